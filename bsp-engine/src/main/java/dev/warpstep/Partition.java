@@ -1,0 +1,11 @@
+package dev.warpstep;
+
+/** How LPs are placed on peers. It changes the speed of a run, never its result. */
+public enum Partition {
+  /** Each peer gets a contiguous range of ids. */
+  BLOCK,
+  /** LP {@code i} goes to peer {@code i mod peers}. */
+  ROUND_ROBIN,
+  /** Equal shares, by a shuffle that is the same in every run. */
+  RANDOM
+}

@@ -1,0 +1,94 @@
+package dev.warpstep;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The outcome of a run. The digest, the metrics and the committed events are the same for every
+ * engine, number of peers, exchange and partition.
+ *
+ * @param run what was run
+ * @param digest a hash of each LP's committed events and final state, as 16 hexadecimal digits
+ * @param stopReason why the run stopped
+ * @param time the simulation time at which the statistics were closed
+ * @param events what became of the events
+ * @param supersteps the supersteps taken; none for the sequential engine
+ * @param eventEfficiency Marín's load balance: committed events ÷ (peers × the sum, over
+ *     supersteps, of the most events that one peer processed in it and later committed)
+ * @param seconds wall time
+ * @param metrics the model's statistics by name, in the order it declared them
+ * @param busiestLps up to 20 LPs with the most committed events, busiest first
+ */
+public record Result(
+    RunDescription run,
+    String digest,
+    StopReason stopReason,
+    double time,
+    Events events,
+    Supersteps supersteps,
+    double eventEfficiency,
+    Seconds seconds,
+    Map<String, Metric> metrics,
+    List<LpLoad> busiestLps) {
+
+  /** Copies the collections in their order. */
+  public Result {
+    metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
+    busiestLps = List.copyOf(busiestLps);
+  }
+
+  /** Returns the share of processed events that committed; 1 if none was processed. */
+  public double commitEfficiency() {
+    return events.processed() == 0 ? 1 : (double) events.committed() / events.processed();
+  }
+
+  /** Returns the committed events per second of simulation. */
+  public double eventsPerSecond() {
+    return seconds.simulation() == 0 ? 0 : events.committed() / seconds.simulation();
+  }
+
+  /**
+   * Event counts, summed over the peers.
+   *
+   * @param committed events that really happened
+   * @param processed calls of the event handler: committed plus rolled back
+   * @param rolledBack calls that were undone
+   * @param messages events sent to another peer, those cancelled later included
+   * @param antiMessages cancellations sent to another peer
+   */
+  public record Events(
+      long committed, long processed, long rolledBack, long messages, long antiMessages) {}
+
+  /**
+   * Superstep counts. The exchanges that open and close a run are not among them.
+   *
+   * @param eventProcessing supersteps in which peers could process events
+   * @param minReduction supersteps in which the simulation stood still for a global minimum
+   * @param silentReductions global minima that travelled with event-processing supersteps
+   */
+  public record Supersteps(long eventProcessing, long minReduction, long silentReductions) {
+    /** Returns the supersteps of both kinds. */
+    public long total() {
+      return eventProcessing + minReduction;
+    }
+  }
+
+  /**
+   * Wall time.
+   *
+   * @param simulation from the start handlers to the last superstep, JIT warm-up included
+   * @param total with building the model, launching the job and gathering the result
+   */
+  public record Seconds(double simulation, double total) {}
+
+  /**
+   * One LP's share of the work.
+   *
+   * @param lp its id
+   * @param name its name
+   * @param events its committed events
+   */
+  public record LpLoad(int lp, String name, long events) {}
+}

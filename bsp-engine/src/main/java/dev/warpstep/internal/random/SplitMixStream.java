@@ -1,0 +1,68 @@
+package dev.warpstep.internal.random;
+
+import dev.warpstep.model.RandomStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * SplitMix64 (Steele, Lea and Flood, 2014), whose whole state is one word, so that one object can
+ * play each LP's stream in turn. The ziggurat samplers keep no state of their own, and take their
+ * values from tables and not from the platform's logarithm.
+ */
+public final class SplitMixStream implements RandomStream {
+  private final UniformRandomProvider bits = this::nextLong;
+  private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(bits);
+  private final ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(bits);
+  private long state;
+
+  /** Returns the state in which an LP's stream begins. */
+  public static long initialState(long seed, int lp) {
+    return Hashes.scramble(Hashes.scramble(seed + Hashes.GOLDEN) + Hashes.scramble(lp + 1L));
+  }
+
+  /** Returns the position in the stream. */
+  public long state() {
+    return state;
+  }
+
+  /** Goes on from a position. */
+  public void restore(long state) {
+    this.state = state;
+  }
+
+  @Override
+  public long nextLong() {
+    state += Hashes.GOLDEN;
+    return Hashes.scramble(state);
+  }
+
+  @Override
+  public int nextInt(int bound) {
+    if (bound <= 0) {
+      throw new IllegalArgumentException("the bound of a random number is " + bound);
+    }
+    // Scaling 63 bits needs no rejection loop, and is uneven by less than 2^-32.
+    return (int) Math.multiplyHigh(nextLong() >>> 1, 2L * bound);
+  }
+
+  @Override
+  public double nextDouble() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  @Override
+  public boolean chance(double probability) {
+    return nextDouble() < probability;
+  }
+
+  @Override
+  public double exponential(double mean) {
+    return mean * exponential.sample();
+  }
+
+  @Override
+  public double normal(double mean, double standardDeviation) {
+    return mean + standardDeviation * normal.sample();
+  }
+}

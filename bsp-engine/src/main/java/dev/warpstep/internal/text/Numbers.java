@@ -1,0 +1,32 @@
+package dev.warpstep.internal.text;
+
+import dev.warpstep.InvalidInputException;
+import java.math.BigDecimal;
+
+/** Numbers as people write them. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Returns text that reads back as the same number, with no ".0" on a whole one. */
+  public static String exact(double value) {
+    double size = Math.abs(value);
+    if (size == 0 || (size >= 1e-6 && size < 1e15)) {
+      return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+    return Double.toString(value);
+  }
+
+  /** Reads a decimal number such as 2.5, 1e3 or 1_000, or fails with a sentence about "what". */
+  public static BigDecimal parse(String what, String text) {
+    try {
+      return new BigDecimal(text.strip().replaceAll("(?<=\\d)_(?=\\d)", ""));
+    } catch (NumberFormatException e) {
+      String hint =
+          text.matches("\\s*[-+]?[\\d.]+(,[\\d.]+)+\\s*")
+              ? ": a comma is ambiguous, so write a decimal point and no thousands separator"
+              : "";
+      throw new InvalidInputException(
+          what + " must be a number, not '" + text + "'" + hint + ".", e);
+    }
+  }
+}

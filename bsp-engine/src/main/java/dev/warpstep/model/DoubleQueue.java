@@ -1,0 +1,21 @@
+package dev.warpstep.model;
+
+/** An array of {@code double} that grows and shrinks at both ends. Index 0 is its first element. */
+public interface DoubleQueue extends DoubleArray {
+  /** Adds an element at the front. */
+  void addFirst(Lp lp, double value);
+
+  /** Adds an element at the back. */
+  void addLast(Lp lp, double value);
+
+  /** Removes and returns the element at the front. It is an error if there is none. */
+  double removeFirst(Lp lp);
+
+  /** Removes and returns the element at the back. It is an error if there is none. */
+  double removeLast(Lp lp);
+
+  /** Returns whether the queue has no elements. */
+  default boolean isEmpty(Lp lp) {
+    return size(lp) == 0;
+  }
+}

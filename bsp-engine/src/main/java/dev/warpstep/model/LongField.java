@@ -1,0 +1,4 @@
+package dev.warpstep.model;
+
+/** A {@code long} that events can carry, from {@link Setup#longField}. */
+public interface LongField {}

@@ -1,0 +1,24 @@
+package dev.warpstep.model;
+
+/**
+ * A discrete-event model: logical processes (LPs) that change their own state and send each other
+ * events.
+ *
+ * <p>A model's public constructor takes a {@link Setup}, declares its LPs, state and statistics
+ * there, and keeps the handles in final fields. After that the object must not change. One instance
+ * serves many LPs on several threads, and a handler may run again for the same event after a
+ * rollback, so all it reads and writes goes through the {@link Lp} it is given.
+ */
+public interface Model {
+  /** Called once for each LP at time 0, before any event. */
+  void start(Lp lp);
+
+  /**
+   * Called for each event. An exception fails the run only if the event commits, since speculation
+   * can show a handler states that never occur. For that reason it must end in any state.
+   */
+  void handle(Lp lp, Event event);
+
+  /** Called once for each LP when the run stops. It may record statistics, but not send. */
+  default void finish(Lp lp) {}
+}

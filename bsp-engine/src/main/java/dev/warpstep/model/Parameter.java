@@ -1,0 +1,25 @@
+package dev.warpstep.model;
+
+/** A parameter being declared: give its bounds, then read it with one of the {@code as} methods. */
+public interface Parameter {
+  /** Refuses numbers below the bound. */
+  Parameter atLeast(double bound);
+
+  /** Refuses numbers up to and including the bound. */
+  Parameter above(double bound);
+
+  /** Refuses numbers above the bound. */
+  Parameter atMost(double bound);
+
+  /** Returns the user's whole number, or the default. */
+  int asInt(int defaultValue);
+
+  /** Returns the user's finite number, or the default. */
+  double asDouble(double defaultValue);
+
+  /** Returns the user's {@code true} or {@code false}, or the default. */
+  boolean asBoolean(boolean defaultValue);
+
+  /** Returns the user's text, or the default. */
+  String asText(String defaultValue);
+}

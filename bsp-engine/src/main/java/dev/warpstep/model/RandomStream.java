@@ -1,0 +1,25 @@
+package dev.warpstep.model;
+
+/**
+ * One LP's random numbers. They depend on the seed and the LP's id alone: not on the engine, the
+ * partition or the JDK. To keep that so, transform them with {@link StrictMath}.
+ */
+public interface RandomStream {
+  /** Returns 64 random bits. */
+  long nextLong();
+
+  /** Returns a uniform number from 0 up to, but not including, the positive bound. */
+  int nextInt(int bound);
+
+  /** Returns a uniform number from 0 up to, but not including, 1. */
+  double nextDouble();
+
+  /** Returns true with the given probability. */
+  boolean chance(double probability);
+
+  /** Returns an exponentially distributed number. */
+  double exponential(double mean);
+
+  /** Returns a normally distributed number. */
+  double normal(double mean, double standardDeviation);
+}

@@ -1,0 +1,69 @@
+package dev.warpstep.model;
+
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Where a model's constructor declares what it is made of. Every LP has its own copy of each state
+ * variable, which starts as zero or empty and is rolled back by the engine. Names are unique among
+ * parameters, among state variables, among event types, among fields, among statistics and among
+ * outputs.
+ */
+public interface Setup {
+  /** Declares a parameter, which users set with {@code -p NAME=VALUE}. */
+  Parameter parameter(String name, String description);
+
+  /** Sets the number of LPs, whose ids run from 0. Every model must call this. */
+  void lps(int count);
+
+  /** Names the LPs for errors and reports. Without it they are "LP 0", "LP 1" and so on. */
+  void lpNames(IntFunction<String> nameOfLp);
+
+  /** Sets the end time of runs that give none. Without it they go on until no event is left. */
+  void defaultEnd(double time);
+
+  /** Declares a kind of event, for handlers to tell events apart. */
+  EventType eventType(String name);
+
+  /** Declares a {@code long} that any event can carry. */
+  LongField longField(String name);
+
+  /** Declares a {@code double} that any event can carry. */
+  DoubleField doubleField(String name);
+
+  /**
+   * Declares a record that any event can carry. Its components may be primitives, their boxes,
+   * strings, enums, such records, and immutable lists of these.
+   */
+  <R extends Record> RecordField<R> recordField(String name, Class<R> type);
+
+  /** Declares a {@code long} state variable. */
+  LongState longState(String name);
+
+  /** Declares a {@code double} state variable. */
+  DoubleState doubleState(String name);
+
+  /** Declares a state variable that holds a record such as {@link #recordField} allows. */
+  <R extends Record> RecordState<R> recordState(String name, Class<R> type, R initial);
+
+  /** Declares an array of {@code long}, whose length may differ between LPs. */
+  LongArray longArray(String name, IntUnaryOperator lengthOfLp);
+
+  /** Declares an array of {@code double}, whose length may differ between LPs. */
+  DoubleArray doubleArray(String name, IntUnaryOperator lengthOfLp);
+
+  /** Declares a queue of {@code long} that grows as needed. */
+  LongQueue longQueue(String name);
+
+  /** Declares a queue of {@code double} that grows as needed. */
+  DoubleQueue doubleQueue(String name);
+
+  /** Declares statistics that every LP may add to. The LPs' shares are merged in LP order. */
+  Statistics statistics();
+
+  /** Declares statistics that one LP alone adds to, which cost the other LPs no memory. */
+  Statistics statistics(int lp);
+
+  /** Declares the file {@code output/NAME.csv} in the run's folder, with a row for each record. */
+  <R extends Record> Output<R> output(String name, Class<R> type);
+}

@@ -1,0 +1,22 @@
+package dev.warpstep.model;
+
+/**
+ * Declares statistics, each of which becomes a metric of the result. They reflect committed events
+ * only, from the warm-up time to the end time.
+ */
+public interface Statistics {
+  /** Declares a counter that reports its total. */
+  Counter counter(String name);
+
+  /** Declares a counter that reports its total per unit of time. */
+  Counter rate(String name);
+
+  /** Declares a tally that reports the mean of its observations. */
+  Tally tally(String name);
+
+  /** Declares a tally that also reports the 50, 90, 95 and 99% quantiles, to within 1%. */
+  Tally tallyWithQuantiles(String name);
+
+  /** Declares a level that starts at 0 and reports its time average, summed over the LPs. */
+  Level level(String name);
+}

@@ -1,0 +1,5 @@
+/** Runs models. Start with {@link dev.warpstep.Simulation}. */
+@NullMarked
+package dev.warpstep;
+
+import org.jspecify.annotations.NullMarked;
