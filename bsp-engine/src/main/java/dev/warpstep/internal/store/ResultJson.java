@@ -1,0 +1,117 @@
+package dev.warpstep.internal.store;
+
+import static dev.warpstep.internal.store.RunJson.putNumber;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.warpstep.Metric;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.text.Numbers;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A result as JSON, for result.json and for {@code --json}. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  /** Returns the result as one JSON document with no line break at its end. */
+  public static String toJson(Result result) {
+    return Json.text(toTree(result));
+  }
+
+  /** Returns the result as a tree, to be part of a larger document that {@link Json} prints. */
+  public static ObjectNode toTree(Result result) {
+    ObjectNode tree = RunJson.toTree(result.run());
+    tree.put("digest", result.digest()).put("stopReason", Labels.of(result.stopReason()));
+    putNumber(tree, "time", result.time());
+    tree.putObject("events")
+        .put("committed", result.events().committed())
+        .put("processed", result.events().processed())
+        .put("rolledBack", result.events().rolledBack())
+        .put("messages", result.events().messages())
+        .put("antiMessages", result.events().antiMessages());
+    tree.putObject("supersteps")
+        .put("eventProcessing", result.supersteps().eventProcessing())
+        .put("minReduction", result.supersteps().minReduction())
+        .put("total", result.supersteps().total())
+        .put("silentReductions", result.supersteps().silentReductions());
+    putNumber(tree, "eventEfficiency", result.eventEfficiency());
+    putNumber(tree, "commitEfficiency", result.commitEfficiency());
+    tree.putObject("seconds")
+        .put("simulation", result.seconds().simulation())
+        .put("total", result.seconds().total());
+    putNumber(tree, "eventsPerSecond", result.eventsPerSecond());
+    ObjectNode metrics = tree.putObject("metrics");
+    result.metrics().forEach((name, metric) -> putMetric(metrics.putObject(name), metric));
+    ArrayNode busiest = tree.putArray("busiestLps");
+    for (Result.LpLoad load : result.busiestLps()) {
+      busiest
+          .addObject()
+          .put("lp", load.lp())
+          .put("name", load.name())
+          .put("events", load.events());
+    }
+    return tree;
+  }
+
+  /** Reads a file that {@link #toJson} wrote, or fails with a sentence that names the fault. */
+  public static Result read(Folder folder, String name) {
+    return Fields.read(folder, name, ResultJson::result);
+  }
+
+  private static void putMetric(ObjectNode tree, Metric metric) {
+    putNumber(tree, "mean", metric.mean());
+    putNumber(tree, "halfWidth", metric.halfWidth());
+    if (!metric.quantiles().isEmpty()) {
+      ObjectNode quantiles = tree.putObject("quantiles");
+      metric.quantiles().forEach((p, value) -> putNumber(quantiles, Numbers.exact(p), value));
+    }
+  }
+
+  private static Result result(Fields fields) {
+    RunDescription run = RunJson.read(fields);
+    Fields events = fields.object("events");
+    Fields supersteps = fields.object("supersteps");
+    Fields seconds = fields.object("seconds");
+    return new Result(
+        run,
+        fields.text("digest"),
+        fields.label("stopReason", StopReason.class),
+        fields.optionalNumber("time").orElse(Double.POSITIVE_INFINITY),
+        new Result.Events(
+            events.whole("committed"),
+            events.whole("processed"),
+            events.whole("rolledBack"),
+            events.whole("messages"),
+            events.whole("antiMessages")),
+        new Result.Supersteps(
+            supersteps.whole("eventProcessing"),
+            supersteps.whole("minReduction"),
+            supersteps.whole("silentReductions")),
+        fields.numberOrNaN("eventEfficiency"),
+        new Result.Seconds(seconds.number("simulation"), seconds.number("total")),
+        fields.object("metrics").each((metrics, name) -> metric(metrics.object(name))),
+        fields.list("busiestLps", ResultJson::load));
+  }
+
+  private static Metric metric(Fields fields) {
+    Map<Double, Double> quantiles = new HashMap<>();
+    if (fields.has("quantiles")) {
+      fields
+          .object("quantiles")
+          .each(Fields::numberOrNaN)
+          .forEach(
+              (p, value) -> quantiles.put(Numbers.parse("a probability", p).doubleValue(), value));
+    }
+    return new Metric(fields.numberOrNaN("mean"), fields.numberOrNaN("halfWidth"), quantiles);
+  }
+
+  private static Result.LpLoad load(Fields fields) {
+    return new Result.LpLoad(
+        fields.within("lp", 0, Integer.MAX_VALUE), fields.text("name"), fields.whole("events"));
+  }
+}

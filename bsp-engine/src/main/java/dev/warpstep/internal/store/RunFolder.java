@@ -1,0 +1,134 @@
+package dev.warpstep.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.SimulationException;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.superstep.SuperstepSink;
+import dev.warpstep.internal.trace.Trace;
+import dev.warpstep.internal.trace.TraceWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+
+/** The folder of a run under way. Whoever creates its run.json owns it. */
+public final class RunFolder {
+  /** The name of the report, in a run's folder or in one that holds several runs. */
+  public static final String REPORT = "report.html";
+
+  /** The name of the folder of the model's own records. */
+  public static final String OUTPUT = "output";
+
+  static final String RUN = "run.json";
+  static final String RESULT = "result.json";
+
+  /** In the order of deletion: run.json marks the folders as Warpstep's, so it goes last. */
+  private static final List<String> OWN_FILES = List.of(REPORT, RESULT, Trace.FOLDER, OUTPUT, RUN);
+
+  private final Folder folder;
+  private final int peers;
+
+  /** The text of run.json. Its start time tells this run from another with the same settings. */
+  private final String claim;
+
+  private RunFolder(Folder folder, RunDescription run) {
+    this.folder = folder;
+    peers = run.peers();
+    claim = Json.text(RunJson.toTree(run).put("started", Instant.now().toString())) + "\n";
+  }
+
+  /**
+   * Claims a folder for a run by writing run.json.
+   *
+   * @param overwrite whether to delete the files of an earlier run; other files always stay
+   * @throws InvalidInputException if the folder is taken or cannot be written
+   */
+  public static RunFolder create(Folder folder, RunDescription run, boolean overwrite) {
+    RunFolder created = new RunFolder(folder, run);
+    try {
+      makeRoom(folder, overwrite);
+      created.claim();
+    } catch (IOException e) {
+      throw new InvalidInputException(created.cannotWrite(e), e);
+    }
+    return created;
+  }
+
+  /** Returns the refusal to replace something, such as "a report", unasked. */
+  public static InvalidInputException taken(Folder folder, String content) {
+    return new InvalidInputException(
+        folder
+            + " already holds "
+            + content
+            + "; choose another folder, or replace it with --overwrite.");
+  }
+
+  /** Returns the folder. */
+  public Folder folder() {
+    return folder;
+  }
+
+  /** Starts a peer's trace file. The caller closes it. */
+  public SuperstepSink trace(int peer) {
+    try {
+      return TraceWriter.create(folder, peer, peers);
+    } catch (IOException e) {
+      throw new SimulationException(cannotWrite(e), e);
+    }
+  }
+
+  /** Writes result.json in one step, unless another run has taken over the folder. */
+  public void writeResult(Result result) {
+    try {
+      if (!folder.contains(RUN) || !TextFiles.read(folder, RUN).equals(claim)) {
+        throw new SimulationException(
+            folder + " was overwritten or deleted during the run, so the result was not stored.");
+      }
+      TextFiles.replace(folder, RESULT, ResultJson.toJson(result) + "\n");
+    } catch (IOException e) {
+      throw new SimulationException(cannotWrite(e), e);
+    }
+  }
+
+  private static void makeRoom(Folder folder, boolean overwrite) throws IOException {
+    List<String> present = folder.list().stream().filter(OWN_FILES::contains).toList();
+    for (String name : List.of(Trace.FOLDER, OUTPUT)) {
+      if (present.contains(name) && !present.contains(RUN)) {
+        throw new InvalidInputException(
+            folder + " holds '" + name + "', which is not from a run; choose another folder.");
+      }
+    }
+    if (present.isEmpty()) {
+      return;
+    }
+    if (!overwrite) {
+      throw taken(folder, present.equals(List.of(REPORT)) ? "a report" : "a run");
+    }
+    for (String name : OWN_FILES) {
+      folder.delete(name);
+    }
+  }
+
+  private void claim() throws IOException {
+    OutputStream file;
+    try {
+      file = folder.create(RUN);
+    } catch (IOException e) {
+      if (folder.contains(RUN)) {
+        throw taken(folder, "a run");
+      }
+      throw e;
+    }
+    try (file) {
+      file.write(claim.getBytes(UTF_8));
+    }
+  }
+
+  private String cannotWrite(IOException cause) {
+    return "Cannot write to " + folder + ": " + cause.getMessage() + ".";
+  }
+}

@@ -1,0 +1,60 @@
+package dev.warpstep.internal.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.warpstep.Engine;
+import dev.warpstep.Exchange;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Partition;
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.trace.Versions;
+
+/** The fields that say what was run, with which both run.json and result.json begin. */
+final class RunJson {
+  private static final int FORMAT_VERSION = 1;
+  private static final int MOST_PEERS = 1 << 20;
+
+  private RunJson() {}
+
+  static ObjectNode toTree(RunDescription run) {
+    ObjectNode tree = Json.object().put("formatVersion", FORMAT_VERSION).put("model", run.model());
+    run.parameters().forEach(tree.putObject("parameters")::put);
+    tree.put("lps", run.lps())
+        .put("engine", Labels.of(run.engine()))
+        .put("peers", run.peers())
+        .put("exchange", Labels.of(run.exchange()))
+        .put("partition", Labels.of(run.partition()));
+    putNumber(tree, "optimism", run.optimism().orElse(Double.NaN));
+    tree.put("seed", run.seed()).put("warmup", run.warmup());
+    putNumber(tree, "end", run.end());
+    return tree;
+  }
+
+  static RunDescription read(Fields fields) {
+    long version = fields.whole("formatVersion");
+    if (version != FORMAT_VERSION) {
+      throw new InvalidInputException(Versions.unknown(version, FORMAT_VERSION));
+    }
+    return new RunDescription(
+        fields.text("model"),
+        fields.object("parameters").each(Fields::text),
+        fields.within("lps", 0, Integer.MAX_VALUE),
+        fields.label("engine", Engine.class),
+        fields.within("peers", 1, MOST_PEERS),
+        fields.label("exchange", Exchange.class),
+        fields.label("partition", Partition.class),
+        fields.optionalNumber("optimism"),
+        fields.whole("seed"),
+        fields.number("warmup"),
+        fields.optionalNumber("end").orElse(Double.POSITIVE_INFINITY));
+  }
+
+  /** Puts null for a number that JSON lacks, so that the tree is valid whoever prints it. */
+  static void putNumber(ObjectNode tree, String name, double value) {
+    if (Double.isFinite(value)) {
+      tree.put(name, value);
+    } else {
+      tree.putNull(name);
+    }
+  }
+}

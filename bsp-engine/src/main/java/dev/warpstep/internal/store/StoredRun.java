@@ -1,0 +1,73 @@
+package dev.warpstep.internal.store;
+
+import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.trace.Trace;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A run as its folder holds it.
+ *
+ * @param folder where it is stored
+ * @param description what was run
+ * @param result the outcome; empty if the run failed or is still going
+ */
+public record StoredRun(Folder folder, RunDescription description, Optional<Result> result) {
+  /**
+   * Returns the run in the folder or, if it has none, those in its direct subfolders by name.
+   *
+   * @throws InvalidInputException if there is no run, or one cannot be read
+   */
+  public static List<StoredRun> findIn(Folder folder) {
+    try {
+      if (holdsRun(folder)) {
+        return List.of(read(folder));
+      }
+      List<String> names = folder.list();
+      List<StoredRun> runs = new ArrayList<>();
+      for (String name : names) {
+        if (holdsRun(folder.folder(name))) {
+          runs.add(read(folder.folder(name)));
+        }
+      }
+      if (runs.isEmpty()) {
+        String fault =
+            names.isEmpty()
+                ? " is empty or does not exist"
+                : " holds no run.json, nor does a folder directly in it";
+        throw new InvalidInputException(folder + fault + "; give a folder that --out wrote.");
+      }
+      return List.copyOf(runs);
+    } catch (IOException e) {
+      throw new InvalidInputException("Cannot read " + folder + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  /** Reads the trace, which a sequential run does not have. */
+  public Trace trace() {
+    if (description.engine() == Engine.SEQUENTIAL) {
+      return Trace.NONE;
+    }
+    long supersteps = result.map(known -> known.supersteps().total()).orElse(0L);
+    return Trace.read(folder, description.peers(), supersteps);
+  }
+
+  private static boolean holdsRun(Folder folder) throws IOException {
+    return folder.contains(RunFolder.RUN) || folder.contains(RunFolder.RESULT);
+  }
+
+  private static StoredRun read(Folder folder) throws IOException {
+    if (folder.contains(RunFolder.RESULT)) {
+      Result result = ResultJson.read(folder, RunFolder.RESULT);
+      return new StoredRun(folder, result.run(), Optional.of(result));
+    }
+    return new StoredRun(
+        folder, Fields.read(folder, RunFolder.RUN, RunJson::read), Optional.empty());
+  }
+}

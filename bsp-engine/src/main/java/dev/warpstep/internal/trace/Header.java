@@ -1,0 +1,98 @@
+package dev.warpstep.internal.trace;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.superstep.SuperstepKind;
+import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.text.Numbers;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The first line of a trace file, which gives the cells of the other lines their meaning. */
+final class Header {
+  /** No exponent, as a spreadsheet writes one only where it has dropped digits. */
+  private static final Pattern COUNT = Pattern.compile("\\d{1,18}");
+
+  private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
+  private final int width;
+
+  Header(Line line) {
+    width = line.cells().size();
+    for (int position = 0; position < width; position++) {
+      for (Column column : Column.values()) {
+        if (column.heading().equalsIgnoreCase(line.cells().get(position))
+            && positions.put(column, position) != null) {
+          throw new InvalidInputException("it has two columns '" + column.heading() + "'.");
+        }
+      }
+    }
+    position(Column.FORMAT_VERSION);
+  }
+
+  /** Returns whether the cells are the start of the header as it is written, but not all of it. */
+  static boolean beginsWith(List<String> cells) {
+    String whole = Stream.of(Column.values()).map(Column::heading).collect(Collectors.joining(","));
+    String start = String.join(",", cells);
+    return whole.startsWith(start) && !whole.equals(start);
+  }
+
+  TraceRow row(Line line, int peer) {
+    if (line.cells().size() != width) {
+      throw fault(line, "has " + line.cells().size() + " cells, but the header has " + width);
+    }
+    // The version comes first, since a newer one may have other columns.
+    long version = count(line, Column.FORMAT_VERSION);
+    if (version != Trace.FORMAT_VERSION) {
+      throw new InvalidInputException(Versions.unknown(version, Trace.FORMAT_VERSION));
+    }
+    if (count(line, Column.PEER) != peer) {
+      throw fault(line, "belongs to peer " + cell(line, Column.PEER) + ", not to peer " + peer);
+    }
+    return new TraceRow(
+        peer,
+        count(line, Column.FIRST_SUPERSTEP),
+        count(line, Column.SUPERSTEPS),
+        Labels.parse(SuperstepKind.class, "kind of superstep", cell(line, Column.KIND)),
+        time(line),
+        count(line, Column.PROCESSED),
+        count(line, Column.COMMITTED),
+        count(line, Column.ROLLED_BACK),
+        count(line, Column.MESSAGES),
+        count(line, Column.ANTI_MESSAGES),
+        count(line, Column.BYTES),
+        count(line, Column.COMPUTE_NANOS),
+        count(line, Column.WAIT_NANOS));
+  }
+
+  private double time(Line line) {
+    return Numbers.parse("'time' on line " + line.number(), cell(line, Column.TIME)).doubleValue();
+  }
+
+  private long count(Line line, Column column) {
+    String text = cell(line, column);
+    if (!COUNT.matcher(text).matches()) {
+      throw fault(
+          line, "has '" + text + "' for '" + column.heading() + "', which takes only digits");
+    }
+    return Long.parseLong(text);
+  }
+
+  private String cell(Line line, Column column) {
+    return line.cells().get(position(column));
+  }
+
+  private int position(Column column) {
+    Integer position = positions.get(column);
+    if (position == null) {
+      throw new InvalidInputException("its first line names no column '" + column.heading() + "'.");
+    }
+    return position;
+  }
+
+  private static InvalidInputException fault(Line line, String fault) {
+    return new InvalidInputException("line " + line.number() + " " + fault + ".");
+  }
+}

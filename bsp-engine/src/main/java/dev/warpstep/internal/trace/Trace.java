@@ -1,0 +1,101 @@
+package dev.warpstep.internal.trace;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.storage.Folder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * A run's stored trace, as far as it is there.
+ *
+ * @param peers the trace of each peer whose file exists, by rising peer number
+ * @param gaps a sentence for each way in which the trace is incomplete
+ */
+public record Trace(List<PeerTrace> peers, List<String> gaps) {
+  /** The name of the trace's folder within a run's. */
+  public static final String FOLDER = "trace";
+
+  /** The trace of a run that has no supersteps. */
+  public static final Trace NONE = new Trace(List.of(), List.of());
+
+  static final int FORMAT_VERSION = 1;
+  private static final int MOST_PEERS_NAMED = 5;
+
+  /** Copies the lists. */
+  public Trace {
+    peers = List.copyOf(peers);
+    gaps = List.copyOf(gaps);
+  }
+
+  /**
+   * Reads the trace in a run's folder.
+   *
+   * @param supersteps the number of supersteps that the run is known to have taken at least
+   */
+  public static Trace read(Folder run, int peerCount, long supersteps) {
+    Folder folder = run.folder(FOLDER);
+    List<PeerTrace> peers = new ArrayList<>();
+    List<Integer> missing = new ArrayList<>();
+    try {
+      Set<String> files = Set.copyOf(folder.list());
+      for (int peer = 0; peer < peerCount; peer++) {
+        if (files.contains(fileName(peer))) {
+          peers.add(TraceReader.read(folder, peer));
+        } else {
+          missing.add(peer);
+        }
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "Cannot read the trace in " + folder + ": " + e.getMessage() + ".", e);
+    }
+    long length = Math.max(supersteps, longest(peers).map(PeerTrace::supersteps).orElse(0L));
+    List<String> gaps = new ArrayList<>();
+    describe(missing, "is missing").ifPresent(gaps::add);
+    describe(select(peers, PeerTrace::cutOff), "ends in a cut-off line, which was left out")
+        .ifPresent(gaps::add);
+    describe(
+            select(peers, peer -> peer.supersteps() < length),
+            "holds fewer than " + length + " supersteps, which the run reached")
+        .ifPresent(gaps::add);
+    return new Trace(peers, gaps);
+  }
+
+  /** Returns the peer's trace that reaches furthest. Kinds and times are the same on all peers. */
+  public Optional<PeerTrace> longest() {
+    return longest(peers);
+  }
+
+  private static Optional<PeerTrace> longest(List<PeerTrace> peers) {
+    return peers.stream().max(Comparator.comparingLong(PeerTrace::supersteps));
+  }
+
+  static String fileName(int peer) {
+    return String.format(Locale.ROOT, "peer-%05d.csv", peer);
+  }
+
+  private static List<Integer> select(List<PeerTrace> peers, Predicate<PeerTrace> faulty) {
+    return peers.stream().filter(faulty).map(PeerTrace::peer).toList();
+  }
+
+  private static Optional<String> describe(List<Integer> peers, String fault) {
+    if (peers.isEmpty()) {
+      return Optional.empty();
+    }
+    String named =
+        peers.stream()
+            .limit(MOST_PEERS_NAMED)
+            .map(String::valueOf)
+            .collect(Collectors.joining(", ", peers.size() == 1 ? "peer " : "peers ", ""));
+    int unnamed = peers.size() - MOST_PEERS_NAMED;
+    String more = unnamed > 0 ? " and " + unnamed + " more" : "";
+    return Optional.of("The trace of " + named + more + " " + fault + ".");
+  }
+}

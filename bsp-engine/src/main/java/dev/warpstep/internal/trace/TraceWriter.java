@@ -1,0 +1,94 @@
+package dev.warpstep.internal.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.superstep.SuperstepCounts;
+import dev.warpstep.internal.superstep.SuperstepKind;
+import dev.warpstep.internal.superstep.SuperstepSink;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/**
+ * Streams one peer's trace. It allocates only when a fold ends, and flushes about once a second so
+ * that a crash leaves a readable file. Only that peer's thread may call it.
+ */
+public final class TraceWriter implements SuperstepSink {
+  private static final long NANOS_BETWEEN_FLUSHES = 1_000_000_000;
+  private static final Column[] COLUMNS = Column.values();
+
+  private final OutputStream out;
+  private final int peer;
+  private final Folding folding;
+  private final RowTotals[] totalsByKind = new RowTotals[SuperstepKind.values().length];
+  private long supersteps;
+  private long foldStart;
+  private long nanosSinceFlush;
+  private boolean hasUnflushedLines;
+
+  private TraceWriter(OutputStream out, int peer, int peers) {
+    this.out = new BufferedOutputStream(out);
+    this.peer = peer;
+    folding = new Folding(peers);
+    Arrays.setAll(totalsByKind, kind -> new RowTotals());
+  }
+
+  /** Starts the trace file of one of the peers of the run in that folder. */
+  public static SuperstepSink create(Folder run, int peer, int peers) throws IOException {
+    OutputStream file = run.folder(Trace.FOLDER).create(Trace.fileName(peer));
+    TraceWriter writer = new TraceWriter(file, peer, peers);
+    writer.writeLine(Column::heading);
+    return writer;
+  }
+
+  @Override
+  public void accept(SuperstepCounts superstep) throws IOException {
+    add(superstep);
+    if (supersteps == folding.end(foldStart)) {
+      writeFold();
+    }
+    nanosSinceFlush += superstep.computeNanos + superstep.waitNanos;
+    if (nanosSinceFlush >= NANOS_BETWEEN_FLUSHES && hasUnflushedLines) {
+      out.flush();
+      nanosSinceFlush = 0;
+      hasUnflushedLines = false;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (out) {
+      writeFold();
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The ordinal only indexes an array; it is never stored.
+  private void add(SuperstepCounts superstep) {
+    totalsByKind[superstep.kind.ordinal()].add(superstep);
+    supersteps++;
+  }
+
+  private void writeFold() throws IOException {
+    for (int kind = 0; kind < totalsByKind.length; kind++) {
+      RowTotals totals = totalsByKind[kind];
+      if (!totals.isEmpty()) {
+        totalsByKind[kind] = new RowTotals();
+        writeLine(column -> totals.cell(column, peer, foldStart));
+      }
+    }
+    foldStart = supersteps;
+  }
+
+  private void writeLine(Function<Column, String> cells) throws IOException {
+    StringJoiner line = new StringJoiner(",", "", "\n");
+    for (Column column : COLUMNS) {
+      line.add(cells.apply(column));
+    }
+    out.write(line.toString().getBytes(UTF_8));
+    hasUnflushedLines = true;
+  }
+}
