@@ -1,0 +1,37 @@
+package dev.warpstep.models;
+
+import dev.warpstep.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/** The models that can be run by name. */
+public final class BuiltInModels {
+  private static final List<Entry> ALL =
+      List.of(
+          new Entry("phold", Phold.class, "The PHOLD benchmark: events hop between LPs at random."),
+          new Entry(
+              "closed-network",
+              ClosedNetwork.class,
+              "A closed network of FCFS servers with uniform routing."));
+
+  private BuiltInModels() {}
+
+  /** Returns every built-in model. */
+  public static List<Entry> all() {
+    return ALL;
+  }
+
+  /** Returns the built-in model of that name, if there is one. */
+  public static Optional<Entry> named(String name) {
+    return ALL.stream().filter(entry -> entry.name().equals(name)).findFirst();
+  }
+
+  /**
+   * One built-in model.
+   *
+   * @param name its name in commands and results: its class name in kebab case
+   * @param type its class
+   * @param description what it simulates, in one line
+   */
+  public record Entry(String name, Class<? extends Model> type, String description) {}
+}
