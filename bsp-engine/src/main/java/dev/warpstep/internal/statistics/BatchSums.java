@@ -1,0 +1,46 @@
+package dev.warpstep.internal.statistics;
+
+import java.util.Arrays;
+
+/**
+ * Two sums for each cell and batch: of the values, and of their weights. A tally's values weigh 1,
+ * and a level's change weighs its size times the time since the batch began. A batch takes memory
+ * from its first value on.
+ */
+final class BatchSums {
+  /** The batch of all that comes before the warm-up. */
+  static final int BEFORE_WARMUP = -1;
+
+  private static final double[] UNUSED = {};
+
+  private final double[][] rows = new double[Batches.LIMIT + 1][];
+  private final int rowLength;
+
+  BatchSums(int cells) {
+    rowLength = Math.multiplyExact(2, cells);
+    Arrays.fill(rows, UNUSED);
+  }
+
+  void add(int batch, int cell, double value, double weight) {
+    double[] row = rows[batch + 1];
+    if (row.length == 0) {
+      row = new double[rowLength];
+      rows[batch + 1] = row;
+    }
+    row[2 * cell] += value;
+    row[2 * cell + 1] += weight;
+  }
+
+  double value(int batch, int cell) {
+    return get(batch, 2 * cell);
+  }
+
+  double weight(int batch, int cell) {
+    return get(batch, 2 * cell + 1);
+  }
+
+  private double get(int batch, int index) {
+    double[] row = rows[batch + 1];
+    return row.length == 0 ? 0 : row[index];
+  }
+}

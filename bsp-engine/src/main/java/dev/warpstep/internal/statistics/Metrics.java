@@ -1,0 +1,70 @@
+package dev.warpstep.internal.statistics;
+
+import dev.warpstep.Metric;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Merges the peers' statistics in LP order, which gives the same bits for every partition. */
+public final class Metrics {
+  private final List<Accumulators> peers;
+  private final Accumulators[] peerOfLp;
+  private final int[] localIndexOfLp;
+
+  private Metrics(List<Accumulators> peers) {
+    this.peers = peers;
+    int lpCount = peers.stream().mapToInt(peer -> peer.lps().length).sum();
+    peerOfLp = new Accumulators[lpCount];
+    localIndexOfLp = new int[lpCount];
+    for (Accumulators peer : peers) {
+      int[] lps = peer.lps();
+      for (int localLp = 0; localLp < lps.length; localLp++) {
+        peerOfLp[lps[localLp]] = peer;
+        localIndexOfLp[lps[localLp]] = localLp;
+      }
+    }
+  }
+
+  /**
+   * Returns the metrics by name, in the order of the statistics, and leaves the peers unchanged.
+   *
+   * @param peers all peers, which between them hold each LP once
+   * @param closeTime the finite time at which the run stopped, no earlier than any observation
+   */
+  public static Map<String, Metric> merge(
+      List<Statistic> statistics, List<Accumulators> peers, double closeTime) {
+    if (statistics.isEmpty()) {
+      return Map.of();
+    }
+    Metrics merger = new Metrics(peers);
+    BatchMeans means = new BatchMeans(peers.get(0).batches(), closeTime);
+    Map<String, Metric> metrics = new LinkedHashMap<>();
+    for (int i = 0; i < statistics.size(); i++) {
+      Statistic statistic = statistics.get(i);
+      Series series = merger.series(i, statistic.lp());
+      Map<Double, Double> quantiles =
+          statistic.kind() == StatisticKind.QUANTILE_TALLY ? merger.quantiles(i) : Map.of();
+      metrics.put(statistic.name(), means.estimate(statistic.kind(), series, quantiles));
+    }
+    return Collections.unmodifiableMap(metrics);
+  }
+
+  private Series series(int statistic, int owner) {
+    int first = owner == Statistic.EVERY_LP ? 0 : owner;
+    int last = owner == Statistic.EVERY_LP ? peerOfLp.length - 1 : owner;
+    Series total = new Series();
+    for (int lp = first; lp <= last; lp++) {
+      peerOfLp[lp].addSumsTo(total, statistic, localIndexOfLp[lp]);
+    }
+    return total;
+  }
+
+  private Map<Double, Double> quantiles(int statistic) {
+    Quantiles total = new Quantiles();
+    for (Accumulators peer : peers) {
+      peer.addQuantilesTo(total, statistic);
+    }
+    return total.values();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.warpstep.internal.statistics;
+
+/** One statistic's {@link BatchSums}, added up over its LPs. */
+final class Series {
+  private final double[] values = new double[Batches.LIMIT];
+  private final double[] weights = new double[Batches.LIMIT];
+  private double beforeWarmup;
+
+  void add(BatchSums sums, int cell) {
+    beforeWarmup += sums.value(BatchSums.BEFORE_WARMUP, cell);
+    for (int batch = 0; batch < Batches.LIMIT; batch++) {
+      values[batch] += sums.value(batch, cell);
+      weights[batch] += sums.weight(batch, cell);
+    }
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  double[] weights() {
+    return weights;
+  }
+
+  /** Takes the values as a level's changes, and returns its integral over each batch. */
+  double[] areas(double[] durations) {
+    double[] areas = new double[Batches.LIMIT];
+    double level = beforeWarmup;
+    for (int batch = 0; batch < Batches.LIMIT; batch++) {
+      level += values[batch];
+      areas[batch] = level * durations[batch] - weights[batch];
+    }
+    return areas;
+  }
+}

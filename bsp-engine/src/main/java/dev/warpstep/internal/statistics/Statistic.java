@@ -1,0 +1,11 @@
+package dev.warpstep.internal.statistics;
+
+/**
+ * A statistic as a model declares it.
+ *
+ * @param lp the only LP that adds to it, or {@link #EVERY_LP}
+ */
+public record Statistic(String name, StatisticKind kind, int lp) {
+  /** Stands for the LP of a statistic that every LP may add to. */
+  public static final int EVERY_LP = -1;
+}
