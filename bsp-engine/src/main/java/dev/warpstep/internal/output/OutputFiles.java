@@ -1,0 +1,83 @@
+package dev.warpstep.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Closer;
+import dev.warpstep.internal.storage.Folder;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * A run's files {@code output/NAME.csv}. Each peer streams sorted parts, which are merged after the
+ * run, so memory does not grow with the number of rows.
+ */
+public final class OutputFiles {
+  private static final String OUTPUT = "output";
+  private static final String PARTS = "output-parts";
+
+  private record Head(Line line, PartReader rest) {}
+
+  private OutputFiles() {}
+
+  /** Creates a peer's parts. Every peer must open its sink and close it, even one with no LP. */
+  public static OutputSink sink(Folder runFolder, List<OutputSpec> outputs, int peer)
+      throws IOException {
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (OutputSpec output : outputs) {
+      if (!names.add(output.name())) {
+        throw OutputSpec.refusal(
+            output.name(), "must differ from the other outputs in more than letter case");
+      }
+    }
+    return outputs.isEmpty()
+        ? OutputSink.DISCARD
+        : new SortingSink(runFolder.folder(PARTS), outputs, peer);
+  }
+
+  /** Merges the parts. Each file appears whole or not at all, and the parts are deleted last. */
+  public static void merge(Folder runFolder, List<OutputSpec> outputs, int peers)
+      throws IOException {
+    Folder folder = runFolder.folder(OUTPUT);
+    for (OutputSpec output : outputs) {
+      String name = output.name() + ".csv";
+      String draft = name + ".draft";
+      folder.delete(draft);
+      try (Writer out = new BufferedWriter(new OutputStreamWriter(folder.create(draft), UTF_8))) {
+        out.write(LineFormatter.header(output));
+        mergeParts(runFolder.folder(PARTS), output, peers, out);
+      }
+      folder.rename(draft, name);
+    }
+    runFolder.delete(PARTS);
+  }
+
+  private static void mergeParts(Folder parts, OutputSpec output, int peers, Writer out)
+      throws IOException {
+    PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::line, Line.ORDER));
+    try (Closer closer = Closer.create()) {
+      for (int peer = 0; peer < peers; peer++) {
+        String name = PartWriter.name(output, peer);
+        advance(new PartReader(closer.register(parts.open(name)), parts + "/" + name), heads);
+      }
+      while (!heads.isEmpty()) {
+        Head first = heads.remove();
+        out.write(first.line().text());
+        advance(first.rest(), heads);
+      }
+    }
+  }
+
+  private static void advance(PartReader part, PriorityQueue<Head> heads) throws IOException {
+    Line line = part.next();
+    if (line != null) {
+      heads.add(new Head(line, part));
+    }
+  }
+}

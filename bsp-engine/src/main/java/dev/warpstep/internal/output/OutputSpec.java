@@ -1,0 +1,42 @@
+package dev.warpstep.internal.output;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.record.RecordCodec;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** An output as a model declares it: the name of its file, and the type of its rows. */
+public record OutputSpec(String name, RecordCodec<?> codec) {
+  private static final List<String> LEADING_COLUMNS = List.of("time", "lp");
+  private static final Pattern SAFE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
+  private static final Pattern WINDOWS_DEVICE =
+      Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
+  /** Refuses a name that is unsafe as a file name, and a component that would double a column. */
+  public OutputSpec {
+    if (!SAFE_NAME.matcher(name).matches()) {
+      throw refusal(
+          name,
+          "needs a name of 1 to 100 ASCII letters, digits, '.', '_' or '-' that starts with a"
+              + " letter or digit");
+    }
+    if (WINDOWS_DEVICE.matcher(name).matches()) {
+      throw refusal(name, "needs another name, since Windows reserves that one for a device");
+    }
+    for (String column : LEADING_COLUMNS) {
+      if (codec.componentNames().contains(column)) {
+        throw refusal(
+            name, "already has a column '" + column + "', so rename that component of its record");
+      }
+    }
+  }
+
+  List<String> columns() {
+    return Stream.concat(LEADING_COLUMNS.stream(), codec.componentNames().stream()).toList();
+  }
+
+  static InvalidInputException refusal(String name, String fault) {
+    return new InvalidInputException("The output '" + name + "' " + fault + ".");
+  }
+}

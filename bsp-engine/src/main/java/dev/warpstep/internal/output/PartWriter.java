@@ -1,0 +1,56 @@
+package dev.warpstep.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.warpstep.internal.storage.Folder;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a part: one peer's sorted lines of one output. After the format's version, each line is
+ * its LP, its time, its length and its UTF-8 text. An end mark shows that the part is whole.
+ */
+final class PartWriter implements Closeable {
+  static final int FORMAT_VERSION = 1;
+
+  /** Takes the place of an LP after the last line. */
+  static final int END_MARK = -1;
+
+  private final DataOutputStream out;
+  private @Nullable Line last;
+
+  PartWriter(Folder parts, String name) throws IOException {
+    out = new DataOutputStream(new BufferedOutputStream(parts.create(name)));
+    out.writeInt(FORMAT_VERSION);
+  }
+
+  static String name(OutputSpec output, int peer) {
+    return output.name() + "." + peer + ".part";
+  }
+
+  void write(Line line) throws IOException {
+    if (last != null && Line.ORDER.compare(line, last) < 0) {
+      throw new IllegalStateException(
+          "A row of LP " + line.lp() + " at time " + line.time() + " came after a later flush.");
+    }
+    last = line;
+    byte[] text = line.text().getBytes(UTF_8);
+    out.writeInt(line.lp());
+    out.writeDouble(line.time());
+    out.writeInt(text.length);
+    out.write(text);
+  }
+
+  /** Marks the part as whole. */
+  void finish() throws IOException {
+    out.writeInt(END_MARK);
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}
