@@ -51,7 +51,10 @@ final class LineFormatter {
   }
 
   private void writeCell(@Nullable Object value) throws IOException {
-    if (value instanceof String || value instanceof Character) {
+    if (value == null) {
+      // Without a schema, writeNull would leave the cell out.
+      csv.writeRawValue("");
+    } else if (value instanceof String || value instanceof Character) {
       csv.writeString(CsvText.inert(value.toString()));
     } else if (value instanceof List<?> || value instanceof Map<?, ?>) {
       csv.writeString(JSON.writeValueAsString(value));

@@ -19,7 +19,7 @@ final class Quantiles {
   private static final IndexMapping BUCKETS = new BitwiseLinearlyInterpolatedMapping(6);
 
   /** The sketch refuses values at the very top of the range of doubles. */
-  private static final double LARGEST = 0x1.fap1023;
+  private static final double LARGEST = BUCKETS.maxIndexableValue();
 
   private final DDSketch sketch = new DDSketch(BUCKETS, PaginatedStore::new);
 
@@ -48,6 +48,7 @@ final class Quantiles {
       return 0;
     }
     int bucket = BUCKETS.index(Math.abs(estimate));
-    return Math.copySign(BUCKETS.lowerBound(bucket) / 2 + BUCKETS.upperBound(bucket) / 2, estimate);
+    double top = Math.min(BUCKETS.upperBound(bucket), Double.MAX_VALUE);
+    return Math.copySign(BUCKETS.lowerBound(bucket) / 2 + top / 2, estimate);
   }
 }
