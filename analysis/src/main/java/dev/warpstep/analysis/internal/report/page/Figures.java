@@ -1,0 +1,45 @@
+package dev.warpstep.analysis.internal.report.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers rounded for reading, the same in every locale. */
+public final class Figures {
+  /** Stands for a value that does not exist. */
+  public static final String NONE = "–";
+
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+
+  private Figures() {}
+
+  /** Returns a count such as "12,345". */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Returns a count of things, such as "1 peer" or "2 peers". */
+  public static String count(long count, String thing) {
+    return count(count) + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** Returns three significant digits, or all digits before the point if there are more. */
+  public static String rounded(double value) {
+    if (!Double.isFinite(value)) {
+      return NONE;
+    }
+    return Math.abs(value) >= 100
+        ? String.format(Locale.ROOT, "%,.0f", value)
+        : new BigDecimal(value).round(THREE_DIGITS).toPlainString();
+  }
+
+  /** Returns a share such as "93.4%". */
+  public static String percent(double share) {
+    return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : NONE;
+  }
+
+  /** Returns a duration such as "1.25 s". */
+  public static String seconds(double seconds) {
+    return rounded(seconds) + " s";
+  }
+}
