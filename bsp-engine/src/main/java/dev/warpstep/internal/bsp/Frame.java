@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** All that one peer sends another in a superstep: a growing, reusable sequence of words. */
 public final class Frame {
-  private long[] words = new long[32];
+  private static final long[] NO_WORDS = {};
+  private static final int FIRST_CAPACITY = 32;
+
+  private long[] words = NO_WORDS;
   private int size;
 
   /** Returns the number of words. */
@@ -33,7 +36,7 @@ public final class Frame {
     int first = size;
     size = Math.addExact(first, count);
     if (size > words.length) {
-      words = Arrays.copyOf(words, Math.max(size, 2 * words.length));
+      words = Arrays.copyOf(words, Math.max(size, Math.max(FIRST_CAPACITY, 2 * words.length)));
     }
     return first;
   }
@@ -41,5 +44,33 @@ public final class Frame {
   /** Empties the frame and keeps its memory. */
   public void clear() {
     size = 0;
+  }
+
+  /** Returns a frame of the same words that shares no memory with this one. */
+  public Frame copy() {
+    Frame copy = new Frame();
+    copy.view(Arrays.copyOf(words, size), size);
+    return copy;
+  }
+
+  /** Returns the memory behind the frame, which is replaced when the frame grows. */
+  long[] memory() {
+    return words;
+  }
+
+  /** Makes this frame show the first words of another's memory, without copying them. */
+  void view(long[] memory, int length) {
+    // Storing a reference costs a garbage collector's barrier, and the memory seldom changes.
+    if (words != memory) {
+      words = memory;
+    }
+    size = length;
+  }
+
+  /** Returns that many empty frames. */
+  public static Frame[] array(int count) {
+    Frame[] frames = new Frame[count];
+    Arrays.setAll(frames, index -> new Frame());
+    return frames;
   }
 }

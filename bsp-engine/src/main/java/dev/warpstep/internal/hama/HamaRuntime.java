@@ -1,0 +1,54 @@
+package dev.warpstep.internal.hama;
+
+import dev.warpstep.Exchange;
+import dev.warpstep.SimulationException;
+import dev.warpstep.internal.bsp.PeerProgram;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.storage.Storage;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+
+/** Hama under one configuration. Any number of threads may run jobs on it at once. */
+public final class HamaRuntime {
+  private static final String CONF_PROPERTY = "warpstep.conf";
+
+  private final Site site;
+
+  private HamaRuntime(Site site) {
+    this.site = site;
+  }
+
+  /**
+   * Returns the runtime of this machine, configured by the folder that the system property {@code
+   * warpstep.conf} names, or else by the defaults.
+   */
+  public static HamaRuntime local() {
+    String confDir = System.getProperty(CONF_PROPERTY, "");
+    return confDir.isEmpty() ? new HamaRuntime(Site.defaults()) : configuredBy(Path.of(confDir));
+  }
+
+  /** Returns the runtime that a folder's hama-site.xml and optional core-site.xml describe. */
+  public static HamaRuntime configuredBy(Path confDir) {
+    return new HamaRuntime(Site.read(confDir));
+  }
+
+  /** Returns the folder at a path or URI. */
+  public Folder folder(String location) {
+    Configuration withDefaults = new Configuration();
+    withDefaults.addResource(site.settings());
+    return Storage.folder(location, withDefaults);
+  }
+
+  /**
+   * Runs a program on each peer of a new job, and returns the results in peer order.
+   *
+   * <p>The first failure of a peer ends the job. A {@link SimulationException} or {@link
+   * InvalidInputException} is thrown as it is, and any other becomes the cause of the former.
+   * Interrupting the calling thread fails the job too, and the thread stays interrupted.
+   */
+  public <R> List<R> run(String jobName, int peers, Exchange exchange, PeerProgram<R> program) {
+    site.checkRoomFor(peers);
+    return new LocalJob<>(peers, exchange, program).run(jobName, site.settings());
+  }
+}

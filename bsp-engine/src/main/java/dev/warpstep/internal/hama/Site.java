@@ -1,0 +1,89 @@
+package dev.warpstep.internal.hama;
+
+import com.google.common.base.Throwables;
+import com.google.common.primitives.Ints;
+import dev.warpstep.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.hadoop.conf.Configuration;
+
+/** The settings of a configuration folder, without Hadoop's defaults. */
+final class Site {
+  private static final String HAMA_SITE = "hama-site.xml";
+  private static final String CORE_SITE = "core-site.xml";
+  private static final String MASTER = "bsp.master.address";
+  private static final String LOCAL = "local";
+  private static final String MAX_PEERS = "bsp.local.tasks.maximum";
+  private static final String DEFAULT_MAX_PEERS = "1024";
+
+  private final Configuration settings;
+  private final int maxPeers;
+
+  private Site(Configuration settings) {
+    this.settings = settings;
+    String master = settings.getTrimmed(MASTER, LOCAL);
+    if (!master.equals(LOCAL)) {
+      throw badSetting(MASTER, master, "'local', as jobs cannot be sent to a cluster");
+    }
+    String limit = settings.getTrimmed(MAX_PEERS, DEFAULT_MAX_PEERS);
+    Integer parsed = Ints.tryParse(limit);
+    if (parsed == null || parsed < 1) {
+      throw badSetting(MAX_PEERS, limit, "a positive whole number");
+    }
+    maxPeers = parsed;
+  }
+
+  static Site defaults() {
+    return new Site(new Configuration(false));
+  }
+
+  static Site read(Path folder) {
+    if (!Files.isRegularFile(folder.resolve(HAMA_SITE))) {
+      throw new InvalidInputException("There is no " + HAMA_SITE + " in " + folder + ".");
+    }
+    Configuration settings = new Configuration(false);
+    if (Files.exists(folder.resolve(CORE_SITE))) {
+      load(folder.resolve(CORE_SITE), settings);
+    }
+    load(folder.resolve(HAMA_SITE), settings);
+    return new Site(settings);
+  }
+
+  Configuration settings() {
+    return settings;
+  }
+
+  /** Refuses a job that Hama would silently run on fewer peers. */
+  void checkRoomFor(int peers) {
+    if (peers < 1 || peers > maxPeers) {
+      throw new InvalidInputException(
+          "The number of peers must be from 1 to "
+              + maxPeers
+              + " ("
+              + MAX_PEERS
+              + " in "
+              + HAMA_SITE
+              + "), not "
+              + peers
+              + ".");
+    }
+  }
+
+  private static void load(Path file, Configuration settings) {
+    try {
+      settings.addResource(file.toUri().toURL());
+      // Hadoop parses on first use. Doing so now tells which file is at fault.
+      settings.size();
+    } catch (IOException | RuntimeException e) {
+      String reason = String.valueOf(Throwables.getRootCause(e).getMessage());
+      throw new InvalidInputException(
+          "Cannot read " + file + ": " + reason.replaceAll("\\s+", " ") + ".", e);
+    }
+  }
+
+  private static InvalidInputException badSetting(String key, String value, String expected) {
+    return new InvalidInputException(
+        key + " in " + HAMA_SITE + " is '" + value + "', but must be " + expected + ".");
+  }
+}
