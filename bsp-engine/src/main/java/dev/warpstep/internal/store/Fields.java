@@ -65,12 +65,20 @@ final class Fields {
         .longValue();
   }
 
+  long count(String name) {
+    return bounded(name, 0, Long.MAX_VALUE);
+  }
+
   int within(String name, int least, int most) {
+    return (int) bounded(name, least, most);
+  }
+
+  private long bounded(String name, long least, long most) {
     long value = whole(name);
     if (value < least || value > most) {
       throw fault(name, "must be from " + least + " to " + most);
     }
-    return (int) value;
+    return value;
   }
 
   double number(String name) {

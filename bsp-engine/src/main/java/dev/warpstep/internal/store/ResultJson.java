@@ -83,15 +83,15 @@ public final class ResultJson {
         fields.label("stopReason", StopReason.class),
         fields.optionalNumber("time").orElse(Double.POSITIVE_INFINITY),
         new Result.Events(
-            events.whole("committed"),
-            events.whole("processed"),
-            events.whole("rolledBack"),
-            events.whole("messages"),
-            events.whole("antiMessages")),
+            events.count("committed"),
+            events.count("processed"),
+            events.count("rolledBack"),
+            events.count("messages"),
+            events.count("antiMessages")),
         new Result.Supersteps(
-            supersteps.whole("eventProcessing"),
-            supersteps.whole("minReduction"),
-            supersteps.whole("silentReductions")),
+            supersteps.count("eventProcessing"),
+            supersteps.count("minReduction"),
+            supersteps.count("silentReductions")),
         fields.numberOrNaN("eventEfficiency"),
         new Result.Seconds(seconds.number("simulation"), seconds.number("total")),
         fields.object("metrics").each((metrics, name) -> metric(metrics.object(name))),
@@ -112,6 +112,6 @@ public final class ResultJson {
 
   private static Result.LpLoad load(Fields fields) {
     return new Result.LpLoad(
-        fields.within("lp", 0, Integer.MAX_VALUE), fields.text("name"), fields.whole("events"));
+        fields.within("lp", 0, Integer.MAX_VALUE), fields.text("name"), fields.count("events"));
   }
 }

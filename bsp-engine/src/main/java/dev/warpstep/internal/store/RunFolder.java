@@ -97,7 +97,7 @@ public final class RunFolder {
   private static void makeRoom(Folder folder, boolean overwrite) throws IOException {
     List<String> present = folder.list().stream().filter(OWN_FILES::contains).toList();
     for (String name : List.of(Trace.FOLDER, OUTPUT)) {
-      if (present.contains(name) && !present.contains(RUN)) {
+      if (present.contains(name) && !isClaimed(folder)) {
         throw new InvalidInputException(
             folder + " holds '" + name + "', which is not from a run; choose another folder.");
       }
@@ -111,6 +111,12 @@ public final class RunFolder {
     for (String name : OWN_FILES) {
       folder.delete(name);
     }
+  }
+
+  /** Returns whether Warpstep wrote the folder's run.json, as other programs use that name too. */
+  private static boolean isClaimed(Folder folder) throws IOException {
+    return folder.contains(RUN)
+        && TextFiles.read(folder, RUN).contains('"' + RunJson.VERSION_FIELD + '"');
   }
 
   private void claim() throws IOException {

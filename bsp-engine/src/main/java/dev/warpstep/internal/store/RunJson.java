@@ -11,13 +11,15 @@ import dev.warpstep.internal.trace.Versions;
 
 /** The fields that say what was run, with which both run.json and result.json begin. */
 final class RunJson {
+  static final String VERSION_FIELD = "formatVersion";
+
   private static final int FORMAT_VERSION = 1;
   private static final int MOST_PEERS = 1 << 20;
 
   private RunJson() {}
 
   static ObjectNode toTree(RunDescription run) {
-    ObjectNode tree = Json.object().put("formatVersion", FORMAT_VERSION).put("model", run.model());
+    ObjectNode tree = Json.object().put(VERSION_FIELD, FORMAT_VERSION).put("model", run.model());
     run.parameters().forEach(tree.putObject("parameters")::put);
     tree.put("lps", run.lps())
         .put("engine", Labels.of(run.engine()))
@@ -31,7 +33,7 @@ final class RunJson {
   }
 
   static RunDescription read(Fields fields) {
-    long version = fields.whole("formatVersion");
+    long version = fields.whole(VERSION_FIELD);
     if (version != FORMAT_VERSION) {
       throw new InvalidInputException(Versions.unknown(version, FORMAT_VERSION));
     }

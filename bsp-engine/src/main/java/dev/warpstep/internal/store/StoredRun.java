@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * A run as its folder holds it.
@@ -54,7 +55,8 @@ public record StoredRun(Folder folder, RunDescription description, Optional<Resu
     if (description.engine() == Engine.SEQUENTIAL) {
       return Trace.NONE;
     }
-    long supersteps = result.map(known -> known.supersteps().total()).orElse(0L);
+    OptionalLong supersteps =
+        result.stream().mapToLong(known -> known.supersteps().total()).findAny();
     return Trace.read(folder, description.peers(), supersteps);
   }
 

@@ -4,6 +4,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.superstep.SuperstepKind;
 import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Numbers;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,12 @@ final class Header {
       }
     }
     position(Column.FORMAT_VERSION);
+  }
+
+  /** Returns whether the line stops before a cell that every row has. */
+  boolean isCutOff(Line line) {
+    int last = Collections.max(positions.values());
+    return line.cells().size() < width || line.cells().get(last).isEmpty();
   }
 
   /** Returns whether the cells are the start of the header as it is written, but not all of it. */
@@ -68,7 +75,12 @@ final class Header {
   }
 
   private double time(Line line) {
-    return Numbers.parse("'time' on line " + line.number(), cell(line, Column.TIME)).doubleValue();
+    String text = cell(line, Column.TIME);
+    double time = Numbers.parse("'time' on line " + line.number(), text).doubleValue();
+    if (Double.isInfinite(time)) {
+      throw fault(line, "has '" + text + "' for 'time', which is too large");
+    }
+    return time;
   }
 
   private long count(Line line, Column column) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -37,9 +38,9 @@ public record Trace(List<PeerTrace> peers, List<String> gaps) {
   /**
    * Reads the trace in a run's folder.
    *
-   * @param supersteps the number of supersteps that the run is known to have taken at least
+   * @param supersteps the number of supersteps in the run's result, if it has one
    */
-  public static Trace read(Folder run, int peerCount, long supersteps) {
+  public static Trace read(Folder run, int peerCount, OptionalLong supersteps) {
     Folder folder = run.folder(FOLDER);
     List<PeerTrace> peers = new ArrayList<>();
     List<Integer> missing = new ArrayList<>();
@@ -56,7 +57,21 @@ public record Trace(List<PeerTrace> peers, List<String> gaps) {
       throw new InvalidInputException(
           "Cannot read the trace in " + folder + ": " + e.getMessage() + ".", e);
     }
-    long length = Math.max(supersteps, longest(peers).map(PeerTrace::supersteps).orElse(0L));
+    long traced = longest(peers).map(PeerTrace::supersteps).orElse(0L);
+    long length = supersteps.orElse(traced);
+    if (traced > length) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "The trace in %s has %d supersteps, but the result beside it has %d.",
+              folder,
+              traced,
+              length));
+    }
+    return new Trace(peers, gaps(peers, missing, length));
+  }
+
+  private static List<String> gaps(List<PeerTrace> peers, List<Integer> missing, long length) {
     List<String> gaps = new ArrayList<>();
     describe(missing, "is missing").ifPresent(gaps::add);
     describe(select(peers, PeerTrace::cutOff), "ends in a cut-off line, which was left out")
@@ -65,7 +80,7 @@ public record Trace(List<PeerTrace> peers, List<String> gaps) {
             select(peers, peer -> peer.supersteps() < length),
             "holds fewer than " + length + " supersteps, which the run reached")
         .ifPresent(gaps::add);
-    return new Trace(peers, gaps);
+    return gaps;
   }
 
   /** Returns the peer's trace that reaches furthest. Kinds and times are the same on all peers. */

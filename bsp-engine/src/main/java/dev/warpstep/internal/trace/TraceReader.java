@@ -72,11 +72,10 @@ final class TraceReader {
     if (lines.isEmpty()) {
       return false;
     }
-    List<String> last = lines.get(lines.size() - 1).cells();
-    if (lines.size() == 1) {
-      return Header.beginsWith(last);
-    }
-    return last.size() < lines.get(0).cells().size() || last.get(last.size() - 1).isEmpty();
+    Line last = lines.get(lines.size() - 1);
+    return lines.size() == 1
+        ? Header.beginsWith(last.cells())
+        : new Header(lines.get(0)).isCutOff(last);
   }
 
   /** Returns the lines that are not empty. */

@@ -1,0 +1,181 @@
+package dev.warpstep.analysis.internal.report;
+
+import static dev.warpstep.Engine.ASYNC;
+import static dev.warpstep.Engine.SEQUENTIAL;
+import static dev.warpstep.Engine.SYNC;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.storage.Storage;
+import dev.warpstep.internal.store.StoredRun;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunReportTest {
+  @TempDir Path path;
+  private int stored;
+
+  @Test
+  void opensWithTheFindingAndPutsTheRunsSideBySide() throws IOException {
+    store(new Sample(SYNC, 6000).seconds(2));
+    store(new Sample(ASYNC, 1500).seconds(0.5));
+
+    Document page = report();
+
+    assertThat(page.select("section:first-of-type p").eachText())
+        .containsExactly(
+            "SYNC and ASYNC gave the same answer: 9,000 committed events, with the digest abc.",
+            "ASYNC took 1,500 supersteps, and SYNC took 6,000 supersteps (3,000 of them for"
+                + " min-reduction): 4 times as many. ASYNC finished soonest, in 0.5 s against 2 s"
+                + " for SYNC.");
+    assertThat(row(page, "Measure")).containsExactly("SYNC", "ASYNC");
+    assertThat(row(page, "Event-processing supersteps")).containsExactly("3,000", "1,500");
+    assertThat(row(page, "Min-reduction supersteps")).containsExactly("3,000", "0");
+    assertThat(row(page, "Event efficiency")).containsExactly("62.5%", "62.5%");
+    assertThat(row(page, "Commit efficiency")).containsExactly("90.0%", "90.0%");
+    assertThat(row(page, "Wall time, simulating")).containsExactly("2 s", "0.5 s");
+  }
+
+  @Test
+  void aLongRunsLineIsShortAndLiesOnItsTrueCourse() throws IOException {
+    store(new Sample(SYNC, 1_000_001));
+
+    JsonNode points = chart(report()).at("/series/0/points");
+
+    assertThat(points.size()).isBetween(500, 1002);
+    assertThat(points)
+        .allSatisfy(p -> assertThat(p.get(1).asDouble()).isEqualTo(p.get(0).asLong() / 8.0));
+    assertThat(points.get(points.size() - 1).get(0).asLong()).isEqualTo(1_000_001);
+    assertThat(Files.size(path.resolve("report.html"))).isLessThan(1_200_000);
+  }
+
+  @Test
+  void warnsWhenTheSameSettingsGaveDifferentDigests() throws IOException {
+    store(new Sample(SYNC, 10));
+    store(new Sample(ASYNC, 10).digest("def"));
+
+    Document page = report();
+
+    assertThat(page.select(".warning").text()).contains("their digests differ");
+    assertThat(page.select(".finding").text())
+        .doesNotContain("same answer")
+        .contains("about equal");
+  }
+
+  @Test
+  void doesNotCompareRunsWithDifferentSeeds() throws IOException {
+    store(new Sample(ASYNC, 10));
+    store(new Sample(ASYNC, 20).seed(2).digest("def"));
+
+    Document page = report();
+
+    assertThat(page.select(".warning")).isEmpty();
+    assertThat(page.select(".finding").eachText())
+        .containsExactly(
+            "ASYNC (seed 1) committed 9,000 events in 1 s, on 1 peer and in 10 supersteps.",
+            "ASYNC (seed 2) committed 9,000 events in 1 s, on 1 peer and in 20 supersteps.");
+  }
+
+  @Test
+  void doesNotCompareAnInterruptedRun() throws IOException {
+    store(new Sample(SYNC, 10));
+    store(new Sample(ASYNC, 5).digest("def").stopReason(StopReason.INTERRUPTED));
+
+    assertThat(report().select(".warning").eachText())
+        .singleElement()
+        .asString()
+        .startsWith("ASYNC: The run was interrupted");
+  }
+
+  @Test
+  void aCrashedRunShowsWhatIsThereAndSaysSo() throws IOException {
+    store(new Sample(ASYNC, 10));
+    Files.delete(path.resolve("run0/result.json"));
+    Path trace = path.resolve("run0/trace/peer-00000.csv");
+    String whole = Files.readString(trace);
+    Files.writeString(trace, whole.substring(0, whole.length() - 9));
+
+    Document page = report();
+
+    assertThat(page.select(".warning").text()).contains("has no result", "cut-off line");
+    assertThat(row(page, "Supersteps traced, without a result")).containsExactly("9");
+    assertThat(chart(page).at("/series/0/points")).hasSize(10);
+  }
+
+  @Test
+  void sequentialRunsHaveNoSuperstepsAndEqualRunsAreNumbered() throws IOException {
+    store(new Sample(SEQUENTIAL, 0));
+    store(new Sample(SEQUENTIAL, 0));
+
+    Document page = report();
+
+    assertThat(row(page, "Measure")).containsExactly("SEQUENTIAL #1", "SEQUENTIAL #2");
+    assertThat(page.select("[data-chart], .warning, th:contains(superstep)")).isEmpty();
+  }
+
+  @Test
+  void usersTextStaysTextAndThePageRefersToNoOtherFile() throws IOException {
+    String name = "a</title></script><img src=x> & \"50%s\" 'é'";
+    store(new Sample(ASYNC, 3).model(name));
+    store(new Sample(ASYNC, 3));
+
+    Document page = report();
+
+    assertThat(page.title()).contains(name);
+    assertThat(row(page, "Model")).containsExactly(name, "phold");
+    assertThat(chart(page).at("/series/0/name").asText()).isEqualTo("ASYNC (" + name + ")");
+    assertThat(page.select("img, [src], [href]")).isEmpty();
+    assertThat(page.select("script")).hasSize(2);
+  }
+
+  @Test
+  void replacesAReportOnlyWhenAsked() throws IOException {
+    store(new Sample(ASYNC, 3));
+    Path earlier = Files.writeString(path.resolve("report.html"), "earlier");
+
+    assertThatThrownBy(this::report)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("--overwrite");
+    assertThat(earlier).hasContent("earlier");
+
+    RunReport.write(StoredRun.findIn(folder()), folder(), true);
+    assertThat(earlier).content().startsWith("<!DOCTYPE html>");
+  }
+
+  private void store(Sample sample) throws IOException {
+    sample.storeIn(folder().folder("run" + stored++));
+  }
+
+  private Document report() throws IOException {
+    RunReport.write(StoredRun.findIn(folder()), folder(), false);
+    return Jsoup.parse(path.resolve("report.html"));
+  }
+
+  private Folder folder() {
+    return Storage.folder(path.toString());
+  }
+
+  private static List<String> row(Document page, String heading) {
+    return page.select("tr > th:first-child").stream()
+        .filter(cell -> cell.text().equals(heading))
+        .flatMap(cell -> cell.nextElementSiblings().stream())
+        .map(Element::text)
+        .toList();
+  }
+
+  private static JsonNode chart(Document page) throws IOException {
+    return new ObjectMapper().readTree(page.select("[data-chart]").attr("data-chart"));
+  }
+}
