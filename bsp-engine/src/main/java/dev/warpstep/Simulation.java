@@ -1,0 +1,90 @@
+package dev.warpstep;
+
+import dev.warpstep.internal.run.ModelSource;
+import dev.warpstep.internal.run.Settings;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A model with the settings to run it. It is immutable: each setter returns a changed copy, and
+ * refuses a bad value with an {@link InvalidInputException}.
+ *
+ * <pre>{@code
+ * Result result = Simulation.of(Phold.class).parameter("lps", 4096).peers(4).end(500).run();
+ * }</pre>
+ */
+public interface Simulation {
+  /**
+   * Starts from a model class with a public constructor that takes a {@link Setup}. Results name it
+   * in kebab case: {@code ClosedNetwork} is "closed-network".
+   */
+  static Simulation of(Class<? extends Model> model) {
+    return new Settings(ModelSource.of(model));
+  }
+
+  /** Starts from a model that a function builds, which can run in this JVM only. */
+  static Simulation of(String name, Function<Setup, Model> model) {
+    return new Settings(new ModelSource(name, model));
+  }
+
+  /** Sets one of the model's parameters to the value's string form. */
+  Simulation parameter(String name, Object value);
+
+  /** Chooses the engine. The default is {@link Engine#ASYNC}. */
+  Simulation engine(Engine engine);
+
+  /** Sets the number of peers of a parallel engine. The default is the number of cores. */
+  Simulation peers(int peers);
+
+  /** Chooses the exchange. The default is {@link Exchange#DIRECT}. */
+  Simulation exchange(Exchange exchange);
+
+  /** Chooses how LPs are placed on peers. The default is {@link Partition#BLOCK}. */
+  Simulation partition(Partition partition);
+
+  /** Lets {@link Engine#ASYNC} run this far beyond GVT. By default the window tunes itself. */
+  Simulation optimism(double window);
+
+  /** Processes the events before this time. The default is the model's own. */
+  Simulation end(double time);
+
+  /** Leaves all before this time out of statistics and outputs. The default is 0. */
+  Simulation warmup(double time);
+
+  /** Sets the seed of all random numbers. The default is 1. */
+  Simulation seed(long seed);
+
+  /** Reads Hama's and Hadoop's site files from this folder. */
+  Simulation conf(Path folder);
+
+  /** Stores the result, the trace and the model's outputs in a folder, by path or Hadoop URI. */
+  Simulation out(String location);
+
+  /** Allows replacing a run that is stored in that folder. By default it is refused. */
+  Simulation overwrite(boolean overwrite);
+
+  /** Reports progress a few times a second, on one of the run's threads. */
+  Simulation onProgress(Consumer<Progress> listener);
+
+  /**
+   * Stops the run early, with a result that is right up to its time, once the condition holds. It
+   * is asked often, on one of the run's threads.
+   */
+  Simulation stopWhen(BooleanSupplier condition);
+
+  /** Constructs the model and returns the parameters that it declares. */
+  List<ParameterDescription> parameters();
+
+  /**
+   * Runs the simulation and waits for its result. Several may run at once.
+   *
+   * @throws InvalidInputException if the model, a parameter or a setting cannot be used
+   * @throws SimulationException if the run fails
+   */
+  Result run();
+}

@@ -1,0 +1,267 @@
+package dev.warpstep.internal.definition;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.event.EventLayout;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.output.OutputSpec;
+import dev.warpstep.internal.record.RecordCodec;
+import dev.warpstep.internal.statistics.Statistic;
+import dev.warpstep.internal.statistics.StatisticKind;
+import dev.warpstep.model.Counter;
+import dev.warpstep.model.DoubleArray;
+import dev.warpstep.model.DoubleField;
+import dev.warpstep.model.DoubleQueue;
+import dev.warpstep.model.DoubleState;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.Level;
+import dev.warpstep.model.LongArray;
+import dev.warpstep.model.LongField;
+import dev.warpstep.model.LongQueue;
+import dev.warpstep.model.LongState;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Output;
+import dev.warpstep.model.Parameter;
+import dev.warpstep.model.RecordField;
+import dev.warpstep.model.RecordState;
+import dev.warpstep.model.Setup;
+import dev.warpstep.model.Statistics;
+import dev.warpstep.model.Tally;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/** Collects what a model's constructor declares, and hands out the handles. */
+final class Declarations implements Setup {
+  private static final int MAX_SEQUENCES = 1 << 20;
+
+  private final Parameters parameters;
+  private final Map<String, Set<String>> namesByKind = new HashMap<>();
+  private final List<EventLayout.RecordWord> recordWords = new ArrayList<>();
+  private final List<String> scalars = new ArrayList<>();
+  private final List<StateLayout.Sequence> sequences = new ArrayList<>();
+  private final List<StateLayout.RecordVariable> records = new ArrayList<>();
+  private final List<Statistic> statistics = new ArrayList<>();
+  private final List<OutputSpec> outputs = new ArrayList<>();
+  private int lps;
+  private IntFunction<String> lpNames = lp -> "LP " + lp;
+  private double defaultEnd = Double.POSITIVE_INFINITY;
+  private boolean complete;
+
+  Declarations(Parameters parameters) {
+    this.parameters = parameters;
+  }
+
+  Definition complete(Model model) {
+    complete = true;
+    parameters.refuseUnknown();
+    require(lps > 0, "must call Setup.lps in its constructor");
+    for (Statistic statistic : statistics) {
+      if (statistic.lp() >= lps) {
+        throw refusal("gives '" + statistic.name() + "' to the unknown LP " + statistic.lp());
+      }
+    }
+    return new Definition(
+        model,
+        lps,
+        lpNames,
+        defaultEnd,
+        parameters,
+        new EventLayout(namesOf("field").size(), List.copyOf(recordWords)),
+        new StateLayout(List.copyOf(scalars), List.copyOf(sequences), List.copyOf(records)),
+        List.copyOf(statistics),
+        List.copyOf(outputs));
+  }
+
+  @Override
+  public Parameter parameter(String name, String description) {
+    claim("parameter", name);
+    return parameters.declare(name, description);
+  }
+
+  @Override
+  public void lps(int count) {
+    require(
+        count > 0 && count <= EventPool.MAX_LPS,
+        "must have from 1 to " + EventPool.MAX_LPS + " LPs, not " + count);
+    lps = count;
+  }
+
+  @Override
+  public void lpNames(IntFunction<String> nameOfLp) {
+    lpNames = nameOfLp;
+  }
+
+  @Override
+  public void defaultEnd(double time) {
+    require(time >= 0, "cannot end at time " + time);
+    defaultEnd = time;
+  }
+
+  @Override
+  public EventType eventType(String name) {
+    int number = claim("event type", name) + 1;
+    require(number < EventPool.MAX_TYPES, "has more than " + (number - 1) + " event types");
+    return new EventHandles.Type(name, number);
+  }
+
+  @Override
+  public LongField longField(String name) {
+    return new EventHandles.Word(name, claim("field", name));
+  }
+
+  @Override
+  public DoubleField doubleField(String name) {
+    return new EventHandles.Word(name, claim("field", name));
+  }
+
+  @Override
+  public <R extends Record> RecordField<R> recordField(String name, Class<R> type) {
+    int field = claim("field", name);
+    RecordCodec<R> codec = RecordCodec.of(type);
+    recordWords.add(new EventLayout.RecordWord(field, codec));
+    return new EventHandles.Reference<>(name, field, codec);
+  }
+
+  @Override
+  public LongState longState(String name) {
+    return new StateHandles.LongScalar(scalar(name));
+  }
+
+  @Override
+  public DoubleState doubleState(String name) {
+    return new StateHandles.DoubleScalar(scalar(name));
+  }
+
+  @Override
+  public <R extends Record> RecordState<R> recordState(String name, Class<R> type, R initial) {
+    claim("state variable", name);
+    records.add(
+        new StateLayout.RecordVariable(
+            name, RecordCodec.of(type), Objects.requireNonNull(initial, name)));
+    return new StateHandles.RecordValue<>(name, records.size() - 1, type);
+  }
+
+  @Override
+  public LongArray longArray(String name, IntUnaryOperator lengthOfLp) {
+    return sequence(name, lengthOfLp);
+  }
+
+  @Override
+  public DoubleArray doubleArray(String name, IntUnaryOperator lengthOfLp) {
+    return new StateHandles.Doubles(sequence(name, lengthOfLp));
+  }
+
+  @Override
+  public LongQueue longQueue(String name) {
+    return sequence(name, lp -> 0);
+  }
+
+  @Override
+  public DoubleQueue doubleQueue(String name) {
+    return new StateHandles.Doubles(sequence(name, lp -> 0));
+  }
+
+  @Override
+  public Statistics statistics() {
+    return new StatisticsOf(Statistic.EVERY_LP);
+  }
+
+  @Override
+  public Statistics statistics(int lp) {
+    if (lp < 0) {
+      throw refusal("asks for the statistics of the unknown LP " + lp);
+    }
+    return new StatisticsOf(lp);
+  }
+
+  @Override
+  public <R extends Record> Output<R> output(String name, Class<R> type) {
+    int output = claim("output", name);
+    outputs.add(new OutputSpec(name, RecordCodec.of(type)));
+    return (lp, row) -> ((LpAccess) lp).output(output, Objects.requireNonNull(row, name));
+  }
+
+  private int scalar(String name) {
+    claim("state variable", name);
+    scalars.add(name);
+    return scalars.size() - 1;
+  }
+
+  private StateHandles.Longs sequence(String name, IntUnaryOperator initialLength) {
+    claim("state variable", name);
+    require(sequences.size() < MAX_SEQUENCES, "has over " + MAX_SEQUENCES + " arrays and queues");
+    sequences.add(new StateLayout.Sequence(name, initialLength));
+    return new StateHandles.Longs(name, sequences.size() - 1);
+  }
+
+  /** Takes a name, and returns how many of its kind were taken before. */
+  private int claim(String kind, String name) {
+    if (complete) {
+      throw new ContractViolation("'" + name + "' was declared outside the model's constructor");
+    }
+    Set<String> names = namesOf(kind);
+    if (!names.add(name)) {
+      throw refusal("declares the " + kind + " '" + name + "' twice");
+    }
+    return names.size() - 1;
+  }
+
+  private Set<String> namesOf(String kind) {
+    return namesByKind.computeIfAbsent(kind, unused -> new HashSet<>());
+  }
+
+  private static void require(boolean holds, String fault) {
+    if (!holds) {
+      throw refusal(fault);
+    }
+  }
+
+  private static InvalidInputException refusal(String fault) {
+    return new InvalidInputException("The model " + fault + ".");
+  }
+
+  private final class StatisticsOf implements Statistics {
+    private final int owner;
+
+    StatisticsOf(int owner) {
+      this.owner = owner;
+    }
+
+    @Override
+    public Counter counter(String name) {
+      return declare(name, StatisticKind.COUNTER);
+    }
+
+    @Override
+    public Counter rate(String name) {
+      return declare(name, StatisticKind.RATE);
+    }
+
+    @Override
+    public Tally tally(String name) {
+      return declare(name, StatisticKind.TALLY);
+    }
+
+    @Override
+    public Tally tallyWithQuantiles(String name) {
+      return declare(name, StatisticKind.QUANTILE_TALLY);
+    }
+
+    @Override
+    public Level level(String name) {
+      return declare(name, StatisticKind.LEVEL);
+    }
+
+    private StatisticHandle declare(String name, StatisticKind kind) {
+      int number = claim("statistic", name);
+      statistics.add(new Statistic(name, kind, owner));
+      return new StatisticHandle(name, number, owner);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.warpstep.internal.definition;
+
+import dev.warpstep.internal.event.EventLayout;
+import dev.warpstep.internal.output.OutputSpec;
+import dev.warpstep.internal.statistics.Statistic;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/**
+ * A constructed model with all that it declared. It is immutable, so the peers of one JVM share it.
+ *
+ * @param model the handlers
+ * @param lps the number of LPs
+ * @param lpNames each LP's name
+ * @param defaultEnd the end time of runs that give none
+ * @param parameters the parameters as declared, and their values
+ * @param events what events carry
+ * @param state what each LP keeps
+ * @param statistics the statistics, by number
+ * @param outputs the outputs, by number
+ */
+public record Definition(
+    Model model,
+    int lps,
+    IntFunction<String> lpNames,
+    double defaultEnd,
+    Parameters parameters,
+    EventLayout events,
+    StateLayout state,
+    List<Statistic> statistics,
+    List<OutputSpec> outputs) {
+
+  /** Constructs a model with the user's values for its parameters. */
+  public static Definition of(Function<Setup, Model> factory, Map<String, String> parameters) {
+    Declarations declarations = new Declarations(new Parameters(parameters));
+    return declarations.complete(factory.apply(declarations));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.warpstep.internal.definition;
+
+import dev.warpstep.model.Lp;
+
+/** What a model's handles need of the running LP. Variables and statistics go by number. */
+public interface LpAccess extends Lp {
+  /** Returns a scalar variable's bits. */
+  long scalar(int variable);
+
+  /** Replaces a scalar variable's bits. */
+  void setScalar(int variable, long bits);
+
+  /** Returns a record variable's value. */
+  Record record(int variable);
+
+  /** Replaces a record variable's value. */
+  void setRecord(int variable, Record value);
+
+  /** Returns the LP's arrays and queues. */
+  SequenceAccess sequences();
+
+  /** Adds an observation to a statistic once the event commits. */
+  void observe(int statistic, double value);
+
+  /** Adds a row to an output once the event commits. */
+  void output(int output, Record row);
+}

@@ -1,0 +1,70 @@
+package dev.warpstep.internal.event;
+
+import java.util.Arrays;
+
+/**
+ * A ring of unsorted bags of events. Each bag is a chain of pooled chunks the size of a cache line,
+ * so that adding an event touches one line and emptying a bag follows few links.
+ */
+final class Buckets {
+  private static final int CHUNK = 16;
+  private static final int EMPTY = 0;
+
+  /** For each bag, the cell after its newest event. A chunk's first cell links to the older one. */
+  private int[] ends = new int[1];
+
+  private int[] cells = new int[8 * CHUNK];
+  private int used = CHUNK;
+  private int firstFree = EMPTY;
+
+  int count() {
+    return ends.length;
+  }
+
+  /** Sets the number of bags, a power of two. All must be empty. */
+  void resize(int count) {
+    if (count != ends.length) {
+      ends = new int[count];
+    }
+  }
+
+  void add(long bucket, int event) {
+    int bag = (int) bucket & (ends.length - 1);
+    int end = ends[bag];
+    if ((end & (CHUNK - 1)) == 0) {
+      end = openChunk(end);
+    }
+    cells[end] = event;
+    ends[bag] = end + 1;
+  }
+
+  void drainTo(long bucket, IntList into) {
+    int bag = (int) bucket & (ends.length - 1);
+    int end = ends[bag];
+    ends[bag] = EMPTY;
+    while (end != EMPTY) {
+      int chunk = (end - 1) & -CHUNK;
+      for (int cell = chunk + 1; cell < end; cell++) {
+        into.add(cells[cell]);
+      }
+      end = cells[chunk];
+      cells[chunk] = firstFree;
+      firstFree = chunk;
+    }
+  }
+
+  private int openChunk(int olderEnd) {
+    int chunk = firstFree;
+    if (chunk != EMPTY) {
+      firstFree = cells[chunk];
+    } else {
+      if (used == cells.length) {
+        cells = Arrays.copyOf(cells, 2 * used);
+      }
+      chunk = used;
+      used += CHUNK;
+    }
+    cells[chunk] = olderEnd;
+    return chunk + 1;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.warpstep.internal.event;
+
+import dev.warpstep.internal.record.RecordCodec;
+import java.util.List;
+
+/**
+ * What a model's events carry.
+ *
+ * @param fields the number of payload words
+ * @param records the fields that stand for a record
+ */
+public record EventLayout(int fields, List<RecordWord> records) {
+  /** A payload word that holds the hash of a record, or 0 where the record is absent. */
+  public record RecordWord(int field, RecordCodec<?> codec) {}
+}

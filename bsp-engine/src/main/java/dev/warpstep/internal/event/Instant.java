@@ -1,0 +1,53 @@
+package dev.warpstep.internal.event;
+
+/**
+ * A mutable point in simulation time, refined by zero-delay depth. Every event lies at a later
+ * instant than the one that sent it, so a bound on instants can always advance, even through ties.
+ */
+public final class Instant {
+  private double time = Double.POSITIVE_INFINITY;
+  private int depth;
+
+  /** Returns the simulation time. */
+  public double time() {
+    return time;
+  }
+
+  /** Returns the zero-delay depth. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Moves to the same point as another. */
+  public void set(Instant other) {
+    time = other.time;
+    depth = other.depth;
+  }
+
+  /** Moves to infinity, where a new instant starts. */
+  public void reset() {
+    time = Double.POSITIVE_INFINITY;
+    depth = 0;
+  }
+
+  /** Moves back to the given point if that is earlier. */
+  public void lowerTo(double time, int depth) {
+    if (time < this.time || (time == this.time && depth < this.depth)) {
+      this.time = time;
+      this.depth = depth;
+    }
+  }
+
+  /** Moves back to the event, if there is one and it is earlier. */
+  public void lowerTo(EventPool events, int event) {
+    if (event != EventPool.NONE) {
+      lowerTo(events.time(event), events.depth(event));
+    }
+  }
+
+  /** Returns whether the event lies strictly before this instant. */
+  public boolean isAfter(EventPool events, int event) {
+    double eventTime = events.time(event);
+    return eventTime < time || (eventTime == time && events.depth(event) < depth);
+  }
+}

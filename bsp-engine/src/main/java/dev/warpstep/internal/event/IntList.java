@@ -1,0 +1,42 @@
+package dev.warpstep.internal.event;
+
+import java.util.Arrays;
+
+/** A growing list of events or other {@code int} values, for hot paths that must not box. */
+public final class IntList {
+  private int[] values = new int[16];
+  private int size;
+
+  /** Returns the number of values. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the value at an index below {@link #size}. */
+  public int get(int index) {
+    return values[index];
+  }
+
+  /** Replaces the value at an index below {@link #size}. */
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  /** Appends a value. */
+  public void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  /** Removes and returns the last value. */
+  public int removeLast() {
+    return values[--size];
+  }
+
+  /** Keeps the first {@code size} values. */
+  public void truncate(int size) {
+    this.size = size;
+  }
+}

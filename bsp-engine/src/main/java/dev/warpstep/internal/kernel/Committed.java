@@ -1,0 +1,71 @@
+package dev.warpstep.internal.kernel;
+
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.output.OutputSink;
+import dev.warpstep.internal.placement.Share;
+import dev.warpstep.internal.statistics.Accumulators;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a peer's committed events have brought about, beyond the state of its LPs. */
+public final class Committed {
+  private final Share share;
+  private final double warmup;
+  private final Accumulators accumulators;
+  private final OutputSink outputs;
+  private long events;
+  private double latest;
+  private @Nullable Fault fault;
+
+  Committed(Definition definition, RunDescription run, Share share, OutputSink outputs) {
+    this.share = share;
+    this.outputs = outputs;
+    warmup = run.warmup();
+    int[] lps = IntStream.range(0, share.size()).map(share::lp).toArray();
+    accumulators = new Accumulators(definition.statistics(), lps, warmup, run.end());
+  }
+
+  /** Returns the number of events. */
+  public long events() {
+    return events;
+  }
+
+  /** Returns the time of the latest event, or 0. */
+  public double latest() {
+    return latest;
+  }
+
+  /** Returns the first failure of a handler, if there was one. */
+  public @Nullable Fault fault() {
+    return fault;
+  }
+
+  /** Returns the peer's share of the statistics. */
+  public Accumulators accumulators() {
+    return accumulators;
+  }
+
+  void count(double time) {
+    events++;
+    if (time > latest) {
+      latest = time;
+    }
+  }
+
+  void observe(int statistic, int local, double time, double value) {
+    accumulators.observe(statistic, local, time, value);
+  }
+
+  void write(int output, int local, double time, Record row) {
+    if (time >= warmup) {
+      outputs.accept(output, time, share.lp(local), row);
+    }
+  }
+
+  void fail(Fault next) {
+    if (fault == null || Fault.ORDER.compare(next, fault) < 0) {
+      fault = next;
+    }
+  }
+}

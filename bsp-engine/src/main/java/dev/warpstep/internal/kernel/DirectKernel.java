@@ -1,0 +1,108 @@
+package dev.warpstep.internal.kernel;
+
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.PendingSet;
+import java.util.function.IntConsumer;
+
+/** Runs handlers whose effects are final at once, with no log. */
+public final class DirectKernel {
+  private final Shard shard;
+  private final EventPool events;
+  private final PendingSet pending;
+  private final Committed committed;
+  private final RunningLp running;
+
+  /** Creates a kernel that lends each event for another peer to {@code remote}, to copy. */
+  public DirectKernel(Shard shard, IntConsumer remote) {
+    this.shard = shard;
+    events = shard.events();
+    pending = shard.pending();
+    committed = shard.committed();
+    running = new RunningLp(shard, new Immediate(shard, remote));
+  }
+
+  /** Runs the start handlers, up to the first that fails. */
+  public void start() {
+    for (int local = 0; local < shard.share().size() && committed.fault() == null; local++) {
+      int lp = shard.share().lp(local);
+      try {
+        running.start(lp);
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        committed.fail(Fault.atStart(shard.definition(), lp, e));
+      }
+    }
+  }
+
+  /** Processes up to {@code most} events that lie before a time, and stops at one that fails. */
+  public void processBefore(double limit, int most) {
+    for (int left = most; left > 0; left--) {
+      int event = pending.first();
+      if (event == EventPool.NONE || events.time(event) >= limit || !process(event)) {
+        return;
+      }
+    }
+  }
+
+  private boolean process(int event) {
+    pending.removeFirst();
+    try {
+      if (running.handle(event)) {
+        committed.count(events.time(event));
+      }
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      committed.fail(Fault.atEvent(shard.definition(), events, event, e));
+      return false;
+    }
+    events.release(event);
+    return true;
+  }
+
+  /** Returns whether an event would happen if the run went on. It is asked once, at the end. */
+  public boolean hasEventsLeft() {
+    while (shard.nextTime() < Double.POSITIVE_INFINITY) {
+      int event = pending.first();
+      if (!events.isVoid(event) && !running.isCancelledTimer(event)) {
+        return true;
+      }
+      pending.removeFirst();
+      if (events.isAnti(event)) {
+        shard.annihilate();
+      }
+    }
+    return false;
+  }
+
+  /** Runs the finish handlers, up to the first that fails. */
+  public void finish(double time) {
+    for (int local = 0; local < shard.share().size() && committed.fault() == null; local++) {
+      int lp = shard.share().lp(local);
+      try {
+        running.finish(lp, time);
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        committed.fail(Fault.atFinish(shard.definition(), lp, time, e));
+      }
+    }
+  }
+
+  private record Immediate(Shard shard, IntConsumer remote) implements Journal {
+    @Override
+    public void sent(int event) {
+      if (shard.share().contains(shard.events().target(event))) {
+        shard.pending().add(event);
+      } else {
+        remote.accept(event);
+        shard.events().release(event);
+      }
+    }
+
+    @Override
+    public void observed(int statistic, int local, double time, double value) {
+      shard.committed().observe(statistic, local, time, value);
+    }
+
+    @Override
+    public void wrote(int output, int local, double time, Record row) {
+      shard.committed().write(output, local, time, row);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.warpstep.internal.kernel;
+
+import dev.warpstep.internal.definition.ContractViolation;
+import dev.warpstep.internal.definition.EventHandles;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.model.DoubleField;
+import dev.warpstep.model.LongField;
+import dev.warpstep.model.Outgoing;
+import dev.warpstep.model.RecordField;
+import java.util.Objects;
+
+/** The event being sent. It is posted only once the model can no longer change it. */
+final class Draft implements Outgoing {
+  private final EventPool events;
+  private final Journal journal;
+  private final RunningLp sender;
+  private int event = EventPool.NONE;
+
+  Draft(EventPool events, Journal journal, RunningLp sender) {
+    this.events = events;
+    this.journal = journal;
+    this.sender = sender;
+  }
+
+  Draft begin(int next) {
+    post();
+    event = next;
+    return this;
+  }
+
+  void post() {
+    if (event != EventPool.NONE) {
+      journal.sent(event);
+      event = EventPool.NONE;
+    }
+  }
+
+  @Override
+  public Outgoing with(LongField field, long value) {
+    events.setField(event(), ((EventHandles.Word) field).field(), value);
+    return this;
+  }
+
+  @Override
+  public Outgoing with(DoubleField field, double value) {
+    events.setField(event(), ((EventHandles.Word) field).field(), Double.doubleToLongBits(value));
+    return this;
+  }
+
+  @Override
+  public <R extends Record> Outgoing with(RecordField<R> field, R value) {
+    EventHandles.Reference<R> reference = (EventHandles.Reference<R>) field;
+    long hash = reference.codec().hash(Objects.requireNonNull(value, reference.name()));
+    events.setRecord(event(), reference.field(), value, hash);
+    return this;
+  }
+
+  @Override
+  public Outgoing priority(int priority) {
+    if (priority != (short) priority) {
+      throw new ContractViolation("the priority " + priority + " is not from -32768 to 32767");
+    }
+    events.setPriority(event(), (short) priority);
+    return this;
+  }
+
+  @Override
+  public long asTimer() {
+    int target = events.target(event());
+    if (target != sender.id()) {
+      throw new ContractViolation("a timer must go to its own LP, not to LP " + target);
+    }
+    return sender.armTimer(event);
+  }
+
+  private int event() {
+    if (event == EventPool.NONE) {
+      throw new ContractViolation("an event was changed after its sender's handler had returned");
+    }
+    return event;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.warpstep.internal.kernel;
+
+import dev.warpstep.internal.definition.ContractViolation;
+import dev.warpstep.internal.definition.EventHandles;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.model.DoubleField;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.LongField;
+import dev.warpstep.model.RecordField;
+
+/** The event being handled, as the model sees it. */
+final class EventView implements Event {
+  private final EventPool events;
+  private int event;
+
+  EventView(EventPool events) {
+    this.events = events;
+  }
+
+  EventView of(int event) {
+    this.event = event;
+    return this;
+  }
+
+  @Override
+  public boolean is(EventType type) {
+    return events.type(event) == ((EventHandles.Type) type).number();
+  }
+
+  @Override
+  public int sender() {
+    return events.sender(event);
+  }
+
+  @Override
+  public long get(LongField field) {
+    return events.field(event, ((EventHandles.Word) field).field());
+  }
+
+  @Override
+  public double get(DoubleField field) {
+    return Double.longBitsToDouble(events.field(event, ((EventHandles.Word) field).field()));
+  }
+
+  @Override
+  public <R extends Record> R get(RecordField<R> field) {
+    EventHandles.Reference<R> reference = (EventHandles.Reference<R>) field;
+    Record value = events.record(event, reference.field());
+    if (value == null) {
+      throw new ContractViolation("the event carries no '" + reference.name() + "'");
+    }
+    return reference.codec().type().cast(value);
+  }
+}

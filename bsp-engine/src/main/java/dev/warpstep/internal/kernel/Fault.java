@@ -1,0 +1,45 @@
+package dev.warpstep.internal.kernel;
+
+import dev.warpstep.SimulationException;
+import dev.warpstep.internal.definition.ContractViolation;
+import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.text.Numbers;
+import java.util.Comparator;
+
+/**
+ * A handler's failure, with its place in the order of events. Peers may meet several at once, and
+ * the first in that order is the one that a sequential run would have met.
+ */
+public record Fault(double time, long rank, long serial, SimulationException exception) {
+  /** Puts the fault that a sequential run would meet first. */
+  public static final Comparator<Fault> ORDER =
+      Comparator.comparingDouble(Fault::time)
+          .thenComparingLong(Fault::rank)
+          .thenComparingLong(Fault::serial);
+
+  static Fault atStart(Definition definition, int lp, Throwable cause) {
+    return new Fault(-1, lp, 0, describe(definition, lp, "at time 0, as it started", cause));
+  }
+
+  static Fault atEvent(Definition definition, EventPool events, int event, Throwable cause) {
+    double time = events.time(event);
+    String when = "at time " + Numbers.exact(time);
+    SimulationException exception = describe(definition, events.target(event), when, cause);
+    return new Fault(time, events.rank(event), events.serial(event), exception);
+  }
+
+  static Fault atFinish(Definition definition, int lp, double time, Throwable cause) {
+    String when = "at time " + Numbers.exact(time) + ", as it finished";
+    return new Fault(Double.POSITIVE_INFINITY, lp, 0, describe(definition, lp, when, cause));
+  }
+
+  private static SimulationException describe(
+      Definition definition, int lp, String when, Throwable cause) {
+    String plain = "LP " + lp;
+    String name = definition.lpNames().apply(lp);
+    String who = name.equals(plain) ? plain : plain + " (" + name + ")";
+    String what = cause instanceof ContractViolation ? cause.getMessage() + "." : cause.toString();
+    return new SimulationException(who + " failed " + when + ": " + what, cause);
+  }
+}

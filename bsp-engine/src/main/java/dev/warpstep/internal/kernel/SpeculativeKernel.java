@@ -1,0 +1,238 @@
+package dev.warpstep.internal.kernel;
+
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.event.PendingSet;
+import dev.warpstep.internal.placement.Share;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Runs events that may turn out to be premature, and rolls back one LP at a time when they do.
+ *
+ * <p>Stragglers, anti-messages and cancellations all wait in the pending set and take effect when
+ * they reach its front. So receiving an event touches no LP, and a cascade of rollbacks is a loop
+ * and not a recursion.
+ */
+public final class SpeculativeKernel {
+  private static final int LEAST_ROOM = 1 << 16;
+  private static final long LEAST_PINNED_WORDS = 1 << 20;
+  private static final long LEAST_PINNED_SUPERSTEPS = 1 << 16;
+
+  private final Shard shard;
+  private final Share share;
+  private final EventPool events;
+  private final PendingSet pending;
+  private final LpRows rows;
+  private final Committed committed;
+  private final SettlementListener listener;
+  private final UndoLog log = new UndoLog();
+  private final Effects effects;
+  private final RunningLp running;
+  private final List<Stretch> unsettled = new ArrayList<>();
+  private final Deque<Stretch> spare = new ArrayDeque<>();
+
+  private long superstep;
+  private long superstepStart = log.head();
+  private long uncommitted;
+  private double frontier;
+  private long processed;
+  private long rolledBack;
+
+  /** Creates a kernel over a speculative shard. */
+  public SpeculativeKernel(Shard shard, Router router, SettlementListener listener) {
+    this.shard = shard;
+    share = shard.share();
+    events = shard.events();
+    pending = shard.pending();
+    rows = shard.states().rows();
+    committed = shard.committed();
+    this.listener = listener;
+    effects = new Effects(shard, log, router);
+    running = new RunningLp(shard, effects);
+  }
+
+  /** Returns how often the event handler has been called. */
+  public long processed() {
+    return processed;
+  }
+
+  /** Returns how many of those calls have been undone. */
+  public long rolledBack() {
+    return rolledBack;
+  }
+
+  /** Returns the first superstep that the listener may yet hear of. */
+  public long oldestUnsettled() {
+    return unsettled.isEmpty() ? superstep : unsettled.get(0).superstep;
+  }
+
+  /**
+   * Returns the next event to process, or {@link EventPool#NONE}, acting on cancellations first.
+   */
+  public int next() {
+    int event = pending.first();
+    while (event != EventPool.NONE && events.isVoid(event)) {
+      pending.removeFirst();
+      if (events.isAnti(event) || events.isProcessed(event)) {
+        rollBack(event);
+      }
+      if (events.isAnti(event)) {
+        shard.annihilate();
+      }
+      events.release(event);
+      event = pending.first();
+    }
+    return event;
+  }
+
+  /**
+   * Returns whether memory allows processing an event of this time. A peer that has run far ahead
+   * may still fill in what lies behind its frontier, which is all that GVT needs to advance.
+   */
+  public boolean hasRoomFor(double time) {
+    return uncommitted < Math.max(LEAST_ROOM, pending.size()) || time <= frontier;
+  }
+
+  /** Processes the event that {@link #next} has just returned. */
+  public void process(int event) {
+    pending.removeFirst();
+    double time = events.time(event);
+    int row = rows.rowOf(share.indexOf(events.target(event)));
+    if (time <= rows.clock(row)) {
+      rollBack(event);
+    }
+    long entry = log.open(rows, row);
+    boolean handled = true;
+    try {
+      handled = running.handle(event);
+    } catch (RuntimeException | AssertionError e) {
+      // Other errors, a stack overflow among them, may have struck inside the kernel.
+      entry = replaceByFailure(entry, event, e);
+    }
+    log.close(entry, event, handled);
+    rows.setLast(row, entry, time);
+    events.markProcessed(event);
+    uncommitted++;
+    processed += handled ? 1 : 0;
+    if (time > frontier) {
+      frontier = time;
+    }
+  }
+
+  /** Undoes what a failed handler did, and logs an event whose only effect is to fail the run. */
+  private long replaceByFailure(long entry, int event, Throwable cause) {
+    int local = share.indexOf(events.target(event));
+    log.close(entry, event, false);
+    effects.undo(entry, local);
+    log.retire(entry);
+    long replacement = log.open(rows, rows.rowOf(local));
+    effects.failed(cause);
+    return replacement;
+  }
+
+  /** Undoes, newest first, each event of the straggler's LP that does not precede it. */
+  private void rollBack(int straggler) {
+    int local = share.indexOf(events.target(straggler));
+    int row = rows.rowOf(local);
+    long entry = rows.lastEntry(row);
+    while (log.isLive(entry) && events.compare(log.event(entry), straggler) >= 0) {
+      int event = log.event(entry);
+      effects.undo(entry, local);
+      log.retire(entry);
+      events.markUnprocessed(event);
+      if (!events.isVoid(event)) {
+        pending.add(event);
+      }
+      uncommitted--;
+      rolledBack += log.wasHandled(entry) ? 1 : 0;
+      entry = log.previous(entry);
+    }
+    rows.setLast(row, entry, events.time(straggler));
+  }
+
+  /** Ends a superstep in which events could be processed. */
+  public void endSuperstep() {
+    if (log.head() > superstepStart) {
+      Stretch stretch = spare.isEmpty() ? new Stretch() : spare.pop();
+      stretch.superstep = superstep;
+      stretch.next = superstepStart;
+      stretch.end = log.head();
+      stretch.committed = 0;
+      unsettled.add(stretch);
+      superstepStart = log.head();
+    }
+    superstep++;
+  }
+
+  /** Commits every event before GVT, and collects the fossils. */
+  public void commit(Instant gvt) {
+    int kept = 0;
+    for (int i = 0; i < unsettled.size(); i++) {
+      Stretch stretch = unsettled.get(i);
+      commit(stretch, gvt);
+      if (stretch.next < stretch.end) {
+        unsettled.set(kept++, stretch);
+      } else {
+        listener.settled(stretch.superstep, stretch.committed);
+        spare.push(stretch);
+      }
+    }
+    while (unsettled.size() > kept) {
+      unsettled.remove(unsettled.size() - 1);
+    }
+    log.discardBefore(kept == 0 ? log.head() : unsettled.get(0).next);
+    if (frontier < gvt.time()) {
+      frontier = gvt.time();
+    }
+  }
+
+  private void commit(Stretch stretch, Instant gvt) {
+    long before = committed.events();
+    long entry = stretch.next;
+    for (; entry < stretch.end; entry = log.end(entry)) {
+      if (log.isLive(entry)) {
+        int event = log.event(entry);
+        if (!gvt.isAfter(events, event)) {
+          break;
+        }
+        effects.commit(entry, event);
+        if (log.wasHandled(entry)) {
+          committed.count(events.time(event));
+        }
+        log.retire(entry);
+        events.release(event);
+        uncommitted--;
+      }
+    }
+    stretch.next = entry;
+    stretch.committed += committed.events() - before;
+  }
+
+  /**
+   * Rolls back the oldest superstep's work if it has held up fossil collection for long, as one
+   * event of the far future otherwise would for the whole run.
+   */
+  public void unpinLog() {
+    boolean mostlyFossils = log.span() > LEAST_PINNED_WORDS + 256 * uncommitted;
+    if (!unsettled.isEmpty()
+        && (mostlyFossils || superstep - oldestUnsettled() > LEAST_PINNED_SUPERSTEPS)) {
+      rollBack(unsettled.get(0));
+    }
+  }
+
+  /** Undoes all that has not committed. */
+  public void rollBackAll() {
+    unsettled.forEach(this::rollBack);
+  }
+
+  private void rollBack(Stretch stretch) {
+    for (long entry = stretch.next; entry < stretch.end; entry = log.end(entry)) {
+      if (log.isLive(entry)) {
+        rollBack(log.event(entry));
+      }
+    }
+  }
+}

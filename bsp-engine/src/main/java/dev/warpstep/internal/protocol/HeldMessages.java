@@ -1,0 +1,65 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.event.IntList;
+import dev.warpstep.internal.kernel.Router;
+
+/**
+ * Events for other peers that stay here until their senders commit, and so need no anti-message.
+ */
+final class HeldMessages implements Router {
+  private final EventPool events;
+  private final Post post;
+  private final IntList held = new IntList();
+  private final Instant earliest = new Instant();
+  private boolean earliestHasLeft;
+
+  HeldMessages(EventPool events, Post post) {
+    this.events = events;
+    this.post = post;
+  }
+
+  /** Returns the local event horizon: the instant of the earliest message that is held. */
+  Instant horizon() {
+    if (earliestHasLeft) {
+      sweep();
+    }
+    return earliest;
+  }
+
+  @Override
+  public void send(int event) {
+    held.add(event);
+    earliest.lowerTo(events, event);
+  }
+
+  @Override
+  public void retract(int event) {
+    events.cancel(event);
+    earliestHasLeft |= events.time(event) == earliest.time();
+  }
+
+  @Override
+  public void confirm(int event) {
+    post.send(event);
+    retract(event);
+  }
+
+  /** Releases the messages that are no longer held. */
+  void sweep() {
+    earliest.reset();
+    int kept = 0;
+    for (int i = 0; i < held.size(); i++) {
+      int event = held.get(i);
+      if (events.isVoid(event)) {
+        events.release(event);
+      } else {
+        earliest.lowerTo(events, event);
+        held.set(kept++, event);
+      }
+    }
+    held.truncate(kept);
+    earliestHasLeft = false;
+  }
+}

@@ -1,0 +1,8 @@
+package dev.warpstep.internal.protocol;
+
+/** How far beyond GVT a peer may run. It changes the speed of a run, never its result. */
+@FunctionalInterface
+public interface Optimism {
+  /** Returns the width of the window for the next superstep, given the peers' reduced vitals. */
+  double window(Vitals all);
+}

@@ -1,0 +1,115 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
+import dev.warpstep.internal.bsp.Mailbox;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.PendingSet;
+import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.placement.Placement;
+
+/**
+ * One peer's traffic. A frame holds the sender's {@link Vitals}, the number of its events, those
+ * events, and for peer 0 the reports to the {@link LoadLedger}.
+ */
+public final class Post {
+  private static final int EVENT_COUNT = Vitals.WORDS;
+  private static final int HEADER = EVENT_COUNT + 1;
+
+  private final Mailbox mailbox;
+  private final Placement placement;
+  private final EventPool events;
+  private final PendingSet pending;
+  private final Frame[] outgoing;
+  private final FrameReader reader = new FrameReader(new Frame());
+  private final LoadLedger ledger = new LoadLedger();
+  private final Vitals own = new Vitals();
+  private final Vitals all = new Vitals();
+  private long messages;
+  private long antiMessages;
+
+  /** Creates the post, ready for the first superstep. */
+  public Post(Mailbox mailbox, Placement placement, Shard shard) {
+    this.mailbox = mailbox;
+    this.placement = placement;
+    events = shard.events();
+    pending = shard.pending();
+    outgoing = new Frame[mailbox.peers()];
+    beginFrames();
+  }
+
+  /** Returns what this peer will tell the others at the next barrier. */
+  public Vitals own() {
+    return own;
+  }
+
+  /** Returns the reduction of what all peers told at the last barrier. */
+  public Vitals all() {
+    return all;
+  }
+
+  /** Returns the ledger that kernels report to. */
+  public LoadLedger ledger() {
+    return ledger;
+  }
+
+  /** Returns how many events have been sent. */
+  public long messages() {
+    return messages;
+  }
+
+  /** Returns how many anti-messages have been sent. */
+  public long antiMessages() {
+    return antiMessages;
+  }
+
+  /** Copies an event or anti-message to its peer's frame. While in transit it lowers the bound. */
+  public void send(int event) {
+    Frame frame = outgoing[placement.peerOf(events.target(event))];
+    events.write(event, frame);
+    frame.set(EVENT_COUNT, frame.get(EVENT_COUNT) + 1);
+    own.bound.lowerTo(events, event);
+    if (events.isAnti(event)) {
+      antiMessages++;
+    } else {
+      messages++;
+    }
+  }
+
+  /** Completes the frames before a barrier, and returns the bytes that go to other peers. */
+  public long seal() {
+    ledger.reportTo(outgoing[LoadLedger.KEEPER]);
+    long words = -outgoing[mailbox.peer()].size();
+    for (Frame frame : outgoing) {
+      own.writeTo(frame);
+      words += frame.size();
+    }
+    return words * Long.BYTES;
+  }
+
+  /** Reads the frames after a barrier: reduces the vitals, and makes the events pending. */
+  public void open() {
+    all.beginReduction();
+    for (int source = 0; source < outgoing.length; source++) {
+      Frame frame = mailbox.incoming(source);
+      all.reduceWith(frame);
+      reader.moveTo(frame, HEADER);
+      for (long left = frame.get(EVENT_COUNT); left > 0; left--) {
+        pending.add(events.read(reader));
+      }
+      ledger.enter(reader);
+    }
+    ledger.closeBefore(all.oldestUnsettled);
+    beginFrames();
+  }
+
+  private void beginFrames() {
+    own.bound.reset();
+    for (int destination = 0; destination < outgoing.length; destination++) {
+      Frame frame = mailbox.outgoing(destination);
+      frame.extend(HEADER);
+      frame.set(EVENT_COUNT, 0);
+      outgoing[destination] = frame;
+    }
+  }
+}

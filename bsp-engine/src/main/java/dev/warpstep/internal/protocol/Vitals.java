@@ -1,0 +1,67 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.event.Instant;
+
+/**
+ * A peer's running totals and wishes, which travel at the front of each of its frames. After a
+ * barrier every peer holds the same reduction of them, and so takes the same decisions.
+ */
+public final class Vitals {
+  static final int WORDS = 9;
+
+  /** Reduced to the minimum: the protocol's bound on what may still change. */
+  public final Instant bound = new Instant();
+
+  /** Reduced by "or": the run should stop. */
+  public boolean stop;
+
+  /** Reduced to the maximum: the time of the latest committed event. */
+  public double latest;
+
+  /** Reduced to the minimum: the first superstep whose work is not all committed or undone. */
+  public long oldestUnsettled;
+
+  // Reduced to their sums.
+  public long committed;
+  public long processed;
+  public long rolledBack;
+  public long computeNanos;
+  public long waitNanos;
+
+  void writeTo(Frame frame) {
+    frame.set(0, Double.doubleToRawLongBits(bound.time()));
+    frame.set(1, (long) bound.depth() << 1 | (stop ? 1 : 0));
+    frame.set(2, Double.doubleToRawLongBits(latest));
+    frame.set(3, oldestUnsettled);
+    frame.set(4, committed);
+    frame.set(5, processed);
+    frame.set(6, rolledBack);
+    frame.set(7, computeNanos);
+    frame.set(8, waitNanos);
+  }
+
+  void beginReduction() {
+    bound.reset();
+    stop = false;
+    latest = 0;
+    oldestUnsettled = Long.MAX_VALUE;
+    committed = 0;
+    processed = 0;
+    rolledBack = 0;
+    computeNanos = 0;
+    waitNanos = 0;
+  }
+
+  void reduceWith(Frame frame) {
+    bound.lowerTo(Double.longBitsToDouble(frame.get(0)), (int) (frame.get(1) >>> 1));
+    stop |= (frame.get(1) & 1) != 0;
+    latest = Math.max(latest, Double.longBitsToDouble(frame.get(2)));
+    oldestUnsettled = Math.min(oldestUnsettled, frame.get(3));
+    committed += frame.get(4);
+    processed += frame.get(5);
+    rolledBack += frame.get(6);
+    computeNanos += frame.get(7);
+    waitNanos += frame.get(8);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.warpstep.internal.run;
+
+import com.google.common.base.CaseFormat;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.SimulationException;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.util.function.Function;
+
+/** A model's name and the way to construct it. */
+public record ModelSource(String name, Function<Setup, Model> factory) {
+  /** Takes a model from its class. */
+  public static ModelSource of(Class<? extends Model> type) {
+    String name = CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, type.getSimpleName());
+    try {
+      Constructor<? extends Model> constructor = type.getConstructor(Setup.class);
+      constructor.trySetAccessible();
+      return new ModelSource(name, setup -> construct(constructor, setup));
+    } catch (NoSuchMethodException e) {
+      throw new InvalidInputException(
+          "The model " + type.getName() + " needs a public constructor that takes a Setup.", e);
+    }
+  }
+
+  private static Model construct(Constructor<? extends Model> constructor, Setup setup) {
+    String model = "The model " + constructor.getName();
+    try {
+      return constructor.newInstance(setup);
+    } catch (InvocationTargetException e) {
+      if (e.getTargetException() instanceof InvalidInputException refusal) {
+        throw refusal;
+      }
+      throw new SimulationException(
+          model + " failed in its constructor: " + e.getTargetException(), e.getTargetException());
+    } catch (ReflectiveOperationException e) {
+      throw new InvalidInputException(model + " must be a public class that is not abstract.", e);
+    }
+  }
+}

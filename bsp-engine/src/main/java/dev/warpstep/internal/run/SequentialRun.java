@@ -1,0 +1,53 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.Result;
+import dev.warpstep.internal.kernel.Committed;
+import dev.warpstep.internal.kernel.DirectKernel;
+import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.output.OutputSink;
+import java.io.IOException;
+
+/** The sequential engine: one event list on the calling thread, and no log. */
+final class SequentialRun {
+  private static final int EVENTS_BETWEEN_CHECKS = 1024;
+
+  private SequentialRun() {}
+
+  static PeerOutcome run(Plan plan) throws IOException {
+    try (OutputSink outputs = plan.openOutputs(0)) {
+      Shard shard = plan.createShard(0, outputs, false);
+      try {
+        return run(plan, shard, outputs);
+      } catch (OutOfMemoryError e) {
+        throw shard.explain(e);
+      }
+    }
+  }
+
+  private static PeerOutcome run(Plan plan, Shard shard, OutputSink outputs) throws IOException {
+    DirectKernel kernel =
+        new DirectKernel(
+            shard,
+            event -> {
+              throw new AssertionError("a sequential run has no other peer");
+            });
+    Committed committed = shard.committed();
+    double end = plan.run().end();
+    Watch watch = new Watch(plan);
+    kernel.start();
+    while (shard.nextTime() < end
+        && committed.fault() == null
+        && !watch.check(System.nanoTime(), shard.nextTime(), committed.events())) {
+      outputs.flushBefore(shard.nextTime());
+      kernel.processBefore(end, EVENTS_BETWEEN_CHECKS);
+    }
+    double seconds = watch.seconds();
+    long events = committed.events();
+    return new PeerOutcome(
+        Ending.of(plan, shard, kernel, shard.nextTime(), committed.latest()),
+        new Result.Events(events, events, 0, 0, 0),
+        new Result.Supersteps(0, 0, 0),
+        events,
+        seconds);
+  }
+}

@@ -1,0 +1,197 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Exchange;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.ParameterDescription;
+import dev.warpstep.Partition;
+import dev.warpstep.Progress;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.hama.HamaRuntime;
+import dev.warpstep.internal.placement.Placement;
+import dev.warpstep.internal.store.RunFolder;
+import dev.warpstep.internal.text.Numbers;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a simulation. Its fields change only while a copy is being made. */
+public final class Settings implements Simulation, Cloneable {
+  private static final int MOST_PEERS = 4096;
+
+  private final ModelSource model;
+  private Map<String, String> parameters = Map.of();
+  private Engine engine = Engine.ASYNC;
+  private int peers = Runtime.getRuntime().availableProcessors();
+  private Exchange exchange = Exchange.DIRECT;
+  private Partition partition = Partition.BLOCK;
+  private OptionalDouble optimism = OptionalDouble.empty();
+  private OptionalDouble end = OptionalDouble.empty();
+  private double warmup;
+  private long seed = 1;
+  private @Nullable Path conf;
+  private @Nullable String out;
+  private boolean overwrite;
+  private Consumer<Progress> listener = progress -> {};
+  private BooleanSupplier stopCondition = () -> false;
+
+  /** Starts with the defaults. */
+  public Settings(ModelSource model) {
+    this.model = model;
+  }
+
+  @Override
+  public Simulation parameter(String name, Object value) {
+    Map<String, String> changed = new LinkedHashMap<>(parameters);
+    changed.put(name, value.toString());
+    return with(copy -> copy.parameters = changed);
+  }
+
+  @Override
+  public Simulation engine(Engine engine) {
+    return with(copy -> copy.engine = engine);
+  }
+
+  @Override
+  public Simulation peers(int peers) {
+    if (peers < 1 || peers > MOST_PEERS) {
+      throw new InvalidInputException(
+          "The number of peers must be from 1 to " + MOST_PEERS + ", not " + peers + ".");
+    }
+    return with(copy -> copy.peers = peers);
+  }
+
+  @Override
+  public Simulation exchange(Exchange exchange) {
+    return with(copy -> copy.exchange = exchange);
+  }
+
+  @Override
+  public Simulation partition(Partition partition) {
+    return with(copy -> copy.partition = partition);
+  }
+
+  @Override
+  public Simulation optimism(double window) {
+    return with(copy -> copy.optimism = OptionalDouble.of(notNegative("The optimism", window)));
+  }
+
+  @Override
+  public Simulation end(double time) {
+    return with(copy -> copy.end = OptionalDouble.of(notNegative("The end time", time)));
+  }
+
+  @Override
+  public Simulation warmup(double time) {
+    return with(copy -> copy.warmup = notNegative("The warm-up", time));
+  }
+
+  @Override
+  public Simulation seed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  @Override
+  public Simulation conf(Path folder) {
+    return with(copy -> copy.conf = folder);
+  }
+
+  @Override
+  public Simulation out(String location) {
+    return with(copy -> copy.out = location);
+  }
+
+  @Override
+  public Simulation overwrite(boolean overwrite) {
+    return with(copy -> copy.overwrite = overwrite);
+  }
+
+  @Override
+  public Simulation onProgress(Consumer<Progress> listener) {
+    return with(copy -> copy.listener = listener);
+  }
+
+  @Override
+  public Simulation stopWhen(BooleanSupplier condition) {
+    return with(copy -> copy.stopCondition = condition);
+  }
+
+  @Override
+  public List<ParameterDescription> parameters() {
+    return Definition.of(model.factory(), parameters).parameters().declared();
+  }
+
+  @Override
+  public Result run() {
+    Plan plan = plan();
+    RunDescription run = plan.run();
+    if (run.engine() == Engine.SEQUENTIAL) {
+      return plan.execute(() -> List.of(SequentialRun.run(plan)));
+    }
+    return plan.execute(
+        () ->
+            runtime()
+                .run(run.model(), run.peers(), exchange, transport -> Peer.run(plan, transport)));
+  }
+
+  /** Constructs the model, fills in the defaults and claims the output folder. */
+  Plan plan() {
+    long began = System.nanoTime();
+    Definition definition = Definition.of(model.factory(), parameters);
+    RunDescription run = describe(definition);
+    RunFolder folder = out == null ? null : RunFolder.create(runtime().folder(out), run, overwrite);
+    Placement placement = Placement.of(partition, run.lps(), run.peers());
+    return new Plan(run, definition, placement, folder, listener, stopCondition, began);
+  }
+
+  private RunDescription describe(Definition definition) {
+    double endTime = end.orElse(definition.defaultEnd());
+    if (warmup > 0 && warmup >= endTime) {
+      throw new InvalidInputException(
+          "The warm-up (%s) must be before the end time (%s)."
+              .formatted(Numbers.exact(warmup), Numbers.exact(endTime)));
+    }
+    return new RunDescription(
+        model.name(),
+        definition.parameters().values(),
+        definition.lps(),
+        engine,
+        engine == Engine.SEQUENTIAL ? 1 : peers,
+        exchange,
+        partition,
+        optimism,
+        seed,
+        warmup,
+        endTime);
+  }
+
+  private HamaRuntime runtime() {
+    return conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf);
+  }
+
+  private Simulation with(Consumer<Settings> change) {
+    try {
+      Settings copy = (Settings) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static double notNegative(String what, double value) {
+    if (!(value >= 0)) {
+      throw new InvalidInputException(
+          what + " must be 0 or more, not " + Numbers.exact(value) + ".");
+    }
+    return Math.abs(value);
+  }
+}
