@@ -7,7 +7,6 @@ import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.storage.Storage;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
 
 /** Hama under one configuration. Any number of threads may run jobs on it at once. */
 public final class HamaRuntime {
@@ -35,9 +34,7 @@ public final class HamaRuntime {
 
   /** Returns the folder at a path or URI. */
   public Folder folder(String location) {
-    Configuration withDefaults = new Configuration();
-    withDefaults.addResource(site.settings());
-    return Storage.folder(location, withDefaults);
+    return Storage.folder(location, site.overHadoopDefaults());
   }
 
   /**
@@ -49,6 +46,7 @@ public final class HamaRuntime {
    */
   public <R> List<R> run(String jobName, int peers, Exchange exchange, PeerProgram<R> program) {
     site.checkRoomFor(peers);
+    HadoopLogin.configure(site);
     return new LocalJob<>(peers, exchange, program).run(jobName, site.settings());
   }
 }

@@ -54,6 +54,13 @@ final class Site {
     return settings;
   }
 
+  /** Returns a new configuration with Hadoop's defaults, which are parsed on first use. */
+  Configuration overHadoopDefaults() {
+    Configuration merged = new Configuration();
+    merged.addResource(settings);
+    return merged;
+  }
+
   /** Refuses a job that Hama would silently run on fewer peers. */
   void checkRoomFor(int peers) {
     if (peers < 1 || peers > maxPeers) {
