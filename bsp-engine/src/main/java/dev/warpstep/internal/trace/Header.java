@@ -8,14 +8,15 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The first line of a trace file, which gives the cells of the other lines their meaning. */
 final class Header {
-  /** No exponent, as a spreadsheet writes one only where it has dropped digits. */
-  private static final Pattern COUNT = Pattern.compile("\\d{1,18}");
+  /** pandas may add ".0". No exponent, as a spreadsheet writes one where it has dropped digits. */
+  private static final Pattern COUNT = Pattern.compile("(\\d{1,18})(\\.0)?");
 
   private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
   private final int width;
@@ -62,7 +63,7 @@ final class Header {
         peer,
         count(line, Column.FIRST_SUPERSTEP),
         count(line, Column.SUPERSTEPS),
-        Labels.parse(SuperstepKind.class, "kind of superstep", cell(line, Column.KIND)),
+        kind(line),
         time(line),
         count(line, Column.PROCESSED),
         count(line, Column.COMMITTED),
@@ -72,6 +73,14 @@ final class Header {
         count(line, Column.BYTES),
         count(line, Column.COMPUTE_NANOS),
         count(line, Column.WAIT_NANOS));
+  }
+
+  private SuperstepKind kind(Line line) {
+    String text = cell(line, Column.KIND);
+    return Stream.of(SuperstepKind.values())
+        .filter(kind -> Labels.of(kind).equalsIgnoreCase(text))
+        .findAny()
+        .orElseThrow(() -> fault(line, "has '" + text + "', which is no kind of superstep"));
   }
 
   private double time(Line line) {
@@ -85,11 +94,12 @@ final class Header {
 
   private long count(Line line, Column column) {
     String text = cell(line, column);
-    if (!COUNT.matcher(text).matches()) {
+    Matcher count = COUNT.matcher(text);
+    if (!count.matches()) {
       throw fault(
           line, "has '" + text + "' for '" + column.heading() + "', which takes only digits");
     }
-    return Long.parseLong(text);
+    return Long.parseLong(count.group(1));
   }
 
   private String cell(Line line, Column column) {
