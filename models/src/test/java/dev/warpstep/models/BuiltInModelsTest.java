@@ -1,0 +1,21 @@
+package dev.warpstep.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import org.junit.jupiter.api.Test;
+
+class BuiltInModelsTest {
+  @Test
+  void eachIsListedUnderTheNameThatItsResultsCarry() {
+    assertThat(BuiltInModels.all())
+        .isNotEmpty()
+        .allSatisfy(
+            entry -> {
+              Result result = Simulation.of(entry.type()).engine(Engine.SEQUENTIAL).end(1).run();
+              assertThat(BuiltInModels.named(result.run().model())).contains(entry);
+            });
+  }
+}
