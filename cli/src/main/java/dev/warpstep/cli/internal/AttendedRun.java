@@ -1,0 +1,36 @@
+package dev.warpstep.cli.internal;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import dev.warpstep.SimulationException;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.text.Labels;
+import java.io.PrintWriter;
+
+/** Runs a simulation for someone who is waiting: it shows progress and stops cleanly on Ctrl-C. */
+final class AttendedRun {
+  /** Set by the launcher, because Java cannot tell whether stderr is a terminal. */
+  private static final String TERMINAL_PROPERTY = "warpstep.terminal";
+
+  private AttendedRun() {}
+
+  static Result run(Simulation simulation, Engine engine, PrintWriter messages) {
+    try (StopSignal signal = StopSignal.listen();
+        ProgressDisplay display =
+            new ProgressDisplay(
+                messages, Labels.of(engine), Boolean.getBoolean(TERMINAL_PROPERTY))) {
+      return simulation.engine(engine).onProgress(display).stopWhen(signal::received).run();
+    }
+  }
+
+  /** Fails the command if its run was cut short, so that no script takes the result for whole. */
+  static void requireFinished(Result result) {
+    if (result.stopReason() == StopReason.INTERRUPTED) {
+      throw new SimulationException(
+          "The run was interrupted; its result goes up to time "
+              + Figures.rounded(result.time())
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.warpstep.cli.internal;
+
+import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import dev.warpstep.StopReason;
+import dev.warpstep.analysis.internal.report.RunReport;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.store.RunFolder;
+import dev.warpstep.internal.store.StoredRun;
+import dev.warpstep.internal.text.Labels;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Run one model on several engines, check that they agree, and write a report.")
+final class CompareCommand extends Subcommand {
+  private static final int FEWEST_DEFAULT_PEERS = 2;
+
+  @Parameters(
+      paramLabel = "MODEL",
+      arity = "0..1",
+      description = {ModelFinder.DESCRIPTION, "Default: ${DEFAULT-VALUE}."})
+  private String model = "phold";
+
+  @Option(
+      names = "--engines",
+      paramLabel = "A,B",
+      completionCandidates = EngineNames.class,
+      description = "Two or more of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private String engineNames = "sync,async";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Store the runs and report.html here (default: a new folder in warpstep-out).")
+  private @Nullable String out;
+
+  @Mixin private ModelFinder models = new ModelFinder();
+  @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private StorageOptions storage = new StorageOptions();
+
+  @Override
+  void execute() throws IOException {
+    List<Engine> engines = engines();
+    int peers = Math.max(FEWEST_DEFAULT_PEERS, Runtime.getRuntime().availableProcessors());
+    Simulation simulation =
+        storage.applyTo(options.applyTo(Simulation.of(models.find(model)).peers(peers)));
+    if (out != null) {
+      compare(simulation, engines, storage.folder(out));
+      return;
+    }
+    try (FreshFolder fresh = FreshFolder.create(Path.of("warpstep-out"), "compare")) {
+      compare(simulation, engines, storage.folder(fresh.path().toString()));
+    }
+  }
+
+  private List<Engine> engines() {
+    List<Engine> engines = Stream.of(engineNames.split(",", -1)).map(EngineNames::parse).toList();
+    if (engines.size() < 2 || Set.copyOf(engines).size() < engines.size()) {
+      throw new InvalidInputException(
+          "--engines needs two or more engines, each once, not '" + engineNames + "'.");
+    }
+    return engines;
+  }
+
+  private void compare(Simulation simulation, List<Engine> engines, Folder folder)
+      throws IOException {
+    if (!storage.overwrite()) {
+      refuseExistingResults(engines, folder);
+    }
+    List<Result> results = new ArrayList<>();
+    List<StoredRun> stored = new ArrayList<>();
+    for (Engine engine : engines) {
+      Folder runFolder = folder.folder(Labels.of(engine));
+      Result result = AttendedRun.run(simulation.out(runFolder.toString()), engine, messages());
+      results.add(result);
+      stored.addAll(StoredRun.findIn(runFolder));
+      if (result.stopReason() == StopReason.INTERRUPTED) {
+        break;
+      }
+    }
+    RunReport.write(stored, folder, storage.overwrite());
+    Comparison comparison = new Comparison(results, ReportCommand.reportIn(folder));
+    print(comparison::toText, comparison::toJson);
+    comparison.requireAgreement();
+  }
+
+  /** Checks every folder first, so that no run's time is spent on a comparison that cannot end. */
+  private static void refuseExistingResults(List<Engine> engines, Folder folder)
+      throws IOException {
+    for (Engine engine : engines) {
+      Folder runFolder = folder.folder(Labels.of(engine));
+      if (!runFolder.list().isEmpty()) {
+        throw RunFolder.taken(runFolder, "files");
+      }
+    }
+    if (folder.contains(RunFolder.REPORT)) {
+      throw RunFolder.taken(folder, "a report");
+    }
+  }
+}

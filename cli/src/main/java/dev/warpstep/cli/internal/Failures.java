@@ -1,0 +1,65 @@
+package dev.warpstep.cli.internal;
+
+import com.google.common.base.Throwables;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.SimulationException;
+import dev.warpstep.internal.text.Suggestions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into one sentence and an exit status. */
+final class Failures {
+  private Failures() {}
+
+  static int exitStatus(Throwable fault) {
+    boolean badInput =
+        fault instanceof InvalidInputException || fault instanceof ParameterException;
+    return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  static String sentence(Throwable fault) {
+    if (Throwables.getRootCause(fault) instanceof OutOfMemoryError) {
+      return "Java ran out of memory; make the model smaller, or allow more with WARPSTEP_JAVA_OPTS=-Xmx<size>.";
+    }
+    if (fault instanceof ParameterException usage) {
+      return usageSentence(usage);
+    }
+    if (fault instanceof InvalidInputException || fault instanceof SimulationException) {
+      return String.valueOf(fault.getMessage());
+    }
+    if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+      return "A file could not be read or written: " + fault.getMessage();
+    }
+    return "Warpstep failed with " + fault + "; --debug shows where.";
+  }
+
+  private static String usageSentence(ParameterException fault) {
+    CommandSpec command = fault.getCommandLine().getCommandSpec();
+    if (fault instanceof UnmatchedArgumentException unmatched) {
+      String argument = unmatched.getUnmatched().get(0);
+      if (argument.startsWith("-")) {
+        return Suggestions.unknown(
+            "option", argument.split("=", 2)[0], command.optionsMap().keySet());
+      }
+      if (!command.subcommands().isEmpty()) {
+        return Suggestions.unknown("command", argument, command.subcommands().keySet());
+      }
+      return withHelp("Unexpected argument '" + argument + "'", command);
+    }
+    if (fault instanceof OverwrittenOptionException twice
+        && twice.getOverwritten() instanceof OptionSpec option) {
+      return option.longestName() + " is given more than once.";
+    }
+    return withHelp(String.valueOf(fault.getMessage()).replaceFirst("\\.$", ""), command);
+  }
+
+  private static String withHelp(String fault, CommandSpec command) {
+    return fault + "; see '" + command.qualifiedName() + " --help'.";
+  }
+}

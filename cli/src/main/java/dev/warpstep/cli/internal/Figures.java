@@ -1,0 +1,58 @@
+package dev.warpstep.cli.internal;
+
+import dev.warpstep.Metric;
+import dev.warpstep.internal.text.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers rounded for reading, the same in every locale. JSON has the exact ones. */
+final class Figures {
+  private Figures() {}
+
+  static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  static String rounded(double value) {
+    return significant(value, 6);
+  }
+
+  static String percent(double share) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  }
+
+  static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.3f s", seconds);
+  }
+
+  static String rate(double value) {
+    if (value >= 1e6) {
+      return significant(value / 1e6, 3) + "M";
+    }
+    return value >= 1e3 ? significant(value / 1e3, 3) + "k" : significant(value, 3);
+  }
+
+  static String duration(double seconds) {
+    if (seconds < 120) {
+      return Math.round(seconds) + " s";
+    }
+    return seconds < 7200
+        ? Math.round(seconds / 60) + " min"
+        : significant(seconds / 3600, 2) + " h";
+  }
+
+  static String metric(Metric metric) {
+    String mean = rounded(metric.mean());
+    return Double.isNaN(metric.halfWidth())
+        ? mean
+        : mean + " +/- " + significant(metric.halfWidth(), 2);
+  }
+
+  private static String significant(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "n/a";
+    }
+    return Numbers.exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+  }
+}

@@ -1,0 +1,93 @@
+package dev.warpstep.cli.internal;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Metric;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.text.Numbers;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Results of one model as text, with a column for each run. */
+final class ResultTable {
+  private final List<Result> results;
+  private final Table table = new Table();
+
+  private ResultTable(List<Result> results) {
+    this.results = results;
+  }
+
+  static String of(List<Result> results) {
+    return heading(results.get(0).run()) + "\n\n" + new ResultTable(results).render();
+  }
+
+  private static String heading(RunDescription run) {
+    StringBuilder heading = new StringBuilder(run.model());
+    run.parameters()
+        .forEach((name, value) -> heading.append(' ').append(name).append('=').append(value));
+    heading.append(", seed ").append(run.seed());
+    if (run.warmup() > 0) {
+      heading.append(", warm-up ").append(Numbers.exact(run.warmup()));
+    }
+    return heading.toString();
+  }
+
+  private String render() {
+    row("Engine", result -> Labels.of(result.run().engine()));
+    row("Stopped by", result -> Labels.of(result.stopReason()));
+    row("Simulation time", result -> Figures.rounded(result.time()));
+    row("Events committed", result -> Figures.count(result.events().committed()));
+    if (results.stream().anyMatch(ResultTable::isParallel)) {
+      addParallelRows();
+    }
+    row("Wall time simulating", result -> Figures.seconds(result.seconds().simulation()));
+    row("Wall time in all", result -> Figures.seconds(result.seconds().total()));
+    row("Events per second", result -> Figures.count(Math.round(result.eventsPerSecond())));
+    row("Digest", Result::digest);
+    results.get(0).metrics().keySet().forEach(this::addMetricRows);
+    return table.asFigures();
+  }
+
+  private void addParallelRows() {
+    parallelRow("Events rolled back", result -> Figures.count(result.events().rolledBack()));
+    parallelRow("Anti-messages", result -> Figures.count(result.events().antiMessages()));
+    parallelRow("Peers", result -> Figures.count(result.run().peers()));
+    parallelRow("Exchange", result -> Labels.of(result.run().exchange()));
+    parallelRow("Supersteps", result -> Figures.count(result.supersteps().total()));
+    parallelRow(
+        "  event-processing", result -> Figures.count(result.supersteps().eventProcessing()));
+    parallelRow("  min-reduction", result -> Figures.count(result.supersteps().minReduction()));
+    parallelRow("Event efficiency", result -> Figures.percent(result.eventEfficiency()));
+    parallelRow("Commit efficiency", result -> Figures.percent(result.commitEfficiency()));
+  }
+
+  private void addMetricRows(String name) {
+    row(name, result -> Figures.metric(metric(result, name)));
+    for (double probability : metric(results.get(0), name).quantiles().keySet()) {
+      row(
+          "  " + Figures.rounded(100 * probability) + "% quantile",
+          result ->
+              Figures.rounded(
+                  metric(result, name).quantiles().getOrDefault(probability, Double.NaN)));
+    }
+  }
+
+  private void parallelRow(String label, Function<Result, String> cell) {
+    row(label, result -> isParallel(result) ? cell.apply(result) : "-");
+  }
+
+  private void row(String label, Function<Result, String> cell) {
+    table.add(Stream.concat(Stream.of(label), results.stream().map(cell)).toList());
+  }
+
+  private static Metric metric(Result result, String name) {
+    return Objects.requireNonNull(result.metrics().get(name));
+  }
+
+  private static boolean isParallel(Result result) {
+    return result.run().engine() != Engine.SEQUENTIAL;
+  }
+}

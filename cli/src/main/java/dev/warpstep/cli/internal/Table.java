@@ -1,0 +1,42 @@
+package dev.warpstep.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Rows of text, indented, in columns as wide as their widest cell. */
+final class Table {
+  private final List<List<String>> rows = new ArrayList<>();
+
+  void add(List<String> cells) {
+    rows.add(cells);
+  }
+
+  /** Renders every column flush left. */
+  String asText() {
+    return render("-");
+  }
+
+  /** Renders the first column flush left and the others flush right. */
+  String asFigures() {
+    return render("");
+  }
+
+  private String render(String alignment) {
+    List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+    int columns = rows.isEmpty() ? 0 : rows.get(0).size();
+    for (int column = 0; column < columns; column++) {
+      String format = "  %" + (column == 0 ? "-" : alignment) + (width(column) + 1) + "s";
+      for (int row = 0; row < rows.size(); row++) {
+        lines.get(row).append(String.format(format, rows.get(row).get(column)));
+      }
+    }
+    return lines.stream()
+        .map(line -> line.toString().stripTrailing())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private int width(int column) {
+    return rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+  }
+}

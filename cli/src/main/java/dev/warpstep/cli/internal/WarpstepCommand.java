@@ -1,0 +1,95 @@
+package dev.warpstep.cli.internal;
+
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Each subcommand is a class of its own, listed here. */
+@Command(
+    name = "warpstep",
+    description = "Parallel discrete-event simulation in BSP supersteps, on Apache Hama.",
+    subcommands = {
+      RunCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
+      ModelsCommand.class,
+      HelpCommand.class
+    },
+    mixinStandardHelpOptions = true,
+    versionProvider = WarpstepCommand.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Examples:",
+      "  warpstep compare",
+      "  warpstep run closed-network -p lps=256 --engine sync --out results",
+      "",
+      "Exit status: 0 done, 1 the run failed, 2 bad usage or input."
+    })
+public final class WarpstepCommand {
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Add the stack trace to an error.")
+  private boolean debug;
+
+  private WarpstepCommand() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(execute(writer(System.out), writer(System.err), args));
+  }
+
+  /** Runs a command and returns its exit status. */
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    WarpstepCommand command = new WarpstepCommand();
+    CommandLine commandLine =
+        new CommandLine(command)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((fault, arguments) -> command.fail(err, fault))
+            .setExecutionExceptionHandler((fault, source, parsed) -> command.fail(err, fault));
+    if (args.length == 0) {
+      commandLine.usage(err);
+      return ExitCode.USAGE;
+    }
+    try {
+      return commandLine.execute(args);
+    } catch (VirtualMachineError | LinkageError fault) {
+      return command.fail(err, fault);
+    }
+  }
+
+  private int fail(PrintWriter err, Throwable fault) {
+    err.println(Failures.sentence(fault));
+    if (debug) {
+      fault.printStackTrace(err);
+    }
+    return Failures.exitStatus(fault);
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  /** Reads the version that the build filled in. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      URL file = Resources.getResource(Version.class, "version.txt");
+      return new String[] {"warpstep " + Resources.toString(file, StandardCharsets.UTF_8).strip()};
+    }
+  }
+}

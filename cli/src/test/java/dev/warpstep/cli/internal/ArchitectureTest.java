@@ -1,0 +1,129 @@
+package dev.warpstep.cli.internal;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules of the layout. They live here because this module sees all the others. */
+class ArchitectureTest {
+  private static final String[] PUBLIC_API = {
+    "dev.warpstep", "dev.warpstep.model", "dev.warpstep.models"
+  };
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.warpstep");
+
+  @Test
+  void onlyTheHamaPackageKnowsHama() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.warpstep.internal.hama..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.hama..")
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dev.warpstep.internal.kernel..", "dev.warpstep.internal.protocol.."})
+  void kernelAndProtocolsKnowNoHadoopFilesOrThreads(String layer) {
+    noClasses()
+        .that()
+        .resideInAPackage(layer)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "org.apache.hadoop..",
+                    "..internal.hama..",
+                    "..internal.storage..",
+                    "..internal.store..",
+                    "java.nio.file..",
+                    "java.nio.channels..",
+                    "java.net..",
+                    "java.util.concurrent..")
+                .or(belongToAnyOf(Thread.class, ThreadLocal.class))
+                .or(
+                    describe(
+                        "are files", type -> type.getName().matches("java\\.io\\.\\w*File\\w*"))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void modelsUseOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.warpstep.models..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.warpstep.internal..", "org.apache.hadoop..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void allButTheNamedPackagesAreInternal() {
+    classes()
+        .that()
+        .resideOutsideOfPackages(PUBLIC_API)
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .resideInAPackage("..internal..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePublicApiExposesOnlyItselfAndTheJdk() {
+    List<JavaClass> exposed =
+        PRODUCT.stream()
+            .filter(resideInAnyPackage(PUBLIC_API))
+            .filter(type -> isVisible(type.getModifiers()))
+            .flatMap(ArchitectureTest::typesExposedBy)
+            .map(JavaClass::getBaseComponentType)
+            .filter(type -> !type.isPrimitive())
+            .distinct()
+            .toList();
+
+    assertThat(exposed)
+        .isNotEmpty()
+        .allMatch(resideInAnyPackage(PUBLIC_API).or(resideInAnyPackage("java..")));
+  }
+
+  private static Stream<JavaClass> typesExposedBy(JavaClass type) {
+    Stream<JavaClass> supertypes =
+        Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+            .flatMap(parent -> parent.getAllInvolvedRawTypes().stream());
+    Stream<JavaClass> inMembers =
+        type.getMembers().stream()
+            .filter(member -> isVisible(member.getModifiers()))
+            .flatMap(ArchitectureTest::typesIn);
+    return Stream.concat(supertypes, inMembers);
+  }
+
+  private static Stream<JavaClass> typesIn(JavaMember member) {
+    Stream<JavaClass> thrown =
+        member instanceof JavaCodeUnit code ? code.getExceptionTypes().stream() : Stream.empty();
+    return Stream.concat(member.getAllInvolvedRawTypes().stream(), thrown);
+  }
+
+  private static boolean isVisible(Set<JavaModifier> modifiers) {
+    return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+  }
+}

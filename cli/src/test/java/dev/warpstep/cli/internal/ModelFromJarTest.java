@@ -1,0 +1,113 @@
+package dev.warpstep.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The model is compiled here, so that only its jar can supply it. */
+class ModelFromJarTest {
+  private static final String SOURCE =
+      """
+      package shop;
+      import dev.warpstep.model.*;
+      public class TokenRing implements Model {
+        public record Token(long hops) {}
+        private final RecordField<Token> token;
+        private final String fault;
+        public TokenRing(Setup setup) {
+          fault = setup.parameter("fault", "what to get wrong").asText("none");
+          token = setup.recordField("token", Token.class);
+          setup.lps(4);
+          setup.defaultEnd(10);
+        }
+        public void start(Lp lp) {
+          lp.send(lp.id(), 1).with(token, new Token(0));
+        }
+        public void handle(Lp lp, Event event) {
+          if (fault.equals("throw")) throw new IllegalStateException("the ring broke");
+          double delay = fault.equals("random") ? 1 + Math.random() : 1;
+          lp.send((lp.id() + 1) % 4, delay).with(token, new Token(event.get(token).hops() + 1));
+        }
+      }
+      """;
+
+  @TempDir static Path folder;
+  private static Path jar;
+
+  @BeforeAll
+  static void buildJar() throws IOException {
+    Path source = Files.writeString(folder.resolve("TokenRing.java"), SOURCE);
+    String classes = folder.resolve("classes").toString();
+    jar = folder.resolve("my model.jar");
+    runTool(
+        "javac",
+        "-proc:none",
+        "-cp",
+        System.getProperty("java.class.path"),
+        "-d",
+        classes,
+        source.toString());
+    runTool("jar", "--create", "--file", jar.toString(), "-C", classes, ".");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--engine sequential", "--engine sync --peers 2", "--peers 2 --exchange hama"})
+  void runsOnEveryEngine(String options) throws IOException {
+    JsonNode result =
+        Outcome.of("run shop.TokenRing --json " + options + " --jar", jar).succeeded().json();
+
+    assertThat(result.get("model").asText()).isEqualTo("token-ring");
+    assertThat(result.at("/events/committed").asInt()).isEqualTo(4 * 9);
+  }
+
+  @Test
+  void itsParametersCanBeListed() {
+    assertThat(Outcome.of("models shop.TokenRing --jar", jar).succeeded().out())
+        .contains("fault=none", "what to get wrong");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {
+        "shop.TokenRign, did you mean 'shop.TokenRing'?",
+        "shop.TokenRing$Token, does not implement"
+      })
+  void aWrongClassIsNamed(String name, String words) {
+    Outcome.of("run " + name + " --jar", jar).wasRefusedWith(words);
+  }
+
+  @Test
+  void aFailingHandlerEndsTheRunWithItsCause() {
+    Outcome outcome = Outcome.of("run shop.TokenRing -p fault=throw --peers 2 --jar", jar);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("the ring broke").hasLineCount(1);
+  }
+
+  @Test
+  void compareFailsWhenTheDigestsDiffer(@TempDir Path out) throws IOException {
+    Outcome outcome =
+        Outcome.of("compare shop.TokenRing -p fault=random --json --jar", jar, "--out", out);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.json().get("digestsEqual").asBoolean(true)).isFalse();
+    assertThat(outcome.err()).contains("disagree");
+  }
+
+  private static void runTool(String name, String... args) {
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
+        .isZero();
+  }
+}
