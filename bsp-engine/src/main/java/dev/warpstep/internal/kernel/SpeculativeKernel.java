@@ -18,8 +18,8 @@ import java.util.List;
  */
 public final class SpeculativeKernel {
   private static final int LEAST_ROOM = 1 << 16;
-  private static final long LEAST_PINNED_WORDS = 1 << 20;
-  private static final long LEAST_PINNED_SUPERSTEPS = 1 << 16;
+
+  private static final long LEAST_PINNED_SUPERSTEPS = 1 << 14;
 
   private final Shard shard;
   private final Share share;
@@ -216,9 +216,9 @@ public final class SpeculativeKernel {
    * event of the far future otherwise would for the whole run.
    */
   public void unpinLog() {
-    boolean mostlyFossils = log.span() > LEAST_PINNED_WORDS + 256 * uncommitted;
+
     if (!unsettled.isEmpty()
-        && (mostlyFossils || superstep - oldestUnsettled() > LEAST_PINNED_SUPERSTEPS)) {
+        && (log.isMostlyFossils() || superstep - oldestUnsettled() > LEAST_PINNED_SUPERSTEPS)) {
       rollBack(unsettled.get(0));
     }
   }

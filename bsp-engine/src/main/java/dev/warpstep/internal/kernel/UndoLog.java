@@ -26,18 +26,20 @@ final class UndoLog {
   private static final int KIND_SHIFT = 60;
   private static final int SUBJECT_SHIFT = 32;
   private static final int MAX_WORDS = 1 << 30;
+  private static final int TOLERATED_FOSSILS = 1 << 16;
 
   private long[] words = new long[1 << 8];
   private long tail = 1;
   private long head = 1;
+  private long liveWords;
 
   long head() {
     return head;
   }
 
-  /** Returns the words from the oldest entry that is kept to the newest. */
-  long span() {
-    return head - tail;
+  /** Returns whether a few old entries keep many times their own size from being reused. */
+  boolean isMostlyFossils() {
+    return head - tail > TOLERATED_FOSSILS + 16 * liveWords;
   }
 
   /** Gives up all before a position: fossil collection. */
@@ -67,6 +69,7 @@ final class UndoLog {
   /** Closes the open entry. An event that was not handled is a cancelled timer. */
   void close(long entry, int event, boolean handled) {
     set(entry + HEADER, (head - entry) << LENGTH_SHIFT | (handled ? HANDLED : 0) | LIVE | event);
+    liveWords += head - entry;
   }
 
   /** Returns whether the entry is neither undone nor committed. */
@@ -75,6 +78,7 @@ final class UndoLog {
   }
 
   void retire(long entry) {
+    liveWords -= end(entry) - entry;
     set(entry + HEADER, get(entry + HEADER) & ~LIVE);
   }
 
@@ -130,7 +134,7 @@ final class UndoLog {
   }
 
   private long claim(int count) {
-    if (span() + count > words.length) {
+    if (head - tail + count > words.length) {
       grow();
     }
     head += count;

@@ -1,0 +1,77 @@
+package dev.warpstep.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.math.Quantiles;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs contenders in turn, so that a noisy machine slows them alike, and prints their ratios. */
+@Command(name = "side-by-side", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class SideBySide implements Callable<Integer> {
+  @Option(names = "--workloads", split = ",", description = "The workloads to run.")
+  private List<String> workloads = Workload.ALL.stream().map(Workload::name).toList();
+
+  @Option(names = "--rounds", description = "Runs of each contender on each workload.")
+  private int rounds = 5;
+
+  @Parameters(
+      paramLabel = "CONTENDER",
+      description = "priority-queue, or an engine with its flags. Ratios are to the first.")
+  private List<String> contenders =
+      List.of("priority-queue", "sequential", "sync --peers 2", "async --peers 2");
+
+  /** Runs the command. */
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new SideBySide()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path scratch = Files.createTempDirectory("warpstep-benchmark");
+    try {
+      for (Workload workload : workloads.stream().map(Workload::named).toList()) {
+        print(workload, measure(workload, scratch));
+      }
+    } finally {
+      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+    return 0;
+  }
+
+  private double[][] measure(Workload workload, Path scratch)
+      throws IOException, InterruptedException {
+    double[][] rates = new double[contenders.size()][rounds];
+    for (int round = 0; round < rounds; round++) {
+      for (int i = 0; i < contenders.size(); i++) {
+        rates[i][round] = new Contender(contenders.get(i)).measure(workload, scratch) / 1e6;
+      }
+    }
+    return rates;
+  }
+
+  private void print(Workload workload, double[][] rates) {
+    System.out.printf("%n%-40s %9s %15s %7s%n", workload.name(), "M events/s", "range", "ratio");
+    for (int i = 0; i < rates.length; i++) {
+      double median = Quantiles.median().compute(rates[i]);
+      System.out.printf(
+          Locale.ROOT,
+          "%-40s %10.2f %6.2f to %5.2f %7.2f%n",
+          contenders.get(i),
+          median,
+          Arrays.stream(rates[i]).min().orElseThrow(),
+          Arrays.stream(rates[i]).max().orElseThrow(),
+          median / Quantiles.median().compute(rates[0]));
+    }
+  }
+}
