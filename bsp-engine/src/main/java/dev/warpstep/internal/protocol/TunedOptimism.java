@@ -15,6 +15,9 @@ public final class TunedOptimism implements Optimism {
   /** A wider window lengthens the log, which costs about this share of the work in cache misses. */
   private static final double LOG_COST = 0.03;
 
+  /** Waiting beyond this share of the work comes of uneven load or too few cores, at any window. */
+  private static final double MOST_IMBALANCE = 0.15;
+
   /** A window of more than this many advances of GVT restrains nothing. */
   private static final double MOST_ADVANCES = 16;
 
@@ -25,8 +28,9 @@ public final class TunedOptimism implements Optimism {
   private double markTime;
   private long markProcessed;
   private long markRolledBack;
-  private long markCompute;
-  private long markWait;
+  private double computeNanos;
+  private double waitNanos;
+  private double latencyNanos;
 
   /** Starts with no optimism, since the model's scale of time is unknown. */
   public TunedOptimism(int peers) {
@@ -35,6 +39,9 @@ public final class TunedOptimism implements Optimism {
 
   @Override
   public double window(Vitals all) {
+    computeNanos += (double) all.computeNanos;
+    waitNanos += (double) all.waitNanos;
+    latencyNanos += (all.leastWaitNanos + SUPERSTEP_NANOS) * peers;
     if (++supersteps >= period) {
       double advance = (all.bound.time() - markTime) / supersteps;
       double change = balance(all);
@@ -50,10 +57,9 @@ public final class TunedOptimism implements Optimism {
 
   /** Returns the factor, from 1/2 to 2, that moves the window towards the balance. */
   private double balance(Vitals all) {
-    double compute = (double) (all.computeNanos - markCompute);
-    double barriers = (all.waitNanos - markWait) + SUPERSTEP_NANOS * supersteps * peers;
+    double barriers = latencyNanos + Math.min(waitNanos, MOST_IMBALANCE * computeNanos);
     double wasted = (all.rolledBack - markRolledBack) / (all.processed - markProcessed + 1.0);
-    double speculation = compute * (2 * Math.min(1, wasted) + LOG_COST) + 1;
+    double speculation = computeNanos * (2 * Math.min(1, wasted) + LOG_COST) + 1;
     return Math.max(0.5, Math.min(2, Math.sqrt(Math.sqrt(barriers / speculation))));
   }
 
@@ -62,7 +68,8 @@ public final class TunedOptimism implements Optimism {
     markTime = all.bound.time();
     markProcessed = all.processed;
     markRolledBack = all.rolledBack;
-    markCompute = all.computeNanos;
-    markWait = all.waitNanos;
+    computeNanos = 0;
+    waitNanos = 0;
+    latencyNanos = 0;
   }
 }

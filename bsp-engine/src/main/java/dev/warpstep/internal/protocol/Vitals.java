@@ -22,12 +22,17 @@ public final class Vitals {
   /** Reduced to the minimum: the first superstep whose work is not all committed or undone. */
   public long oldestUnsettled;
 
-  // Reduced to their sums.
+  // Totals of the run, reduced to their sums.
   public long committed;
   public long processed;
   public long rolledBack;
+
+  // Of the last whole superstep, reduced to their sums.
   public long computeNanos;
   public long waitNanos;
+
+  /** In a reduction, the wait of the peer that came last: the cost of the barrier itself. */
+  public long leastWaitNanos;
 
   void writeTo(Frame frame) {
     frame.set(0, Double.doubleToRawLongBits(bound.time()));
@@ -51,6 +56,7 @@ public final class Vitals {
     rolledBack = 0;
     computeNanos = 0;
     waitNanos = 0;
+    leastWaitNanos = Long.MAX_VALUE;
   }
 
   void reduceWith(Frame frame) {
@@ -63,5 +69,6 @@ public final class Vitals {
     rolledBack += frame.get(6);
     computeNanos += frame.get(7);
     waitNanos += frame.get(8);
+    leastWaitNanos = Math.min(leastWaitNanos, frame.get(8));
   }
 }

@@ -41,8 +41,8 @@ public final class Lockstep {
         peers.add(closer.register(new Peer(plan, new Seat(peer))));
       }
       for (boolean running = true; running; deliver()) {
-        for (Peer peer : peers) {
-          running = peer.step();
+        for (int peer = 0; peer < peers.size(); peer++) {
+          running = peers.get(peer).step();
         }
       }
       return peers.stream().map(Peer::outcome).toList();

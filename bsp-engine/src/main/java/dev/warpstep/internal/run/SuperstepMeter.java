@@ -55,8 +55,8 @@ final class SuperstepMeter {
     // A run with no end time reaches infinity in its last superstep, which no chart can show.
     current.time = Double.isFinite(time) ? time : current.time;
     current.computeNanos = nanos - began - current.waitNanos;
-    own.computeNanos += current.computeNanos;
-    own.waitNanos += current.waitNanos;
+    own.computeNanos = current.computeNanos;
+    own.waitNanos = current.waitNanos;
     began = nanos;
     if (current.kind == SuperstepKind.MIN_REDUCTION) {
       minReduction++;
