@@ -1,0 +1,125 @@
+package dev.warpstep.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.LongState;
+import dev.warpstep.model.Lp;
+import dev.warpstep.testmodels.GeneratedModel;
+import dev.warpstep.testmodels.Script;
+import dev.warpstep.testmodels.Shape;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Models that drive speculation to its limits. */
+class ExtremesTest {
+  private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+  @ParameterizedTest
+  @MethodSource("dev.warpstep.contract.Runs#parallelEngines")
+  void hundredsOfPeersGiveTheSequentialAnswer(Engine engine) {
+    Simulation simulation =
+        Simulation.of("wide", setup -> new GeneratedModel(setup, Shape.withEverything(300))).end(1);
+
+    Result result = Lockstep.run(simulation.engine(engine).peers(200).optimism(1));
+
+    Runs.assertSameAnswer(result, Runs.sequentially(simulation));
+  }
+
+  @OnEveryEngine
+  void aPeerThatRunsFarAheadOfItsStragglersGivesTheSequentialAnswer(Engine engine) {
+    Simulation simulation =
+        Script.simulation(
+                3,
+                setup -> {
+                  LongState history = setup.longState("history");
+                  return new Script(
+                      lp -> lp.send(lp.id(), 1),
+                      (lp, event) -> {
+                        history.set(lp, 31 * history.get(lp) + event.sender());
+                        if (event.sender() == 0 && lp.id() == 0) {
+                          lp.send(0, 1e-5);
+                        } else if (lp.id() != 0) {
+                          lp.send(lp.now() < 2 ? 3 - lp.id() : 0, 0.25);
+                        }
+                      });
+                })
+            .optimism(UNLIMITED)
+            .end(3);
+
+    Runs.assertSameAnswer(Runs.inLockstep(engine, simulation), Runs.sequentially(simulation));
+  }
+
+  @OnEveryEngine
+  void anEventOfTheFarFutureHappensOnceHoweverLongItWaits(Engine engine) {
+    Consumer<Lp> start = lp -> lp.send(lp.id(), lp.id() == 2 ? 1e9 : 1);
+    BiConsumer<Lp, Event> pingPong =
+        (lp, event) -> {
+          if (lp.now() < 70_000) {
+            lp.send(1 - lp.id(), 1);
+          }
+        };
+    Simulation simulation =
+        Script.simulation(3, setup -> new Script(start, pingPong)).optimism(UNLIMITED);
+
+    Result result = Runs.inLockstep(engine, simulation);
+
+    assertThat(result.events().committed()).isEqualTo(2 * 70_000 + 1);
+    Runs.assertSameAnswer(result, Runs.sequentially(simulation));
+  }
+
+  @OnEveryEngine
+  void anEventWithAnInfiniteDelayNeverHappens(Engine engine) {
+    Consumer<Lp> start = lp -> lp.send(1 - lp.id(), 1);
+    BiConsumer<Lp, Event> never = (lp, event) -> lp.send(1 - lp.id(), Double.POSITIVE_INFINITY);
+    Simulation simulation = Script.simulation(2, setup -> new Script(start, never));
+
+    Result result = Runs.inLockstep(engine, simulation);
+
+    assertThat(result.events().committed()).isEqualTo(2);
+    Runs.assertSameAnswer(result, Runs.sequentially(simulation));
+  }
+
+  @OnEveryEngine
+  void aZeroDelayLoopThatOnlySpeculationEntersDoesNoHarm(Engine engine) {
+    assertHarmless(engine, lp -> lp.send(lp.id(), 0));
+  }
+
+  /** LP 1 misbehaves at time 2 unless it has heard from LP 0, whose word is due at time 1.5. */
+  private static void assertHarmless(Engine engine, Consumer<Lp> misbehaviour) {
+    AtomicBoolean misbehaved = new AtomicBoolean();
+    Simulation simulation =
+        Script.simulation(
+            2,
+            setup -> {
+              LongState heard = setup.longState("heard");
+              return new Script(
+                  lp -> lp.send(lp.id(), 1 + lp.id()),
+                  (lp, event) -> {
+                    if (lp.id() == 0) {
+                      lp.send(1, 0.5);
+                    } else if (event.sender() == 0) {
+                      heard.set(lp, 1);
+                    } else if (heard.get(lp) == 0) {
+                      misbehaved.set(true);
+                      misbehaviour.accept(lp);
+                    }
+                  });
+            });
+
+    Result result = Runs.inLockstep(engine, simulation.optimism(UNLIMITED));
+
+    Runs.assertSameAnswer(result, Runs.sequentially(simulation));
+    assertThat(misbehaved.get()).isEqualTo(result.events().rolledBack() > 0);
+    if (engine == Engine.ASYNC) {
+      assertThat(misbehaved).isTrue();
+    }
+  }
+}
