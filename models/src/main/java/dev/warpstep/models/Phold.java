@@ -3,6 +3,7 @@ package dev.warpstep.models;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Model;
+import dev.warpstep.model.Parameter;
 import dev.warpstep.model.Setup;
 
 /**
@@ -27,7 +28,9 @@ public final class Phold implements Model {
             .atMost(1)
             .asDouble(1);
     lookahead = setup.parameter("lookahead", "fixed part of a delay").atLeast(0).asDouble(0);
-    mean = setup.parameter("mean", "mean of a delay's exponential part").atLeast(0).asDouble(1);
+    Parameter exponential = setup.parameter("mean", "mean of a delay's exponential part");
+    // With both parts 0, time would never advance.
+    mean = (lookahead > 0 ? exponential.atLeast(0) : exponential.above(0)).asDouble(1);
     setup.lps(lps);
     setup.defaultEnd(1000);
   }

@@ -6,12 +6,12 @@ import dev.warpstep.SimulationException;
 import dev.warpstep.internal.text.Suggestions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into one sentence and an exit status. */
 final class Failures {
@@ -41,8 +41,10 @@ final class Failures {
 
   private static String usageSentence(ParameterException fault) {
     CommandSpec command = fault.getCommandLine().getCommandSpec();
-    if (fault instanceof UnmatchedArgumentException unmatched) {
-      String argument = unmatched.getUnmatched().get(0);
+    // A stray word comes first: it is often why something else seems to be missing.
+    List<String> unmatched = fault.getCommandLine().getUnmatchedArguments();
+    if (!unmatched.isEmpty()) {
+      String argument = unmatched.get(0);
       if (argument.startsWith("-")) {
         return Suggestions.unknown(
             "option", argument.split("=", 2)[0], command.optionsMap().keySet());

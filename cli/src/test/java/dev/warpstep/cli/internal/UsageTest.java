@@ -40,6 +40,8 @@ class UsageTest {
       run phold --optimism wide | 'auto'
       run phold extra | Unexpected argument 'extra'
       run | MODEL
+      run --hlep | did you mean '--help'?
+      run phold -p mean=0 | mean
       run com.example.Shop | --jar
       run Shop --jar absent.jar | 'absent.jar' does not exist
       run Shop --jar pom.xml | not a readable jar
