@@ -20,7 +20,8 @@ public interface Lp {
    * <p>Events happen in the order of time, zero-delay depth, priority, sender id and order of
    * sending. A delay too small to change the clock is a zero delay: the event gets the depth of the
    * current one plus 1, and so follows it. Other events, and those of {@link Model#start}, have
-   * depth 0. A negative or NaN delay, an unknown LP, or a depth above 100,000 fails the run.
+   * depth 0. An event with an infinite delay never happens. A negative or NaN delay, an unknown LP,
+   * or a depth above 100,000 fails the run.
    */
   Outgoing send(int destination, double delay, EventType type);
 

@@ -15,10 +15,15 @@ public interface Model {
 
   /**
    * Called for each event. An exception fails the run only if the event commits, since speculation
-   * can show a handler states that never occur. For that reason it must end in any state.
+   * can show a handler states that never occur. For that reason it must end in any state, and
+   * without overflowing the stack, which fails the run at once.
    */
   void handle(Lp lp, Event event);
 
-  /** Called once for each LP when the run stops. It may record statistics, but not send. */
+  /**
+   * Called once for each LP when the run stops. It may record statistics and write outputs, but not
+   * send. Its time is the end time or, if there is none, that of the last event. The digest is
+   * taken before it.
+   */
   default void finish(Lp lp) {}
 }

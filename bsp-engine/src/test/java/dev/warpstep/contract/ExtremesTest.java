@@ -1,10 +1,12 @@
 package dev.warpstep.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.StopReason;
 import dev.warpstep.internal.run.Lockstep;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.LongState;
@@ -90,6 +92,52 @@ class ExtremesTest {
   @OnEveryEngine
   void aZeroDelayLoopThatOnlySpeculationEntersDoesNoHarm(Engine engine) {
     assertHarmless(engine, lp -> lp.send(lp.id(), 0));
+  }
+
+  @OnEveryEngine
+  void aBranchingZeroDelayLoopThatOnlySpeculationEntersDoesNoHarm(Engine engine) {
+    assertHarmless(
+        engine,
+        lp -> {
+          lp.send(lp.id(), 0);
+          lp.send(lp.id(), 0);
+        });
+  }
+
+  @OnEveryEngine
+  void aCommittedStackOverflowIsNamedWithItsLpAndTime(Engine engine) {
+    Script script = new Script(lp -> lp.send(1, 2.5), (lp, event) -> recurse(lp));
+
+    assertThatThrownBy(() -> Runs.on(engine, Script.simulation(2, setup -> script)))
+        .hasMessageContainingAll("LP 1", "2.5", "StackOverflowError");
+  }
+
+  @OnEveryEngine
+  void anInterruptionNeverSplitsTheEventsOfOneTime(Engine engine) {
+    AtomicBoolean begun = new AtomicBoolean();
+    BiConsumer<Lp, Event> threeEventsAtEachTime =
+        (lp, event) -> {
+          begun.set(true);
+          lp.send((lp.id() + 1) % 3, lp.id() == 2 ? 1 : 0);
+        };
+    Consumer<Lp> start =
+        lp -> {
+          if (lp.id() == 2) {
+            lp.send(0, 1);
+          }
+        };
+    Simulation ring = Script.simulation(3, setup -> new Script(start, threeEventsAtEachTime));
+
+    Result interrupted = Runs.inLockstep(engine, ring.end(1e9).stopWhen(begun::get));
+
+    Result planned = Runs.sequentially(ring.end(interrupted.time()));
+    assertThat(interrupted.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+    assertThat(interrupted.events().committed()).isEqualTo(planned.events().committed());
+    assertThat(interrupted.digest()).isEqualTo(planned.digest());
+  }
+
+  private static void recurse(Lp lp) {
+    recurse(lp);
   }
 
   /** LP 1 misbehaves at time 2 unless it has heard from LP 0, whose word is due at time 1.5. */

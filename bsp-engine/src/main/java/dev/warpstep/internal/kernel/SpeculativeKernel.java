@@ -38,6 +38,8 @@ public final class SpeculativeKernel {
   private long superstepStart = log.head();
   private long uncommitted;
   private double frontier;
+  private long room = LEAST_ROOM;
+  private long allowance;
   private long processed;
   private long rolledBack;
 
@@ -93,7 +95,7 @@ public final class SpeculativeKernel {
    * may still fill in what lies behind its frontier, which is all that GVT needs to advance.
    */
   public boolean hasRoomFor(double time) {
-    return uncommitted < Math.max(LEAST_ROOM, pending.size()) || time <= frontier;
+    return allowance > 0 && (uncommitted < room || time < frontier);
   }
 
   /** Processes the event that {@link #next} has just returned. */
@@ -109,13 +111,16 @@ public final class SpeculativeKernel {
     try {
       handled = running.handle(event);
     } catch (RuntimeException | AssertionError e) {
-      // Other errors, a stack overflow among them, may have struck inside the kernel.
       entry = replaceByFailure(entry, event, e);
+    } catch (StackOverflowError e) {
+      // It may have struck inside the kernel, whose log can then no longer be trusted.
+      throw Fault.atEvent(shard.definition(), events, event, e).exception();
     }
     log.close(entry, event, handled);
     rows.setLast(row, entry, time);
     events.markProcessed(event);
     uncommitted++;
+    allowance--;
     processed += handled ? 1 : 0;
     if (time > frontier) {
       frontier = time;
@@ -184,9 +189,7 @@ public final class SpeculativeKernel {
       unsettled.remove(unsettled.size() - 1);
     }
     log.discardBefore(kept == 0 ? log.head() : unsettled.get(0).next);
-    if (frontier < gvt.time()) {
-      frontier = gvt.time();
-    }
+    frontier = Math.max(frontier, Math.nextUp(gvt.time()));
   }
 
   private void commit(Stretch stretch, Instant gvt) {
@@ -211,11 +214,21 @@ public final class SpeculativeKernel {
     stretch.committed += committed.events() - before;
   }
 
+  /** Begins a superstep in which events can be processed. */
+  public void beginSuperstep() {
+    unpinLog();
+    if (uncommitted < LEAST_ROOM) {
+      // Only now is the pending set known not to be swollen by speculation.
+      room = Math.max(LEAST_ROOM, 2L * pending.size());
+    }
+    allowance = room;
+  }
+
   /**
    * Rolls back the oldest superstep's work if it has held up fossil collection for long, as one
    * event of the far future otherwise would for the whole run.
    */
-  public void unpinLog() {
+  private void unpinLog() {
 
     if (!unsettled.isEmpty()
         && (log.isMostlyFossils() || superstep - oldestUnsettled() > LEAST_PINNED_SUPERSTEPS)) {

@@ -46,7 +46,7 @@ public final class BreathingTimeBuckets implements Protocol {
   }
 
   private void runToLocalHorizon() {
-    kernel.unpinLog();
+    kernel.beginSuperstep();
     int event = kernel.next();
     while (event != EventPool.NONE && mayProcess(event)) {
       kernel.process(event);

@@ -31,7 +31,7 @@ public final class TimeWarp implements Protocol, Router {
 
   @Override
   public SuperstepKind compute() {
-    kernel.unpinLog();
+    kernel.beginSuperstep();
     int event = kernel.next();
     while (event != EventPool.NONE && mayProcess(events.time(event))) {
       kernel.process(event);

@@ -13,8 +13,11 @@ public final class Vitals {
   /** Reduced to the minimum: the protocol's bound on what may still change. */
   public final Instant bound = new Instant();
 
-  /** Reduced by "or": the run should stop. */
+  /** Reduced by "or": the user wants the run to stop. */
   public boolean stop;
+
+  /** Reduced by "or": an event that failed has committed. */
+  public boolean failed;
 
   /** Reduced to the maximum: the time of the latest committed event. */
   public double latest;
@@ -36,7 +39,7 @@ public final class Vitals {
 
   void writeTo(Frame frame) {
     frame.set(0, Double.doubleToRawLongBits(bound.time()));
-    frame.set(1, (long) bound.depth() << 1 | (stop ? 1 : 0));
+    frame.set(1, (long) bound.depth() << 2 | (failed ? 2 : 0) | (stop ? 1 : 0));
     frame.set(2, Double.doubleToRawLongBits(latest));
     frame.set(3, oldestUnsettled);
     frame.set(4, committed);
@@ -49,6 +52,7 @@ public final class Vitals {
   void beginReduction() {
     bound.reset();
     stop = false;
+    failed = false;
     latest = 0;
     oldestUnsettled = Long.MAX_VALUE;
     committed = 0;
@@ -60,7 +64,8 @@ public final class Vitals {
   }
 
   void reduceWith(Frame frame) {
-    bound.lowerTo(Double.longBitsToDouble(frame.get(0)), (int) (frame.get(1) >>> 1));
+    bound.lowerTo(Double.longBitsToDouble(frame.get(0)), (int) (frame.get(1) >>> 2));
+    failed |= (frame.get(1) & 2) != 0;
     stop |= (frame.get(1) & 1) != 0;
     latest = Math.max(latest, Double.longBitsToDouble(frame.get(2)));
     oldestUnsettled = Math.min(oldestUnsettled, frame.get(3));

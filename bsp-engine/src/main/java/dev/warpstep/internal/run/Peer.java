@@ -39,12 +39,14 @@ final class Peer implements Closeable {
   private final SuperstepMeter meter;
   private final Watch watch;
   private Phase phase = Phase.NEW;
+  private double stopTime;
   private double reached;
   private double seconds;
 
   Peer(Plan plan, Mailbox mailbox) throws IOException {
     this.plan = plan;
     leads = mailbox.peer() == 0;
+    stopTime = plan.run().end();
     trace = plan.openTrace(mailbox.peer());
     outputs = plan.openOutputs(mailbox.peer());
     shard = plan.createShard(mailbox.peer(), outputs, true);
@@ -102,10 +104,14 @@ final class Peer implements Closeable {
   /** Takes in what the barrier brought, and returns whether the run goes on. */
   private boolean absorb() throws IOException {
     Vitals all = post.all();
+    all.bound.lowerTo(stopTime, 0);
     boolean settled = protocol.absorb(all.bound);
-    double end = plan.run().end();
-    double time = Math.min(all.bound.time(), end);
-    boolean over = settled && (time == end || all.stop);
+    double time = all.bound.time();
+    if (all.stop) {
+      // The events of one time happen all or not at all.
+      stopTime = Math.min(stopTime, all.bound.depth() == 0 ? time : Math.nextUp(time));
+    }
+    boolean over = settled && (time == stopTime || all.failed);
     if (over) {
       protocol.kernel().rollBackAll();
       protocol.kernel().commit(all.bound);
@@ -136,7 +142,7 @@ final class Peer implements Closeable {
 
   private long seal() {
     Vitals own = post.own();
-    own.stop |= shard.committed().fault() != null;
+    own.failed = shard.committed().fault() != null;
     own.latest = shard.committed().latest();
     own.oldestUnsettled = protocol.kernel().oldestUnsettled();
     return post.seal();

@@ -32,14 +32,16 @@ final class SequentialRun {
               throw new AssertionError("a sequential run has no other peer");
             });
     Committed committed = shard.committed();
-    double end = plan.run().end();
+    double stopTime = plan.run().end();
     Watch watch = new Watch(plan);
     kernel.start();
-    while (shard.nextTime() < end
-        && committed.fault() == null
-        && !watch.check(System.nanoTime(), shard.nextTime(), committed.events())) {
+    while (shard.nextTime() < stopTime && committed.fault() == null) {
       outputs.flushBefore(shard.nextTime());
-      kernel.processBefore(end, EVENTS_BETWEEN_CHECKS);
+      kernel.processBefore(stopTime, EVENTS_BETWEEN_CHECKS);
+      if (watch.check(System.nanoTime(), committed.latest(), committed.events())) {
+        // The events of one time happen all or not at all.
+        stopTime = Math.min(stopTime, Math.nextUp(committed.latest()));
+      }
     }
     double seconds = watch.seconds();
     long events = committed.events();
