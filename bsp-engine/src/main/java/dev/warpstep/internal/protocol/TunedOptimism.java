@@ -15,8 +15,11 @@ public final class TunedOptimism implements Optimism {
   /** A wider window lengthens the log, which costs about this share of the work in cache misses. */
   private static final double LOG_COST = 0.03;
 
+  /** A wasted event is run, undone and cancelled, and its cost grows faster than the window. */
+  private static final double ROLLBACK_COST = 4;
+
   /** Waiting beyond this share of the work comes of uneven load or too few cores, at any window. */
-  private static final double MOST_IMBALANCE = 0.15;
+  private static final double MOST_IMBALANCE = 0.04;
 
   /** A window of more than this many advances of GVT restrains nothing. */
   private static final double MOST_ADVANCES = 16;
@@ -59,7 +62,7 @@ public final class TunedOptimism implements Optimism {
   private double balance(Vitals all) {
     double barriers = latencyNanos + Math.min(waitNanos, MOST_IMBALANCE * computeNanos);
     double wasted = (all.rolledBack - markRolledBack) / (all.processed - markProcessed + 1.0);
-    double speculation = computeNanos * (2 * Math.min(1, wasted) + LOG_COST) + 1;
+    double speculation = computeNanos * (ROLLBACK_COST * Math.min(1, wasted) + LOG_COST) + 1;
     return Math.max(0.5, Math.min(2, Math.sqrt(Math.sqrt(barriers / speculation))));
   }
 
