@@ -33,9 +33,6 @@ record Workload(String name, String model, Map<String, String> parameters, doubl
 
   private static Workload phold(String name, String parameters, double end) {
     return new Workload(
-        name,
-        "phold",
-        Splitter.on(' ').withKeyValueSeparator('=').split(parameters),
-        end);
+        name, "phold", Splitter.on(' ').withKeyValueSeparator('=').split(parameters), end);
   }
 }
