@@ -3,21 +3,40 @@ package dev.warpstep.analysis.internal.report.page;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.warpstep.internal.store.Json;
+import dev.warpstep.internal.text.Labels;
 import java.util.List;
 
 /**
- * A line chart. The page holds only its data, from which charts.js draws it.
+ * A chart of y against x. The page holds only its data, from which charts.js draws it.
  *
  * @param caption what the chart shows, for all readers, those who cannot see it included
- * @param horizontal the name of the x axis
- * @param vertical the name of the y axis
- * @param series the lines, with distinct names
+ * @param horizontal the x axis
+ * @param vertical the y axis
+ * @param series the lines and points, with distinct names
  */
-public record Chart(String caption, String horizontal, String vertical, List<Series> series)
+public record Chart(String caption, Axis horizontal, Axis vertical, List<Series> series)
     implements Block {
   /** Copies the list. */
   public Chart {
     series = List.copyOf(series);
+  }
+
+  /** Makes a chart with linear axes of these names. */
+  public Chart(String caption, String horizontal, String vertical, List<Series> series) {
+    this(caption, Axis.linear(horizontal), Axis.linear(vertical), series);
+  }
+
+  /** An axis and its name. A logarithmic one leaves out values that are not positive. */
+  public record Axis(String name, boolean logarithmic) {
+    /** Returns an axis with even steps. */
+    public static Axis linear(String name) {
+      return new Axis(name, false);
+    }
+
+    /** Returns an axis whose steps are powers of two. */
+    public static Axis log(String name) {
+      return new Axis(name, true);
+    }
   }
 
   @Override
@@ -31,12 +50,23 @@ public record Chart(String caption, String horizontal, String vertical, List<Ser
   }
 
   private String data() {
-    ObjectNode chart = Json.object().put("horizontal", horizontal).put("vertical", vertical);
+    ObjectNode chart = Json.object();
+    chart.put("horizontal", horizontal.name()).put("horizontalLog", horizontal.logarithmic());
+    chart.put("vertical", vertical.name()).put("verticalLog", vertical.logarithmic());
     ArrayNode lines = chart.putArray("series");
-    for (Series line : series) {
-      ArrayNode points = lines.addObject().put("name", line.name()).putArray("points");
-      line.points().forEach(point -> points.addArray().add(point.x()).add(point.y()));
-    }
+    series.forEach(line -> describe(line, lines.addObject()));
     return Json.text(chart);
+  }
+
+  private static void describe(Series line, ObjectNode node) {
+    node.put("name", line.name()).put("style", Labels.of(line.style()));
+    line.color().ifPresent(color -> node.put("color", color));
+    ArrayNode points = node.putArray("points");
+    for (Series.Point point : line.points()) {
+      ArrayNode values = points.addArray().add(point.x()).add(point.y());
+      if (point.error() > 0) {
+        values.add(point.error());
+      }
+    }
   }
 }

@@ -2,16 +2,51 @@ package dev.warpstep.analysis.internal.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
-/** A named line in a chart, through points in order of x. */
-public record Series(String name, List<Point> points) {
+/**
+ * Named points in a chart, in order of x.
+ *
+ * @param name the entry in the legend
+ * @param points the points
+ * @param style how they are drawn
+ * @param color a place in the palette; if absent, the series' own place in its chart
+ */
+public record Series(String name, List<Point> points, Style style, OptionalInt color) {
   /** Copies the points. */
   public Series {
     points = List.copyOf(points);
   }
 
-  /** A point of a series. */
-  public record Point(double x, double y) {}
+  /** Makes a solid line. */
+  public Series(String name, List<Point> points) {
+    this(name, points, Style.LINE, OptionalInt.empty());
+  }
+
+  /** How a series is drawn. */
+  public enum Style {
+    LINE,
+    DASHED,
+    POINTS
+  }
+
+  /** A point, with a bar from y − error to y + error if the error is positive. */
+  public record Point(double x, double y, double error) {
+    /** Makes a point with no error bar. */
+    public Point(double x, double y) {
+      this(x, y, 0);
+    }
+  }
+
+  /** Returns the series in another style. */
+  public Series styled(Style newStyle) {
+    return new Series(name, points, newStyle, color);
+  }
+
+  /** Returns the series in a colour of the palette, which related series can share. */
+  public Series colored(int place) {
+    return new Series(name, points, style, OptionalInt.of(place));
+  }
 
   /**
    * Returns the series with its first and last points and no more than {@code steps} others, spread
@@ -30,6 +65,6 @@ public record Series(String name, List<Point> points) {
       }
     }
     kept.add(last);
-    return new Series(name, kept);
+    return new Series(name, kept, style, color);
   }
 }

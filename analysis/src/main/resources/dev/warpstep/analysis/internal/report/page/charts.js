@@ -15,9 +15,10 @@
       : COMPACT.format(value);
   }
 
-  function axis(name, nameGap) {
+  function axis(name, nameGap, logarithmic) {
     return {
-      type: 'value',
+      type: logarithmic ? 'log' : 'value',
+      logBase: 2,
       name,
       nameGap,
       nameLocation: 'middle',
@@ -33,18 +34,53 @@
       box.appendChild(document.createElement('div')).textContent = text;
     };
     addLine(`${chart.horizontal}: ${PLAIN.format(points[0].value[0])}`);
-    points.forEach((point) => addLine(`${point.seriesName}: ${PLAIN.format(point.value[1])}`));
+    points.forEach(({seriesName, value: [, y, error]}) =>
+      addLine(`${seriesName}: ${PLAIN.format(y)}${error ? ` ± ${tick(error)}` : ''}`));
     return box;
   }
 
-  function line(series, index) {
+  function errorBar(color, logarithmic, [x, y, error], api) {
+    const [middle, top] = api.coord([x, y + error]);
+    const bottom = logarithmic && y <= error ? api.getHeight() : api.coord([x, y - error])[1];
+    const cap = (height) => [[middle - 3, height], [middle + 3, height], [middle, height]];
+    const points = [...cap(top), [middle, bottom], ...cap(bottom)];
+    return {type: 'polyline', shape: {points}, style: {stroke: color, fill: 'none'}};
+  }
+
+  // It has its series' name, so that the legend hides both together.
+  function errorBars(chart, name, color, points) {
     return {
-      type: 'line',
-      name: series.name,
-      data: series.points,
-      showSymbol: false,
-      lineStyle: {type: DASHES[Math.floor(index / COLORS.length) % DASHES.length]},
+      type: 'custom',
+      name,
+      color,
+      data: points,
+      encode: {x: 0, y: 1},
+      clip: true,
+      silent: true,
+      tooltip: {show: false},
+      renderItem: ({dataIndex}, api) => errorBar(color, chart.verticalLog, points[dataIndex], api),
     };
+  }
+
+  function marks(chart, series, index) {
+    const place = series.color ?? index;
+    const color = COLORS[place % COLORS.length];
+    const data = series.points.filter(([x, y]) =>
+      (!chart.horizontalLog || x > 0) && (!chart.verticalLog || y > 0));
+    const dash = series.style === 'dashed'
+      ? 'dashed'
+      : DASHES[Math.floor(place / COLORS.length) % DASHES.length];
+    const look = series.style === 'points'
+      ? {type: 'scatter', symbol: 'emptyDiamond', symbolSize: 11, z: 4}
+      : {type: 'line', showSymbol: false, lineStyle: {type: dash, width: 2}};
+    const main = {name: series.name, color, data, encode: {x: 0, y: 1}, ...look};
+    const uncertain = data.filter(([, , error]) => error);
+    return uncertain.length ? [main, errorBars(chart, series.name, color, uncertain)] : [main];
+  }
+
+  function legendEntry({name, style}) {
+    const icons = {dashed: 'path://M0 0h10v3H0zM15 0h10v3H15z', points: 'diamond'};
+    return {name, icon: icons[style] ?? 'path://M0 0h25v3H0z'};
   }
 
   function draw(element) {
@@ -54,11 +90,11 @@
       animation: false,
       color: COLORS,
       grid: {left: 64, right: 24, top: 40, bottom: 52},
-      legend: {type: 'scroll', icon: 'roundRect', itemHeight: 4},
+      legend: {type: 'scroll', itemHeight: 10, data: chart.series.map(legendEntry)},
       tooltip: {trigger: 'axis', confine: true, formatter: (points) => tooltip(chart, points)},
-      xAxis: axis(chart.horizontal, 30),
-      yAxis: axis(chart.vertical, 48),
-      series: chart.series.map(line),
+      xAxis: axis(chart.horizontal, 30, chart.horizontalLog),
+      yAxis: axis(chart.vertical, 48, chart.verticalLog),
+      series: chart.series.flatMap((series, index) => marks(chart, series, index)),
     });
     new ResizeObserver(() => drawing.resize()).observe(element);
   }
