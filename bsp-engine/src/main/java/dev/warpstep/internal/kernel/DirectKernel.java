@@ -11,14 +11,16 @@ public final class DirectKernel {
   private final PendingSet pending;
   private final Committed committed;
   private final RunningLp running;
+  private final Observer observer;
 
   /** Creates a kernel that lends each event for another peer to {@code remote}, to copy. */
-  public DirectKernel(Shard shard, IntConsumer remote) {
+  public DirectKernel(Shard shard, IntConsumer remote, Observer observer) {
+    this.observer = observer;
     this.shard = shard;
     events = shard.events();
     pending = shard.pending();
     committed = shard.committed();
-    running = new RunningLp(shard, new Immediate(shard, remote));
+    running = new RunningLp(shard, new Immediate(shard, remote, observer));
   }
 
   /** Runs the start handlers, up to the first that fails. */
@@ -27,6 +29,7 @@ public final class DirectKernel {
       int lp = shard.share().lp(local);
       try {
         running.start(lp);
+        observer.started(lp);
       } catch (RuntimeException | AssertionError | StackOverflowError e) {
         committed.fail(Fault.atStart(shard.definition(), lp, e));
       }
@@ -48,6 +51,7 @@ public final class DirectKernel {
     try {
       if (running.handle(event)) {
         committed.count(events.time(event));
+        observer.handled(event);
       }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       committed.fail(Fault.atEvent(shard.definition(), events, event, e));
@@ -84,9 +88,10 @@ public final class DirectKernel {
     }
   }
 
-  private record Immediate(Shard shard, IntConsumer remote) implements Journal {
+  private record Immediate(Shard shard, IntConsumer remote, Observer observer) implements Journal {
     @Override
     public void sent(int event) {
+      observer.sent(event);
       if (shard.share().contains(shard.events().target(event))) {
         shard.pending().add(event);
       } else {

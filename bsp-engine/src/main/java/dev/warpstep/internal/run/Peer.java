@@ -4,6 +4,7 @@ import dev.warpstep.Result;
 import dev.warpstep.internal.bsp.Mailbox;
 import dev.warpstep.internal.bsp.Transport;
 import dev.warpstep.internal.kernel.DirectKernel;
+import dev.warpstep.internal.kernel.Observer;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.output.OutputSink;
 import dev.warpstep.internal.protocol.Post;
@@ -51,7 +52,7 @@ final class Peer implements Closeable {
     outputs = plan.openOutputs(mailbox.peer());
     shard = plan.createShard(mailbox.peer(), outputs, true);
     post = new Post(mailbox, plan.placement(), shard);
-    direct = new DirectKernel(shard, post::send);
+    direct = new DirectKernel(shard, post::send, Observer.NONE);
     protocol = Protocols.create(plan.run(), shard, post);
     meter = new SuperstepMeter(trace, post);
     watch = new Watch(plan);

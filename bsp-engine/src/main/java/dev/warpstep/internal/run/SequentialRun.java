@@ -1,11 +1,14 @@
 package dev.warpstep.internal.run;
 
 import dev.warpstep.Result;
+import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.kernel.Committed;
 import dev.warpstep.internal.kernel.DirectKernel;
+import dev.warpstep.internal.kernel.Observer;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.output.OutputSink;
 import java.io.IOException;
+import java.util.function.Function;
 
 /** The sequential engine: one event list on the calling thread, and no log. */
 final class SequentialRun {
@@ -14,23 +17,29 @@ final class SequentialRun {
   private SequentialRun() {}
 
   static PeerOutcome run(Plan plan) throws IOException {
+    return run(plan, events -> Observer.NONE);
+  }
+
+  static PeerOutcome run(Plan plan, Function<EventPool, Observer> observer) throws IOException {
     try (OutputSink outputs = plan.openOutputs(0)) {
       Shard shard = plan.createShard(0, outputs, false);
       try {
-        return run(plan, shard, outputs);
+        return run(plan, shard, outputs, observer.apply(shard.events()));
       } catch (OutOfMemoryError e) {
         throw shard.explain(e);
       }
     }
   }
 
-  private static PeerOutcome run(Plan plan, Shard shard, OutputSink outputs) throws IOException {
+  private static PeerOutcome run(Plan plan, Shard shard, OutputSink outputs, Observer observer)
+      throws IOException {
     DirectKernel kernel =
         new DirectKernel(
             shard,
             event -> {
               throw new AssertionError("a sequential run has no other peer");
-            });
+            },
+            observer);
     Committed committed = shard.committed();
     double stopTime = plan.run().end();
     Watch watch = new Watch(plan);

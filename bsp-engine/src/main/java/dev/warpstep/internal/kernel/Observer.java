@@ -1,0 +1,19 @@
+package dev.warpstep.internal.kernel;
+
+/**
+ * Watches a run without speculation. It hears of the events that a handler sends, and then of the
+ * handler itself. An event is valid until the call that says it was handled returns.
+ */
+public interface Observer {
+  /** Watches nothing. */
+  Observer NONE = new Observer() {};
+
+  /** The handler in progress has sent an event. */
+  default void sent(int event) {}
+
+  /** An LP's start handler has returned. */
+  default void started(int lp) {}
+
+  /** The event handler has returned. */
+  default void handled(int event) {}
+}

@@ -1,0 +1,38 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.kernel.Observer;
+import dev.warpstep.internal.placement.Placement;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** A sequential run with an observer. */
+public final class ObservedRun {
+  private ObservedRun() {}
+
+  /**
+   * What an observer can see.
+   *
+   * @param lps the number of LPs
+   * @param events the pool that the observed events live in
+   * @param placements how the simulation's partition would place the LPs on a number of peers
+   */
+  public record Scene(int lps, EventPool events, IntFunction<Placement> placements) {}
+
+  /** Runs a simulation on the sequential engine, whichever it names. */
+  public static Result run(Simulation simulation, Function<Scene, Observer> observer) {
+    Plan plan = ((Settings) simulation.engine(Engine.SEQUENTIAL)).plan();
+    RunDescription run = plan.run();
+    IntFunction<Placement> placements = peers -> Placement.of(run.partition(), run.lps(), peers);
+    return plan.execute(
+        () ->
+            List.of(
+                SequentialRun.run(
+                    plan, events -> observer.apply(new Scene(run.lps(), events, placements)))));
+  }
+}
