@@ -57,6 +57,11 @@ public final class EventPool {
     records = new Record[recordWords.length == 0 ? 0 : words.length];
   }
 
+  /** Returns the words of one event, records aside. */
+  public int width() {
+    return width;
+  }
+
   /** Creates an event with the default priority and an empty payload. */
   public int create(double time, int depth, int sender, long serial, int target, int type) {
     int event = allocate();

@@ -13,8 +13,10 @@ import dev.warpstep.internal.placement.Placement;
  * events, and for peer 0 the reports to the {@link LoadLedger}.
  */
 public final class Post {
+  /** The words that every frame begins with. */
+  public static final int HEADER = Vitals.WORDS + 1;
+
   private static final int EVENT_COUNT = Vitals.WORDS;
-  private static final int HEADER = EVENT_COUNT + 1;
 
   private final Mailbox mailbox;
   private final Placement placement;

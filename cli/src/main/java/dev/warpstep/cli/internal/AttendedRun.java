@@ -17,11 +17,13 @@ final class AttendedRun {
 
   static Result run(Simulation simulation, Engine engine, PrintWriter messages) {
     try (StopSignal signal = StopSignal.listen();
-        ProgressDisplay display =
-            new ProgressDisplay(
-                messages, Labels.of(engine), Boolean.getBoolean(TERMINAL_PROPERTY))) {
+        ProgressDisplay display = display(messages, Labels.of(engine))) {
       return simulation.engine(engine).onProgress(display).stopWhen(signal::received).run();
     }
+  }
+
+  static ProgressDisplay display(PrintWriter messages, String label) {
+    return new ProgressDisplay(messages, label, Boolean.getBoolean(TERMINAL_PROPERTY));
   }
 
   /** Fails the command if its run was cut short, so that no script takes the result for whole. */

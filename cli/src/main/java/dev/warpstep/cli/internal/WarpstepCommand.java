@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      PredictCommand.class,
       ReportCommand.class,
       ModelsCommand.class,
       HelpCommand.class

@@ -7,6 +7,7 @@ package dev.warpstep.analysis.internal.counting;
  * @param time the simulation time that was covered
  * @param events the events
  * @param remoteEvents the events that one peer sent to another, the start handlers' aside
+ * @param eventWords the words that one of them takes in a frame
  * @param criticalPath the longest chain of events that follow by sending or by sharing an LP
  * @param sync SYNC's cycles; each has a min-reduction superstep besides
  * @param async ASYNC's least possible supersteps under the machine's limits
@@ -18,6 +19,7 @@ public record Counts(
     double time,
     long events,
     long remoteEvents,
+    int eventWords,
     long criticalPath,
     Approach sync,
     Approach async,

@@ -24,6 +24,7 @@ public final class SuperstepCounter implements Observer {
   private final SyncCounter[] sync;
   private final AsyncCounter[] async;
   private final CriticalPath criticalPath;
+  private final int eventWords;
   private final IntList sent = new IntList();
 
   private SuperstepCounter(ObservedRun.Scene scene, List<Machine> machines) {
@@ -33,6 +34,7 @@ public final class SuperstepCounter implements Observer {
     Function<Integer, Placement> placement =
         peers -> placements.computeIfAbsent(peers, scene.placements()::apply);
     EventPool events = scene.events();
+    eventWords = events.width();
     sync =
         peerCounts.stream()
             .map(peers -> new SyncCounter(events, placement.apply(peers), peers))
@@ -99,6 +101,7 @@ public final class SuperstepCounter implements Observer {
               result.time(),
               result.events().committed(),
               cycles.remoteEvents(),
+              eventWords,
               chain,
               cycles.summary(),
               async[i].summary(),

@@ -12,8 +12,10 @@ import dev.warpstep.models.BuiltInModels;
 import dev.warpstep.testing.SharedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,14 +40,30 @@ class SuperstepCounterTest {
     double[] value = Arrays.stream(cells).skip(1).mapToDouble(Double::parseDouble).toArray();
     double end = value[3];
 
-    Counts counts =
-        SuperstepCounter.count(
-            model(cells[0], (int) value[1], (int) value[2], end), (int) value[0]);
+    Simulation simulation = model(cells[0], (int) value[1], (int) value[2], end);
 
-    assertThat(counts.sync().supersteps() / end).as(row).isCloseTo(value[4], withinPercentage(3));
-    assertThat(counts.async().supersteps() / end).as(row).isCloseTo(value[5], withinPercentage(3));
-    assertThat(counts.sync().eventEfficiency()).as(row).isCloseTo(value[7], withinPercentage(5));
-    assertThat(counts.async().eventEfficiency()).as(row).isCloseTo(value[8], withinPercentage(5));
+    // The smallest rows vary by 1% from seed to seed, as the table does, so they are averaged.
+    List<Counts> runs = new ArrayList<>();
+    for (long events = 0; events < 1_000_000; events += runs.get(0).events()) {
+      runs.add(SuperstepCounter.count(simulation.seed(runs.size() + 1), (int) value[0]));
+    }
+
+    assertThat(mean(runs, run -> run.sync().supersteps() / end))
+        .as(row)
+        .isCloseTo(value[4], withinPercentage(3));
+    assertThat(mean(runs, run -> run.async().supersteps() / end))
+        .as(row)
+        .isCloseTo(value[5], withinPercentage(3));
+    assertThat(mean(runs, run -> run.sync().eventEfficiency()))
+        .as(row)
+        .isCloseTo(value[7], withinPercentage(5));
+    assertThat(mean(runs, run -> run.async().eventEfficiency()))
+        .as(row)
+        .isCloseTo(value[8], withinPercentage(5));
+  }
+
+  private static double mean(List<Counts> runs, ToDoubleFunction<Counts> measure) {
+    return runs.stream().mapToDouble(measure).average().orElseThrow();
   }
 
   @ParameterizedTest
