@@ -24,7 +24,9 @@ public final class RunFolder {
   public static final String OUTPUT = "output";
 
   static final String RUN = "run.json";
-  static final String RESULT = "result.json";
+
+  /** The name of the file that holds the result. */
+  public static final String RESULT = "result.json";
 
   /** In the order of deletion: run.json marks the folders as Warpstep's, so it goes last. */
   private static final List<String> OWN_FILES = List.of(REPORT, RESULT, Trace.FOLDER, OUTPUT, RUN);

@@ -6,6 +6,7 @@ import dev.warpstep.analysis.internal.report.page.Block;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
+import dev.warpstep.internal.trace.TraceRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,6 +31,9 @@ final class Findings {
         blocks.add(Paragraph.finding(supersteps(comparison) + wallTime(comparison)));
       }
     }
+    runs.stream()
+        .filter(run -> Double.isFinite(ComputeAndWait.waitingShare(run)))
+        .forEach(run -> blocks.add(Paragraph.finding(losses(run))));
     if (comparisons.size() > 1) {
       blocks.add(
           Paragraph.note(
@@ -53,6 +57,16 @@ final class Findings {
     }
     return "%s, on %s and in %s."
         .formatted(sentence, Figures.count(result.run().peers(), "peer"), superstepCount(entry));
+  }
+
+  private static String losses(Run run) {
+    double processed = Math.max(1, run.sum(TraceRow::processed));
+    return "In %s%s, peers waited for %s of their time and rolled back %s of the events they processed."
+        .formatted(
+            run.isComplete() && run.trace().gaps().isEmpty() ? "" : "the traced part of ",
+            run.name(),
+            Figures.percent(ComputeAndWait.waitingShare(run)),
+            Figures.percent(run.sum(TraceRow::rolledBack) / processed));
   }
 
   private static Paragraph digests(Comparison comparison) {
@@ -134,11 +148,7 @@ final class Findings {
   }
 
   private static String names(List<Entry> entries) {
-    List<String> names = entries.stream().map(entry -> entry.run().name()).toList();
-    int last = names.size() - 1;
-    return last == 0
-        ? names.get(0)
-        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    return Run.names(entries.stream().map(Entry::run).toList());
   }
 
   private static long total(Entry entry) {

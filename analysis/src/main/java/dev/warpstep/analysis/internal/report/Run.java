@@ -5,9 +5,12 @@ import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.store.StoredRun;
+import dev.warpstep.internal.trace.PeerTrace;
 import dev.warpstep.internal.trace.Trace;
+import dev.warpstep.internal.trace.TraceRow;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +24,33 @@ record Run(String name, StoredRun stored, Trace trace) {
     return IntStream.range(0, runs.size())
         .mapToObj(i -> new Run(names.get(i), runs.get(i), runs.get(i).trace()))
         .toList();
+  }
+
+  /** Returns the runs' names as a sentence lists them. */
+  static String names(List<Run> runs) {
+    List<String> names = runs.stream().map(Run::name).toList();
+    int last = names.size() - 1;
+    return last == 0
+        ? names.get(0)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
+  /** Returns a count's sum over all rows of the traces. */
+  static double sum(List<PeerTrace> peers, ToLongFunction<TraceRow> count) {
+    return peers.stream()
+        .flatMap(peer -> peer.rows().stream())
+        .mapToLong(count)
+        .asDoubleStream()
+        .sum();
+  }
+
+  double sum(ToLongFunction<TraceRow> count) {
+    return sum(trace.peers(), count);
+  }
+
+  /** Returns whether the trace holds a superstep. */
+  boolean isTraced() {
+    return trace.peers().stream().anyMatch(peer -> peer.supersteps() > 0);
   }
 
   RunDescription description() {

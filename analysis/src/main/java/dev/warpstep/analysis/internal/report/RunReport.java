@@ -36,6 +36,11 @@ public final class RunReport {
             Findings.section(runs),
             SideBySide.figures(runs),
             TimeAdvance.section(runs),
+            LoadMap.section(runs),
+            Rollbacks.section(runs),
+            ComputeAndWait.section(runs),
+            BusiestLps.section(runs),
+            ModelMetrics.section(runs),
             SideBySide.settings(runs)));
   }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.Metric;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.storage.Storage;
@@ -16,7 +17,9 @@ import dev.warpstep.internal.store.StoredRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -39,7 +42,9 @@ class RunReportTest {
             "SYNC and ASYNC gave the same answer: 9,000 committed events, with the digest abc.",
             "ASYNC took 1,500 supersteps, and SYNC took 6,000 supersteps (3,000 of them for"
                 + " min-reduction): 4 times as many. ASYNC finished soonest, in 0.5 s against 2 s"
-                + " for SYNC.");
+                + " for SYNC.",
+            "In SYNC, peers waited for 75.0% of their time and rolled back 50.0% of the events they processed.",
+            "In ASYNC, peers waited for 75.0% of their time and rolled back 50.0% of the events they processed.");
     assertThat(row(page, "Measure")).containsExactly("SYNC", "ASYNC");
     assertThat(row(page, "Event-processing supersteps")).containsExactly("3,000", "1,500");
     assertThat(row(page, "Min-reduction supersteps")).containsExactly("3,000", "0");
@@ -83,7 +88,7 @@ class RunReportTest {
 
     assertThat(page.select(".warning")).isEmpty();
     assertThat(page.select(".finding").eachText())
-        .containsExactly(
+        .startsWith(
             "ASYNC (seed 1) committed 9,000 events in 1 s, on 1 peer and in 10 supersteps.",
             "ASYNC (seed 2) committed 9,000 events in 1 s, on 1 peer and in 20 supersteps.");
   }
@@ -112,6 +117,7 @@ class RunReportTest {
     assertThat(page.select(".warning").text()).contains("has no result", "cut-off line");
     assertThat(row(page, "Supersteps traced, without a result")).containsExactly("9");
     assertThat(chart(page).at("/series/0/points")).hasSize(10);
+    assertThat(page.select(".finding").text()).startsWith("In the traced part of ASYNC");
   }
 
   @Test
@@ -152,6 +158,72 @@ class RunReportTest {
 
     RunReport.write(StoredRun.findIn(folder()), folder(), true);
     assertThat(earlier).content().startsWith("<!DOCTYPE html>");
+  }
+
+  @Test
+  void theLoadMapOfManyPeersAndFoldedSuperstepsIsBoundedAndShowsEachGroupsBusiest()
+      throws IOException {
+    store(new Sample(SYNC, 301).peers(1024));
+
+    Document page = report();
+
+    List<String> load = csv(page, "Load");
+    assertThat(load).hasSize(1 + 76);
+    assertThat(load.get(0)).endsWith("\"Peer 992 to 1,023\"");
+    assertThat(load.subList(1, 77)).allMatch(line -> line.matches("\".*\",35,67,(\\d+,){29}1027"));
+    assertThat(csv(page, "Rollbacks").subList(1, 77)).allMatch(line -> line.endsWith(",2048,"));
+    assertThat(csv(page, "Compute")).hasSize(1 + 32).contains("\"0 to 31\",0.301,0.903");
+  }
+
+  @Test
+  void whatACrashLostIsBlankAndNotZero() throws IOException {
+    store(new Sample(ASYNC, 3).peers(3));
+    Files.delete(path.resolve("run0/result.json"));
+    Files.delete(path.resolve("run0/trace/peer-00002.csv"));
+    Path trace = path.resolve("run0/trace/peer-00001.csv");
+    Files.write(trace, Files.readAllLines(trace).subList(0, 3));
+
+    Document page = report();
+
+    assertThat(csv(page, "Load")).endsWith("\"0\",4,5,", "\"1\",4,5,", "\"2\",4,,");
+    assertThat(csv(page, "Compute")).endsWith("\"1\",0.002,0.006", "\"2\",,");
+  }
+
+  @Test
+  void manyMetricsAreShownOnceAndInPartWithTheWayToTheRest() throws IOException {
+    Map<String, Metric> metrics = new LinkedHashMap<>();
+    for (int i = 0; i < 1100; i++) {
+      metrics.put("m" + i, new Metric(-1.23456789, Double.NaN, Map.of(0.5, 2.0)));
+    }
+    store(new Sample(SYNC, 2).metrics(metrics));
+    store(new Sample(ASYNC, 2).metrics(metrics));
+
+    Document page = report();
+
+    assertThat(row(page, "m99")).containsExactly("-1.23457", "–", "2");
+    assertThat(csv(page, "Metrics")).hasSize(101).endsWith("\"m99\",-1.23456789,,2");
+    assertThat(page.select("section:has(h2:contains(Metrics)) .note").text())
+        .contains("SYNC and ASYNC", "first 100 of 1,100", "other 1,000", "run0/result.json");
+    assertThat(csv(page, "Figures")).contains("\"Committed events\",9000,9000");
+  }
+
+  @Test
+  void namesTheRunsThatASectionHasNoRoomFor() throws IOException {
+    for (int seed = 1; seed <= 9; seed++) {
+      store(new Sample(ASYNC, 2).seed(seed));
+    }
+
+    Document page = report();
+
+    assertThat(page.select("[data-heat-map]")).hasSize(8);
+    assertThat(page.select(".note").text()).contains("leaves out ASYNC (seed 9).");
+  }
+
+  private static List<String> csv(Document page, String heading) {
+    return page.select("section:has(h2:matches(^" + heading + ")) [data-csv]")
+        .attr("data-csv")
+        .lines()
+        .toList();
   }
 
   private void store(Sample sample) throws IOException {

@@ -2,6 +2,7 @@ package dev.warpstep.analysis.internal.report;
 
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
+import dev.warpstep.Metric;
 import dev.warpstep.Partition;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
@@ -16,12 +17,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** A made-up run on one peer, whose time advances by an eighth in each superstep. */
+/**
+ * A made-up run whose time advances by an eighth in each superstep. In each, peer p processes p + 4
+ * events, rolls back 2, sends 1 anti-message, computes for 1 ms and waits for 3.
+ */
 final class Sample {
   private final Engine engine;
   private final long supersteps;
   private String model = "phold";
   private String digest = "abc";
+  private int peers = 1;
+  private Map<String, Metric> metrics = Map.of();
+  private List<Result.LpLoad> busiestLps = List.of();
   private long seed = 1;
   private double seconds = 1;
   private StopReason stopReason = StopReason.END_TIME;
@@ -33,6 +40,21 @@ final class Sample {
 
   Sample model(String model) {
     this.model = model;
+    return this;
+  }
+
+  Sample peers(int peers) {
+    this.peers = peers;
+    return this;
+  }
+
+  Sample metrics(Map<String, Metric> metrics) {
+    this.metrics = metrics;
+    return this;
+  }
+
+  Sample busiestLps(Result.LpLoad... busiestLps) {
+    this.busiestLps = List.of(busiestLps);
     return this;
   }
 
@@ -63,7 +85,7 @@ final class Sample {
             Map.of("density", "8"),
             16,
             engine,
-            1,
+            peers,
             Exchange.DIRECT,
             Partition.BLOCK,
             OptionalDouble.empty(),
@@ -72,7 +94,9 @@ final class Sample {
             100);
     RunFolder stored = RunFolder.create(folder, run, false);
     if (engine != Engine.SEQUENTIAL) {
-      writeTrace(stored);
+      for (int peer = 0; peer < peers; peer++) {
+        writeTrace(stored, peer);
+      }
     }
     long reductions = engine == Engine.SYNC ? supersteps / 2 : 0;
     stored.writeResult(
@@ -85,13 +109,18 @@ final class Sample {
             new Result.Supersteps(supersteps - reductions, reductions, 0),
             0.625,
             new Result.Seconds(seconds, seconds + 1),
-            Map.of(),
-            List.of()));
+            metrics,
+            busiestLps));
   }
 
-  private void writeTrace(RunFolder stored) throws IOException {
+  private void writeTrace(RunFolder stored, int peer) throws IOException {
     SuperstepCounts counts = new SuperstepCounts();
-    try (SuperstepSink trace = stored.trace(0)) {
+    counts.processed = peer + 4L;
+    counts.rolledBack = 2;
+    counts.antiMessages = 1;
+    counts.computeNanos = 1_000_000;
+    counts.waitNanos = 3_000_000;
+    try (SuperstepSink trace = stored.trace(peer)) {
       for (long number = 1; number <= supersteps; number++) {
         boolean reduction = engine == Engine.SYNC && number % 2 == 0;
         counts.kind = reduction ? SuperstepKind.MIN_REDUCTION : SuperstepKind.EVENT_PROCESSING;

@@ -8,6 +8,8 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The style and scripts that every page carries, read from the class path. */
 final class Assets {
@@ -20,7 +22,9 @@ final class Assets {
   static List<String> scripts() {
     return List.of(
         read("/META-INF/resources/webjars/echarts/" + echartsVersion() + "/dist/echarts.min.js"),
-        read("charts.js"));
+        Stream.of("drawing.js", "charts.js", "bars.js", "heat-map.js", "save.js")
+            .map(Assets::read)
+            .collect(Collectors.joining("\n")));
   }
 
   private static String echartsVersion() {

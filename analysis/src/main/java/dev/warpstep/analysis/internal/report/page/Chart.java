@@ -15,7 +15,7 @@ import java.util.List;
  * @param series the lines and points, with distinct names
  */
 public record Chart(String caption, Axis horizontal, Axis vertical, List<Series> series)
-    implements Block {
+    implements Exhibit {
   /** Copies the list. */
   public Chart {
     series = List.copyOf(series);
@@ -41,21 +41,28 @@ public record Chart(String caption, Axis horizontal, Axis vertical, List<Series>
 
   @Override
   public void render(Html html) {
-    html.element(
-        "figure",
-        () ->
-            html.text("div", "", "role", "img", "aria-label", caption, "data-chart", data())
-                .text("noscript", "The chart needs JavaScript.")
-                .text("figcaption", caption));
+    html.figure(caption, "data-chart", data());
   }
 
-  private String data() {
+  @Override
+  public Csv csv() {
+    Csv csv = new Csv(List.of("Series", horizontal.name(), vertical.name(), "Half-width"));
+    for (Series line : series) {
+      for (Series.Point point : line.points()) {
+        double error = point.error() > 0 ? point.error() : Double.NaN;
+        csv.row(List.of(line.name(), point.x(), point.y(), error));
+      }
+    }
+    return csv;
+  }
+
+  private ObjectNode data() {
     ObjectNode chart = Json.object();
     chart.put("horizontal", horizontal.name()).put("horizontalLog", horizontal.logarithmic());
     chart.put("vertical", vertical.name()).put("verticalLog", vertical.logarithmic());
     ArrayNode lines = chart.putArray("series");
     series.forEach(line -> describe(line, lines.addObject()));
-    return Json.text(chart);
+    return chart;
   }
 
   private static void describe(Series line, ObjectNode node) {

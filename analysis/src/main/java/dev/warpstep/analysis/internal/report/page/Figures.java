@@ -1,5 +1,6 @@
 package dev.warpstep.analysis.internal.report.page;
 
+import dev.warpstep.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -31,6 +32,13 @@ public final class Figures {
     return Math.abs(value) >= 100
         ? String.format(Locale.ROOT, "%,.0f", value)
         : new BigDecimal(value).round(THREE_DIGITS).toPlainString();
+  }
+
+  /** Returns at most so many significant digits, with an exponent if very large or small. */
+  public static String significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? Numbers.exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
+        : NONE;
   }
 
   /** Returns a share such as "93.4%". */

@@ -1,6 +1,8 @@
 package dev.warpstep.analysis.internal.report.page;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.html.HtmlEscapers;
+import dev.warpstep.internal.store.Json;
 
 /** Builds HTML. Content and attribute values are escaped here, so that no block can forget to. */
 public final class Html {
@@ -18,6 +20,16 @@ public final class Html {
     open(tag, attributes);
     content.run();
     return trusted("</" + tag + ">\n");
+  }
+
+  /** Adds a figure that a script draws from the data in the attribute. */
+  Html figure(String caption, String attribute, JsonNode data) {
+    return element(
+        "figure",
+        () ->
+            text("div", "", "role", "img", "aria-label", caption, attribute, Json.text(data))
+                .text("noscript", "The chart needs JavaScript.")
+                .text("figcaption", caption));
   }
 
   /** Adds a start tag alone, for an element that has no content. */

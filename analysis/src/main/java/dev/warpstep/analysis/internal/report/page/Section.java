@@ -15,8 +15,17 @@ public record Section(String heading, List<Block> blocks) {
           "section",
           () -> {
             html.text("h2", heading);
-            blocks.forEach(block -> block.render(html));
+            blocks.forEach(block -> render(block, html));
           });
+    }
+  }
+
+  /** An exhibit carries its data, for which save.js adds the buttons. */
+  private static void render(Block block, Html html) {
+    if (block instanceof Exhibit exhibit) {
+      html.element("div", () -> block.render(html), "data-csv", exhibit.csv().toString());
+    } else {
+      block.render(html);
     }
   }
 }

@@ -2,15 +2,26 @@ package dev.warpstep.analysis.internal.report.page;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A table whose first column names its rows.
  *
  * @param headings the heading of each column
  * @param rows the cells of each row, as many as there are headings
+ * @param csv the data that the reader can save
  */
-public record Table(List<String> headings, List<List<String>> rows) implements Block {
+public record Table(List<String> headings, List<List<String>> rows, Csv csv) implements Exhibit {
+  private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,2}(,\\d{3})*)(\\.\\d+)?");
+
+  /** Makes a table that is saved as it is shown, but with no separators within numbers. */
+  public Table(List<String> headings, List<List<String>> rows) {
+    this(headings, rows, asShown(headings, rows));
+  }
+
   /** Copies the lists. */
   public Table {
     for (List<String> row : rows) {
@@ -24,6 +35,19 @@ public record Table(List<String> headings, List<List<String>> rows) implements B
   public void render(Html html) {
     html.element(
         "div", () -> html.element("table", () -> content(html)), "class", "table", "tabindex", "0");
+  }
+
+  private static Csv asShown(List<String> headings, List<List<String>> rows) {
+    Csv csv = new Csv(headings);
+    for (List<String> row : rows) {
+      csv.row(
+          Stream.concat(row.stream().limit(1), row.stream().skip(1).map(Table::value)).toList());
+    }
+    return csv;
+  }
+
+  private static Object value(String cell) {
+    return NUMBER.matcher(cell).matches() ? new BigDecimal(cell.replace(",", "")) : cell;
   }
 
   private void content(Html html) {

@@ -1,42 +1,13 @@
 // Draws each element that has a data-chart attribute, whose content Chart.java writes.
 (() => {
-  'use strict';
-
-  // Okabe and Ito's colours, which readers with colour blindness can tell apart.
-  const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
   const DASHES = ['solid', 'dashed', 'dotted'];
-  const COMPACT = new Intl.NumberFormat('en', {notation: 'compact', maximumSignificantDigits: 4});
-  const PLAIN = new Intl.NumberFormat('en', {maximumSignificantDigits: 7});
 
-  function tick(value) {
-    const size = Math.abs(value);
-    return size !== 0 && (size < 1e-3 || size >= 1e15)
-      ? Number(value.toPrecision(4)).toExponential()
-      : COMPACT.format(value);
-  }
-
-  function axis(name, nameGap, logarithmic) {
-    return {
-      type: logarithmic ? 'log' : 'value',
-      logBase: 2,
-      name,
-      nameGap,
-      nameLocation: 'middle',
-      nameTextStyle: {fontSize: 13},
-      axisLabel: {formatter: tick, hideOverlap: true},
-    };
-  }
-
-  // Built from nodes, not from markup, so that a name stays text.
   function tooltip(chart, points) {
-    const box = document.createElement('div');
-    const addLine = (text) => {
-      box.appendChild(document.createElement('div')).textContent = text;
-    };
-    addLine(`${chart.horizontal}: ${PLAIN.format(points[0].value[0])}`);
-    points.forEach(({seriesName, value: [, y, error]}) =>
-      addLine(`${seriesName}: ${PLAIN.format(y)}${error ? ` ± ${tick(error)}` : ''}`));
-    return box;
+    return textBox([
+      `${chart.horizontal}: ${plain(points[0].value[0])}`,
+      ...points.map(({seriesName, value: [, y, error]}) =>
+        `${seriesName}: ${plain(y)}${error ? ` ± ${tick(error)}` : ''}`),
+    ]);
   }
 
   function errorBar(color, logarithmic, [x, y, error], api) {
@@ -73,7 +44,8 @@
     const look = series.style === 'points'
       ? {type: 'scatter', symbol: 'emptyDiamond', symbolSize: 11, z: 4}
       : {type: 'line', showSymbol: false, lineStyle: {type: dash, width: 2}};
-    const main = {name: series.name, color, data, encode: {x: 0, y: 1}, ...look};
+    // Without a zlevel, ECharts warns in the console when the pointer is over a line.
+    const main = {name: series.name, color, data, encode: {x: 0, y: 1}, zlevel: 0, ...look};
     const uncertain = data.filter(([, , error]) => error);
     return uncertain.length ? [main, errorBars(chart, series.name, color, uncertain)] : [main];
   }
@@ -85,10 +57,7 @@
 
   function draw(element) {
     const chart = JSON.parse(element.dataset.chart);
-    const drawing = echarts.init(element, null, {renderer: 'svg'});
-    drawing.setOption({
-      animation: false,
-      color: COLORS,
+    mount(element, {
       grid: {left: 64, right: 24, top: 40, bottom: 52},
       legend: {type: 'scroll', itemHeight: 10, data: chart.series.map(legendEntry)},
       tooltip: {trigger: 'axis', confine: true, formatter: (points) => tooltip(chart, points)},
@@ -96,7 +65,6 @@
       yAxis: axis(chart.vertical, 48, chart.verticalLog),
       series: chart.series.flatMap((series, index) => marks(chart, series, index)),
     });
-    new ResizeObserver(() => drawing.resize()).observe(element);
   }
 
   document.querySelectorAll('[data-chart]').forEach(draw);
