@@ -51,7 +51,7 @@ final class LoadMap {
         run.name() + ": events processed, those rolled back included. A dark row is a busy peer.";
     if (supersteps.width() > 1) {
       caption +=
-          " A column is the mean of at least %s supersteps, or of the last ones."
+          " A column is the mean over a span of %s supersteps."
               .formatted(Figures.count(supersteps.width()));
     }
     if (peers.width() > 1) {

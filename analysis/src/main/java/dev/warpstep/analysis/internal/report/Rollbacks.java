@@ -31,11 +31,12 @@ final class Rollbacks {
     }
     return new Chart(
         what + " on all peers. A point is the mean per superstep since the point before it.",
-        "Supersteps",
+        "Progress (% of the run's supersteps)",
         what + " per superstep",
         runs.stream().map(run -> line(run, count)).toList());
   }
 
+  /** Progress is relative, as one run may take a hundred times the supersteps of another. */
   private static Series line(Run run, ToLongFunction<TraceRow> count) {
     Spans supersteps = Spans.ofSupersteps(run);
     List<double[]> peers =
@@ -43,7 +44,7 @@ final class Rollbacks {
     List<Series.Point> points = new ArrayList<>();
     for (int span : supersteps.indices().toArray()) {
       double sum = peers.stream().mapToDouble(means -> means[span]).filter(Double::isFinite).sum();
-      points.add(new Series.Point((double) supersteps.end(span), sum));
+      points.add(new Series.Point(100.0 * supersteps.end(span) / supersteps.length(), sum));
     }
     return new Series(run.name(), points);
   }

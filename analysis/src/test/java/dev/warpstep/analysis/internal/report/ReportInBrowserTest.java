@@ -66,7 +66,7 @@ class ReportInBrowserTest {
   @CsvSource({
     "Time advance, Supersteps, Simulation time",
     "Load, Superstep, Peer",
-    "Rollbacks and anti-messages, Supersteps, Rolled-back events per superstep",
+    "Rollbacks and anti-messages, Progress (% of the run's supersteps), Rolled-back events per superstep",
     "Compute against wait, Seconds, Peer",
     "Busiest logical processes, Committed events, LP"
   })
