@@ -31,7 +31,7 @@ final class AttendedRun {
     if (result.stopReason() == StopReason.INTERRUPTED) {
       throw new SimulationException(
           "The run was interrupted; its result goes up to time "
-              + Figures.rounded(result.time())
+              + TerminalFigures.rounded(result.time())
               + ".");
     }
   }

@@ -4,6 +4,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.analysis.internal.counting.Counts;
 import dev.warpstep.analysis.internal.prediction.Prediction;
 import dev.warpstep.analysis.internal.prediction.Recommendation;
+import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.text.Labels;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +38,7 @@ final class PredictionTable {
             + " events, of which "
             + Figures.count(counts.criticalPath())
             + " lie on the critical path. One core takes "
-            + Figures.seconds(first.sequentialSeconds())
+            + TerminalFigures.seconds(first.sequentialSeconds())
             + ".",
         String.format(
             Locale.ROOT,
@@ -56,7 +57,7 @@ final class PredictionTable {
       ToDoubleFunction<Prediction> seconds) {
     row(name + " supersteps", each -> Figures.count(approach.apply(each).supersteps()));
     row("  event efficiency", each -> Figures.percent(approach.apply(each).eventEfficiency()));
-    row("  wall time", each -> Figures.seconds(seconds.applyAsDouble(each)));
+    row("  wall time", each -> TerminalFigures.seconds(seconds.applyAsDouble(each)));
     row("  speed-up", each -> times(each.speedUp(seconds.applyAsDouble(each))));
   }
 

@@ -60,16 +60,21 @@ final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {
   private static String describe(Progress progress) {
     String text =
         "GVT "
-            + Figures.rounded(progress.time())
+            + TerminalFigures.rounded(progress.time())
             + ", "
-            + Figures.rate(progress.committedEvents() / progress.seconds())
+            + TerminalFigures.rate(progress.committedEvents() / progress.seconds())
             + " events/s";
     double share = share(progress);
     if (share == 0) {
       return text;
     }
     double secondsLeft = progress.seconds() * (1 - share) / share;
-    return (int) (100 * share) + "%, " + text + ", " + Figures.duration(secondsLeft) + " left";
+    return (int) (100 * share)
+        + "%, "
+        + text
+        + ", "
+        + TerminalFigures.duration(secondsLeft)
+        + " left";
   }
 
   private static double share(Progress progress) {

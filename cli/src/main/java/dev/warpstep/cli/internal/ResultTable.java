@@ -4,6 +4,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
+import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Numbers;
 import java.util.List;
@@ -38,13 +39,13 @@ final class ResultTable {
   private String render() {
     row("Engine", result -> Labels.of(result.run().engine()));
     row("Stopped by", result -> Labels.of(result.stopReason()));
-    row("Simulation time", result -> Figures.rounded(result.time()));
+    row("Simulation time", result -> TerminalFigures.rounded(result.time()));
     row("Events committed", result -> Figures.count(result.events().committed()));
     if (results.stream().anyMatch(ResultTable::isParallel)) {
       addParallelRows();
     }
-    row("Wall time simulating", result -> Figures.seconds(result.seconds().simulation()));
-    row("Wall time in all", result -> Figures.seconds(result.seconds().total()));
+    row("Wall time simulating", result -> TerminalFigures.seconds(result.seconds().simulation()));
+    row("Wall time in all", result -> TerminalFigures.seconds(result.seconds().total()));
     row("Events per second", result -> Figures.count(Math.round(result.eventsPerSecond())));
     row("Digest", Result::digest);
     results.get(0).metrics().keySet().forEach(this::addMetricRows);
@@ -65,12 +66,12 @@ final class ResultTable {
   }
 
   private void addMetricRows(String name) {
-    row(name, result -> Figures.metric(metric(result, name)));
+    row(name, result -> TerminalFigures.metric(metric(result, name)));
     for (double probability : metric(results.get(0), name).quantiles().keySet()) {
       row(
-          "  " + Figures.rounded(100 * probability) + "% quantile",
+          "  " + TerminalFigures.rounded(100 * probability) + "% quantile",
           result ->
-              Figures.rounded(
+              TerminalFigures.rounded(
                   metric(result, name).quantiles().getOrDefault(probability, Double.NaN)));
     }
   }

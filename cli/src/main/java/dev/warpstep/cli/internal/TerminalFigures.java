@@ -1,25 +1,15 @@
 package dev.warpstep.cli.internal;
 
 import dev.warpstep.Metric;
-import dev.warpstep.internal.text.Numbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.warpstep.analysis.internal.report.page.Figures;
 import java.util.Locale;
 
-/** Numbers rounded for reading, the same in every locale. JSON has the exact ones. */
-final class Figures {
-  private Figures() {}
-
-  static String count(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
-  }
+/** The forms of {@link Figures} that only the terminal shows, in ASCII. JSON has the exact ones. */
+final class TerminalFigures {
+  private TerminalFigures() {}
 
   static String rounded(double value) {
     return significant(value, 6);
-  }
-
-  static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 
   static String seconds(double seconds) {
@@ -50,9 +40,6 @@ final class Figures {
   }
 
   private static String significant(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return "n/a";
-    }
-    return Numbers.exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+    return Double.isFinite(value) ? Figures.significant(value, digits) : "n/a";
   }
 }
