@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       CompareCommand.class,
       PredictCommand.class,
+      ReproduceCommand.class,
       ReportCommand.class,
       ModelsCommand.class,
       HelpCommand.class

@@ -1,0 +1,10 @@
+package dev.warpstep.analysis.internal.study;
+
+/** The reproduction of one paper. */
+public interface Study {
+  /** Returns its name on the command line, which also starts the names of its files. */
+  String name();
+
+  /** Runs the experiments and judges the paper's claims. */
+  Reproduction run(Lab lab);
+}
