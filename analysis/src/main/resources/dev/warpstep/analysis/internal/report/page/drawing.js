@@ -10,7 +10,7 @@ function tick(value) {
   const size = Math.abs(value);
   return size !== 0 && (size < 1e-3 || size >= 1e15)
     ? Number(value.toPrecision(4)).toExponential()
-    : COMPACT.format(value);
+    : (Number.isInteger(value) && size < 1e4 ? PLAIN : COMPACT).format(value);
 }
 
 function axis(name, nameGap, logarithmic) {
