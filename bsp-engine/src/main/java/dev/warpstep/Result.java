@@ -16,7 +16,7 @@ import java.util.Map;
  * @param events what became of the events
  * @param supersteps the supersteps taken; none for the sequential engine
  * @param eventEfficiency Marín's load balance: committed events ÷ (peers × the sum, over
- *     supersteps, of the most events that one peer processed in it and later committed)
+ *     supersteps, of the busiest peer's committed events)
  * @param seconds wall time
  * @param metrics the model's statistics by name, in the order it declared them
  * @param busiestLps up to 20 LPs with the most committed events, busiest first

@@ -2,6 +2,7 @@ package dev.warpstep.internal.protocol;
 
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.kernel.Committed;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.kernel.SpeculativeKernel;
 import dev.warpstep.internal.superstep.SuperstepKind;
@@ -17,11 +18,13 @@ import dev.warpstep.internal.superstep.SuperstepKind;
 public final class BreathingTimeBuckets implements Protocol {
   private final EventPool events;
   private final Post post;
+  private final Committed committed;
   private final HeldMessages held;
   private final SpeculativeKernel kernel;
   private final double end;
   private final Instant globalHorizon = new Instant();
   private boolean reducing;
+  private long cycle;
 
   /** Creates one peer's side of the protocol. */
   public BreathingTimeBuckets(Shard shard, Post post, double end) {
@@ -29,7 +32,8 @@ public final class BreathingTimeBuckets implements Protocol {
     this.post = post;
     this.end = end;
     held = new HeldMessages(events, post);
-    kernel = new SpeculativeKernel(shard, held, post.ledger());
+    committed = shard.committed();
+    kernel = new SpeculativeKernel(shard, held, (superstep, count) -> {});
   }
 
   @Override
@@ -39,10 +43,20 @@ public final class BreathingTimeBuckets implements Protocol {
       runToLocalHorizon();
       return SuperstepKind.EVENT_PROCESSING;
     }
-    kernel.commit(globalHorizon);
-    held.sweep();
+    commitCycle();
     post.own().bound.set(globalHorizon);
     return SuperstepKind.MIN_REDUCTION;
+  }
+
+  /** As in Marín's count, an event is load of the cycle that commits it, even if it ran earlier. */
+  private void commitCycle() {
+    long before = committed.events();
+    kernel.commit(globalHorizon);
+    held.sweep();
+    if (committed.events() > before) {
+      post.ledger().settled(cycle, committed.events() - before);
+    }
+    cycle++;
   }
 
   private void runToLocalHorizon() {

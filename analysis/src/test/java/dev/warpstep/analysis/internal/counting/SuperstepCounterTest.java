@@ -82,6 +82,7 @@ class SuperstepCounterTest {
 
     Result real = simulation.engine(Engine.SYNC).peers(peers).run();
     assertThat(counts.sync().supersteps()).isEqualTo(real.supersteps().eventProcessing());
+    assertThat(counts.sync().eventEfficiency()).isEqualTo(real.eventEfficiency());
     assertThat(counts.async().supersteps()).isLessThanOrEqualTo(counts.sync().supersteps());
   }
 
