@@ -7,6 +7,9 @@ import java.util.List;
 
 /** A folder, local or on a cluster, that need not exist yet. Its string form is its location. */
 public interface Folder {
+  /** Returns the absolute location, which means the same to every process. */
+  String uri();
+
   /** Returns the subfolder of that name. */
   Folder folder(String name);
 

@@ -41,6 +41,11 @@ final class HadoopFolder implements Folder {
   }
 
   @Override
+  public String uri() {
+    return files.makeQualified(path).toUri().toString();
+  }
+
+  @Override
   public List<String> list() throws IOException {
     try {
       if (!files.getFileStatus(path).isDirectory()) {
