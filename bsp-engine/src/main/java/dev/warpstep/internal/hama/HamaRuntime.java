@@ -2,9 +2,11 @@ package dev.warpstep.internal.hama;
 
 import dev.warpstep.Exchange;
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.Job;
+import dev.warpstep.internal.bsp.PeerLostException;
 import dev.warpstep.internal.bsp.PeerProgram;
 import dev.warpstep.internal.storage.Folder;
-import dev.warpstep.internal.storage.Storage;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -34,11 +36,36 @@ public final class HamaRuntime {
 
   /** Returns the folder at a path or URI. */
   public Folder folder(String location) {
-    return Storage.folder(location, site.overHadoopDefaults());
+    return site.folder(location);
+  }
+
+  /** Returns whether jobs run on a cluster, rather than in this process. */
+  public boolean isCluster() {
+    return site.isCluster();
+  }
+
+  /** Returns the most peers that a job can have now: on a cluster, the slots of the live grooms. */
+  public int capacity() {
+    return site.maxLocalPeers();
   }
 
   /**
-   * Runs a program on each peer of a new job, and returns the results in peer order.
+   * Runs a job, on the cluster if there is one, and returns the results in peer order. It fails as
+   * {@link #run} does, or with a {@link PeerLostException} if a task or a groom dies.
+   */
+  public List<Frame> submit(Job job) {
+    return run(
+        job.name(),
+        job.peers(),
+        job.exchange(),
+        transport ->
+            Programs.create(job.program())
+                .run(job.input().copy(), new InProcessTask(job, site, transport)));
+  }
+
+  /**
+   * Runs a program in this process on each peer of a new job, and returns the results in peer
+   * order.
    *
    * <p>The first failure of a peer ends the job. A {@link SimulationException} or {@link
    * InvalidInputException} is thrown as it is, and any other becomes the cause of the former.

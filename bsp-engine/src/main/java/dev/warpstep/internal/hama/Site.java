@@ -3,6 +3,8 @@ package dev.warpstep.internal.hama;
 import com.google.common.base.Throwables;
 import com.google.common.primitives.Ints;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.storage.Storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +50,18 @@ final class Site {
     }
     load(folder.resolve(HAMA_SITE), settings);
     return new Site(settings);
+  }
+
+  boolean isCluster() {
+    return !settings.getTrimmed(MASTER, LOCAL).equals(LOCAL);
+  }
+
+  int maxLocalPeers() {
+    return maxPeers;
+  }
+
+  Folder folder(String location) {
+    return Storage.folder(location, overHadoopDefaults());
   }
 
   Configuration settings() {

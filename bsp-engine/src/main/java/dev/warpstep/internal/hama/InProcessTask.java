@@ -1,0 +1,31 @@
+package dev.warpstep.internal.hama;
+
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.Job;
+import dev.warpstep.internal.bsp.Task;
+import dev.warpstep.internal.bsp.Transport;
+import dev.warpstep.internal.storage.Folder;
+
+/** A task in the client's own process, which talks to the job's monitor directly. */
+record InProcessTask(Job job, Site site, Transport transport) implements Task {
+  @Override
+  public Folder folder(String uri) {
+    return site.folder(uri);
+  }
+
+  @Override
+  public ClassLoader classLoader() {
+    Class<?> known = job.userClasses().isEmpty() ? job.program() : job.userClasses().get(0);
+    return known.getClassLoader();
+  }
+
+  @Override
+  public void report(Frame progress) {
+    job.monitor().report(progress.copy());
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return job.monitor().stopRequested();
+  }
+}
