@@ -12,11 +12,19 @@ final class HamaEndpoint implements Endpoint {
   private final BSPPeer<?, ?, ?, ?, FrameMessage> task;
   private final Frame[] outgoing;
   private final Inbox inbox;
+  private long maxSupersteps = Long.MAX_VALUE;
+  private String refusal = "";
 
   HamaEndpoint(BSPPeer<?, ?, ?, ?, FrameMessage> task) {
     this.task = task;
     outgoing = Frame.array(task.getNumPeers());
     inbox = new Inbox(task.getNumPeers());
+  }
+
+  /** Makes any superstep beyond that many fail with the sentence. */
+  void limitSupersteps(long maximum, String sentence) {
+    maxSupersteps = maximum;
+    refusal = sentence;
   }
 
   @Override
@@ -41,6 +49,9 @@ final class HamaEndpoint implements Endpoint {
 
   @Override
   public void sync() {
+    if (inbox.superstep() >= maxSupersteps) {
+      throw new SimulationException(refusal);
+    }
     try {
       sendFrames();
       awaitPeers();

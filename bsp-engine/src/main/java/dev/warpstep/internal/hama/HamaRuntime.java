@@ -46,7 +46,12 @@ public final class HamaRuntime {
 
   /** Returns the most peers that a job can have now: on a cluster, the slots of the live grooms. */
   public int capacity() {
-    return site.maxLocalPeers();
+    if (!isCluster()) {
+      return site.maxLocalPeers();
+    }
+    try (MasterLink master = new MasterLink(site)) {
+      return master.slots();
+    }
   }
 
   /**
@@ -54,6 +59,11 @@ public final class HamaRuntime {
    * {@link #run} does, or with a {@link PeerLostException} if a task or a groom dies.
    */
   public List<Frame> submit(Job job) {
+    if (isCluster()) {
+      try (MasterLink master = new MasterLink(site)) {
+        return new ClusterJob(job, site, master).run();
+      }
+    }
     return run(
         job.name(),
         job.peers(),

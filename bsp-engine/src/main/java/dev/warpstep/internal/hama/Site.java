@@ -1,6 +1,7 @@
 package dev.warpstep.internal.hama;
 
 import com.google.common.base.Throwables;
+import com.google.common.net.HostAndPort;
 import com.google.common.primitives.Ints;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.storage.Folder;
@@ -17,23 +18,29 @@ final class Site {
   private static final String MASTER = "bsp.master.address";
   private static final String LOCAL = "local";
   private static final String MAX_PEERS = "bsp.local.tasks.maximum";
-  private static final String DEFAULT_MAX_PEERS = "1024";
+  private static final int DEFAULT_MAX_PEERS = 1024;
 
   private final Configuration settings;
   private final int maxPeers;
 
   private Site(Configuration settings) {
     this.settings = settings;
-    String master = settings.getTrimmed(MASTER, LOCAL);
-    if (!master.equals(LOCAL)) {
-      throw badSetting(MASTER, master, "'local', as jobs cannot be sent to a cluster");
+    if (isCluster() && !isHostAndPort(masterAddress())) {
+      throw badSetting(MASTER, masterAddress(), "'local' or HOST:PORT");
     }
-    String limit = settings.getTrimmed(MAX_PEERS, DEFAULT_MAX_PEERS);
-    Integer parsed = Ints.tryParse(limit);
+    maxPeers = positive(settings, MAX_PEERS, DEFAULT_MAX_PEERS);
+    // Hadoop's shutdown hook would close file systems under a run that is stopping after Ctrl-C.
+    settings.setIfUnset("fs.automatic.close", "false");
+  }
+
+  /** Returns a setting that must be a whole number above zero. */
+  static int positive(Configuration settings, String key, int fallback) {
+    String text = settings.getTrimmed(key, String.valueOf(fallback));
+    Integer parsed = Ints.tryParse(text);
     if (parsed == null || parsed < 1) {
-      throw badSetting(MAX_PEERS, limit, "a positive whole number");
+      throw badSetting(key, text, "a positive whole number");
     }
-    maxPeers = parsed;
+    return parsed;
   }
 
   static Site defaults() {
@@ -53,7 +60,11 @@ final class Site {
   }
 
   boolean isCluster() {
-    return !settings.getTrimmed(MASTER, LOCAL).equals(LOCAL);
+    return !masterAddress().equals(LOCAL);
+  }
+
+  String masterAddress() {
+    return settings.getTrimmed(MASTER, LOCAL);
   }
 
   int maxLocalPeers() {
@@ -88,6 +99,14 @@ final class Site {
               + "), not "
               + peers
               + ".");
+    }
+  }
+
+  private static boolean isHostAndPort(String address) {
+    try {
+      return !HostAndPort.fromString(address).getHost().isEmpty();
+    } catch (IllegalArgumentException e) {
+      return false;
     }
   }
 

@@ -60,7 +60,7 @@ class SiteTest {
 
   @ParameterizedTest
   @CsvSource({
-    "bsp.master.address,127.0.0.1:40000",
+    "bsp.master.address,127.0.0.1:port",
     "bsp.local.tasks.maximum,many",
     "bsp.local.tasks.maximum,0"
   })
