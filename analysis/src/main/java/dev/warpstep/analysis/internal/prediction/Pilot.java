@@ -1,16 +1,20 @@
 package dev.warpstep.analysis.internal.prediction;
 
+import com.google.common.math.Quantiles;
 import dev.warpstep.Progress;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Times the beginning of a real run, to learn what the model's events cost on an engine. */
 final class Pilot implements Consumer<Progress> {
   private final double seconds;
-  private volatile @Nullable Progress warm;
+  private final List<Double> warmRates = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Progress previous;
   private volatile boolean enough;
 
   private Pilot(double seconds) {
@@ -49,23 +53,22 @@ final class Pilot implements Consumer<Progress> {
   static Flight fly(Simulation simulation, double seconds) {
     Pilot pilot = new Pilot(seconds);
     Result result = simulation.onProgress(pilot).stopWhen(() -> pilot.enough).run();
-    Progress warm = pilot.warm;
-    long committed = result.events().committed();
-    if (result.stopReason() != StopReason.INTERRUPTED
-        || warm == null
-        || committed == warm.committedEvents()) {
+    if (result.stopReason() != StopReason.INTERRUPTED || pilot.warmRates.isEmpty()) {
       return new Flight(result, result.eventsPerSecond());
     }
-    double steadySeconds = result.seconds().simulation() - warm.seconds();
-    return new Flight(result, (committed - warm.committedEvents()) / steadySeconds);
+    // A pilot is too short for a pause of the machine, or a late compilation, to average out.
+    double rate = Quantiles.median().compute(pilot.warmRates);
+    return new Flight(result, Math.max(rate, result.eventsPerSecond()));
   }
 
   @Override
   public void accept(Progress progress) {
-    if (warm == null && progress.seconds() >= seconds / 2) {
-      warm = progress;
-    } else if (progress.seconds() >= seconds) {
-      enough = true;
+    Progress before = previous;
+    if (before != null && before.seconds() >= seconds / 3) {
+      long events = progress.committedEvents() - before.committedEvents();
+      warmRates.add(events / (progress.seconds() - before.seconds()));
     }
+    previous = progress;
+    enough = progress.seconds() >= seconds;
   }
 }
