@@ -29,7 +29,7 @@ public interface Simulation {
 
   /** Starts from a model that a function builds, which can run in this JVM only. */
   static Simulation of(String name, Function<Setup, Model> model) {
-    return new Settings(new ModelSource(name, model));
+    return new Settings(new ModelSource(name, model, null));
   }
 
   /** Sets one of the model's parameters to the value's string form. */
@@ -50,6 +50,9 @@ public interface Simulation {
   /** Lets {@link Engine#ASYNC} run this far beyond GVT. By default the window tunes itself. */
   Simulation optimism(double window);
 
+  /** Lets the window of {@link Engine#ASYNC} tune itself, as it does by default. */
+  Simulation automaticOptimism();
+
   /** Processes the events before this time. The default is the model's own. */
   Simulation end(double time);
 
@@ -67,6 +70,24 @@ public interface Simulation {
 
   /** Allows replacing a run that is stored in that folder. By default it is refused. */
   Simulation overwrite(boolean overwrite);
+
+  /**
+   * Writes a checkpoint after each such stretch of wall time, and one at the end. By default that
+   * is every 60 seconds on a cluster, and otherwise only when the run is stopped early.
+   */
+  Simulation checkpointEvery(double seconds);
+
+  /**
+   * Names an unused folder for the checkpoints of a run that has no {@link #out}. They are deleted
+   * if the run finishes.
+   */
+  Simulation checkpointIn(String location);
+
+  /**
+   * Takes warnings, such as that of a lost peer or a damaged checkpoint. By default they are
+   * logged.
+   */
+  Simulation onWarning(Consumer<String> listener);
 
   /** Reports progress a few times a second, on one of the run's threads. */
   Simulation onProgress(Consumer<Progress> listener);
@@ -87,4 +108,14 @@ public interface Simulation {
    * @throws SimulationException if the run fails
    */
   Result run();
+
+  /**
+   * Goes on from the newest sound checkpoint in the {@link #out} folder, and gives the result of an
+   * undisturbed run. The engine, the peers and the end time may differ from before.
+   *
+   * @throws InvalidInputException if there is no checkpoint, or if the model, a parameter, the seed
+   *     or the warm-up has changed
+   * @throws SimulationException if the run fails
+   */
+  Result resume();
 }

@@ -1,5 +1,7 @@
 package dev.warpstep.model;
 
+import java.util.Optional;
+
 /** A parameter being declared: give its bounds, then read it with one of the {@code as} methods. */
 public interface Parameter {
   /** Refuses numbers below the bound. */
@@ -19,6 +21,9 @@ public interface Parameter {
 
   /** Returns the user's {@code true} or {@code false}, or the default. */
   boolean asBoolean(boolean defaultValue);
+
+  /** Returns the file whose path the user gave, if any. */
+  Optional<InputFile> asFile();
 
   /** Returns the user's text, or the default. */
   String asText(String defaultValue);

@@ -5,6 +5,7 @@ import dev.warpstep.model.DoubleField;
 import dev.warpstep.model.DoubleQueue;
 import dev.warpstep.model.DoubleState;
 import dev.warpstep.model.EventType;
+import dev.warpstep.model.InputFile;
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongQueue;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -165,6 +167,11 @@ final class NaiveSetup implements Setup {
     @Override
     public boolean asBoolean(boolean defaultValue) {
       return defaultValue;
+    }
+
+    @Override
+    public Optional<InputFile> asFile() {
+      return Optional.empty();
     }
 
     @Override

@@ -1,11 +1,10 @@
 package dev.warpstep.internal.bsp;
 
-import java.util.Arrays;
-import java.util.Objects;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** Bytes and text in frames: their length, then eight to a word. */
 public final class Bytes {

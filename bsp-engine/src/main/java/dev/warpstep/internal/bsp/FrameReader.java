@@ -23,6 +23,11 @@ public final class FrameReader {
     return frame.size() - position;
   }
 
+  /** Passes over some words. */
+  public void skip(int count) {
+    position += Objects.checkIndex(count, remaining() + 1);
+  }
+
   /** Returns the next word. */
   public long next() {
     return frame.get(Objects.checkIndex(position++, frame.size()));

@@ -1,6 +1,5 @@
 package dev.warpstep.internal.bsp;
 
-
 /** A job ended because a task's process or machine went away, so another try may succeed. */
 public final class PeerLostException extends RuntimeException {
   private static final long serialVersionUID = 1;

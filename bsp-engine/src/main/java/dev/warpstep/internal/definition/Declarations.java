@@ -1,5 +1,6 @@
 package dev.warpstep.internal.definition;
 
+import com.google.common.collect.Maps;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.event.EventLayout;
 import dev.warpstep.internal.event.EventPool;
@@ -27,12 +28,12 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
 import dev.warpstep.model.Tally;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -41,7 +42,7 @@ final class Declarations implements Setup {
   private static final int MAX_SEQUENCES = 1 << 20;
 
   private final Parameters parameters;
-  private final Map<String, Set<String>> namesByKind = new HashMap<>();
+  private final Map<String, Set<String>> namesByKind = new TreeMap<>();
   private final List<EventLayout.RecordWord> recordWords = new ArrayList<>();
   private final List<String> scalars = new ArrayList<>();
   private final List<StateLayout.Sequence> sequences = new ArrayList<>();
@@ -75,7 +76,9 @@ final class Declarations implements Setup {
         new EventLayout(namesOf("field").size(), List.copyOf(recordWords)),
         new StateLayout(List.copyOf(scalars), List.copyOf(sequences), List.copyOf(records)),
         List.copyOf(statistics),
-        List.copyOf(outputs));
+        List.copyOf(outputs),
+        Maps.filterEntries(
+            namesByKind, kind -> !kind.getKey().equals("parameter") && !kind.getValue().isEmpty()));
   }
 
   @Override
@@ -213,7 +216,7 @@ final class Declarations implements Setup {
   }
 
   private Set<String> namesOf(String kind) {
-    return namesByKind.computeIfAbsent(kind, unused -> new HashSet<>());
+    return namesByKind.computeIfAbsent(kind, unused -> new LinkedHashSet<>());
   }
 
   private static void require(boolean holds, String fault) {

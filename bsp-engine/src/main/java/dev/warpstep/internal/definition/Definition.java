@@ -7,6 +7,7 @@ import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -22,6 +23,7 @@ import java.util.function.IntFunction;
  * @param state what each LP keeps
  * @param statistics the statistics, by number
  * @param outputs the outputs, by number
+ * @param declaredNames the names of each kind of thing that gets a number, in that order
  */
 public record Definition(
     Model model,
@@ -32,11 +34,15 @@ public record Definition(
     EventLayout events,
     StateLayout state,
     List<Statistic> statistics,
-    List<OutputSpec> outputs) {
+    List<OutputSpec> outputs,
+    Map<String, Set<String>> declaredNames) {
 
-  /** Constructs a model with the user's values for its parameters. */
-  public static Definition of(Function<Setup, Model> factory, Map<String, String> parameters) {
-    Declarations declarations = new Declarations(new Parameters(parameters));
+  /** Constructs a model with the user's values for its parameters, and any files read before. */
+  public static Definition of(
+      Function<Setup, Model> factory,
+      Map<String, String> parameters,
+      Map<String, LoadedFile> files) {
+    Declarations declarations = new Declarations(new Parameters(parameters, files));
     return declarations.complete(factory.apply(declarations));
   }
 }

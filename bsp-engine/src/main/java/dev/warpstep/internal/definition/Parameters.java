@@ -4,23 +4,28 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.ParameterDescription;
 import dev.warpstep.internal.text.Numbers;
 import dev.warpstep.internal.text.Suggestions;
+import dev.warpstep.model.InputFile;
 import dev.warpstep.model.Parameter;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Matches the parameters that a model declares with the values that the user gave. */
 public final class Parameters {
   private final Map<String, String> given;
+  private final Map<String, LoadedFile> files;
   private final List<ParameterDescription> declared = new ArrayList<>();
   private final Map<String, String> values = new LinkedHashMap<>();
 
-  Parameters(Map<String, String> given) {
+  Parameters(Map<String, String> given, Map<String, LoadedFile> loaded) {
+    files = new LinkedHashMap<>(loaded);
     this.given = given;
   }
 
@@ -32,6 +37,11 @@ public final class Parameters {
   /** Returns each parameter's value in one spelling, whichever way the user wrote it. */
   public Map<String, String> values() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns the files that parameters name. */
+  public Map<String, LoadedFile> files() {
+    return Collections.unmodifiableMap(files);
   }
 
   Parameter declare(String name, String description) {
@@ -96,6 +106,18 @@ public final class Parameters {
     @Override
     public String asText(String defaultValue) {
       return read(defaultValue, text -> text, text -> text);
+    }
+
+    @Override
+    public Optional<InputFile> asFile() {
+      String path = asText("");
+      if (path.isEmpty()) {
+        return Optional.empty();
+      }
+      InputFile file = files.computeIfAbsent(name, unused -> LoadedFile.load(path));
+      // The stored path must mean the same to a resume from another directory.
+      values.put(name, Path.of(path).toAbsolutePath().normalize().toString());
+      return Optional.of(file);
     }
 
     private <T> T read(T defaultValue, Function<String, T> parse, Function<T, String> spell) {

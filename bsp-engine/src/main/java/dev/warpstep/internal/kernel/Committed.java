@@ -5,7 +5,6 @@ import dev.warpstep.internal.definition.Definition;
 import dev.warpstep.internal.output.OutputSink;
 import dev.warpstep.internal.placement.Share;
 import dev.warpstep.internal.statistics.Accumulators;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a peer's committed events have brought about, beyond the state of its LPs. */
@@ -22,8 +21,8 @@ public final class Committed {
     this.share = share;
     this.outputs = outputs;
     warmup = run.warmup();
-    int[] lps = IntStream.range(0, share.size()).map(share::lp).toArray();
-    accumulators = new Accumulators(definition.statistics(), lps, warmup, run.end());
+
+    accumulators = new Accumulators(definition.statistics(), share.lps(), warmup, run.end());
   }
 
   /** Returns the number of events. */

@@ -1,5 +1,7 @@
 package dev.warpstep.internal.kernel;
 
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
 import dev.warpstep.internal.random.Hashes;
 
 /**
@@ -88,6 +90,18 @@ final class LpRows {
   void setLast(int row, long entry, double clock) {
     words[row + width - 2] = entry;
     words[row + width - 1] = Double.doubleToRawLongBits(clock);
+  }
+
+  void write(int row, Frame frame) {
+    for (int word = 0; word < SCALARS + scalars; word++) {
+      frame.add(words[row + word]);
+    }
+  }
+
+  void read(int row, FrameReader reader) {
+    for (int word = 0; word < SCALARS + scalars; word++) {
+      words[row + word] = reader.next();
+    }
   }
 
   long hash(int row) {

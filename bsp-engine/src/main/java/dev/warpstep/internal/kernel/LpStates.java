@@ -1,6 +1,8 @@
 package dev.warpstep.internal.kernel;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
 import dev.warpstep.internal.definition.StateLayout;
 import dev.warpstep.internal.placement.Share;
 import dev.warpstep.internal.random.Hashes;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All the state of a peer's LPs. Arrays, queues and timers take memory once they are touched. */
 final class LpStates {
+  private static final long UNTOUCHED = -1;
+
   private final StateLayout layout;
   private final Share share;
   private final LpRows rows;
@@ -65,6 +69,34 @@ final class LpStates {
 
   void setRecord(int variable, int local, Record value) {
     recordsByVariable[variable][local] = value;
+  }
+
+  void write(int local, Frame frame) {
+    rows.write(rows.rowOf(local), frame);
+    for (int sequence = 0; sequence < ringsBySequence.length; sequence++) {
+      long[] @Nullable [] rings = ringsBySequence[sequence];
+      if (rings == null || rings[local] == null) {
+        frame.add(UNTOUCHED);
+      } else {
+        Ring.write(ring(sequence, local), frame);
+      }
+    }
+    for (int variable = 0; variable < recordsByVariable.length; variable++) {
+      layout.records().get(variable).codec().write(record(variable, local), frame);
+    }
+  }
+
+  void read(int local, FrameReader reader) {
+    rows.read(rows.rowOf(local), reader);
+    for (int sequence = 0; sequence < ringsBySequence.length; sequence++) {
+      long size = reader.next();
+      if (size != UNTOUCHED) {
+        ringsOf(sequence)[local] = Ring.read((int) size, reader);
+      }
+    }
+    for (int variable = 0; variable < recordsByVariable.length; variable++) {
+      setRecord(variable, local, layout.records().get(variable).codec().read(reader));
+    }
   }
 
   /** Returns a hash of the LP's id, its committed events and its state. */

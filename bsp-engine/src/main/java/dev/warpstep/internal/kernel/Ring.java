@@ -1,5 +1,8 @@
 package dev.warpstep.internal.kernel;
 
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
+
 /**
  * Operations on a double-ended queue kept in a bare {@code long[]}: its bounds in the first word,
  * then a power of two of cells. An element keeps its position, a wrapping {@code int}, when the
@@ -13,6 +16,22 @@ final class Ring {
   static long[] ofZeros(int size) {
     long[] ring = withRoomFor(size);
     setBounds(ring, 0, size);
+    return ring;
+  }
+
+  /** Appends the size and the elements. */
+  static void write(long[] ring, Frame frame) {
+    frame.add(size(ring));
+    for (int index = 0; index < size(ring); index++) {
+      frame.add(get(ring, head(ring) + index));
+    }
+  }
+
+  static long[] read(int size, FrameReader elements) {
+    long[] ring = ofZeros(size);
+    for (int index = 0; index < size; index++) {
+      set(ring, index, elements.next());
+    }
     return ring;
   }
 

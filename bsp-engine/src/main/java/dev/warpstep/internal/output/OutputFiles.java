@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Closer;
 import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.store.RunFolder;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -19,16 +20,14 @@ import java.util.TreeSet;
  * run, so memory does not grow with the number of rows.
  */
 public final class OutputFiles {
-  private static final String OUTPUT = "output";
-  private static final String PARTS = "output-parts";
 
   private record Head(Line line, PartReader rest) {}
 
   private OutputFiles() {}
 
   /** Creates a peer's parts. Every peer must open its sink and close it, even one with no LP. */
-  public static OutputSink sink(Folder runFolder, List<OutputSpec> outputs, int peer)
-      throws IOException {
+  public static OutputSink sink(
+      Folder runFolder, List<OutputSpec> outputs, Segment segment, int peer) throws IOException {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (OutputSpec output : outputs) {
       if (!names.add(output.name())) {
@@ -38,24 +37,29 @@ public final class OutputFiles {
     }
     return outputs.isEmpty()
         ? OutputSink.DISCARD
-        : new SortingSink(runFolder.folder(PARTS), outputs, peer);
+        : new SortingSink(partsOf(runFolder, segment), outputs, peer);
   }
 
-  /** Merges the parts. Each file appears whole or not at all, and the parts are deleted last. */
-  public static void merge(Folder runFolder, List<OutputSpec> outputs, int peers)
+  /** Merges the parts. Each file appears whole or not at all. */
+  public static void merge(Folder runFolder, List<OutputSpec> outputs, List<Segment> segments)
       throws IOException {
-    Folder folder = runFolder.folder(OUTPUT);
+    Folder folder = runFolder.folder(RunFolder.OUTPUT);
     for (OutputSpec output : outputs) {
       String name = output.name() + ".csv";
       String draft = name + ".draft";
       folder.delete(draft);
       try (Writer out = new BufferedWriter(new OutputStreamWriter(folder.create(draft), UTF_8))) {
         out.write(LineFormatter.header(output));
-        mergeParts(runFolder.folder(PARTS), output, peers, out);
+        for (Segment segment : segments) {
+          mergeParts(partsOf(runFolder, segment), output, segment.peers(), out);
+        }
       }
       folder.rename(draft, name);
     }
-    runFolder.delete(PARTS);
+  }
+
+  private static Folder partsOf(Folder runFolder, Segment segment) {
+    return runFolder.folder(RunFolder.OUTPUT_PARTS).folder(segment.name());
   }
 
   private static void mergeParts(Folder parts, OutputSpec output, int peers, Writer out)

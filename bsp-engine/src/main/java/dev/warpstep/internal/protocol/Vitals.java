@@ -16,6 +16,9 @@ public final class Vitals {
   /** Reduced by "or": the user wants the run to stop. */
   public boolean stop;
 
+  /** Reduced by "or": a checkpoint is due. */
+  public boolean checkpoint;
+
   /** Reduced by "or": an event that failed has committed. */
   public boolean failed;
 
@@ -39,7 +42,8 @@ public final class Vitals {
 
   void writeTo(Frame frame) {
     frame.set(0, Double.doubleToRawLongBits(bound.time()));
-    frame.set(1, (long) bound.depth() << 2 | (failed ? 2 : 0) | (stop ? 1 : 0));
+    frame.set(
+        1, (long) bound.depth() << 3 | (checkpoint ? 4 : 0) | (failed ? 2 : 0) | (stop ? 1 : 0));
     frame.set(2, Double.doubleToRawLongBits(latest));
     frame.set(3, oldestUnsettled);
     frame.set(4, committed);
@@ -52,6 +56,7 @@ public final class Vitals {
   void beginReduction() {
     bound.reset();
     stop = false;
+    checkpoint = false;
     failed = false;
     latest = 0;
     oldestUnsettled = Long.MAX_VALUE;
@@ -64,7 +69,8 @@ public final class Vitals {
   }
 
   void reduceWith(Frame frame) {
-    bound.lowerTo(Double.longBitsToDouble(frame.get(0)), (int) (frame.get(1) >>> 2));
+    bound.lowerTo(Double.longBitsToDouble(frame.get(0)), (int) (frame.get(1) >>> 3));
+    checkpoint |= (frame.get(1) & 4) != 0;
     failed |= (frame.get(1) & 2) != 0;
     stop |= (frame.get(1) & 1) != 0;
     latest = Math.max(latest, Double.longBitsToDouble(frame.get(2)));

@@ -26,12 +26,12 @@ public final class Lockstep {
 
   /** Runs a simulation. */
   public static Result run(Simulation simulation) {
-    Plan plan = ((Settings) simulation).plan();
-    return plan.execute(
-        () ->
-            plan.run().engine() == Engine.SEQUENTIAL
-                ? List.of(SequentialRun.run(plan))
-                : new Lockstep(plan.run().peers()).runPeers(plan));
+    return new Launch((Settings) simulation)
+        .run(
+            plan ->
+                plan.run().engine() == Engine.SEQUENTIAL
+                    ? List.of(SequentialRun.run(plan))
+                    : new Lockstep(plan.run().peers()).runPeers(plan));
   }
 
   private List<PeerOutcome> runPeers(Plan plan) throws IOException {

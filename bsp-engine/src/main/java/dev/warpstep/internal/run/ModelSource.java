@@ -3,24 +3,47 @@ package dev.warpstep.internal.run;
 import com.google.common.base.CaseFormat;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.bsp.Bytes;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A model's name and the way to construct it. */
-public record ModelSource(String name, Function<Setup, Model> factory) {
+/**
+ * A model's name and the way to construct it.
+ *
+ * @param type its class, unless a function builds it
+ */
+public record ModelSource(
+    String name, Function<Setup, Model> factory, @Nullable Class<? extends Model> type) {
   /** Takes a model from its class. */
   public static ModelSource of(Class<? extends Model> type) {
     String name = CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, type.getSimpleName());
     try {
       Constructor<? extends Model> constructor = type.getConstructor(Setup.class);
       constructor.trySetAccessible();
-      return new ModelSource(name, setup -> construct(constructor, setup));
+      return new ModelSource(name, setup -> construct(constructor, setup), type);
     } catch (NoSuchMethodException e) {
       throw new InvalidInputException(
           "The model " + type.getName() + " needs a public constructor that takes a Setup.", e);
+    }
+  }
+
+  void write(Frame frame) {
+    Bytes.writeText(Objects.requireNonNull(type).getName(), frame);
+  }
+
+  static ModelSource read(FrameReader reader, ClassLoader loader) {
+    String name = Bytes.readText(reader);
+    try {
+      return of(Class.forName(name, false, loader).asSubclass(Model.class));
+    } catch (ClassNotFoundException e) {
+      throw new SimulationException("The model " + name + " did not reach the task.", e);
     }
   }
 

@@ -26,13 +26,14 @@ public final class ObservedRun {
 
   /** Runs a simulation on the sequential engine, whichever it names. */
   public static Result run(Simulation simulation, Function<Scene, Observer> observer) {
-    Plan plan = ((Settings) simulation.engine(Engine.SEQUENTIAL)).plan();
+    return new Launch((Settings) simulation.engine(Engine.SEQUENTIAL))
+        .run(
+            plan ->
+                List.of(SequentialRun.run(plan, events -> observer.apply(sceneOf(plan, events)))));
+  }
+
+  private static Scene sceneOf(Plan plan, EventPool events) {
     RunDescription run = plan.run();
-    IntFunction<Placement> placements = peers -> Placement.of(run.partition(), run.lps(), peers);
-    return plan.execute(
-        () ->
-            List.of(
-                SequentialRun.run(
-                    plan, events -> observer.apply(new Scene(run.lps(), events, placements)))));
+    return new Scene(run.lps(), events, peers -> Placement.of(run.partition(), run.lps(), peers));
   }
 }

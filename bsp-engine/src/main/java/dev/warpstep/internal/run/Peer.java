@@ -6,7 +6,6 @@ import dev.warpstep.internal.bsp.Transport;
 import dev.warpstep.internal.kernel.DirectKernel;
 import dev.warpstep.internal.kernel.Observer;
 import dev.warpstep.internal.kernel.Shard;
-import dev.warpstep.internal.output.OutputSink;
 import dev.warpstep.internal.protocol.Post;
 import dev.warpstep.internal.protocol.Protocol;
 import dev.warpstep.internal.protocol.Protocols;
@@ -18,21 +17,25 @@ import java.io.IOException;
 
 /**
  * One peer of a parallel run, as a sequence of steps with a barrier after each but the last. The
- * first runs the start handlers, the protocol has those in the middle, and one more exchange at the
- * end settles the accounts.
+ * first runs the start handlers or loads a checkpoint, and then the protocol has the supersteps.
+ *
+ * <p>The run pauses at its end, when it is stopped, and for each checkpoint. All speculation is
+ * then undone, and one exchange drains the anti-messages and settles the accounts. If the peers
+ * save their state, another tells peer 0 that it can publish the checkpoint.
  */
 final class Peer implements Closeable {
   private enum Phase {
     NEW,
     STARTED,
     RUNNING,
-    CLOSING
+    DRAINING,
+    SAVED
   }
 
   private final Plan plan;
   private final boolean leads;
+  private final PeerFiles files;
   private final SuperstepSink trace;
-  private final OutputSink outputs;
   private final Shard shard;
   private final Post post;
   private final DirectKernel direct;
@@ -40,17 +43,15 @@ final class Peer implements Closeable {
   private final SuperstepMeter meter;
   private final Watch watch;
   private Phase phase = Phase.NEW;
-  private double stopTime;
-  private double reached;
-  private double seconds;
+  private double pauseTime;
 
   Peer(Plan plan, Mailbox mailbox) throws IOException {
     this.plan = plan;
     leads = mailbox.peer() == 0;
-    stopTime = plan.run().end();
-    trace = plan.openTrace(mailbox.peer());
-    outputs = plan.openOutputs(mailbox.peer());
-    shard = plan.createShard(mailbox.peer(), outputs, true);
+    pauseTime = plan.run().end();
+    files = new PeerFiles(plan, mailbox.peer());
+    trace = files.openTrace();
+    shard = plan.createShard(mailbox.peer(), files, true);
     post = new Post(mailbox, plan.placement(), shard);
     direct = new DirectKernel(shard, post::send, Observer.NONE);
     protocol = Protocols.create(plan.run(), shard, post);
@@ -74,71 +75,101 @@ final class Peer implements Closeable {
 
   /** Works up to the next barrier. Returns false, on all peers at once, when the run is over. */
   boolean step() throws IOException {
-    if (phase == Phase.NEW) {
-      start();
-      return true;
+    if (phase != Phase.NEW) {
+      meter.leaveBarrier();
+      post.open();
     }
-    meter.leaveBarrier();
-    post.open();
-    if (phase == Phase.CLOSING) {
-      return false;
+    return switch (phase) {
+      case NEW -> start();
+      case STARTED, RUNNING -> absorb() ? compute() : enter(Phase.DRAINING);
+      case DRAINING -> (!post.all().failed && files.savesAt(pauseTime)) ? save() : endPause();
+      case SAVED -> publish();
+    };
+  }
+
+  private boolean start() throws IOException {
+    if (!files.restore(shard)) {
+      direct.start();
     }
-    if (absorb()) {
-      phase = Phase.RUNNING;
-      SuperstepKind kind = protocol.compute();
-      meter.reachBarrier(kind, seal());
-    } else {
-      phase = Phase.CLOSING;
-      seconds = watch.seconds();
-      seal();
-    }
+    post.own().bound.lowerTo(shard.nextTime(), 0);
+    return enter(Phase.STARTED);
+  }
+
+  private boolean compute() {
+    phase = Phase.RUNNING;
+    SuperstepKind kind = protocol.compute();
+    meter.reachBarrier(kind, seal());
     return true;
   }
 
-  private void start() {
-    phase = Phase.STARTED;
-    direct.start();
-    post.own().bound.lowerTo(shard.nextTime(), 0);
-    seal();
-  }
-
-  /** Takes in what the barrier brought, and returns whether the run goes on. */
+  /** Takes in what the barrier brought, and returns whether the run goes on without a pause. */
   private boolean absorb() throws IOException {
     Vitals all = post.all();
-    all.bound.lowerTo(stopTime, 0);
+    all.bound.lowerTo(pauseTime, 0);
     boolean settled = protocol.absorb(all.bound);
     double time = all.bound.time();
-    if (all.stop) {
-      // The events of one time happen all or not at all.
-      stopTime = Math.min(stopTime, all.bound.depth() == 0 ? time : Math.nextUp(time));
+    if (all.stop || all.checkpoint || all.failed) {
+      // The events of one time happen all or not at all, unless one of them has failed.
+      boolean whole = all.bound.depth() == 0 || all.failed;
+      pauseTime = Math.min(pauseTime, whole ? time : Math.nextUp(time));
     }
-    boolean over = settled && (time == stopTime || all.failed);
-    if (over) {
+    boolean pauses = settled && time == pauseTime;
+    if (pauses) {
       protocol.kernel().rollBackAll();
       protocol.kernel().commit(all.bound);
     }
     long nanos = System.nanoTime();
-    if (phase == Phase.RUNNING) {
-      updateTotals();
-      meter.end(nanos, time);
-    } else {
-      meter.begin(nanos);
+    account(nanos, time);
+    if (settled && !pauses) {
+      files.flushBefore(time);
+      if (leads) {
+        watch.reportIfDue(nanos, time, all.committed);
+        post.own().stop |= watch.stopWanted();
+        post.own().checkpoint = watch.checkpointDue(nanos);
+      }
     }
-    if (settled) {
-      reached = time;
-    }
-    if (settled && !over) {
-      outputs.flushBefore(time);
-      post.own().stop |= leads && watch.check(nanos, time, all.committed);
-    }
-    return !over;
+    return !pauses;
   }
 
-  private void updateTotals() {
+  private void account(long nanos, double time) throws IOException {
+    if (phase == Phase.STARTED) {
+      meter.begin(nanos);
+      return;
+    }
     Vitals own = post.own();
     own.committed = shard.committed().events();
     own.processed = protocol.kernel().processed();
     own.rolledBack = protocol.kernel().rolledBack();
+    meter.end(nanos, time);
+  }
+
+  private boolean save() throws IOException {
+    files.save(shard, totals());
+    return enter(Phase.SAVED);
+  }
+
+  private boolean publish() throws IOException {
+    if (leads) {
+      files.publish(pauseTime);
+    }
+    return endPause();
+  }
+
+  private boolean endPause() {
+    if (pauseTime == plan.run().end() || post.all().stop || post.all().failed) {
+      return false;
+    }
+    pauseTime = plan.run().end();
+    post.own().checkpoint = false;
+    watch.checkpointTaken();
+    meter.begin(System.nanoTime());
+    return compute();
+  }
+
+  private boolean enter(Phase next) {
+    phase = next;
+    seal();
+    return true;
   }
 
   private long seal() {
@@ -149,23 +180,30 @@ final class Peer implements Closeable {
     return post.seal();
   }
 
+  private Totals totals() {
+    Vitals own = post.own();
+    return files.withEarlier(
+        new Totals(
+            new Result.Events(
+                own.committed, own.processed, own.rolledBack, post.messages(), post.antiMessages()),
+            meter.supersteps(),
+            plan.run().peers() * post.ledger().sumOfMaxima(),
+            watch.seconds(),
+            own.latest));
+  }
+
   /** Returns the peer's share of the result, once {@link #step} has returned false. */
   PeerOutcome outcome() {
-    Vitals own = post.own();
-
-    return new PeerOutcome(
-        Ending.of(plan, shard, direct, reached, post.all().latest),
-        new Result.Events(
-            own.committed, own.processed, own.rolledBack, post.messages(), post.antiMessages()),
-        meter.supersteps(),
-        post.ledger().sumOfMaxima(),
-        seconds);
+    Totals totals = totals();
+    double latest = Math.max(post.all().latest, files.earlier().latest());
+    Ending ending = Ending.of(plan, shard, direct, pauseTime, latest);
+    return new PeerOutcome(ending, totals, files.checkpointsSaved());
   }
 
   @Override
   public void close() throws IOException {
     try (trace) {
-      outputs.close();
+      files.close();
     }
   }
 }

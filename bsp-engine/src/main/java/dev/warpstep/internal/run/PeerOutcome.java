@@ -1,15 +1,100 @@
 package dev.warpstep.internal.run;
 
+import com.google.common.base.Throwables;
 import dev.warpstep.Result;
+import dev.warpstep.SimulationException;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.bsp.Bytes;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
+import dev.warpstep.internal.kernel.Fault;
+import dev.warpstep.internal.statistics.Accumulators;
+import dev.warpstep.internal.statistics.SavedStatistics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One peer's share of the result.
  *
  * @param ending how its LPs ended
- * @param events its own event counts
- * @param supersteps the superstep counts, the same on every peer
- * @param load its term of the denominator of event efficiency
- * @param seconds the wall time of its simulation
+ * @param totals its accounts
+ * @param checkpoints how many checkpoints the leg wrote
  */
-record PeerOutcome(
-    Ending ending, Result.Events events, Result.Supersteps supersteps, long load, double seconds) {}
+record PeerOutcome(Ending ending, Totals totals, int checkpoints) {
+  /** Packs the outcome for the way from a task to the client. */
+  Frame toFrame() {
+    Frame frame = new Frame();
+    totals.write(frame);
+    frame.add(checkpoints);
+    Bytes.writeText(ending.stopReason().name(), frame);
+    frame.add(Double.doubleToLongBits(ending.time()));
+    frame.add(ending.digest());
+    writeFault(ending.fault(), frame);
+    frame.add(ending.busiestLps().size());
+    for (Result.LpLoad load : ending.busiestLps()) {
+      frame.add(load.lp());
+      frame.add(load.events());
+    }
+    new SavedStatistics(ending.accumulators())
+        .save(
+            block -> {
+              frame.add(block.size());
+              IntStream.range(0, block.size()).forEach(i -> frame.add(block.get(i)));
+            });
+    return frame;
+  }
+
+  static PeerOutcome read(Frame frame, Plan plan, int peer) {
+    FrameReader in = new FrameReader(frame);
+    Totals totals = Totals.read(in);
+    int checkpoints = (int) in.next();
+    StopReason reason = StopReason.valueOf(Bytes.readText(in));
+    double time = Double.longBitsToDouble(in.next());
+    long digest = in.next();
+    Fault fault = readFault(in);
+    List<Result.LpLoad> busiest = new ArrayList<>();
+    for (long left = in.next(); left > 0; left--) {
+      busiest.add(new Result.LpLoad((int) in.next(), "", in.next()));
+    }
+    Accumulators accumulators =
+        new Accumulators(
+            plan.definition().statistics(),
+            plan.placement().shareOf(peer).lps(),
+            plan.run().warmup(),
+            plan.run().end());
+    while (in.remaining() > 0) {
+      Frame block = new Frame();
+      for (long left = in.next(); left > 0; left--) {
+        block.add(in.next());
+      }
+      new SavedStatistics(accumulators).restore(new FrameReader(block), true);
+    }
+    return new PeerOutcome(
+        new Ending(reason, time, fault, digest, accumulators, busiest), totals, checkpoints);
+  }
+
+  private static void writeFault(@Nullable Fault fault, Frame frame) {
+    frame.add(fault == null ? 0 : 1);
+    if (fault != null) {
+      frame.add(Double.doubleToLongBits(fault.time()));
+      frame.add(fault.rank());
+      frame.add(fault.serial());
+      Bytes.writeText(String.valueOf(fault.exception().getMessage()), frame);
+      Bytes.writeText(Throwables.getStackTraceAsString(fault.exception()), frame);
+    }
+  }
+
+  private static @Nullable Fault readFault(FrameReader in) {
+    if (in.next() == 0) {
+      return null;
+    }
+    return new Fault(
+        Double.longBitsToDouble(in.next()),
+        in.next(),
+        in.next(),
+        new SimulationException(
+            Bytes.readText(in), new IllegalStateException("In the task: " + Bytes.readText(in))));
+  }
+}

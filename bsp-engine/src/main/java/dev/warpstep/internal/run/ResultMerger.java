@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
 
@@ -29,25 +28,22 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
             .thenComparingInt(Result.LpLoad::lp));
   }
 
-  Result merge() {
+  Result merge(double totalSeconds) {
     throwFirstFault();
     double time = peers.get(0).ending().time();
-    Result.Events events = events();
-    long load = sum(PeerOutcome::load);
+    Totals totals = peers.stream().map(PeerOutcome::totals).reduce(Totals.NONE, Totals::beside);
     Map<String, Metric> metrics =
         Metrics.merge(
             plan.definition().statistics(), endings().map(Ending::accumulators).toList(), time);
     return new Result(
         plan.run(),
-        HexFormat.of().toHexDigits(sum(peer -> peer.ending().digest())),
+        HexFormat.of().toHexDigits(endings().mapToLong(Ending::digest).sum()),
         stopReason(),
         time,
-        events,
-        peers.get(0).supersteps(),
-        load == 0 ? 1 : events.committed() / ((double) peers.size() * load),
-        new Result.Seconds(
-            peers.stream().mapToDouble(PeerOutcome::seconds).max().orElseThrow(),
-            (System.nanoTime() - plan.beganNanos()) / 1e9),
+        totals.events(),
+        totals.supersteps(),
+        totals.capacity() == 0 ? 1 : (double) totals.events().committed() / totals.capacity(),
+        new Result.Seconds(totals.seconds(), totalSeconds),
         metrics,
         busiestLps());
   }
@@ -67,15 +63,6 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
         .orElse(StopReason.OUT_OF_EVENTS);
   }
 
-  private Result.Events events() {
-    return new Result.Events(
-        sum(peer -> peer.events().committed()),
-        sum(peer -> peer.events().processed()),
-        sum(peer -> peer.events().rolledBack()),
-        sum(peer -> peer.events().messages()),
-        sum(peer -> peer.events().antiMessages()));
-  }
-
   private List<Result.LpLoad> busiestLps() {
     IntFunction<String> names = plan.definition().lpNames();
     return endings().flatMap(ending -> ending.busiestLps().stream()).collect(toBusiest()).stream()
@@ -85,9 +72,5 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
 
   private Stream<Ending> endings() {
     return peers.stream().map(PeerOutcome::ending);
-  }
-
-  private long sum(ToLongFunction<PeerOutcome> term) {
-    return peers.stream().mapToLong(term).sum();
   }
 }

@@ -6,59 +6,103 @@ import dev.warpstep.internal.kernel.Committed;
 import dev.warpstep.internal.kernel.DirectKernel;
 import dev.warpstep.internal.kernel.Observer;
 import dev.warpstep.internal.kernel.Shard;
-import dev.warpstep.internal.output.OutputSink;
 import java.io.IOException;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /** The sequential engine: one event list on the calling thread, and no log. */
 final class SequentialRun {
-  private static final int EVENTS_BETWEEN_CHECKS = 1024;
+  private static final int MOST_EVENTS_BETWEEN_CHECKS = 4096;
+  private static final long NANOS_BETWEEN_CHECKS = 10_000_000;
 
-  private SequentialRun() {}
+  private final Plan plan;
+  private final PeerFiles files;
+  private final Shard shard;
+  private final Committed committed;
+  private final DirectKernel kernel;
+  private final Watch watch;
+  private int batch = 8;
+  private boolean stopping;
+
+  private SequentialRun(Plan plan, PeerFiles files, Function<EventPool, Observer> observer) {
+    this.plan = plan;
+    this.files = files;
+    shard = plan.createShard(0, files, false);
+    committed = shard.committed();
+    IntConsumer nowhere =
+        event -> {
+          throw new AssertionError("a sequential run has no other peer");
+        };
+    kernel = new DirectKernel(shard, nowhere, observer.apply(shard.events()));
+    watch = new Watch(plan);
+  }
 
   static PeerOutcome run(Plan plan) throws IOException {
     return run(plan, events -> Observer.NONE);
   }
 
   static PeerOutcome run(Plan plan, Function<EventPool, Observer> observer) throws IOException {
-    try (OutputSink outputs = plan.openOutputs(0)) {
-      Shard shard = plan.createShard(0, outputs, false);
+    try (PeerFiles files = new PeerFiles(plan, 0)) {
+      SequentialRun run = new SequentialRun(plan, files, observer);
       try {
-        return run(plan, shard, outputs, observer.apply(shard.events()));
+        return run.toEnd();
       } catch (OutOfMemoryError e) {
-        throw shard.explain(e);
+        throw run.shard.explain(e);
       }
     }
   }
 
-  private static PeerOutcome run(Plan plan, Shard shard, OutputSink outputs, Observer observer)
-      throws IOException {
-    DirectKernel kernel =
-        new DirectKernel(
-            shard,
-            event -> {
-              throw new AssertionError("a sequential run has no other peer");
-            },
-            observer);
-    Committed committed = shard.committed();
-    double stopTime = plan.run().end();
-    Watch watch = new Watch(plan);
-    kernel.start();
-    while (shard.nextTime() < stopTime && committed.fault() == null) {
-      outputs.flushBefore(shard.nextTime());
-      kernel.processBefore(stopTime, EVENTS_BETWEEN_CHECKS);
-      if (watch.check(System.nanoTime(), committed.latest(), committed.events())) {
+  private PeerOutcome toEnd() throws IOException {
+    if (!files.restore(shard)) {
+      kernel.start();
+    }
+    double end = plan.run().end();
+    double reached;
+    do {
+      runToPause();
+      reached = Math.min(shard.nextTime(), end);
+      if (committed.fault() == null && files.savesAt(reached)) {
+        files.save(shard, totals());
+        files.publish(reached);
+        watch.checkpointTaken();
+      }
+    } while (reached < end && committed.fault() == null && !stopping);
+    Totals totals = totals();
+    Ending ending = Ending.of(plan, shard, kernel, reached, totals.latest());
+    return new PeerOutcome(ending, totals, files.checkpointsSaved());
+  }
+
+  private void runToPause() throws IOException {
+    double pause = plan.run().end();
+    while (shard.nextTime() < pause && committed.fault() == null) {
+      files.flushBefore(shard.nextTime());
+      double first = shard.nextTime();
+      long before = System.nanoTime();
+      kernel.processBefore(pause, batch);
+      long nanos = System.nanoTime();
+      // Slow events must not keep the user waiting, nor fast ones pay for the clock.
+      batch =
+          nanos - before > NANOS_BETWEEN_CHECKS
+              ? (batch + 1) / 2
+              : Math.min(2 * batch, MOST_EVENTS_BETWEEN_CHECKS);
+      double now = Math.max(first, committed.latest());
+      watch.reportIfDue(nanos, now, committed.events());
+      stopping |= watch.stopWanted();
+      if (stopping || watch.checkpointDue(nanos)) {
         // The events of one time happen all or not at all.
-        stopTime = Math.min(stopTime, Math.nextUp(committed.latest()));
+        pause = Math.min(pause, Math.nextUp(now));
       }
     }
-    double seconds = watch.seconds();
+  }
+
+  private Totals totals() {
     long events = committed.events();
-    return new PeerOutcome(
-        Ending.of(plan, shard, kernel, shard.nextTime(), committed.latest()),
-        new Result.Events(events, events, 0, 0, 0),
-        new Result.Supersteps(0, 0, 0),
-        events,
-        seconds);
+    return files.withEarlier(
+        new Totals(
+            new Result.Events(events, events, 0, 0, 0),
+            new Result.Supersteps(0, 0, 0),
+            events,
+            watch.seconds(),
+            committed.latest()));
   }
 }

@@ -10,9 +10,6 @@ import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.definition.Definition;
-import dev.warpstep.internal.hama.HamaRuntime;
-import dev.warpstep.internal.placement.Placement;
-import dev.warpstep.internal.store.RunFolder;
 import dev.warpstep.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -22,26 +19,32 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The settings of a simulation. Its fields change only while a copy is being made. */
 public final class Settings implements Simulation, Cloneable {
   private static final int MOST_PEERS = 4096;
 
-  private final ModelSource model;
+  final ModelSource model;
   private Map<String, String> parameters = Map.of();
   private Engine engine = Engine.ASYNC;
-  private int peers = Runtime.getRuntime().availableProcessors();
+  int peers = Runtime.getRuntime().availableProcessors();
   private Exchange exchange = Exchange.DIRECT;
   private Partition partition = Partition.BLOCK;
   private OptionalDouble optimism = OptionalDouble.empty();
   private OptionalDouble end = OptionalDouble.empty();
   private double warmup;
   private long seed = 1;
-  private @Nullable Path conf;
-  private @Nullable String out;
-  private boolean overwrite;
-  private Consumer<Progress> listener = progress -> {};
-  private BooleanSupplier stopCondition = () -> false;
+  @Nullable Path conf;
+  @Nullable String out;
+  boolean overwrite;
+  Consumer<Progress> listener = progress -> {};
+  BooleanSupplier stopCondition = () -> false;
+
+  @Nullable String checkpointIn;
+  OptionalDouble checkpointSeconds = OptionalDouble.empty();
+  Consumer<String> warnings = warning -> LoggerFactory.getLogger(Simulation.class).warn(warning);
+  boolean resumes;
 
   /** Starts with the defaults. */
   public Settings(ModelSource model) {
@@ -81,7 +84,14 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public Simulation optimism(double window) {
-    return with(copy -> copy.optimism = OptionalDouble.of(notNegative("The optimism", window)));
+    // Stored as JSON, infinity would read back as no fixed window at all.
+    double finite = Math.min(notNegative("The optimism", window), Double.MAX_VALUE);
+    return with(copy -> copy.optimism = OptionalDouble.of(finite));
+  }
+
+  @Override
+  public Simulation automaticOptimism() {
+    return with(copy -> copy.optimism = OptionalDouble.empty());
   }
 
   @Override
@@ -115,6 +125,24 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   @Override
+  public Simulation checkpointEvery(double seconds) {
+    return with(
+        copy ->
+            copy.checkpointSeconds =
+                OptionalDouble.of(notNegative("The time between checkpoints", seconds)));
+  }
+
+  @Override
+  public Simulation checkpointIn(String location) {
+    return with(copy -> copy.checkpointIn = location);
+  }
+
+  @Override
+  public Simulation onWarning(Consumer<String> listener) {
+    return with(copy -> copy.warnings = listener);
+  }
+
+  @Override
   public Simulation onProgress(Consumer<Progress> listener) {
     return with(copy -> copy.listener = listener);
   }
@@ -126,33 +154,25 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public List<ParameterDescription> parameters() {
-    return Definition.of(model.factory(), parameters).parameters().declared();
+    return define().parameters().declared();
   }
 
   @Override
   public Result run() {
-    Plan plan = plan();
-    RunDescription run = plan.run();
-    if (run.engine() == Engine.SEQUENTIAL) {
-      return plan.execute(() -> List.of(SequentialRun.run(plan)));
-    }
-    return plan.execute(
-        () ->
-            runtime()
-                .run(run.model(), run.peers(), exchange, transport -> Peer.run(plan, transport)));
+    Launch launch = new Launch(this);
+    return launch.run(launch::runJob);
   }
 
-  /** Constructs the model, fills in the defaults and claims the output folder. */
-  Plan plan() {
-    long began = System.nanoTime();
-    Definition definition = Definition.of(model.factory(), parameters);
-    RunDescription run = describe(definition);
-    RunFolder folder = out == null ? null : RunFolder.create(runtime().folder(out), run, overwrite);
-    Placement placement = Placement.of(partition, run.lps(), run.peers());
-    return new Plan(run, definition, placement, folder, listener, stopCondition, began);
+  @Override
+  public Result resume() {
+    return with(copy -> copy.resumes = true).run();
   }
 
-  private RunDescription describe(Definition definition) {
+  Definition define() {
+    return Definition.of(model.factory(), parameters, Map.of());
+  }
+
+  RunDescription describe(Definition definition, int peers) {
     double endTime = end.orElse(definition.defaultEnd());
     if (warmup > 0 && warmup >= endTime) {
       throw new InvalidInputException(
@@ -171,10 +191,6 @@ public final class Settings implements Simulation, Cloneable {
         seed,
         warmup,
         endTime);
-  }
-
-  private HamaRuntime runtime() {
-    return conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf);
   }
 
   private Simulation with(Consumer<Settings> change) {

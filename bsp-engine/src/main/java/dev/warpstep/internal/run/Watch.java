@@ -2,28 +2,45 @@ package dev.warpstep.internal.run;
 
 import dev.warpstep.Progress;
 
-/** Times one peer's simulation, and passes its progress on at a pace that people can follow. */
+/** Times one peer's simulation, and says when to report progress, to save, and to stop. */
 final class Watch {
   private static final long REPORT_NANOS = 200_000_000;
 
   private final Plan plan;
+  private final double checkpointNanos;
   private final long began = System.nanoTime();
   private long lastReport = began;
+  private long lastCheckpoint = began;
 
   Watch(Plan plan) {
     this.plan = plan;
+    Leg leg = plan.leg();
+    checkpointNanos = leg == null ? Double.POSITIVE_INFINITY : leg.checkpointSeconds() * 1e9;
   }
 
   double seconds() {
     return (System.nanoTime() - began) / 1e9;
   }
 
-  /** Reports progress if that is due, and returns whether the user wants the run to stop. */
-  boolean check(long nanos, double time, long committed) {
+  void reportIfDue(long nanos, double time, long committed) {
     if (nanos - lastReport >= REPORT_NANOS) {
       lastReport = nanos;
       plan.listener().accept(new Progress(time, plan.run().end(), committed, seconds()));
     }
+  }
+
+  boolean stopWanted() {
     return plan.stopCondition().getAsBoolean();
+  }
+
+  boolean checkpointDue(long nanos) {
+    return nanos - lastCheckpoint >= checkpointNanos;
+  }
+
+  /**
+   * Counts the period from the end of a checkpoint, so that slow ones cannot crowd out the work.
+   */
+  void checkpointTaken() {
+    lastCheckpoint = System.nanoTime();
   }
 }

@@ -1,6 +1,7 @@
 package dev.warpstep.internal.statistics;
 
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Accumulators {
   private final StatisticKind[] kinds;
   private final int[] lps;
-  private final Batches batches;
+  private Batches batches;
   private final CellLayout layout;
   private final BatchSums sums;
   private final @Nullable Quantiles[] quantiles;
@@ -54,13 +55,37 @@ public final class Accumulators {
     }
   }
 
-  private Quantiles quantilesOf(int statistic) {
+  Quantiles quantilesOf(int statistic) {
     Quantiles sketch = quantiles[statistic];
     if (sketch == null) {
       sketch = new Quantiles();
       quantiles[statistic] = sketch;
     }
     return sketch;
+  }
+
+  /** Batches cannot be split, so those of a run that is resumed to an earlier end stay as wide. */
+  void widenTo(Batches saved) {
+    if (saved.width() > batches.width()) {
+      batches = saved;
+    }
+  }
+
+  void forEachSketch(ObjIntConsumer<Quantiles> action) {
+    for (int statistic = 0; statistic < quantiles.length; statistic++) {
+      Quantiles sketch = quantiles[statistic];
+      if (sketch != null) {
+        action.accept(sketch, statistic);
+      }
+    }
+  }
+
+  CellLayout layout() {
+    return layout;
+  }
+
+  BatchSums sums() {
+    return sums;
   }
 
   int[] lps() {

@@ -1,6 +1,7 @@
 package dev.warpstep.internal.statistics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Two sums for each cell and batch: of the values, and of their weights. A tally's values weigh 1,
@@ -29,6 +30,12 @@ final class BatchSums {
     }
     row[2 * cell] += value;
     row[2 * cell + 1] += weight;
+  }
+
+  int[] usedBatches() {
+    return IntStream.range(BEFORE_WARMUP, Batches.LIMIT)
+        .filter(batch -> rows[batch + 1].length > 0)
+        .toArray();
   }
 
   double value(int batch, int cell) {

@@ -1,7 +1,9 @@
 package dev.warpstep.internal.statistics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Numbers a peer's cells, of which there is one for each LP and statistic that it may add to. An
@@ -11,6 +13,7 @@ final class CellLayout {
   private final int[] offsetOfStatistic;
   private final int[] firstCellOfLp;
   private final int size;
+  private final BitSet levels = new BitSet();
 
   CellLayout(List<Statistic> statistics, int[] lps) {
     offsetOfStatistic = new int[statistics.size()];
@@ -34,6 +37,29 @@ final class CellLayout {
       cells = Math.addExact(cells, shared + own[localLp]);
     }
     size = cells;
+    for (int i = 0; i < offsetOfStatistic.length; i++) {
+      if (statistics.get(i).kind() == StatisticKind.LEVEL) {
+        markLevel(i, statistics.get(i).lp(), lps);
+      }
+    }
+  }
+
+  private void markLevel(int statistic, int owner, int[] lps) {
+    int localLp = Arrays.binarySearch(lps, owner);
+    if (owner == Statistic.EVERY_LP) {
+      IntStream.range(0, lps.length).forEach(each -> levels.set(cell(statistic, each)));
+    } else if (localLp >= 0) {
+      levels.set(cell(statistic, localLp));
+    }
+  }
+
+  boolean isLevel(int cell) {
+    return levels.get(cell);
+  }
+
+  /** Returns where an LP's cells begin, or past the last LP, where all end. */
+  int firstCell(int localLp) {
+    return localLp < firstCellOfLp.length ? firstCellOfLp[localLp] : size;
   }
 
   int size() {

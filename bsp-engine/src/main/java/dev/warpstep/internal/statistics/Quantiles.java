@@ -3,7 +3,11 @@ package dev.warpstep.internal.statistics;
 import com.datadoghq.sketch.ddsketch.DDSketch;
 import com.datadoghq.sketch.ddsketch.mapping.BitwiseLinearlyInterpolatedMapping;
 import com.datadoghq.sketch.ddsketch.mapping.IndexMapping;
+import com.datadoghq.sketch.ddsketch.store.Bin;
 import com.datadoghq.sketch.ddsketch.store.PaginatedStore;
+import com.datadoghq.sketch.ddsketch.store.Store;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +33,30 @@ final class Quantiles {
 
   void addAll(Quantiles other) {
     sketch.mergeWith(other.sketch);
+  }
+
+  /** Appends the count of zeros, and each side's buckets with their counts. */
+  void write(Frame frame) {
+    Store negative = sketch.getNegativeValueStore();
+    Store positive = sketch.getPositiveValueStore();
+    frame.add((long) (sketch.getCount() - negative.getTotalCount() - positive.getTotalCount()));
+    for (Store side : List.of(negative, positive)) {
+      List<Bin> bins = side.getAscendingStream().toList();
+      frame.add(bins.size());
+      for (Bin bin : bins) {
+        frame.add(bin.getIndex());
+        frame.add((long) bin.getCount());
+      }
+    }
+  }
+
+  void addFrom(FrameReader reader) {
+    sketch.accept(0, (double) reader.next());
+    for (Store side : List.of(sketch.getNegativeValueStore(), sketch.getPositiveValueStore())) {
+      for (long left = reader.next(); left > 0; left--) {
+        side.add((int) reader.next(), reader.next());
+      }
+    }
   }
 
   /** Returns values by probability, or none if nothing was added. */

@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A JSON object being read. A field that is absent or of the wrong type is refused by its path. */
-final class Fields {
+public final class Fields {
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -37,7 +37,7 @@ final class Fields {
   }
 
   /** Reads a file that holds one object, and names the file in any complaint. */
-  static <T> T read(Folder folder, String name, Function<Fields, T> reader) {
+  public static <T> T read(Folder folder, String name, Function<Fields, T> reader) {
     String complaint = "Cannot read " + folder + "/" + name + ": ";
     try (InputStream in = folder.open(name)) {
       return reader.apply(new Fields(MAPPER.readTree(in), ""));
@@ -52,7 +52,13 @@ final class Fields {
     }
   }
 
-  String text(String name) {
+  /** Reads an object that another of Warpstep's processes wrote. */
+  public static <T> T parse(String json, Function<Fields, T> reader) throws IOException {
+    return reader.apply(new Fields(MAPPER.readTree(json), ""));
+  }
+
+  /** Returns a text field. */
+  public String text(String name) {
     return field(name, JsonNode::isTextual, "text").textValue();
   }
 
@@ -60,7 +66,8 @@ final class Fields {
     return Labels.parse(type, name, text(name));
   }
 
-  long whole(String name) {
+  /** Returns a whole number. */
+  public long whole(String name) {
     return field(name, n -> n.canConvertToExactIntegral() && n.canConvertToLong(), "a whole number")
         .longValue();
   }
@@ -69,7 +76,8 @@ final class Fields {
     return bounded(name, 0, Long.MAX_VALUE);
   }
 
-  int within(String name, int least, int most) {
+  /** Returns a whole number within bounds. */
+  public int within(String name, int least, int most) {
     return (int) bounded(name, least, most);
   }
 
@@ -81,7 +89,8 @@ final class Fields {
     return value;
   }
 
-  double number(String name) {
+  /** Returns a number. */
+  public double number(String name) {
     return field(name, JsonNode::isNumber, "a number").doubleValue();
   }
 
@@ -98,18 +107,20 @@ final class Fields {
     return object.has(name);
   }
 
-  Fields object(String name) {
+  /** Returns a nested object. */
+  public Fields object(String name) {
     return new Fields(field(name, JsonNode::isObject, "an object"), path + name + ".");
   }
 
   /** Reads each field of this object with the same reader, in the file's order. */
-  <T> Map<String, T> each(BiFunction<Fields, String, T> reader) {
+  public <T> Map<String, T> each(BiFunction<Fields, String, T> reader) {
     Map<String, T> values = new LinkedHashMap<>();
     object.fieldNames().forEachRemaining(name -> values.put(name, reader.apply(this, name)));
     return values;
   }
 
-  <T> List<T> list(String name, Function<Fields, T> reader) {
+  /** Reads each object of a list. */
+  public <T> List<T> list(String name, Function<Fields, T> reader) {
     List<T> values = new ArrayList<>();
     for (JsonNode element : field(name, JsonNode::isArray, "a list")) {
       values.add(reader.apply(new Fields(element, path + name + "[" + values.size() + "].")));

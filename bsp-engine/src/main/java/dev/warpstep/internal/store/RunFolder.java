@@ -7,9 +7,7 @@ import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.storage.Folder;
-import dev.warpstep.internal.superstep.SuperstepSink;
 import dev.warpstep.internal.trace.Trace;
-import dev.warpstep.internal.trace.TraceWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -23,23 +21,31 @@ public final class RunFolder {
   /** The name of the folder of the model's own records. */
   public static final String OUTPUT = "output";
 
+  /** The name of the folder of those records before they are merged. */
+  public static final String OUTPUT_PARTS = "output-parts";
+
+  /** The name of the folder of checkpoints. */
+  public static final String CHECKPOINTS = "checkpoints";
+
+  private static final String EARLIER = "earlier-legs";
+
   static final String RUN = "run.json";
 
   /** The name of the file that holds the result. */
   public static final String RESULT = "result.json";
 
   /** In the order of deletion: run.json marks the folders as Warpstep's, so it goes last. */
-  private static final List<String> OWN_FILES = List.of(REPORT, RESULT, Trace.FOLDER, OUTPUT, RUN);
+  private static final List<String> OWN_FILES =
+      List.of(REPORT, RESULT, Trace.FOLDER, OUTPUT, OUTPUT_PARTS, CHECKPOINTS, EARLIER, RUN);
 
   private final Folder folder;
-  private final int peers;
 
   /** The text of run.json. Its start time tells this run from another with the same settings. */
   private final String claim;
 
   private RunFolder(Folder folder, RunDescription run) {
     this.folder = folder;
-    peers = run.peers();
+
     claim = Json.text(RunJson.toTree(run).put("started", Instant.now().toString())) + "\n";
   }
 
@@ -60,6 +66,26 @@ public final class RunFolder {
     return created;
   }
 
+  /** Claims a folder for a run that goes on in it, and sets the last leg's files aside. */
+  public static RunFolder reopen(Folder folder, RunDescription run) {
+    RunFolder reopened = new RunFolder(folder, run);
+    try {
+      if (folder.contains(RUN)) {
+        String aside = EARLIER + "/" + (folder.folder(EARLIER).list().size() + 1) + "/";
+        TextFiles.create(folder, aside + RUN, TextFiles.read(folder, RUN));
+        for (String name : List.of(REPORT, RESULT, Trace.FOLDER)) {
+          if (folder.contains(name)) {
+            folder.rename(name, aside + name);
+          }
+        }
+      }
+      TextFiles.replace(folder, RUN, reopened.claim);
+    } catch (IOException e) {
+      throw new InvalidInputException(reopened.cannotWrite(e), e);
+    }
+    return reopened;
+  }
+
   /** Returns the refusal to replace something, such as "a report", unasked. */
   public static InvalidInputException taken(Folder folder, String content) {
     return new InvalidInputException(
@@ -72,15 +98,6 @@ public final class RunFolder {
   /** Returns the folder. */
   public Folder folder() {
     return folder;
-  }
-
-  /** Starts a peer's trace file. The caller closes it. */
-  public SuperstepSink trace(int peer) {
-    try {
-      return TraceWriter.create(folder, peer, peers);
-    } catch (IOException e) {
-      throw new SimulationException(cannotWrite(e), e);
-    }
   }
 
   /** Writes result.json in one step, unless another run has taken over the folder. */
@@ -98,7 +115,7 @@ public final class RunFolder {
 
   private static void makeRoom(Folder folder, boolean overwrite) throws IOException {
     List<String> present = folder.list().stream().filter(OWN_FILES::contains).toList();
-    for (String name : List.of(Trace.FOLDER, OUTPUT)) {
+    for (String name : List.of(Trace.FOLDER, OUTPUT, OUTPUT_PARTS, CHECKPOINTS, EARLIER)) {
       if (present.contains(name) && !isClaimed(folder)) {
         throw new InvalidInputException(
             folder + " holds '" + name + "', which is not from a run; choose another folder.");

@@ -7,10 +7,10 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.text.Labels;
-import dev.warpstep.internal.trace.Versions;
+import dev.warpstep.internal.text.Versions;
 
 /** The fields that say what was run, with which both run.json and result.json begin. */
-final class RunJson {
+public final class RunJson {
   static final String VERSION_FIELD = "formatVersion";
 
   private static final int FORMAT_VERSION = 1;
@@ -18,7 +18,8 @@ final class RunJson {
 
   private RunJson() {}
 
-  static ObjectNode toTree(RunDescription run) {
+  /** Returns the fields of a run. */
+  public static ObjectNode toTree(RunDescription run) {
     ObjectNode tree = Json.object().put(VERSION_FIELD, FORMAT_VERSION).put("model", run.model());
     run.parameters().forEach(tree.putObject("parameters")::put);
     tree.put("lps", run.lps())
@@ -32,7 +33,8 @@ final class RunJson {
     return tree;
   }
 
-  static RunDescription read(Fields fields) {
+  /** Reads the fields of a run. */
+  public static RunDescription read(Fields fields) {
     long version = fields.whole(VERSION_FIELD);
     if (version != FORMAT_VERSION) {
       throw new InvalidInputException(Versions.unknown(version, FORMAT_VERSION));

@@ -26,7 +26,8 @@ public final class TextFiles {
     folder.rename(draft, name);
   }
 
-  static String read(Folder folder, String name) throws IOException {
+  /** Reads a file. */
+  public static String read(Folder folder, String name) throws IOException {
     try (InputStream in = folder.open(name)) {
       return new String(in.readAllBytes(), UTF_8);
     }

@@ -4,6 +4,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.superstep.SuperstepKind;
 import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.text.Versions;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;

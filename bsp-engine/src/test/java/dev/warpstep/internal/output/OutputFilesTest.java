@@ -7,6 +7,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.record.RecordCodec;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.storage.Storage;
+import dev.warpstep.internal.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ class OutputFilesTest {
     for (int peer = 0; peer < peers; peer++) {
       writeInWindows(rows, outputs, peer, peers);
     }
-    OutputFiles.merge(folder, outputs, peers);
+    OutputFiles.merge(folder, outputs, List.of(new Segment("only", peers)));
 
     for (int output : new int[] {0, 1}) {
       assertThat(read(outputs.get(output).name()))
@@ -75,7 +76,6 @@ class OutputFilesTest {
                   .map(row -> row.time() + "," + row.lp() + "," + row.job().id() + "\n")
                   .collect(Collectors.joining("", "time,lp,id\n", "")));
     }
-    assertThat(folder.list()).containsExactly("output");
     assertThat(folder.folder("output").list()).containsExactly("a.csv", "b.csv");
   }
 
@@ -116,7 +116,7 @@ class OutputFilesTest {
 
   @Test
   void flushedRowsLeaveMemoryBeforeTheSinkCloses() throws IOException {
-    try (OutputSink sink = OutputFiles.sink(folder, JOBS, 0)) {
+    try (OutputSink sink = OutputFiles.sink(folder, JOBS, new Segment("only", 1), 0)) {
       for (int time = 0; time < 50_000; time++) {
         sink.accept(0, time, 0, new Job(time));
         sink.flushBefore(time);
@@ -127,7 +127,7 @@ class OutputFilesTest {
 
   @Test
   void rowThatBreaksThePromiseOfAFlushIsNotMisfiled() throws IOException {
-    OutputSink sink = OutputFiles.sink(folder, JOBS, 0);
+    OutputSink sink = OutputFiles.sink(folder, JOBS, new Segment("only", 1), 0);
     sink.accept(0, 2, 0, new Job(1));
     sink.flushBefore(3);
     sink.accept(0, 1, 1, new Job(2));
@@ -136,15 +136,15 @@ class OutputFilesTest {
 
   @Test
   void outputWithoutRowsHasItsHeader() throws IOException {
-    OutputFiles.sink(folder, JOBS, 0).close();
-    OutputFiles.merge(folder, JOBS, 1);
+    OutputFiles.sink(folder, JOBS, new Segment("only", 1), 0).close();
+    OutputFiles.merge(folder, JOBS, List.of(new Segment("only", 1)));
     assertThat(read("jobs")).isEqualTo("time,lp,id\n");
   }
 
   @Test
   void modelWithoutOutputsLeavesNoFiles() throws IOException {
-    OutputFiles.sink(folder, List.of(), 0).close();
-    OutputFiles.merge(folder, List.of(), 1);
+    OutputFiles.sink(folder, List.of(), new Segment("only", 1), 0).close();
+    OutputFiles.merge(folder, List.of(), List.of(new Segment("only", 1)));
     assertThat(directory).isEmptyDirectory();
   }
 
@@ -154,7 +154,7 @@ class OutputFilesTest {
     byte[] whole = Files.readAllBytes(part());
     for (int length = 0; length < whole.length; length++) {
       Files.write(part(), Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> OutputFiles.merge(folder, JOBS, 1))
+      assertThatThrownBy(() -> OutputFiles.merge(folder, JOBS, List.of(new Segment("only", 1))))
           .hasMessageEndingWith("jobs.0.part is incomplete or damaged.");
       assertThat(part()).exists();
       assertThat(directory.resolve("output/jobs.csv")).doesNotExist();
@@ -165,7 +165,7 @@ class OutputFilesTest {
   void partOfANewerVersionIsRefused() throws IOException {
     write(JOBS, new Job(1));
     Files.write(part(), new byte[] {0, 0, 0, 2});
-    assertThatThrownBy(() -> OutputFiles.merge(folder, JOBS, 1))
+    assertThatThrownBy(() -> OutputFiles.merge(folder, JOBS, List.of(new Segment("only", 1))))
         .hasMessageContaining("unknown format version 2");
   }
 
@@ -181,7 +181,7 @@ class OutputFilesTest {
   @Test
   void refusesNamesThatWouldShareAFileOnSomeSystems() {
     List<OutputSpec> outputs = List.of(spec("jobs", Job.class), spec("Jobs", Job.class));
-    assertThatThrownBy(() -> OutputFiles.sink(folder, outputs, 0))
+    assertThatThrownBy(() -> OutputFiles.sink(folder, outputs, new Segment("only", 1), 0))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("'Jobs'", "letter case");
   }
@@ -203,7 +203,7 @@ class OutputFilesTest {
             .collect(
                 Collectors.groupingBy(
                     row -> (int) row.time() / 5, TreeMap::new, Collectors.toList()));
-    try (OutputSink sink = OutputFiles.sink(folder, outputs, peer)) {
+    try (OutputSink sink = OutputFiles.sink(folder, outputs, new Segment("only", 1), peer)) {
       for (Map.Entry<Integer, List<Row>> window : windows.entrySet()) {
         for (Row row : window.getValue()) {
           sink.accept(row.output(), row.time(), row.lp(), row.job());
@@ -216,12 +216,13 @@ class OutputFilesTest {
   private String fileOf(Record row) throws IOException {
     List<OutputSpec> outputs = List.of(spec("rows", row.getClass()));
     write(outputs, row);
-    OutputFiles.merge(folder, outputs, 1);
+    OutputFiles.merge(folder, outputs, List.of(new Segment("only", 1)));
+    folder.delete(RunFolder.OUTPUT_PARTS);
     return read("rows");
   }
 
   private void write(List<OutputSpec> outputs, Record row) throws IOException {
-    try (OutputSink sink = OutputFiles.sink(folder, outputs, 0)) {
+    try (OutputSink sink = OutputFiles.sink(folder, outputs, new Segment("only", 1), 0)) {
       sink.accept(0, 1.5, 4, row);
     }
   }
@@ -231,7 +232,7 @@ class OutputFilesTest {
   }
 
   private Path part() {
-    return directory.resolve("output-parts/jobs.0.part");
+    return directory.resolve("output-parts/only/jobs.0.part");
   }
 
   private static OutputSpec spec(String name, Class<? extends Record> type) {

@@ -13,6 +13,7 @@ import dev.warpstep.internal.storage.Storage;
 import dev.warpstep.internal.superstep.SuperstepCounts;
 import dev.warpstep.internal.superstep.SuperstepSink;
 import dev.warpstep.internal.trace.Trace;
+import dev.warpstep.internal.trace.TraceWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ class RunFolderTest {
     assertThat(StoredRun.findIn(folder))
         .containsExactly(new StoredRun(folder, RUN, Optional.empty()));
 
-    try (SuperstepSink trace = run.trace(1)) {
+    try (SuperstepSink trace = TraceWriter.create(run.folder(), 1, 2)) {
       trace.accept(new SuperstepCounts());
     }
     run.writeResult(RESULT);

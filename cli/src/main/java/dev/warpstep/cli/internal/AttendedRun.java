@@ -7,6 +7,7 @@ import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.text.Labels;
 import java.io.PrintWriter;
+import java.util.function.Function;
 
 /** Runs a simulation for someone who is waiting: it shows progress and stops cleanly on Ctrl-C. */
 final class AttendedRun {
@@ -15,10 +16,19 @@ final class AttendedRun {
 
   private AttendedRun() {}
 
-  static Result run(Simulation simulation, Engine engine, PrintWriter messages) {
+  static Result attend(
+      Simulation simulation,
+      Engine engine,
+      PrintWriter messages,
+      Function<Simulation, Result> how) {
     try (StopSignal signal = StopSignal.listen();
         ProgressDisplay display = display(messages, Labels.of(engine))) {
-      return simulation.engine(engine).onProgress(display).stopWhen(signal::received).run();
+      return how.apply(
+          simulation
+              .engine(engine)
+              .onProgress(display)
+              .onWarning(warning -> messages.println("Warning: " + warning))
+              .stopWhen(signal::received));
     }
   }
 
@@ -27,12 +37,13 @@ final class AttendedRun {
   }
 
   /** Fails the command if its run was cut short, so that no script takes the result for whole. */
-  static void requireFinished(Result result) {
+  static void requireFinished(Result result, String resumeCommand) {
     if (result.stopReason() == StopReason.INTERRUPTED) {
       throw new SimulationException(
           "The run was interrupted; its result goes up to time "
               + TerminalFigures.rounded(result.time())
-              + ".");
+              + ". To go on, run: "
+              + resumeCommand);
     }
   }
 }

@@ -84,7 +84,9 @@ final class CompareCommand extends Subcommand {
     List<StoredRun> stored = new ArrayList<>();
     for (Engine engine : engines) {
       Folder runFolder = folder.folder(Labels.of(engine));
-      Result result = AttendedRun.run(simulation.out(runFolder.toString()), engine, messages());
+      Result result =
+          AttendedRun.attend(
+              simulation.out(runFolder.toString()), engine, messages(), Simulation::run);
       results.add(result);
       stored.addAll(StoredRun.findIn(runFolder));
       if (result.stopReason() == StopReason.INTERRUPTED) {
@@ -94,6 +96,9 @@ final class CompareCommand extends Subcommand {
     RunReport.write(stored, folder, storage.overwrite());
     Comparison comparison = new Comparison(results, ReportCommand.reportIn(folder));
     print(comparison::toText, comparison::toJson);
+    Result last = results.get(results.size() - 1);
+    String lastFolder = folder.folder(Labels.of(last.run().engine())).toString();
+    AttendedRun.requireFinished(last, storage.site().resumeCommand(lastFolder));
     comparison.requireAgreement();
   }
 

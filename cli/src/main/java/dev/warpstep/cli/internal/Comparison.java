@@ -35,7 +35,6 @@ record Comparison(List<Result> results, String report) {
   }
 
   void requireAgreement() {
-    AttendedRun.requireFinished(last());
     if (!digestsEqual()) {
       throw new SimulationException(
           "The engines disagree; check that the model keeps all that changes in declared state, and takes its random numbers from its LP.");

@@ -6,9 +6,9 @@ import dev.warpstep.analysis.internal.prediction.BspMachine;
 import dev.warpstep.analysis.internal.prediction.Predictor;
 import dev.warpstep.internal.hama.HamaRuntime;
 import dev.warpstep.internal.text.Labels;
-import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe the machine to predict for. */
@@ -40,11 +40,7 @@ final class MachineOptions {
           "The most peers to recommend (default: the cores here; any with --gap or --latency).")
   private @Nullable String cores;
 
-  @Option(
-      names = "--conf",
-      paramLabel = "DIR",
-      description = "Measure g and l on the cluster that this folder describes.")
-  private @Nullable Path conf;
+  @Mixin private SiteOption site = new SiteOption();
 
   Predictor predictor(double pilotSeconds) {
     Exchange kind = Labels.parse(Exchange.class, "exchange", exchange);
@@ -52,9 +48,11 @@ final class MachineOptions {
     OptionalDouble givenLatency = seconds("--latency", latency);
     int usable = usableCores();
     BspMachine here = BspMachine.measure(HamaRuntime.local(), Exchange.DIRECT, CORES_HERE);
-    HamaRuntime runtime = conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf);
+
     BspMachine measured =
-        conf == null && kind == Exchange.DIRECT ? here : BspMachine.measure(runtime, kind, usable);
+        !site.isGiven() && kind == Exchange.DIRECT
+            ? here
+            : BspMachine.measure(site.runtime(), kind, usable);
     BspMachine target =
         new BspMachine(
             givenGap.orElse(measured.gap()), givenLatency.orElse(measured.latency()), usable);
@@ -63,7 +61,7 @@ final class MachineOptions {
 
   private int usableCores() {
     if (cores == null) {
-      return gap == null && latency == null && conf == null ? CORES_HERE : Integer.MAX_VALUE;
+      return gap == null && latency == null && !site.isGiven() ? CORES_HERE : Integer.MAX_VALUE;
     }
     int count = OptionValues.wholeInt("--cores", cores);
     if (count < 1) {

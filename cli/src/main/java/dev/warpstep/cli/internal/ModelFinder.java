@@ -1,6 +1,7 @@
 package dev.warpstep.cli.internal;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.checkpoint.ModelIdentity;
 import dev.warpstep.internal.text.Suggestions;
 import dev.warpstep.model.Model;
 import dev.warpstep.models.BuiltInModels;
@@ -32,6 +33,26 @@ final class ModelFinder {
 
   Class<? extends Model> find(String name) {
     return jar == null ? builtIn(name) : load(name, jar);
+  }
+
+  /** Finds a checkpoint's model where it was, unless --jar says where it is now. */
+  Class<? extends Model> findAgain(ModelIdentity model) {
+    String name = model.className();
+    if (name.isEmpty()) {
+      throw new InvalidInputException(
+          "A function built this run's model, so only its program can resume it.");
+    }
+    if (jar != null || !model.jar().isEmpty()) {
+      return load(name, jar != null ? jar : Path.of(model.jar()));
+    }
+    return BuiltInModels.all().stream()
+        .filter(entry -> entry.type().getName().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "To resume the model " + name + ", name its jar with --jar."))
+        .type();
   }
 
   private static Class<? extends Model> builtIn(String name) {

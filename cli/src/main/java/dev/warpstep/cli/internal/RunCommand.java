@@ -37,11 +37,20 @@ final class RunCommand extends Subcommand {
   void execute() {
     Engine engine = EngineNames.parse(engineName);
     Simulation simulation = storage.applyTo(options.applyTo(Simulation.of(models.find(model))));
-    Result result =
-        AttendedRun.run(out == null ? simulation : simulation.out(out), engine, messages());
+    String folder = out == null ? spareFolder() : out;
+    Simulation storing = out == null ? simulation.checkpointIn(folder) : simulation.out(folder);
+    Result result = AttendedRun.attend(storing, engine, messages(), Simulation::run);
     print(
         () -> ResultTable.of(List.of(result)) + (out == null ? "" : "\n\nStored in " + out),
         () -> ResultJson.toTree(result));
-    AttendedRun.requireFinished(result);
+    AttendedRun.requireFinished(result, storage.site().resumeCommand(folder));
+  }
+
+  /** Names a folder that comes to exist only if the run writes a checkpoint. */
+  private static String spareFolder() {
+    return "warpstep-out/run-"
+        + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX)
+        + "-"
+        + ProcessHandle.current().pid();
   }
 }

@@ -21,7 +21,7 @@ final class SimulationOptions {
       names = "--optimism",
       paramLabel = "auto|WIDTH",
       description = "How far async may run ahead of GVT (default: auto).")
-  private String optimism = "auto";
+  private @Nullable String optimism;
 
   @Option(
       names = "--exchange",
@@ -29,15 +29,28 @@ final class SimulationOptions {
       description = "Barrier and transport: direct (default) or hama.")
   private @Nullable String exchange;
 
+  @Option(
+      names = "--checkpoint-every",
+      paramLabel = "SECONDS",
+      description =
+          "Wall time between checkpoints (default: 60 on a cluster, else only on Ctrl-C).")
+  private @Nullable String checkpointEvery;
+
   /** Applies the options that were given, on top of the command's own defaults. */
   Simulation applyTo(Simulation defaults) {
     Simulation simulation = experiment.applyTo(defaults);
     if (peers != null) {
       simulation = simulation.peers(OptionValues.wholeInt("--peers", peers));
     }
-    if (!optimism.equalsIgnoreCase("auto")) {
+    if (optimism != null && optimism.equalsIgnoreCase("auto")) {
+      simulation = simulation.automaticOptimism();
+    } else if (optimism != null) {
       simulation =
           simulation.optimism(OptionValues.number("--optimism, unless it is 'auto',", optimism));
+    }
+    if (checkpointEvery != null) {
+      simulation =
+          simulation.checkpointEvery(OptionValues.number("--checkpoint-every", checkpointEvery));
     }
     if (exchange != null) {
       simulation = simulation.exchange(Labels.parse(Exchange.class, "exchange", exchange));

@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     description = "Parallel discrete-event simulation in BSP supersteps, on Apache Hama.",
     subcommands = {
       RunCommand.class,
+      ResumeCommand.class,
       CompareCommand.class,
       PredictCommand.class,
       ReproduceCommand.class,

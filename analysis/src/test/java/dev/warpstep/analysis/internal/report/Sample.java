@@ -12,6 +12,7 @@ import dev.warpstep.internal.store.RunFolder;
 import dev.warpstep.internal.superstep.SuperstepCounts;
 import dev.warpstep.internal.superstep.SuperstepKind;
 import dev.warpstep.internal.superstep.SuperstepSink;
+import dev.warpstep.internal.trace.TraceWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,7 @@ final class Sample {
     counts.antiMessages = 1;
     counts.computeNanos = 1_000_000;
     counts.waitNanos = 3_000_000;
-    try (SuperstepSink trace = stored.trace(peer)) {
+    try (SuperstepSink trace = TraceWriter.create(stored.folder(), peer, peers)) {
       for (long number = 1; number <= supersteps; number++) {
         boolean reduction = engine == Engine.SYNC && number % 2 == 0;
         counts.kind = reduction ? SuperstepKind.MIN_REDUCTION : SuperstepKind.EVENT_PROCESSING;

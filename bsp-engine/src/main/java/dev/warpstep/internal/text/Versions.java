@@ -1,4 +1,4 @@
-package dev.warpstep.internal.trace;
+package dev.warpstep.internal.text;
 
 /** Words about the version of a stored format. */
 public final class Versions {

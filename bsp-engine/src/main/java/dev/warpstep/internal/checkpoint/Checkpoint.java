@@ -1,0 +1,62 @@
+package dev.warpstep.internal.checkpoint;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.output.Segment;
+import dev.warpstep.internal.store.Fields;
+import dev.warpstep.internal.store.Json;
+import dev.warpstep.internal.store.RunJson;
+import dev.warpstep.internal.text.Versions;
+import java.util.List;
+
+/**
+ * The manifest of a checkpoint.
+ *
+ * @param name the name of its folder
+ * @param time the time before which all events have happened, and from which none has
+ * @param run the run that wrote it, with one part for each of its peers
+ * @param model the model
+ * @param keepsOutputs whether the run has stored its outputs from the start
+ * @param segments the output rows so far
+ */
+public record Checkpoint(
+    String name,
+    double time,
+    RunDescription run,
+    ModelIdentity model,
+    boolean keepsOutputs,
+    List<Segment> segments) {
+  private static final int FORMAT_VERSION = 1;
+
+  String toJson() {
+    ObjectNode tree = Json.object().put("formatVersion", FORMAT_VERSION).put("time", time);
+    tree.set("run", RunJson.toTree(run));
+    tree.put("class", model.className()).put("jar", model.jar());
+    model.fingerprints().forEach(tree.putObject("fingerprints")::put);
+    tree.put("outputs", keepsOutputs ? "kept" : "discarded");
+    ArrayNode list = tree.putArray("segments");
+    segments.forEach(each -> list.addObject().put("name", each.name()).put("peers", each.peers()));
+    return Json.text(tree) + "\n";
+  }
+
+  static Checkpoint read(String name, Fields fields) {
+    long version = fields.whole("formatVersion");
+    if (version != FORMAT_VERSION) {
+      throw new InvalidInputException(Versions.unknown(version, FORMAT_VERSION));
+    }
+    return new Checkpoint(
+        name,
+        fields.number("time"),
+        RunJson.read(fields.object("run")),
+        new ModelIdentity(
+            fields.text("class"),
+            fields.text("jar"),
+            fields.object("fingerprints").each(Fields::text)),
+        fields.text("outputs").equals("kept"),
+        fields.list(
+            "segments",
+            each -> new Segment(each.text("name"), each.within("peers", 1, Integer.MAX_VALUE))));
+  }
+}

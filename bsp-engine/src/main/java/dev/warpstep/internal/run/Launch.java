@@ -1,0 +1,200 @@
+package dev.warpstep.internal.run;
+
+import com.google.common.base.Suppliers;
+import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.SimulationException;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.bsp.PeerLostException;
+import dev.warpstep.internal.checkpoint.Checkpoint;
+import dev.warpstep.internal.checkpoint.Checkpoints;
+import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.hama.HamaRuntime;
+import dev.warpstep.internal.output.OutputFiles;
+import dev.warpstep.internal.output.Segment;
+import dev.warpstep.internal.placement.Placement;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.store.RunFolder;
+import dev.warpstep.internal.text.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The client's side of one run: it claims the folder, starts the peers, and stores the result. */
+final class Launch {
+  private static final int MOST_RETRIES = 3;
+  private static final double CLUSTER_CHECKPOINT_SECONDS = 60;
+
+  /** A way to run all peers of a plan to their end. */
+  interface Driver {
+    List<PeerOutcome> runPeers(Plan plan) throws IOException;
+  }
+
+  private final long began = System.nanoTime();
+  private final Settings settings;
+  private final Definition definition;
+  private final Supplier<HamaRuntime> runtime;
+  private final @Nullable Supplier<Folder> folder;
+  private @Nullable RunFolder claimed;
+
+  Launch(Settings settings) {
+    this.settings = settings;
+    definition = settings.define();
+    Path conf = settings.conf;
+    runtime =
+        Suppliers.memoize(
+            () -> conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf));
+    String location = settings.out != null ? settings.out : settings.checkpointIn;
+    folder = location == null ? null : Suppliers.memoize(() -> runtime.get().folder(location));
+  }
+
+  /** Runs the peers as a Hama job, or the sequential engine of a local run on this thread. */
+  List<PeerOutcome> runJob(Plan plan) throws IOException {
+    RunDescription run = plan.run();
+    if (onCluster()) {
+      return SimulationTask.submit(plan, runtime.get(), settings.warnings);
+    }
+    if (run.engine() == Engine.SEQUENTIAL) {
+      return List.of(SequentialRun.run(plan));
+    }
+    return runtime
+        .get()
+        .run(run.model(), run.peers(), run.exchange(), transport -> Peer.run(plan, transport));
+  }
+
+  Result run(Driver driver) {
+    try {
+      RunDescription run = settings.describe(definition, settings.peers);
+      Checkpoint from = settings.resumes ? checkpointToResume(run) : null;
+      if (onCluster()) {
+        requireRoom(run.peers());
+      }
+      return runWithRetries(driver, plan(run, from, settings.resumes));
+    } catch (IOException | UncheckedIOException e) {
+      throw new SimulationException("The run's files could not be used: " + e.getMessage(), e);
+    }
+  }
+
+  private Result runWithRetries(Driver driver, Plan first) throws IOException {
+    Plan plan = first;
+    for (int retry = 1; ; retry++) {
+      try {
+        return conclude(plan, driver.runPeers(plan));
+      } catch (PeerLostException e) {
+        int peers = onCluster() ? Math.min(settings.peers, runtime.get().capacity()) : 0;
+        if (retry > MOST_RETRIES || peers == 0) {
+          throw new SimulationException(
+              e.getMessage()
+                  + (peers == 0
+                      ? " No task slot is left."
+                      : " It was the last of " + retry + " tries."),
+              e);
+        }
+        Checkpoint from = newestCheckpoint().orElse(null);
+        plan = plan(settings.describe(definition, peers), from, true);
+        settings.warnings.accept(
+            "%s Going on from time %s with %d peers (retry %d of %d)."
+                .formatted(
+                    e.getMessage(),
+                    Numbers.exact(from == null ? 0 : from.time()),
+                    plan.run().peers(),
+                    retry,
+                    MOST_RETRIES));
+      }
+    }
+  }
+
+  /** Asked before the folder is claimed, so that a mistake leaves it as it was. */
+  private void requireRoom(int peers) {
+    int capacity = runtime.get().capacity();
+    if (peers > capacity) {
+      throw new InvalidInputException(
+          "The cluster has room for " + capacity + " peers, not " + peers + ".");
+    }
+  }
+
+  private boolean onCluster() {
+    return settings.conf != null && runtime.get().isCluster();
+  }
+
+  private Checkpoint checkpointToResume(RunDescription run) throws IOException {
+    if (folder == null || settings.out == null) {
+      throw new InvalidInputException("To resume a run, give its folder as the output.");
+    }
+    Checkpoint checkpoint = new Checkpoints(folder.get()).requireSound(settings.warnings);
+    Fingerprints.requireSame(checkpoint, run, Fingerprints.of(settings.model, definition));
+    if (run.end() < checkpoint.time()) {
+      throw new InvalidInputException(
+          "Cannot resume: the checkpoint is at time %s, after the end time %s."
+              .formatted(Numbers.exact(checkpoint.time()), Numbers.exact(run.end())));
+    }
+    if (!checkpoint.keepsOutputs() && !definition.outputs().isEmpty()) {
+      settings.warnings.accept(
+          "The run began without an output folder, so its outputs are not stored.");
+    }
+    return checkpoint;
+  }
+
+  private Optional<Checkpoint> newestCheckpoint() throws IOException {
+    return folder == null
+        ? Optional.empty()
+        : new Checkpoints(folder.get()).newestSound(settings.warnings);
+  }
+
+  private Plan plan(RunDescription run, @Nullable Checkpoint from, boolean goesOn)
+      throws IOException {
+    Leg leg = null;
+    if (folder != null) {
+      boolean storesRun = settings.out != null;
+      if (storesRun) {
+        claimed =
+            goesOn
+                ? RunFolder.reopen(folder.get(), run)
+                : RunFolder.create(folder.get(), run, settings.overwrite);
+      }
+      double usual = onCluster() ? CLUSTER_CHECKPOINT_SECONDS : Double.POSITIVE_INFINITY;
+      leg =
+          new Leg(
+              folder,
+              HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()),
+              storesRun,
+              settings.checkpointSeconds.orElse(usual),
+              goesOn ? new Checkpoints(folder.get()).nextNumber() : 1,
+              from);
+    }
+    Placement placement = Placement.of(run.partition(), run.lps(), run.peers());
+    return new Plan(
+        run, settings.model, definition, placement, leg, settings.listener, settings.stopCondition);
+  }
+
+  private Result conclude(Plan plan, List<PeerOutcome> outcomes) throws IOException {
+    Result result = new ResultMerger(plan, outcomes).merge((System.nanoTime() - began) / 1e9);
+    Leg leg = plan.leg();
+    if (leg == null) {
+      return result;
+    }
+    int checkpoints = outcomes.get(0).checkpoints();
+    boolean hasCheckpoints = checkpoints > 0 || leg.from() != null;
+    if (leg.keepsOutputs()) {
+      List<Segment> segments = leg.segments(checkpoints + 1, plan.run().peers());
+      OutputFiles.merge(leg.folder().get(), definition.outputs(), segments);
+      if (!hasCheckpoints) {
+        leg.folder().get().delete(RunFolder.OUTPUT_PARTS);
+      }
+    }
+    if (claimed != null) {
+      claimed.writeResult(result);
+    } else if (hasCheckpoints && result.stopReason() != StopReason.INTERRUPTED) {
+      leg.folder().get().delete(RunFolder.CHECKPOINTS);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.internal.checkpoint.Checkpoint;
+import dev.warpstep.internal.checkpoint.Checkpoints;
+import dev.warpstep.internal.output.Segment;
+import dev.warpstep.internal.storage.Folder;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one go at a run stores, from its start or a checkpoint to its end or its failure.
+ *
+ * @param folder the run's folder, found only when it is needed
+ * @param id tells this leg's files from those of other legs
+ * @param storesRun whether trace and result are stored, or only checkpoints
+ * @param checkpointSeconds the wall time between checkpoints; infinite for none but on interruption
+ * @param firstNumber the number of the leg's first checkpoint
+ * @param from the checkpoint that the leg starts from, if any
+ */
+record Leg(
+    Supplier<Folder> folder,
+    String id,
+    boolean storesRun,
+    double checkpointSeconds,
+    long firstNumber,
+    @Nullable Checkpoint from) {
+
+  boolean keepsOutputs() {
+    return storesRun && (from == null || from.keepsOutputs());
+  }
+
+  /** A run that has checkpoints gets one at its end too, so that it can be extended. */
+  boolean savesAtEnd() {
+    return storesRun && (from != null || Double.isFinite(checkpointSeconds));
+  }
+
+  Checkpoints checkpoints() {
+    return new Checkpoints(folder.get());
+  }
+
+  String checkpointName(int index) {
+    return Checkpoints.name(firstNumber + index, id);
+  }
+
+  Segment segment(int index, int peers) {
+    return new Segment(id + "-" + index, peers);
+  }
+
+  /** Returns the earlier legs' segments, and the first {@code count} of this one. */
+  List<Segment> segments(int count, int peers) {
+    return Stream.concat(
+            from == null ? Stream.empty() : from.segments().stream(),
+            IntStream.range(0, count).mapToObj(index -> segment(index, peers)))
+        .toList();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.checkpoint.BlockKind;
+import dev.warpstep.internal.checkpoint.Checkpoint;
+import dev.warpstep.internal.checkpoint.PartFile;
+import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.kernel.Snapshot;
+import dev.warpstep.internal.output.OutputFiles;
+import dev.warpstep.internal.output.OutputSink;
+import dev.warpstep.internal.output.Segment;
+import dev.warpstep.internal.statistics.SavedStatistics;
+import dev.warpstep.internal.superstep.SuperstepSink;
+import dev.warpstep.internal.trace.TraceWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+
+/** One peer's files: its output rows, and its part in each checkpoint. */
+final class PeerFiles implements OutputSink {
+  private final Plan plan;
+  private final int peer;
+  private OutputSink rows;
+  private int saved;
+  private Totals earlier = Totals.NONE;
+
+  PeerFiles(Plan plan, int peer) throws IOException {
+    this.plan = plan;
+    this.peer = peer;
+    rows = openSegment();
+  }
+
+  SuperstepSink openTrace() throws IOException {
+    Leg leg = plan.leg();
+    return leg == null || !leg.storesRun()
+        ? superstep -> {}
+        : TraceWriter.create(leg.folder().get(), peer, plan.run().peers());
+  }
+
+  /** Loads this peer's share of the checkpoint to start from, and returns whether there is one. */
+  boolean restore(Shard shard) throws IOException {
+    Leg leg = plan.leg();
+    if (leg == null || leg.from() == null) {
+      return false;
+    }
+    Snapshot snapshot = new Snapshot(shard);
+    SavedStatistics statistics = new SavedStatistics(shard.committed().accumulators());
+    leg.checkpoints()
+        .readParts(
+            leg.from(),
+            (kind, block) -> {
+              switch (kind) {
+                case TOTALS -> earlier = earlier.beside(Totals.read(block));
+                case LPS -> snapshot.restoreLps(block);
+                case EVENTS -> snapshot.restoreEvents(block);
+                case STATISTICS -> statistics.restore(block, peer == 0);
+              }
+            });
+    return true;
+  }
+
+  /** Returns the accounts of the legs before this one. */
+  Totals earlier() {
+    return earlier;
+  }
+
+  /** Adds the earlier legs to a peer's own accounts, on one peer only. */
+  Totals withEarlier(Totals own) {
+    return peer == 0 ? earlier.then(own) : own;
+  }
+
+  /** Returns whether a run that pauses at this time gets a checkpoint. */
+  boolean savesAt(double time) {
+    Leg leg = plan.leg();
+    return leg != null && Double.isFinite(time) && (time < plan.run().end() || leg.savesAtEnd());
+  }
+
+  /** Writes this peer's part of the next checkpoint. */
+  void save(Shard shard, Totals totals) throws IOException {
+    Leg leg = Objects.requireNonNull(plan.leg());
+    rows.close();
+    rows = OutputSink.DISCARD;
+    try (PartFile.Writer part = leg.checkpoints().createPart(leg.checkpointName(saved), peer)) {
+      Frame accounts = new Frame();
+      totals.write(accounts);
+      part.blocks(BlockKind.TOTALS).accept(accounts);
+      Snapshot snapshot = new Snapshot(shard);
+      snapshot.saveLps(part.blocks(BlockKind.LPS));
+      snapshot.saveEvents(part.blocks(BlockKind.EVENTS));
+      new SavedStatistics(shard.committed().accumulators()).save(part.blocks(BlockKind.STATISTICS));
+      part.finish();
+    }
+    saved++;
+    rows = openSegment();
+  }
+
+  /** Publishes the checkpoint that every peer has now saved its part of. */
+  void publish(double time) throws IOException {
+    Leg leg = Objects.requireNonNull(plan.leg());
+    Checkpoint checkpoint =
+        new Checkpoint(
+            leg.checkpointName(saved - 1),
+            time,
+            plan.run(),
+            Fingerprints.of(plan.model(), plan.definition()),
+            leg.keepsOutputs(),
+            plan.definition().outputs().isEmpty()
+                ? List.of()
+                : leg.segments(saved, plan.run().peers()));
+    String before = leg.from() == null ? "" : leg.from().name();
+    leg.checkpoints().publish(checkpoint, saved > 1 ? leg.checkpointName(saved - 2) : before);
+  }
+
+  int checkpointsSaved() {
+    return saved;
+  }
+
+  private OutputSink openSegment() throws IOException {
+    Leg leg = plan.leg();
+    if (leg == null || !leg.keepsOutputs()) {
+      return OutputSink.DISCARD;
+    }
+    Segment segment = leg.segment(saved, plan.run().peers());
+    return OutputFiles.sink(leg.folder().get(), plan.definition().outputs(), segment, peer);
+  }
+
+  @Override
+  public void accept(int output, double time, int lp, Record row) {
+    rows.accept(output, time, lp, row);
+  }
+
+  @Override
+  public void flushBefore(double time) throws IOException {
+    rows.flushBefore(time);
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

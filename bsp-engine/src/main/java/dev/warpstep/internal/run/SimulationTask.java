@@ -1,0 +1,147 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Progress;
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.bsp.Bytes;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
+import dev.warpstep.internal.bsp.Job;
+import dev.warpstep.internal.bsp.Task;
+import dev.warpstep.internal.bsp.TaskProgram;
+import dev.warpstep.internal.checkpoint.Checkpoint;
+import dev.warpstep.internal.checkpoint.Checkpoints;
+import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.definition.LoadedFile;
+import dev.warpstep.internal.hama.HamaRuntime;
+import dev.warpstep.internal.placement.Placement;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.store.Fields;
+import dev.warpstep.internal.store.Json;
+import dev.warpstep.internal.store.RunJson;
+import dev.warpstep.model.Model;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A simulation's peer in a cluster's task: the plan is packed by the client and rebuilt here. */
+public final class SimulationTask implements TaskProgram {
+  /** Runs a plan's peers as the tasks of a job, and returns their outcomes. */
+  static List<PeerOutcome> submit(Plan plan, HamaRuntime runtime, Consumer<String> warnings) {
+    Class<? extends Model> type = plan.model().type();
+    if (type == null) {
+      throw new InvalidInputException(
+          "A model that a function builds cannot travel to a cluster; give its class instead.");
+    }
+    RunDescription run = plan.run();
+    Job job =
+        new Job(
+            run.model(),
+            run.peers(),
+            run.exchange(),
+            SimulationTask.class,
+            pack(plan),
+            List.of(type),
+            new Monitor(plan, warnings));
+    List<Frame> frames = runtime.submit(job);
+    return IntStream.range(0, frames.size())
+        .mapToObj(peer -> PeerOutcome.read(frames.get(peer), plan, peer))
+        .toList();
+  }
+
+  @Override
+  public Frame run(Frame input, Task task) throws IOException {
+    Plan plan = unpack(new FrameReader(input), task);
+    PeerOutcome outcome =
+        plan.run().engine() == Engine.SEQUENTIAL
+            ? SequentialRun.run(plan)
+            : Peer.run(plan, task.transport());
+    return outcome.toFrame();
+  }
+
+  private static Frame pack(Plan plan) {
+    Frame frame = new Frame();
+    Bytes.writeText(Json.text(RunJson.toTree(plan.run())), frame);
+    plan.model().write(frame);
+    Map<String, LoadedFile> files = plan.definition().parameters().files();
+    frame.add(files.size());
+    files.forEach(
+        (parameter, file) -> {
+          Bytes.writeText(parameter, frame);
+          file.write(frame);
+        });
+    Leg leg = plan.leg();
+    if (leg != null) {
+      Bytes.writeText(leg.folder().get().uri(), frame);
+      Bytes.writeText(leg.id(), frame);
+      frame.add(leg.storesRun() ? 1 : 0);
+      frame.add(Double.doubleToLongBits(leg.checkpointSeconds()));
+      frame.add(leg.firstNumber());
+      Bytes.writeText(leg.from() == null ? "" : leg.from().name(), frame);
+    }
+    return frame;
+  }
+
+  private static Plan unpack(FrameReader in, Task task) throws IOException {
+    RunDescription run = Fields.parse(Bytes.readText(in), RunJson::read);
+    ModelSource model = ModelSource.read(in, task.classLoader());
+    Map<String, LoadedFile> files = new HashMap<>();
+    for (long left = in.next(); left > 0; left--) {
+      files.put(Bytes.readText(in), LoadedFile.read(in));
+    }
+    return new Plan(
+        run,
+        model,
+        Definition.of(model.factory(), run.parameters(), files),
+        Placement.of(run.partition(), run.lps(), run.peers()),
+        in.remaining() == 0 ? null : unpackLeg(in, task),
+        progress -> task.report(packProgress(progress)),
+        task::stopRequested);
+  }
+
+  private static Leg unpackLeg(FrameReader in, Task task) throws IOException {
+    Folder folder = task.folder(Bytes.readText(in));
+    String id = Bytes.readText(in);
+    boolean storesRun = in.next() != 0;
+    double seconds = Double.longBitsToDouble(in.next());
+    long firstNumber = in.next();
+    String from = Bytes.readText(in);
+    Checkpoint checkpoint = from.isEmpty() ? null : new Checkpoints(folder).manifest(from);
+    return new Leg(() -> folder, id, storesRun, seconds, firstNumber, checkpoint);
+  }
+
+  private static Frame packProgress(Progress progress) {
+    Frame frame = new Frame();
+    frame.add(Double.doubleToLongBits(progress.time()));
+    frame.add(progress.committedEvents());
+    frame.add(Double.doubleToLongBits(progress.seconds()));
+    return frame;
+  }
+
+  private record Monitor(Plan plan, Consumer<String> warnings) implements Job.Monitor {
+    @Override
+    public void report(Frame progress) {
+      plan.listener()
+          .accept(
+              new Progress(
+                  Double.longBitsToDouble(progress.get(0)),
+                  plan.run().end(),
+                  progress.get(1),
+                  Double.longBitsToDouble(progress.get(2))));
+    }
+
+    @Override
+    public boolean stopRequested() {
+      return plan.stopCondition().getAsBoolean();
+    }
+
+    @Override
+    public void warn(String warning) {
+      warnings.accept(warning);
+    }
+  }
+}

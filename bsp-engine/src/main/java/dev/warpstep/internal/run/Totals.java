@@ -1,0 +1,81 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.Result;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
+import java.util.stream.LongStream;
+
+/**
+ * The accounts of one peer, or of several, over one leg of a run or over several.
+ *
+ * @param events the event counts
+ * @param supersteps the superstep counts
+ * @param capacity the denominator of event efficiency: peers × the busiest peer's events
+ * @param seconds wall time spent simulating
+ * @param latest the time of the latest committed event
+ */
+record Totals(
+    Result.Events events,
+    Result.Supersteps supersteps,
+    long capacity,
+    double seconds,
+    double latest) {
+  static final Totals NONE =
+      new Totals(new Result.Events(0, 0, 0, 0, 0), new Result.Supersteps(0, 0, 0), 0, 0, 0);
+
+  /** Adds a peer that ran at the same time, through the same supersteps. */
+  Totals beside(Totals other) {
+    Result.Supersteps steps =
+        supersteps.total() >= other.supersteps.total() ? supersteps : other.supersteps;
+    return plus(other, steps, Math.max(seconds, other.seconds));
+  }
+
+  /** Adds a leg that ran afterwards. */
+  Totals then(Totals other) {
+    Result.Supersteps steps =
+        new Result.Supersteps(
+            supersteps.eventProcessing() + other.supersteps.eventProcessing(),
+            supersteps.minReduction() + other.supersteps.minReduction(),
+            supersteps.silentReductions() + other.supersteps.silentReductions());
+    return plus(other, steps, seconds + other.seconds);
+  }
+
+  private Totals plus(Totals other, Result.Supersteps steps, double bothSeconds) {
+    return new Totals(
+        new Result.Events(
+            events.committed() + other.events.committed(),
+            events.processed() + other.events.processed(),
+            events.rolledBack() + other.events.rolledBack(),
+            events.messages() + other.events.messages(),
+            events.antiMessages() + other.events.antiMessages()),
+        steps,
+        capacity + other.capacity,
+        bothSeconds,
+        Math.max(latest, other.latest));
+  }
+
+  void write(Frame frame) {
+    LongStream.of(
+            events.committed(),
+            events.processed(),
+            events.rolledBack(),
+            events.messages(),
+            events.antiMessages(),
+            supersteps.eventProcessing(),
+            supersteps.minReduction(),
+            supersteps.silentReductions(),
+            capacity,
+            Double.doubleToLongBits(seconds),
+            Double.doubleToLongBits(latest))
+        .forEach(frame::add);
+  }
+
+  static Totals read(FrameReader in) {
+    return new Totals(
+        new Result.Events(in.next(), in.next(), in.next(), in.next(), in.next()),
+        new Result.Supersteps(in.next(), in.next(), in.next()),
+        in.next(),
+        Double.longBitsToDouble(in.next()),
+        Double.longBitsToDouble(in.next()));
+  }
+}

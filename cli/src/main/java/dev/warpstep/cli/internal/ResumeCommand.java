@@ -1,0 +1,71 @@
+package dev.warpstep.cli.internal;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.checkpoint.Checkpoint;
+import dev.warpstep.internal.checkpoint.Checkpoints;
+import dev.warpstep.internal.store.ResultJson;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "resume",
+    description = "Go on from a run's newest checkpoint, on any engine and any number of peers.")
+final class ResumeCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The folder of the run.")
+  private String folder = "";
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      completionCandidates = EngineNames.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}. This and the other options default to the run's own.")
+  private @Nullable String engineName;
+
+  @Mixin private ModelFinder models = new ModelFinder();
+  @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private SiteOption site = new SiteOption();
+
+  @Override
+  void execute() throws IOException {
+    // The run itself warns of the checkpoints that it passes over.
+    Checkpoint checkpoint = new Checkpoints(site.folder(folder)).requireSound(warning -> {});
+    Engine engine = engineName == null ? checkpoint.run().engine() : EngineNames.parse(engineName);
+    Simulation simulation = site.applyTo(options.applyTo(asBefore(checkpoint))).out(folder);
+    Result result = AttendedRun.attend(simulation, engine, messages(), Simulation::resume);
+    print(
+        () -> ResultTable.of(List.of(result)) + "\n\nStored in " + folder,
+        () -> ResultJson.toTree(result));
+    AttendedRun.requireFinished(result, site.resumeCommand(folder));
+  }
+
+  private Simulation asBefore(Checkpoint checkpoint) {
+    RunDescription run = checkpoint.run();
+    Simulation simulation =
+        Simulation.of(models.findAgain(checkpoint.model()))
+            .exchange(run.exchange())
+            .partition(run.partition())
+            .seed(run.seed())
+            .warmup(run.warmup())
+            .end(run.end());
+    if (run.engine() != Engine.SEQUENTIAL) {
+      simulation = simulation.peers(run.peers());
+    }
+    if (run.optimism().isPresent()) {
+      simulation = simulation.optimism(run.optimism().getAsDouble());
+    }
+    for (Map.Entry<String, String> parameter : run.parameters().entrySet()) {
+      simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
+    }
+    return simulation;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.warpstep.cli.internal;
+
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.hama.HamaRuntime;
+import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.storage.Storage;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that says where jobs run and on which file systems folders lie. */
+final class SiteOption {
+  @Option(
+      names = "--conf",
+      paramLabel = "DIR",
+      description = "A folder of Hama and Hadoop configuration (default: local mode).")
+  private @Nullable Path conf;
+
+  Simulation applyTo(Simulation simulation) {
+    return conf == null ? simulation : simulation.conf(conf);
+  }
+
+  Folder folder(String location) {
+    return conf == null ? Storage.folder(location) : runtime().folder(location);
+  }
+
+  boolean isGiven() {
+    return conf != null;
+  }
+
+  HamaRuntime runtime() {
+    return conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf);
+  }
+
+  /** Returns the command line that goes on with the run in a folder, quoted for a shell. */
+  String resumeCommand(String folder) {
+    return "warpstep resume "
+        + quoted(folder)
+        + (conf == null ? "" : " --conf " + quoted(conf.toString()));
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./:@+=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}
