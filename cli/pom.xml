@@ -17,6 +17,14 @@
       <groupId>dev.warpstep</groupId>
       <artifactId>warpstep-analysis</artifactId>
     </dependency>
+    <!-- As a pom: this brings the daemons' libraries, but not their jar, which replaces classes of Hama's. -->
+    <dependency>
+      <groupId>dev.warpstep</groupId>
+      <artifactId>warpstep-daemons</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -40,6 +48,16 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <warpstep.daemons>${maven.multiModuleProjectDirectory}/daemons/target/classes</warpstep.daemons>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -64,6 +82,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <excludeTypes>pom</excludeTypes>
                   <outputDirectory>${project.build.directory}/launcher/lib</outputDirectory>
                 </configuration>
               </execution>

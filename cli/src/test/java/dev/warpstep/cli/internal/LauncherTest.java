@@ -26,7 +26,7 @@ class LauncherTest {
   @BeforeEach
   void createProject() throws IOException {
     root = folder.toRealPath().resolve("a project");
-    for (String module : List.of("bsp-engine", "models", "analysis", "cli")) {
+    for (String module : List.of("bsp-engine", "daemons", "models", "analysis", "cli")) {
       Files.createDirectories(root.resolve(module + "/src/main"));
       Files.createFile(root.resolve(module + "/pom.xml"));
     }

@@ -1,0 +1,39 @@
+package dev.warpstep.internal.hama.daemon;
+
+import dev.warpstep.InvalidInputException;
+
+import com.google.common.base.Throwables;
+import org.apache.hama.HamaConfiguration;
+
+/** Runs one daemon from the {@code hama-site.xml} on the class path, until it is killed. */
+public final class Daemon {
+  private Daemon() {}
+
+  /** Takes the role: zookeeper, master or groom. */
+  public static void main(String[] args) {
+    if (Boolean.getBoolean("warpstep.daemon.attached")) {
+      Lifeline.haltWithParent();
+    }
+    String role = args[0];
+    try {
+      run(role, new HamaConfiguration());
+    } catch (InvalidInputException e) {
+      System.err.println(e.getMessage());
+      System.exit(2);
+    } catch (Exception | LinkageError e) {
+      System.err.print(Throwables.getStackTraceAsString(e));
+      System.err.println("The " + role + " failed with " + Throwables.getRootCause(e) + ".");
+    }
+    // Hama's threads would keep a broken daemon alive.
+    System.exit(1);
+  }
+
+  private static void run(String role, HamaConfiguration conf) throws Exception {
+    switch (role) {
+      case "zookeeper" -> ZooKeeperDaemon.run(conf);
+      case "master" -> MasterDaemon.run(conf);
+      case "groom" -> GroomDaemon.run(conf);
+      default -> throw new IllegalArgumentException("Unknown daemon " + role);
+    }
+  }
+}

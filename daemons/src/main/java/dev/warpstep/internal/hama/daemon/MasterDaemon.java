@@ -1,0 +1,47 @@
+package dev.warpstep.internal.hama.daemon;
+
+import dev.warpstep.InvalidInputException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.hama.HamaConfiguration;
+import org.apache.hama.bsp.BSPMaster;
+import org.apache.hama.zookeeper.QuorumPeer;
+import org.apache.zookeeper.ZooKeeper;
+
+/** Hama's master. */
+final class MasterDaemon {
+  private static final int ZOOKEEPER_WAIT_SECONDS = 120;
+
+  private MasterDaemon() {}
+
+  static void run(HamaConfiguration conf) throws IOException, InterruptedException {
+    Required.clusterSettings(conf);
+    Required.setting(conf, "bsp.system.dir");
+    // No job is scheduled while the master calls a dead groom again and again.
+    conf.setInt("ipc.client.connect.max.retries", 1);
+    awaitZooKeeper(QuorumPeer.getZKQuorumServersString(conf));
+    BSPMaster.startMaster(conf).offerService();
+  }
+
+  /** Hama would carry on without its root node, and no job could start. */
+  private static void awaitZooKeeper(@Nullable String servers)
+      throws IOException, InterruptedException {
+    if (servers == null) {
+      throw new InvalidInputException("No host in hama.zookeeper.quorum is known.");
+    }
+    CountDownLatch connected = new CountDownLatch(1);
+    ZooKeeper client =
+        new ZooKeeper(servers, ZOOKEEPER_WAIT_SECONDS * 1000, event -> connected.countDown());
+    try {
+      if (!connected.await(ZOOKEEPER_WAIT_SECONDS, TimeUnit.SECONDS)
+          || !client.getState().isConnected()) {
+        throw new InvalidInputException("ZooKeeper does not answer at " + servers + ".");
+      }
+    } finally {
+      client.close();
+    }
+  }
+}
