@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       ReproduceCommand.class,
       ReportCommand.class,
       ModelsCommand.class,
+      ClusterCommand.class,
       HelpCommand.class
     },
     mixinStandardHelpOptions = true,

@@ -30,6 +30,22 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.warpstep");
+  private static final JavaClasses DAEMONS =
+      new ClassFileImporter().importPath(System.getProperty("warpstep.daemons"));
+
+  @Test
+  void theDaemonsModuleAddsOnlyTheNamedClassesToForeignPackages() {
+    assertThat(DAEMONS)
+        .filteredOn(type -> !type.getPackageName().equals("dev.warpstep.internal.hama.daemon"))
+        .filteredOn(JavaClass::isTopLevelClass)
+        .extracting(JavaClass::getSimpleName)
+        .containsExactlyInAnyOrder("RunJar", "HttpServer", "WatchfulGroom", "WatchfulScheduler");
+  }
+
+  @Test
+  void theDaemonsModuleIsNotOnTheClientsClassPath() {
+    assertThat(PRODUCT).noneMatch(resideInAnyPackage("..hama.daemon.."));
+  }
 
   @Test
   void onlyTheHamaPackageKnowsHama() {

@@ -104,6 +104,7 @@ public final class WatchfulGroom extends GroomServer {
     }
   }
 
+  @SuppressWarnings("SynchronizeOnNonFinalField") // These are the locks that Hama takes.
   private synchronized void forgetEndedTasks() {
     tasks.keySet().retainAll(runningTasks.keySet());
     synchronized (finishedTasks) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * lies in Hama's package because a scheduler can be written nowhere else.
  */
 @NullMarked
+@SuppressWarnings("SynchronizeOnNonFinalField") // The table of grooms is the lock that Hama takes.
 final class WatchfulScheduler extends SimpleTaskScheduler {
   private static final int CHECKS_PER_SECOND = 2;
 
@@ -49,7 +51,7 @@ final class WatchfulScheduler extends SimpleTaskScheduler {
   }
 
   private BSPMaster master() {
-    return (BSPMaster) groomServerManager.get();
+    return (BSPMaster) Objects.requireNonNull(groomServerManager.get());
   }
 
   private void check(int patience) {

@@ -1,8 +1,7 @@
 package dev.warpstep.internal.hama.daemon;
 
-import dev.warpstep.InvalidInputException;
-
 import com.google.common.base.Throwables;
+import dev.warpstep.InvalidInputException;
 import org.apache.hama.HamaConfiguration;
 
 /** Runs one daemon from the {@code hama-site.xml} on the class path, until it is killed. */

@@ -2,7 +2,6 @@ package dev.warpstep.internal.hama.daemon;
 
 import java.io.IOException;
 import java.nio.file.Path;
-
 import org.apache.hama.Constants;
 import org.apache.hama.HamaConfiguration;
 import org.apache.hama.bsp.WatchfulGroom;

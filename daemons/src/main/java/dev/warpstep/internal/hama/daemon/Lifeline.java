@@ -1,10 +1,9 @@
 package dev.warpstep.internal.hama.daemon;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-
-import com.google.common.util.concurrent.Uninterruptibles;
 
 /** Ends this process when it has lost its purpose, whatever its other threads are waiting for. */
 final class Lifeline {

@@ -2,14 +2,13 @@ package dev.warpstep.internal.hama.daemon;
 
 import dev.warpstep.InvalidInputException;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hama.HamaConfiguration;
 import org.apache.hama.bsp.BSPMaster;
 import org.apache.hama.zookeeper.QuorumPeer;
 import org.apache.zookeeper.ZooKeeper;
+import org.jspecify.annotations.Nullable;
 
 /** Hama's master. */
 final class MasterDaemon {

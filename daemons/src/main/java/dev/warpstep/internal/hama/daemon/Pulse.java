@@ -1,7 +1,6 @@
 package dev.warpstep.internal.hama.daemon;
 
 import java.io.IOException;
-
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;

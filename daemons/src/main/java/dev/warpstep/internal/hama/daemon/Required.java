@@ -1,7 +1,6 @@
 package dev.warpstep.internal.hama.daemon;
 
 import dev.warpstep.InvalidInputException;
-
 import org.apache.hadoop.conf.Configuration;
 
 /** Settings for which Hama's default is missing, or would listen where nobody asked it to. */

@@ -1,6 +1,5 @@
 package dev.warpstep.internal.hama.daemon;
 
-
 import java.net.URL;
 import java.net.URLClassLoader;
 

@@ -1,12 +1,11 @@
 package dev.warpstep.internal.hama.daemon;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import java.io.File;
 import org.apache.hadoop.fs.FileUtil;
 
 /** What tasks leave on a groom's disks, and Hama never removes. */

@@ -1,7 +1,6 @@
 package dev.warpstep.internal.hama.daemon;
 
 import dev.warpstep.InvalidInputException;
-
 import java.util.Properties;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hama.Constants;
@@ -30,7 +29,7 @@ final class ZooKeeperDaemon {
             parsed.getDataDir(),
             parsed.getDataLogDir(),
             parsed.getSnapRetainCount(),
-            parsed.getPurgeIntervalInMs())
+            parsed.getPurgeInterval())
         .start();
     ServerConfig server = new ServerConfig();
     server.readFrom(parsed);

@@ -1,0 +1,85 @@
+package dev.warpstep.cli.internal.cluster;
+
+import dev.warpstep.SimulationException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+
+/** The settings of a cluster on this machine: loopback addresses, and ports that are free now. */
+final class SiteFiles {
+  static final String NAME = "hama-site.xml";
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final Set<Integer> ports = new HashSet<>();
+  private final Configuration shared = new Configuration(false);
+  private final int masterPort = freePort(LOOPBACK);
+  private final int zooKeeperPort = freePort(LOOPBACK);
+
+  /** A daemon's configuration folder, and where it listens. */
+  record Seat(Role role, String name, String address, Path conf) {}
+
+  SiteFiles(String fileSystem, String systemFolder, int tasksPerGroom) throws IOException {
+    shared.set("bsp.master.address", LOOPBACK + ":" + masterPort);
+    shared.set("hama.zookeeper.quorum", LOOPBACK);
+    shared.setInt("hama.zookeeper.property.clientPort", zooKeeperPort);
+    shared.set("fs.defaultFS", fileSystem);
+    shared.set("bsp.system.dir", systemFolder);
+    shared.setInt("bsp.tasks.maximum", tasksPerGroom);
+  }
+
+  void writeForClients(Path folder) throws IOException {
+    write(shared, folder);
+  }
+
+  List<Seat> writeForDaemons(int grooms, Path work, Path logs) throws IOException {
+    List<Seat> seats = new ArrayList<>();
+    seats.add(seat(Role.ZOOKEEPER, "zookeeper", LOOPBACK, zooKeeperPort, work, logs));
+    seats.add(seat(Role.MASTER, "master", LOOPBACK, masterPort, work, logs));
+    for (int groom = 1; groom <= grooms; groom++) {
+      // Hama schedules one groom for each address.
+      String host = "127.0.0." + groom;
+      seats.add(seat(Role.GROOM, "groom-" + groom, host, freePort(host), work, logs));
+    }
+    return seats;
+  }
+
+  private Seat seat(Role role, String name, String host, int port, Path work, Path logs)
+      throws IOException {
+    Path home = work.resolve(name);
+    Configuration own = new Configuration(shared);
+    own.set("bsp.local.dir", home.resolve("local").toString());
+    if (role == Role.GROOM) {
+      own.set("bsp.peer.hostname", host);
+      own.setInt("bsp.groom.rpc.port", port);
+      own.set("hama.log.dir", logs.resolve(name).toString());
+    }
+    write(own, home.resolve("conf"));
+    return new Seat(role, name, host + ":" + port, home.resolve("conf"));
+  }
+
+  private static void write(Configuration settings, Path folder) throws IOException {
+    try (OutputStream out = Files.newOutputStream(Files.createDirectories(folder).resolve(NAME))) {
+      settings.writeXml(out);
+    }
+  }
+
+  private int freePort(String host) throws IOException {
+    while (true) {
+      try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getByName(host))) {
+        if (ports.add(probe.getLocalPort())) {
+          return probe.getLocalPort();
+        }
+      } catch (IOException e) {
+        throw new SimulationException("Cannot listen on " + host + ": " + e.getMessage() + ".", e);
+      }
+    }
+  }
+}
