@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Hadoop's settings. If you run HDFS already, use its core-site.xml and hdfs-site.xml instead. -->
+<!-- Hadoop's settings. Add here what clients of your HDFS need, such as its name services. -->
 <configuration>
   <property>
     <name>fs.defaultFS</name>
