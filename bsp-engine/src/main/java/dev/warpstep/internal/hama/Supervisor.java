@@ -115,7 +115,8 @@ final class Supervisor implements AutoCloseable {
 
   private void checkAlive(int peer, boolean masterGaveUp) {
     if (masterGaveUp) {
-      throw new PeerLostException("A task or a groom has died; the cluster's logs say which.");
+      throw new PeerLostException(
+          "A task or a groom has died, or run out of memory; the cluster's logs say which.");
     }
     Silence silence = silences[peer];
     silence.grow();
