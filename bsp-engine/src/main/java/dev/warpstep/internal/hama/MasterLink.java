@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hama.bsp.BSPJobID;
 import org.apache.hama.bsp.BSPMaster;
+import org.apache.hama.bsp.ClusterStatus;
 import org.apache.hama.bsp.GroomServerStatus;
 import org.apache.hama.bsp.JobStatus;
 import org.apache.hama.ipc.Client;
@@ -52,6 +53,11 @@ final class MasterLink implements AutoCloseable {
 
   int slots() {
     return grooms().mapToInt(GroomServerStatus::getMaxTasks).sum();
+  }
+
+  ClusterLoad load() {
+    ClusterStatus status = ask(ANSWER_TIME, () -> master.getClusterStatus(false));
+    return new ClusterLoad(status.getGroomServers(), status.getMaxTasks(), status.getTasks());
   }
 
   String systemFolder() {

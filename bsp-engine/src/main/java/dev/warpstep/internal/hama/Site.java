@@ -9,12 +9,13 @@ import dev.warpstep.internal.storage.Storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
 /** The settings of a configuration folder, without Hadoop's defaults. */
 final class Site {
   private static final String HAMA_SITE = "hama-site.xml";
-  private static final String CORE_SITE = "core-site.xml";
+  private static final List<String> HADOOP_SITES = List.of("core-site.xml", "hdfs-site.xml");
   private static final String MASTER = "bsp.master.address";
   private static final String LOCAL = "local";
   private static final String MAX_PEERS = "bsp.local.tasks.maximum";
@@ -47,14 +48,21 @@ final class Site {
     return new Site(new Configuration(false));
   }
 
+  static Site ofMaster(String address) {
+    Configuration settings = new Configuration(false);
+    settings.set(MASTER, address);
+    return new Site(settings);
+  }
+
   static Site read(Path folder) {
     if (!Files.isRegularFile(folder.resolve(HAMA_SITE))) {
       throw new InvalidInputException("There is no " + HAMA_SITE + " in " + folder + ".");
     }
     Configuration settings = new Configuration(false);
-    if (Files.exists(folder.resolve(CORE_SITE))) {
-      load(folder.resolve(CORE_SITE), settings);
-    }
+    HADOOP_SITES.stream()
+        .map(folder::resolve)
+        .filter(Files::exists)
+        .forEach(file -> load(file, settings));
     load(folder.resolve(HAMA_SITE), settings);
     return new Site(settings);
   }

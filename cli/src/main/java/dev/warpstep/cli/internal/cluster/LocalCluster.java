@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.apache.hadoop.net.NetUtils;
 
 /** A cluster on this machine, known by its folder. */
 public final class LocalCluster {
@@ -54,7 +53,7 @@ public final class LocalCluster {
     return daemons().stream()
         .filter(daemon -> daemon.name().equals("master") && daemon.handle().isPresent())
         .findAny()
-        .flatMap(master -> ClusterLoad.ask(NetUtils.createSocketAddr(master.address())));
+        .flatMap(master -> ClusterLoad.ask(master.address()));
   }
 
   /** Returns when every groom has registered. If it fails, only the logs and settings are left. */
