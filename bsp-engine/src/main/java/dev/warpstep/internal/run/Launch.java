@@ -165,6 +165,7 @@ final class Launch {
           new Leg(
               folder,
               HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()),
+              Fingerprints.of(settings.model, definition),
               storesRun,
               settings.checkpointSeconds.orElse(usual),
               goesOn ? new Checkpoints(folder.get()).nextNumber() : 1,

@@ -2,6 +2,7 @@ package dev.warpstep.internal.run;
 
 import dev.warpstep.internal.checkpoint.Checkpoint;
 import dev.warpstep.internal.checkpoint.Checkpoints;
+import dev.warpstep.internal.checkpoint.ModelIdentity;
 import dev.warpstep.internal.output.Segment;
 import dev.warpstep.internal.storage.Folder;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder the run's folder, found only when it is needed
  * @param id tells this leg's files from those of other legs
+ * @param model the model as the client sees it; a task has only a temporary copy of its jar
  * @param storesRun whether trace and result are stored, or only checkpoints
  * @param checkpointSeconds the wall time between checkpoints; infinite for none but on interruption
  * @param firstNumber the number of the leg's first checkpoint
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Leg(
     Supplier<Folder> folder,
     String id,
+    ModelIdentity model,
     boolean storesRun,
     double checkpointSeconds,
     long firstNumber,

@@ -102,7 +102,7 @@ final class PeerFiles implements OutputSink {
             leg.checkpointName(saved - 1),
             time,
             plan.run(),
-            Fingerprints.of(plan.model(), plan.definition()),
+            leg.model(),
             leg.keepsOutputs(),
             plan.definition().outputs().isEmpty()
                 ? List.of()

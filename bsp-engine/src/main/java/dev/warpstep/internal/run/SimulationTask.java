@@ -12,6 +12,7 @@ import dev.warpstep.internal.bsp.Task;
 import dev.warpstep.internal.bsp.TaskProgram;
 import dev.warpstep.internal.checkpoint.Checkpoint;
 import dev.warpstep.internal.checkpoint.Checkpoints;
+import dev.warpstep.internal.checkpoint.ModelIdentity;
 import dev.warpstep.internal.definition.Definition;
 import dev.warpstep.internal.definition.LoadedFile;
 import dev.warpstep.internal.hama.HamaRuntime;
@@ -78,6 +79,7 @@ public final class SimulationTask implements TaskProgram {
     if (leg != null) {
       Bytes.writeText(leg.folder().get().uri(), frame);
       Bytes.writeText(leg.id(), frame);
+      Bytes.writeText(leg.model().jar(), frame);
       frame.add(leg.storesRun() ? 1 : 0);
       frame.add(Double.doubleToLongBits(leg.checkpointSeconds()));
       frame.add(leg.firstNumber());
@@ -93,25 +95,28 @@ public final class SimulationTask implements TaskProgram {
     for (long left = in.next(); left > 0; left--) {
       files.put(Bytes.readText(in), LoadedFile.read(in));
     }
+    Definition definition = Definition.of(model.factory(), run.parameters(), files);
     return new Plan(
         run,
         model,
-        Definition.of(model.factory(), run.parameters(), files),
+        definition,
         Placement.of(run.partition(), run.lps(), run.peers()),
-        in.remaining() == 0 ? null : unpackLeg(in, task),
+        in.remaining() == 0 ? null : unpackLeg(in, task, Fingerprints.of(model, definition)),
         progress -> task.report(packProgress(progress)),
         task::stopRequested);
   }
 
-  private static Leg unpackLeg(FrameReader in, Task task) throws IOException {
+  private static Leg unpackLeg(FrameReader in, Task task, ModelIdentity copy) throws IOException {
     Folder folder = task.folder(Bytes.readText(in));
     String id = Bytes.readText(in);
+    ModelIdentity model =
+        new ModelIdentity(copy.className(), Bytes.readText(in), copy.fingerprints());
     boolean storesRun = in.next() != 0;
     double seconds = Double.longBitsToDouble(in.next());
     long firstNumber = in.next();
     String from = Bytes.readText(in);
     Checkpoint checkpoint = from.isEmpty() ? null : new Checkpoints(folder).manifest(from);
-    return new Leg(() -> folder, id, storesRun, seconds, firstNumber, checkpoint);
+    return new Leg(() -> folder, id, model, storesRun, seconds, firstNumber, checkpoint);
   }
 
   private static Frame packProgress(Progress progress) {
