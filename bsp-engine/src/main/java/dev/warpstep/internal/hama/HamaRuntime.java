@@ -7,6 +7,7 @@ import dev.warpstep.internal.bsp.Job;
 import dev.warpstep.internal.bsp.PeerLostException;
 import dev.warpstep.internal.bsp.PeerProgram;
 import dev.warpstep.internal.storage.Folder;
+import dev.warpstep.internal.storage.Storage;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -37,6 +38,11 @@ public final class HamaRuntime {
   /** Returns the folder at a path or URI. */
   public Folder folder(String location) {
     return site.folder(location);
+  }
+
+  /** Returns the folder of that name on the default file system, which all peers share. */
+  public Folder sharedFolder(String name) {
+    return Storage.onDefaultFileSystem(name, site.overHadoopDefaults());
   }
 
   /** Returns whether jobs run on a cluster, rather than in this process. */

@@ -28,6 +28,12 @@ public interface Folder {
    */
   OutputStream create(String name) throws IOException;
 
+  /** Creates a subfolder, unless the name is taken. Of several that try at once, one succeeds. */
+  boolean createFolder(String name) throws IOException;
+
+  /** Removes this folder if it exists and holds nothing. */
+  void deleteIfEmpty() throws IOException;
+
   /** Renames a file in one step, replacing any file of the new name. */
   void rename(String from, String to) throws IOException;
 

@@ -10,8 +10,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
@@ -84,13 +86,38 @@ final class HadoopFolder implements Folder {
   }
 
   @Override
+  public boolean createFolder(String name) throws IOException {
+    if (files instanceof LocalFiles local) {
+      return local.createFolder(child(name));
+    }
+    // Making a folder succeeds if it exists, whereas renaming onto it fails.
+    Path draft = child("." + UUID.randomUUID());
+    files.mkdirs(draft);
+    try {
+      context().rename(draft, child(name));
+      return true;
+    } catch (FileAlreadyExistsException taken) {
+      files.delete(draft, /* recursive= */ false);
+      return false;
+    }
+  }
+
+  @Override
+  public void deleteIfEmpty() throws IOException {
+    if (files instanceof LocalFiles local) {
+      local.deleteIfEmpty(path);
+    } else if (list().isEmpty()) {
+      files.delete(path, /* recursive= */ false);
+    }
+  }
+
+  @Override
   public void rename(String from, String to) throws IOException {
     if (files instanceof LocalFiles) {
       files.rename(child(from), child(to));
     } else {
       // FileSystem.rename refuses to replace a file on HDFS.
-      FileContext.getFileContext(files.getUri(), files.getConf())
-          .rename(child(from), child(to), Options.Rename.OVERWRITE);
+      context().rename(child(from), child(to), Options.Rename.OVERWRITE);
     }
   }
 
@@ -104,6 +131,10 @@ final class HadoopFolder implements Folder {
   @Override
   public String toString() {
     return plainPath == null ? path.toUri().toString() : plainPath.toString();
+  }
+
+  private FileContext context() throws IOException {
+    return FileContext.getFileContext(files.getUri(), files.getConf());
   }
 
   private Path child(String name) {

@@ -3,7 +3,9 @@ package dev.warpstep.internal.storage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import org.apache.hadoop.conf.Configuration;
@@ -47,6 +49,23 @@ final class LocalFiles extends RawLocalFileSystem {
   public boolean rename(Path from, Path to) throws IOException {
     Files.move(onDisk(from), onDisk(to), StandardCopyOption.ATOMIC_MOVE);
     return true;
+  }
+
+  boolean createFolder(Path folder) throws IOException {
+    mkdirs(folder.getParent());
+    try {
+      Files.createDirectory(onDisk(folder));
+      return true;
+    } catch (FileAlreadyExistsException taken) {
+      return false;
+    }
+  }
+
+  /** The system refuses to remove a folder that holds something, so no new file can be lost. */
+  void deleteIfEmpty(Path folder) {
+    if (Files.isDirectory(onDisk(folder), LinkOption.NOFOLLOW_LINKS)) {
+      pathToFile(folder).delete();
+    }
   }
 
   private java.nio.file.Path onDisk(Path path) {

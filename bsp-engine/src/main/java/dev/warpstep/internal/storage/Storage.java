@@ -42,6 +42,20 @@ public final class Storage {
     }
   }
 
+  /**
+   * Returns a folder in the working folder of the default file system: on HDFS, the user's home.
+   */
+  public static Folder onDefaultFileSystem(String name, Configuration configuration) {
+    try {
+      FileSystem files = FileSystem.get(configuration);
+      return files.getUri().getScheme().equals("file")
+          ? folder(name, configuration)
+          : new HadoopFolder(files, files.makeQualified(new Path(name)), null);
+    } catch (IOException | IllegalArgumentException e) {
+      throw unusable(configuration.get(FileSystem.FS_DEFAULT_NAME_KEY), e.getMessage(), e);
+    }
+  }
+
   private static Folder atPath(java.nio.file.Path local) throws IOException {
     Path path = new Path("file", null, local.toAbsolutePath().toString());
     return new HadoopFolder(LocalFiles.initialized(), path, local);

@@ -11,7 +11,6 @@ import dev.warpstep.internal.store.RunFolder;
 import dev.warpstep.internal.store.StoredRun;
 import dev.warpstep.internal.text.Labels;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -61,8 +60,8 @@ final class CompareCommand extends Subcommand {
       compare(simulation, engines, storage.folder(out));
       return;
     }
-    try (FreshFolder fresh = FreshFolder.create(Path.of("warpstep-out"), "compare")) {
-      compare(simulation, engines, storage.folder(fresh.path().toString()));
+    try (FreshFolder fresh = storage.site().freshFolder("compare")) {
+      compare(simulation, engines, fresh.folder());
     }
   }
 

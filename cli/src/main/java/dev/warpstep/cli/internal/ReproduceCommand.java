@@ -10,7 +10,6 @@ import dev.warpstep.analysis.internal.study.Study;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.text.Suggestions;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,14 +55,15 @@ final class ReproduceCommand extends Subcommand {
   @Override
   void execute() throws IOException {
     Study study = study();
+    requireRoom(study);
     Lab lab =
         new Lab(full, OptionValues.wholeLong("--seed", seed), storage::applyTo, this::showProgress);
     if (out != null) {
       reproduce(study, lab, storage.folder(out));
       return;
     }
-    try (FreshFolder fresh = FreshFolder.create(Path.of("warpstep-out"), study.name())) {
-      reproduce(study, lab, storage.folder(fresh.path().toString()));
+    try (FreshFolder fresh = FreshFolder.create(storage.folder(FreshFolder.PARENT), study.name())) {
+      reproduce(study, lab, fresh.folder());
     }
   }
 
@@ -73,6 +73,18 @@ final class ReproduceCommand extends Subcommand {
       throw new InvalidInputException(Suggestions.unknown("study", name, names));
     }
     return studies.get(names.indexOf(name));
+  }
+
+  private void requireRoom(Study study) {
+    if (!storage.site().isCluster()) {
+      return;
+    }
+    int slots = storage.site().runtime().capacity();
+    if (slots < study.mostPeers(full)) {
+      throw new InvalidInputException(
+          "The study '%s' runs jobs of up to %s peers, but the cluster has room for %s; add task slots, or leave out --conf."
+              .formatted(name, study.mostPeers(full), slots));
+    }
   }
 
   private void reproduce(Study study, Lab lab, Folder folder) {

@@ -52,14 +52,12 @@ final class ResumeCommand extends Subcommand {
     RunDescription run = checkpoint.run();
     Simulation simulation =
         Simulation.of(models.findAgain(checkpoint.model()))
+            .peers(peersThatFit(run))
             .exchange(run.exchange())
             .partition(run.partition())
             .seed(run.seed())
             .warmup(run.warmup())
             .end(run.end());
-    if (run.engine() != Engine.SEQUENTIAL) {
-      simulation = simulation.peers(run.peers());
-    }
     if (run.optimism().isPresent()) {
       simulation = simulation.optimism(run.optimism().getAsDouble());
     }
@@ -67,5 +65,10 @@ final class ResumeCommand extends Subcommand {
       simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
     }
     return simulation;
+  }
+
+  private int peersThatFit(RunDescription run) {
+    int wanted = run.engine() == Engine.SEQUENTIAL ? MachineOptions.CORES_HERE : run.peers();
+    return Math.max(1, Math.min(wanted, site.runtime().capacity()));
   }
 }

@@ -4,6 +4,9 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.store.ResultJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,23 +37,42 @@ final class RunCommand extends Subcommand {
   @Mixin private StorageOptions storage = new StorageOptions();
 
   @Override
-  void execute() {
+  void execute() throws IOException {
     Engine engine = EngineNames.parse(engineName);
     Simulation simulation = storage.applyTo(options.applyTo(Simulation.of(models.find(model))));
-    String folder = out == null ? spareFolder() : out;
-    Simulation storing = out == null ? simulation.checkpointIn(folder) : simulation.out(folder);
-    Result result = AttendedRun.attend(storing, engine, messages(), Simulation::run);
+    if (out != null) {
+      run(simulation.out(out), engine, out);
+    } else if (storage.site().isCluster()) {
+      try (FreshFolder spare = storage.site().freshFolder("run")) {
+        String folder = spare.folder().toString();
+        run(simulation.checkpointIn(folder), engine, folder);
+      }
+    } else {
+      runWithLocalSpare(simulation, engine);
+    }
+  }
+
+  /**
+   * The folder is made only for a checkpoint, so a plain run works where nothing can be written.
+   */
+  private void runWithLocalSpare(Simulation simulation, Engine engine) throws IOException {
+    String name =
+        "run-"
+            + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX)
+            + "-"
+            + ProcessHandle.current().pid();
+    Path spare = Path.of(FreshFolder.PARENT, name);
+    run(simulation.checkpointIn(spare.toString()), engine, spare.toString());
+    if (Files.exists(spare)) {
+      new FreshFolder(storage.folder(FreshFolder.PARENT), name).close();
+    }
+  }
+
+  private void run(Simulation simulation, Engine engine, String folder) {
+    Result result = AttendedRun.attend(simulation, engine, messages(), Simulation::run);
     print(
         () -> ResultTable.of(List.of(result)) + (out == null ? "" : "\n\nStored in " + out),
         () -> ResultJson.toTree(result));
     AttendedRun.requireFinished(result, storage.site().resumeCommand(folder));
-  }
-
-  /** Names a folder that comes to exist only if the run writes a checkpoint. */
-  private static String spareFolder() {
-    return "warpstep-out/run-"
-        + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX)
-        + "-"
-        + ProcessHandle.current().pid();
   }
 }

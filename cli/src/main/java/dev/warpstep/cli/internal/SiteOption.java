@@ -24,6 +24,17 @@ final class SiteOption {
     return conf == null ? Storage.folder(location) : runtime().folder(location);
   }
 
+  /** Creates a folder that all peers can write to. */
+  FreshFolder freshFolder(String prefix) {
+    return FreshFolder.create(
+        isCluster() ? runtime().sharedFolder(FreshFolder.PARENT) : folder(FreshFolder.PARENT),
+        prefix);
+  }
+
+  boolean isCluster() {
+    return isGiven() && runtime().isCluster();
+  }
+
   boolean isGiven() {
     return conf != null;
   }

@@ -3,8 +3,8 @@ package dev.warpstep.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.warpstep.internal.storage.Storage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,10 +71,10 @@ class CompareCommandTest {
 
   @Test
   void freshFoldersNeverCollideAndVanishIfUnused() throws IOException {
-    try (FreshFolder used = FreshFolder.create(folder, "compare");
-        FreshFolder unused = FreshFolder.create(folder, "compare")) {
-      Files.createFile(used.path().resolve("report.html"));
-      assertThat(unused.path()).hasFileName("compare-2");
+    try (FreshFolder used = FreshFolder.create(Storage.folder(folder.toString()), "compare");
+        FreshFolder unused = FreshFolder.create(Storage.folder(folder.toString()), "compare")) {
+      used.folder().create("report.html").close();
+      assertThat(unused.name()).isEqualTo("compare-2");
     }
 
     assertThat(folder.toFile().list()).containsExactly("compare-1");

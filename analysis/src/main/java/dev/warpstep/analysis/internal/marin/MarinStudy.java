@@ -13,7 +13,16 @@ public final class MarinStudy implements Study {
 
   @Override
   public Reproduction run(Lab lab) {
-    return judge(new Experiments(lab.full() ? Scale.FULL : Scale.DEFAULT, lab).run());
+    return judge(new Experiments(scale(lab.full()), lab).run());
+  }
+
+  @Override
+  public int mostPeers(boolean full) {
+    return scale(full).mostEnginePeers();
+  }
+
+  private static Scale scale(boolean full) {
+    return full ? Scale.FULL : Scale.DEFAULT;
   }
 
   static Reproduction judge(Measurements data) {

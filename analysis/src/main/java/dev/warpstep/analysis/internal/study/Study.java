@@ -7,4 +7,9 @@ public interface Study {
 
   /** Runs the experiments and judges the paper's claims. */
   Reproduction run(Lab lab);
+
+  /** Returns the number of peers of its largest job. */
+  default int mostPeers(boolean full) {
+    return 1;
+  }
 }
