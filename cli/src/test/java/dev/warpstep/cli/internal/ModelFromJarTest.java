@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,18 +44,7 @@ class ModelFromJarTest {
 
   @BeforeAll
   static void buildJar() throws IOException {
-    Path source = Files.writeString(folder.resolve("TokenRing.java"), SOURCE);
-    String classes = folder.resolve("classes").toString();
-    jar = folder.resolve("my model.jar");
-    runTool(
-        "javac",
-        "-proc:none",
-        "-cp",
-        System.getProperty("java.class.path"),
-        "-d",
-        classes,
-        source.toString());
-    runTool("jar", "--create", "--file", jar.toString(), "-C", classes, ".");
+    jar = ModelJar.build(folder.resolve("my model.jar"), "TokenRing", SOURCE);
   }
 
   @ParameterizedTest
@@ -104,10 +91,5 @@ class ModelFromJarTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.json().get("digestsEqual").asBoolean(true)).isFalse();
     assertThat(outcome.err()).contains("disagree");
-  }
-
-  private static void runTool(String name, String... args) {
-    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
-        .isZero();
   }
 }

@@ -1,0 +1,199 @@
+package dev.warpstep.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.warpstep.cli.internal.Depots.Answer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Simulations on one cluster of two grooms with two slots each, so four tasks must span both. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterRunTest {
+  private static final String TINY = "run closed-network -p lps=8 --end 10 --json";
+
+  private static TestCluster cluster;
+  private static Depots depots;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void startCluster(@TempDir Path home) throws IOException {
+    depots = new Depots(home);
+    cluster = TestCluster.start(home.resolve("cluster"), "--tasks-per-groom", "2");
+  }
+
+  @AfterAll
+  static void stopCluster() {
+    cluster.close();
+  }
+
+  @AfterEach
+  void noTaskIsLeft() throws IOException {
+    depots.release();
+    awaitEndOf(cluster.tasks());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sync, direct", "async, direct", "sync, hama", "async, hama"})
+  void fourTasksGiveTheSequentialDigest(String engine, String exchange) throws IOException {
+    JsonNode sequential = Outcome.of(TINY + " --engine sequential").succeeded().json();
+
+    JsonNode result =
+        Outcome.of(
+                TINY + " --peers 4 --engine",
+                engine,
+                "--exchange",
+                exchange,
+                "--conf",
+                cluster.conf())
+            .succeeded()
+            .json();
+
+    assertThat(result.get("digest")).isEqualTo(sequential.get("digest"));
+    assertThat(result.get("metrics")).isEqualTo(sequential.get("metrics"));
+    assertThat(result.at("/events/messages").asLong()).isPositive();
+  }
+
+  @Test
+  void aHandlersExceptionReachesTheClientAndIsNotRetried() {
+    Outcome outcome =
+        Outcome.of("run --peers 2 -p failAt=5", depots.with("--conf", cluster.conf()));
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("the depot burnt down").doesNotContain("retry");
+  }
+
+  @Test
+  void morePeersThanSlotsAreRefused() {
+    Outcome.of(TINY + " --peers 5 --conf", cluster.conf(), "--out", folder)
+        .wasRefusedWith("room for 4 peers, not 5");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aStudySaysHowManySlotsItNeeds() {
+    Outcome.of("reproduce --conf", cluster.conf())
+        .wasRefusedWith("up to 64 peers, but the cluster has room for 4");
+  }
+
+  @Test
+  void anUnwritableOutputFolderIsNamed() throws IOException {
+    Path out = Files.createFile(folder.resolve("file")).resolve("run");
+
+    Outcome.of(TINY + " --peers 2 --conf", cluster.conf(), "--out", out)
+        .wasRefusedWith("Cannot write to " + out);
+  }
+
+  @Test
+  void anUnreachableMasterIsNamed() throws IOException {
+    String address;
+    try (ServerSocket closed = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      address = "127.0.0.1:" + closed.getLocalPort();
+    }
+    Files.writeString(
+        folder.resolve("hama-site.xml"),
+        "<configuration><property><name>bsp.master.address</name><value>%s</value></property></configuration>"
+            .formatted(address));
+
+    Outcome outcome = Outcome.of(TINY + " --conf", folder);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("master at " + address).hasLineCount(1);
+  }
+
+  @Test
+  void aKilledTaskIsRecoveredFrom() throws Exception {
+    try (Client client = startAndAwaitCheckpoints("async")) {
+      client.runsUntilItSays("GVT");
+      cluster.tasks().get(0).destroyForcibly();
+
+      assertRecovers(client, 4);
+    }
+  }
+
+  @Test
+  void aKilledClientsRunIsResumed() throws Exception {
+    List<ProcessHandle> tasks;
+    try (Client client = startAndAwaitCheckpoints("sync")) {
+      tasks = cluster.tasks();
+      client.runsUntil(new CheckpointWatch(out())::isWritingAnother);
+    }
+    awaitEndOf(tasks);
+    depots.release();
+
+    Outcome.of("resume --engine async --peers 2 --conf", cluster.conf(), out()).succeeded();
+
+    assertThat(Answer.in(out())).isEqualTo(depots.undisturbed());
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void aKilledGroomIsRecoveredFromAndLaterJobsFitWhatIsLeft() throws Exception {
+    Path earlier = folder.resolve("earlier");
+    Outcome.of(TINY + " --peers 4 --checkpoint-every 60 --out", earlier).succeeded();
+    try (Client client = startAndAwaitCheckpoints("async")) {
+      List<ProcessHandle> tasks = cluster.tasks();
+      cluster.daemon("groom-2").destroyForcibly();
+
+      assertRecovers(client, 2);
+      awaitEndOf(tasks);
+    }
+
+    JsonNode resumed =
+        Outcome.of("resume --end 20 --json --conf", cluster.conf(), earlier).succeeded().json();
+
+    assertThat(resumed.get("peers").asInt()).isEqualTo(2);
+  }
+
+  private Client startAndAwaitCheckpoints(String engine) throws IOException {
+    depots.brake();
+    Client client =
+        Client.start(
+            folder,
+            "warpstep run --json --peers 4 --checkpoint-every 0.5",
+            depots.with("--engine", engine, "--conf", cluster.conf(), "--out", out()));
+    try {
+      client.runsUntil(new CheckpointWatch(out())::hasSeveral);
+      assertThat(cluster.tasksOf("groom-1")).hasSize(2);
+      assertThat(cluster.tasksOf("groom-2")).hasSize(2);
+      return client;
+    } catch (RuntimeException | AssertionError e) {
+      client.close();
+      throw e;
+    }
+  }
+
+  private void assertRecovers(Client client, int peers) throws Exception {
+    client.runsUntilItSays("retry 1 of");
+    depots.release();
+    Outcome outcome = client.finish().succeeded();
+
+    assertThat(outcome.err()).doesNotContain("from time 0 ", "retry 2");
+    assertThat(outcome.json().get("peers").asInt()).isEqualTo(peers);
+    assertThat(Answer.in(out())).isEqualTo(depots.undisturbed());
+  }
+
+  private Path out() {
+    return folder.resolve("the run");
+  }
+
+  private static void awaitEndOf(List<ProcessHandle> tasks) {
+    await().atMost(Client.PATIENCE).until(() -> tasks.stream().noneMatch(TestCluster::runs));
+  }
+}
