@@ -20,6 +20,7 @@ import java.util.Map;
  * @param seconds wall time
  * @param metrics the model's statistics by name, in the order it declared them
  * @param busiestLps up to 20 LPs with the most committed events, busiest first
+ * @param warnings what the model found odd, before the run and after it
  */
 public record Result(
     RunDescription run,
@@ -31,17 +32,24 @@ public record Result(
     double eventEfficiency,
     Seconds seconds,
     Map<String, Metric> metrics,
-    List<LpLoad> busiestLps) {
+    List<LpLoad> busiestLps,
+    List<String> warnings) {
 
   /** Copies the collections in their order. */
   public Result {
     metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
     busiestLps = List.copyOf(busiestLps);
+    warnings = List.copyOf(warnings);
   }
 
   /** Returns the share of processed events that committed; 1 if none was processed. */
   public double commitEfficiency() {
     return events.processed() == 0 ? 1 : (double) events.committed() / events.processed();
+  }
+
+  /** Returns the share of committed events that came from another peer. */
+  public double remoteShare() {
+    return events.committed() == 0 ? 0 : (double) events.remote() / events.committed();
   }
 
   /** Returns the committed events per second of simulation. */
@@ -57,9 +65,15 @@ public record Result(
    * @param rolledBack calls that were undone
    * @param messages events sent to another peer, those cancelled later included
    * @param antiMessages cancellations sent to another peer
+   * @param remote committed events whose sender is on another peer
    */
   public record Events(
-      long committed, long processed, long rolledBack, long messages, long antiMessages) {}
+      long committed,
+      long processed,
+      long rolledBack,
+      long messages,
+      long antiMessages,
+      long remote) {}
 
   /**
    * Superstep counts. The exchanges that open and close a run are not among them.

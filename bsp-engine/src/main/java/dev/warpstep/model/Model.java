@@ -1,5 +1,8 @@
 package dev.warpstep.model;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /**
  * A discrete-event model: logical processes (LPs) that change their own state and send each other
  * events.
@@ -26,4 +29,14 @@ public interface Model {
    * taken before it.
    */
   default void finish(Lp lp) {}
+
+  /**
+   * Called once after the run, to say what its statistics show to be wrong, such as a deadlock.
+   *
+   * @param meanOf gives the mean of a metric by its name
+   * @return a sentence for each warning
+   */
+  default List<String> review(ToDoubleFunction<String> meanOf) {
+    return List.of();
+  }
 }

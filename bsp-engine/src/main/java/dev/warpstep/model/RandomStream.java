@@ -20,6 +20,9 @@ public interface RandomStream {
   /** Returns an exponentially distributed number. */
   double exponential(double mean);
 
+  /** Returns a gamma-distributed number, whose mean is the positive shape times the scale. */
+  double gamma(double shape, double scale);
+
   /** Returns a normally distributed number. */
   double normal(double mean, double standardDeviation);
 }

@@ -1,5 +1,6 @@
 package dev.warpstep.model;
 
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -21,6 +22,15 @@ public interface Setup {
 
   /** Sets the end time of runs that give none. Without it they go on until no event is left. */
   void defaultEnd(double time);
+
+  /**
+   * Declares that one LP sends events to another. A model that declares its links gets a partition
+   * that keeps busy ones within a peer.
+   */
+  Link link(int from, int to);
+
+  /** Warns the user, before the run and in its result, of something odd about the model. */
+  void warn(String sentence);
 
   /** Declares a kind of event, for handlers to tell events apart. */
   EventType eventType(String name);
@@ -66,4 +76,12 @@ public interface Setup {
 
   /** Declares the file {@code output/NAME.csv} in the run's folder, with a row for each record. */
   <R extends Record> Output<R> output(String name, Class<R> type);
+
+  /**
+   * Declares the text file {@code output/FILE-NAME} in the run's folder.
+   *
+   * @param header the text that the file begins with
+   * @param heading the line to put before the first line of each time, or "" for none
+   */
+  TextOutput textOutput(String fileName, String header, DoubleFunction<String> heading);
 }

@@ -6,6 +6,7 @@ import dev.warpstep.model.DoubleQueue;
 import dev.warpstep.model.DoubleState;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.InputFile;
+import dev.warpstep.model.Link;
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongQueue;
@@ -16,12 +17,14 @@ import dev.warpstep.model.RecordField;
 import dev.warpstep.model.RecordState;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
+import dev.warpstep.model.TextOutput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -61,6 +64,21 @@ final class NaiveSetup implements Setup {
 
   @Override
   public void defaultEnd(double time) {}
+
+  @Override
+  public Link link(int from, int to) {
+    throw new UnsupportedOperationException("links");
+  }
+
+  @Override
+  public void warn(String sentence) {
+    throw new UnsupportedOperationException("warnings");
+  }
+
+  @Override
+  public TextOutput textOutput(String fileName, String header, DoubleFunction<String> heading) {
+    throw new UnsupportedOperationException("text outputs");
+  }
 
   @Override
   public EventType eventType(String name) {

@@ -2,17 +2,23 @@ package dev.warpstep.models;
 
 import dev.warpstep.model.Model;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The models that can be run by name. */
 public final class BuiltInModels {
   private static final List<Entry> ALL =
       List.of(
-          new Entry("phold", Phold.class, "The PHOLD benchmark: events hop between LPs at random."),
+          new Entry(
+              "phold",
+              Phold.class,
+              "The PHOLD benchmark: events hop between LPs at random.",
+              List.of()),
           new Entry(
               "closed-network",
               ClosedNetwork.class,
-              "A closed network of FCFS servers with uniform routing."));
+              "A closed network of FCFS servers with uniform routing.",
+              List.of()));
 
   private BuiltInModels() {}
 
@@ -26,12 +32,22 @@ public final class BuiltInModels {
     return ALL.stream().filter(entry -> entry.name().equals(name)).findFirst();
   }
 
+  /** Returns the built-in model that reads a file, by the ending of its name. */
+  public static Optional<Entry> forFile(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return ALL.stream()
+        .filter(entry -> entry.extensions().stream().anyMatch(name::endsWith))
+        .findFirst();
+  }
+
   /**
    * One built-in model.
    *
    * @param name its name in commands and results: its class name in kebab case
    * @param type its class
    * @param description what it simulates, in one line
+   * @param extensions the endings of the files that it reads through its parameter {@code file}
    */
-  public record Entry(String name, Class<? extends Model> type, String description) {}
+  public record Entry(
+      String name, Class<? extends Model> type, String description, List<String> extensions) {}
 }

@@ -5,6 +5,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.event.EventLayout;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.output.OutputSpec;
+import dev.warpstep.internal.output.TextFormat;
 import dev.warpstep.internal.record.RecordCodec;
 import dev.warpstep.internal.statistics.Statistic;
 import dev.warpstep.internal.statistics.StatisticKind;
@@ -15,6 +16,7 @@ import dev.warpstep.model.DoubleQueue;
 import dev.warpstep.model.DoubleState;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Level;
+import dev.warpstep.model.Link;
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongQueue;
@@ -27,6 +29,7 @@ import dev.warpstep.model.RecordState;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
 import dev.warpstep.model.Tally;
+import dev.warpstep.model.TextOutput;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
@@ -49,6 +53,8 @@ final class Declarations implements Setup {
   private final List<StateLayout.RecordVariable> records = new ArrayList<>();
   private final List<Statistic> statistics = new ArrayList<>();
   private final List<OutputSpec> outputs = new ArrayList<>();
+  private final Links links = new Links();
+  private final List<String> warnings = new ArrayList<>();
   private int lps;
   private IntFunction<String> lpNames = lp -> "LP " + lp;
   private double defaultEnd = Double.POSITIVE_INFINITY;
@@ -62,6 +68,7 @@ final class Declarations implements Setup {
     complete = true;
     parameters.refuseUnknown();
     require(lps > 0, "must call Setup.lps in its constructor");
+    links.requireWithin(lps);
     for (Statistic statistic : statistics) {
       if (statistic.lp() >= lps) {
         throw refusal("gives '" + statistic.name() + "' to the unknown LP " + statistic.lp());
@@ -72,6 +79,8 @@ final class Declarations implements Setup {
         lps,
         lpNames,
         defaultEnd,
+        links,
+        List.copyOf(warnings),
         parameters,
         new EventLayout(namesOf("field").size(), List.copyOf(recordWords)),
         new StateLayout(List.copyOf(scalars), List.copyOf(sequences), List.copyOf(records)),
@@ -104,6 +113,16 @@ final class Declarations implements Setup {
   public void defaultEnd(double time) {
     require(time >= 0, "cannot end at time " + time);
     defaultEnd = time;
+  }
+
+  @Override
+  public Link link(int from, int to) {
+    return links.add(from, to);
+  }
+
+  @Override
+  public void warn(String sentence) {
+    warnings.add(sentence);
   }
 
   @Override
@@ -188,6 +207,15 @@ final class Declarations implements Setup {
     int output = claim("output", name);
     outputs.add(new OutputSpec(name, RecordCodec.of(type)));
     return (lp, row) -> ((LpAccess) lp).output(output, Objects.requireNonNull(row, name));
+  }
+
+  @Override
+  public TextOutput textOutput(String fileName, String header, DoubleFunction<String> heading) {
+    int output = claim("output", fileName);
+    outputs.add(
+        new OutputSpec(
+            fileName, RecordCodec.of(TextFormat.Row.class), new TextFormat(header, heading)));
+    return (lp, line) -> ((LpAccess) lp).output(output, new TextFormat.Row(line));
   }
 
   private int scalar(String name) {

@@ -1,5 +1,7 @@
 package dev.warpstep.internal.definition;
 
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.ParameterDescription;
 import dev.warpstep.internal.event.EventLayout;
 import dev.warpstep.internal.output.OutputSpec;
 import dev.warpstep.internal.statistics.Statistic;
@@ -18,6 +20,8 @@ import java.util.function.IntFunction;
  * @param lps the number of LPs
  * @param lpNames each LP's name
  * @param defaultEnd the end time of runs that give none
+ * @param links the ways that events take, if the model declares them
+ * @param warnings what the constructor found odd
  * @param parameters the parameters as declared, and their values
  * @param events what events carry
  * @param state what each LP keeps
@@ -30,6 +34,8 @@ public record Definition(
     int lps,
     IntFunction<String> lpNames,
     double defaultEnd,
+    Links links,
+    List<String> warnings,
     Parameters parameters,
     EventLayout events,
     StateLayout state,
@@ -44,5 +50,20 @@ public record Definition(
       Map<String, LoadedFile> files) {
     Declarations declarations = new Declarations(new Parameters(parameters, files));
     return declarations.complete(factory.apply(declarations));
+  }
+
+  /** Returns a model's parameters, even if it refuses to be constructed until one is given. */
+  public static List<ParameterDescription> parametersOf(
+      Function<Setup, Model> factory, Map<String, String> given) {
+    Parameters parameters = new Parameters(given, Map.of());
+    Declarations declarations = new Declarations(parameters);
+    try {
+      declarations.complete(factory.apply(declarations));
+    } catch (InvalidInputException e) {
+      if (!given.isEmpty()) {
+        throw e;
+      }
+    }
+    return parameters.declared();
   }
 }

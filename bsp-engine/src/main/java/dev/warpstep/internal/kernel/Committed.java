@@ -2,6 +2,7 @@ package dev.warpstep.internal.kernel;
 
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.output.OutputSink;
 import dev.warpstep.internal.placement.Share;
 import dev.warpstep.internal.statistics.Accumulators;
@@ -14,6 +15,7 @@ public final class Committed {
   private final Accumulators accumulators;
   private final OutputSink outputs;
   private long events;
+  private long remoteEvents;
   private double latest;
   private @Nullable Fault fault;
 
@@ -28,6 +30,11 @@ public final class Committed {
   /** Returns the number of events. */
   public long events() {
     return events;
+  }
+
+  /** Returns how many of them came from another peer. */
+  public long remoteEvents() {
+    return remoteEvents;
   }
 
   /** Returns the time of the latest event, or 0. */
@@ -45,8 +52,10 @@ public final class Committed {
     return accumulators;
   }
 
-  void count(double time) {
+  void count(EventPool pool, int event) {
     events++;
+    remoteEvents += share.contains(pool.sender(event)) ? 0 : 1;
+    double time = pool.time(event);
     if (time > latest) {
       latest = time;
     }

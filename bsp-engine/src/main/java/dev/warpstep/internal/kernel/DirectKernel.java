@@ -50,7 +50,7 @@ public final class DirectKernel {
     pending.removeFirst();
     try {
       if (running.handle(event)) {
-        committed.count(events.time(event));
+        committed.count(events, event);
         observer.handled(event);
       }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {

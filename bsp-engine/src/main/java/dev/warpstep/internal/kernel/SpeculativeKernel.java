@@ -203,7 +203,7 @@ public final class SpeculativeKernel {
         }
         effects.commit(entry, event);
         if (log.wasHandled(entry)) {
-          committed.count(events.time(event));
+          committed.count(events, event);
         }
         log.retire(entry);
         events.release(event);

@@ -34,10 +34,15 @@ final class LineFormatter {
 
   /** Returns the header line. Its names are Java identifiers, which need no quotes. */
   static String header(OutputSpec output) {
-    return String.join(",", output.columns()) + "\n";
+    return output.text() != null
+        ? output.text().header()
+        : String.join(",", output.columns()) + "\n";
   }
 
   Line format(OutputSpec output, double time, int lp, Record row) throws IOException {
+    if (output.text() != null) {
+      return new Line(time, lp, ((TextFormat.Row) row).text() + "\n");
+    }
     text.getBuffer().setLength(0);
     csv.writeStartArray();
     csv.writeNumber(time);

@@ -30,7 +30,7 @@ public final class OutputFiles {
       Folder runFolder, List<OutputSpec> outputs, Segment segment, int peer) throws IOException {
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (OutputSpec output : outputs) {
-      if (!names.add(output.name())) {
+      if (!names.add(output.fileName())) {
         throw OutputSpec.refusal(
             output.name(), "must differ from the other outputs in more than letter case");
       }
@@ -45,13 +45,14 @@ public final class OutputFiles {
       throws IOException {
     Folder folder = runFolder.folder(RunFolder.OUTPUT);
     for (OutputSpec output : outputs) {
-      String name = output.name() + ".csv";
+      String name = output.fileName();
       String draft = name + ".draft";
       folder.delete(draft);
       try (Writer out = new BufferedWriter(new OutputStreamWriter(folder.create(draft), UTF_8))) {
         out.write(LineFormatter.header(output));
+        double last = Double.NaN;
         for (Segment segment : segments) {
-          mergeParts(partsOf(runFolder, segment), output, segment.peers(), out);
+          last = mergeParts(partsOf(runFolder, segment), output, segment.peers(), last, out);
         }
       }
       folder.rename(draft, name);
@@ -62,19 +63,26 @@ public final class OutputFiles {
     return runFolder.folder(RunFolder.OUTPUT_PARTS).folder(segment.name());
   }
 
-  private static void mergeParts(Folder parts, OutputSpec output, int peers, Writer out)
-      throws IOException {
+  /** Takes and returns the time of the last row written. */
+  private static double mergeParts(
+      Folder parts, OutputSpec output, int peers, double lastTime, Writer out) throws IOException {
     PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::line, Line.ORDER));
     try (Closer closer = Closer.create()) {
       for (int peer = 0; peer < peers; peer++) {
         String name = PartWriter.name(output, peer);
         advance(new PartReader(closer.register(parts.open(name)), parts + "/" + name), heads);
       }
+      double time = lastTime;
       while (!heads.isEmpty()) {
         Head first = heads.remove();
+        if (first.line().time() != time) {
+          time = first.line().time();
+          out.write(output.heading(time));
+        }
         out.write(first.line().text());
         advance(first.rest(), heads);
       }
+      return time;
     }
   }
 

@@ -5,9 +5,16 @@ import dev.warpstep.internal.record.RecordCodec;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An output as a model declares it: the name of its file, and the type of its rows. */
-public record OutputSpec(String name, RecordCodec<?> codec) {
+/**
+ * An output as a model declares it.
+ *
+ * @param name the name of its file, without ".csv"
+ * @param codec the type of its rows
+ * @param text its frame, if it is not CSV
+ */
+public record OutputSpec(String name, RecordCodec<?> codec, @Nullable TextFormat text) {
   private static final List<String> LEADING_COLUMNS = List.of("time", "lp");
   private static final Pattern SAFE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
   private static final Pattern WINDOWS_DEVICE =
@@ -30,6 +37,21 @@ public record OutputSpec(String name, RecordCodec<?> codec) {
             name, "already has a column '" + column + "', so rename that component of its record");
       }
     }
+  }
+
+  /** Describes a CSV file. */
+  public OutputSpec(String name, RecordCodec<?> codec) {
+    this(name, codec, null);
+  }
+
+  String fileName() {
+    return text == null ? name + ".csv" : name;
+  }
+
+  /** Returns what goes before the first row of a time, with its line break. */
+  String heading(double time) {
+    String line = text == null ? "" : text.heading().apply(time);
+    return line.isEmpty() ? "" : line + "\n";
   }
 
   List<String> columns() {

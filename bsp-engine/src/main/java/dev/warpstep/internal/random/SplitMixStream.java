@@ -61,6 +61,33 @@ public final class SplitMixStream implements RandomStream {
     return mean * exponential.sample();
   }
 
+  /**
+   * By Marsaglia and Tsang (2000). The library's sampler is an object for each shape, and uses the
+   * platform's logarithm and power.
+   */
+  @Override
+  public double gamma(double shape, double scale) {
+    if (!(shape > 0 && Double.isFinite(shape))) {
+      throw new IllegalArgumentException("the shape of a gamma distribution is " + shape);
+    }
+    if (shape < 1) {
+      return gamma(shape + 1, scale) * StrictMath.exp(-exponential.sample() / shape);
+    }
+    double centre = shape - 1.0 / 3;
+    double spread = 1 / Math.sqrt(9 * centre);
+    while (true) {
+      double x = normal.sample();
+      double root = 1 + spread * x;
+      double cube = root * root * root;
+      double u = nextDouble();
+      if (cube > 0
+          && (u < 1 - 0.0331 * x * x * x * x
+              || StrictMath.log(u) < x * x / 2 + centre * (1 - cube + StrictMath.log(cube)))) {
+        return centre * cube * scale;
+      }
+    }
+  }
+
   @Override
   public double normal(double mean, double standardDeviation) {
     return mean + standardDeviation * normal.sample();

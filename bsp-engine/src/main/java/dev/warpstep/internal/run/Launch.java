@@ -73,6 +73,7 @@ final class Launch {
   Result run(Driver driver) {
     try {
       RunDescription run = settings.describe(definition, settings.peers);
+      definition.warnings().forEach(settings.warnings);
       Checkpoint from = settings.resumes ? checkpointToResume(run) : null;
       if (onCluster()) {
         requireRoom(run.peers());
@@ -178,6 +179,7 @@ final class Launch {
 
   private Result conclude(Plan plan, List<PeerOutcome> outcomes) throws IOException {
     Result result = new ResultMerger(plan, outcomes).merge((System.nanoTime() - began) / 1e9);
+    result.warnings().stream().skip(definition.warnings().size()).forEach(settings.warnings);
     Leg leg = plan.leg();
     if (leg == null) {
       return result;

@@ -185,7 +185,12 @@ final class Peer implements Closeable {
     return files.withEarlier(
         new Totals(
             new Result.Events(
-                own.committed, own.processed, own.rolledBack, post.messages(), post.antiMessages()),
+                own.committed,
+                own.processed,
+                own.rolledBack,
+                post.messages(),
+                post.antiMessages(),
+                shard.committed().remoteEvents()),
             meter.supersteps(),
             plan.run().peers() * post.ledger().sumOfMaxima(),
             watch.seconds(),

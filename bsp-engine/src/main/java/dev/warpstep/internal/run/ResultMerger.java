@@ -4,6 +4,7 @@ import com.google.common.collect.Comparators;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.StopReason;
+import dev.warpstep.internal.definition.Definition;
 import dev.warpstep.internal.kernel.Fault;
 import dev.warpstep.internal.statistics.Metrics;
 import java.util.Comparator;
@@ -45,7 +46,8 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
         totals.capacity() == 0 ? 1 : (double) totals.events().committed() / totals.capacity(),
         new Result.Seconds(totals.seconds(), totalSeconds),
         metrics,
-        busiestLps());
+        busiestLps(),
+        warnings(metrics));
   }
 
   private void throwFirstFault() {
@@ -53,6 +55,19 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
     if (first.isPresent()) {
       throw first.get().exception();
     }
+  }
+
+  private List<String> warnings(Map<String, Metric> metrics) {
+    Definition definition = plan.definition();
+    List<String> found =
+        definition
+            .model()
+            .review(
+                name ->
+                    Objects.requireNonNull(
+                            metrics.get(name), () -> "The model has no metric '" + name + "'.")
+                        .mean());
+    return Stream.concat(definition.warnings().stream(), found.stream()).toList();
   }
 
   private StopReason stopReason() {

@@ -99,7 +99,7 @@ final class SequentialRun {
     long events = committed.events();
     return files.withEarlier(
         new Totals(
-            new Result.Events(events, events, 0, 0, 0),
+            new Result.Events(events, events, 0, 0, 0, 0),
             new Result.Supersteps(0, 0, 0),
             events,
             watch.seconds(),

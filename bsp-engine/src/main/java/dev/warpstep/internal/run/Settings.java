@@ -154,7 +154,7 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public List<ParameterDescription> parameters() {
-    return define().parameters().declared();
+    return Definition.parametersOf(model.factory(), parameters);
   }
 
   @Override

@@ -21,7 +21,7 @@ record Totals(
     double seconds,
     double latest) {
   static final Totals NONE =
-      new Totals(new Result.Events(0, 0, 0, 0, 0), new Result.Supersteps(0, 0, 0), 0, 0, 0);
+      new Totals(new Result.Events(0, 0, 0, 0, 0, 0), new Result.Supersteps(0, 0, 0), 0, 0, 0);
 
   /** Adds a peer that ran at the same time, through the same supersteps. */
   Totals beside(Totals other) {
@@ -47,7 +47,8 @@ record Totals(
             events.processed() + other.events.processed(),
             events.rolledBack() + other.events.rolledBack(),
             events.messages() + other.events.messages(),
-            events.antiMessages() + other.events.antiMessages()),
+            events.antiMessages() + other.events.antiMessages(),
+            events.remote() + other.events.remote()),
         steps,
         capacity + other.capacity,
         bothSeconds,
@@ -61,6 +62,7 @@ record Totals(
             events.rolledBack(),
             events.messages(),
             events.antiMessages(),
+            events.remote(),
             supersteps.eventProcessing(),
             supersteps.minReduction(),
             supersteps.silentReductions(),
@@ -72,7 +74,7 @@ record Totals(
 
   static Totals read(FrameReader in) {
     return new Totals(
-        new Result.Events(in.next(), in.next(), in.next(), in.next(), in.next()),
+        new Result.Events(in.next(), in.next(), in.next(), in.next(), in.next(), in.next()),
         new Result.Supersteps(in.next(), in.next(), in.next()),
         in.next(),
         Double.longBitsToDouble(in.next()),

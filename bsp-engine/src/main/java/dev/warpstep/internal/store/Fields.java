@@ -128,6 +128,12 @@ public final class Fields {
     return values;
   }
 
+  List<String> texts(String name) {
+    List<String> texts = new ArrayList<>();
+    field(name, JsonNode::isArray, "a list").forEach(element -> texts.add(element.asText()));
+    return texts;
+  }
+
   private JsonNode field(String name, Predicate<JsonNode> fits, String type) {
     JsonNode value = object.path(name);
     if (!fits.test(value)) {

@@ -33,7 +33,9 @@ public final class ResultJson {
         .put("processed", result.events().processed())
         .put("rolledBack", result.events().rolledBack())
         .put("messages", result.events().messages())
-        .put("antiMessages", result.events().antiMessages());
+        .put("antiMessages", result.events().antiMessages())
+        .put("remote", result.events().remote());
+    putNumber(tree, "remoteShare", result.remoteShare());
     tree.putObject("supersteps")
         .put("eventProcessing", result.supersteps().eventProcessing())
         .put("minReduction", result.supersteps().minReduction())
@@ -55,6 +57,7 @@ public final class ResultJson {
           .put("name", load.name())
           .put("events", load.events());
     }
+    result.warnings().forEach(tree.putArray("warnings")::add);
     return tree;
   }
 
@@ -87,7 +90,8 @@ public final class ResultJson {
             events.count("processed"),
             events.count("rolledBack"),
             events.count("messages"),
-            events.count("antiMessages")),
+            events.count("antiMessages"),
+            events.count("remote")),
         new Result.Supersteps(
             supersteps.count("eventProcessing"),
             supersteps.count("minReduction"),
@@ -95,7 +99,8 @@ public final class ResultJson {
         fields.numberOrNaN("eventEfficiency"),
         new Result.Seconds(seconds.number("simulation"), seconds.number("total")),
         fields.object("metrics").each((metrics, name) -> metric(metrics.object(name))),
-        fields.list("busiestLps", ResultJson::load));
+        fields.list("busiestLps", ResultJson::load),
+        fields.texts("warnings"));
   }
 
   private static Metric metric(Fields fields) {

@@ -20,14 +20,15 @@ final class Samples {
           "00ff00ff00ff00ff",
           StopReason.END_TIME,
           99.5,
-          new Result.Events(900, 1200, 300, 410, 17),
+          new Result.Events(900, 1200, 300, 410, 17, 390),
           new Result.Supersteps(40, 2, 39),
           0.875,
           new Result.Seconds(0.5, 1.25),
           Map.of(
               "cpu.population", new Metric(0.1 + 0.2, 1e-9, Map.of(0.5, 2.0, 0.99, 7.5)),
               "never \"seen\" ✓", new Metric(Double.NaN, Double.NaN, Map.of())),
-          List.of(new Result.LpLoad(7, "gate\n7", 55)));
+          List.of(new Result.LpLoad(7, "gate\n7", 55)),
+          List.of("The station \"cpu\" is unstable."));
 
   private Samples() {}
 

@@ -54,8 +54,7 @@ final class CompareCommand extends Subcommand {
   void execute() throws IOException {
     List<Engine> engines = engines();
     int peers = Math.max(FEWEST_DEFAULT_PEERS, Runtime.getRuntime().availableProcessors());
-    Simulation simulation =
-        storage.applyTo(options.applyTo(Simulation.of(models.find(model)).peers(peers)));
+    Simulation simulation = storage.applyTo(options.applyTo(models.find(model).peers(peers)));
     if (out != null) {
       compare(simulation, engines, storage.folder(out));
       return;

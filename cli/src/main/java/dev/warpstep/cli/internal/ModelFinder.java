@@ -1,10 +1,12 @@
 package dev.warpstep.cli.internal;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.Simulation;
 import dev.warpstep.internal.checkpoint.ModelIdentity;
 import dev.warpstep.internal.text.Suggestions;
 import dev.warpstep.model.Model;
 import dev.warpstep.models.BuiltInModels;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -16,10 +18,10 @@ import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Finds the model that a MODEL argument names: a built-in one, or a class in a jar. */
+/** Finds the model that a MODEL argument names: a built-in one, a file, or a class in a jar. */
 final class ModelFinder {
   static final String DESCRIPTION =
-      "A built-in model (see 'warpstep models'), or a class name with --jar.";
+      "A built-in model (see 'warpstep models'), a model file, or a class name with --jar.";
 
   @Option(
       names = "--jar",
@@ -31,7 +33,13 @@ final class ModelFinder {
     return jar != null;
   }
 
-  Class<? extends Model> find(String name) {
+  Simulation find(String name) {
+    Simulation simulation = Simulation.of(findClass(name));
+    boolean isFile = jar == null && BuiltInModels.forFile(name).isPresent();
+    return isFile ? simulation.parameter("file", name) : simulation;
+  }
+
+  Class<? extends Model> findClass(String name) {
     return jar == null ? builtIn(name) : load(name, jar);
   }
 
@@ -56,9 +64,20 @@ final class ModelFinder {
   }
 
   private static Class<? extends Model> builtIn(String name) {
-    Optional<BuiltInModels.Entry> entry = BuiltInModels.named(name);
+    Optional<BuiltInModels.Entry> entry =
+        BuiltInModels.named(name).or(() -> BuiltInModels.forFile(name));
     if (entry.isPresent()) {
       return entry.get().type();
+    }
+    if (name.contains("/") || new File(name).isFile()) {
+      List<String> endings =
+          BuiltInModels.all().stream().flatMap(each -> each.extensions().stream()).toList();
+      throw new InvalidInputException(
+          "'"
+              + name
+              + "' is not a model file, whose name ends in one of "
+              + String.join(", ", endings)
+              + ".");
     }
     if (name.matches("(\\w+\\.)+[A-Z][\\w$]*")) {
       throw new InvalidInputException("To run the class '" + name + "', name its jar with --jar.");

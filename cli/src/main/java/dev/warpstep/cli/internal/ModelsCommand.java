@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.ParameterDescription;
 import dev.warpstep.Simulation;
+import dev.warpstep.model.Model;
 import dev.warpstep.models.BuiltInModels;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,8 +40,12 @@ final class ModelsCommand extends Subcommand {
       }
       return BuiltInModels.all();
     }
-    BuiltInModels.Entry own = new BuiltInModels.Entry(model, finder.find(model), "Your own model.");
-    return List.of(finder.hasJar() ? own : BuiltInModels.named(model).orElseThrow());
+    Class<? extends Model> type = finder.findClass(model);
+    return List.of(
+        BuiltInModels.all().stream()
+            .filter(entry -> entry.type() == type)
+            .findFirst()
+            .orElse(new BuiltInModels.Entry(model, type, "Your own model.", List.of())));
   }
 
   private static String toText(BuiltInModels.Entry model) {

@@ -35,7 +35,7 @@ final class PredictCommand extends Subcommand {
 
   @Override
   void execute() {
-    Simulation simulation = experiment.applyTo(Simulation.of(models.find(model)));
+    Simulation simulation = experiment.applyTo(models.find(model));
     List<Integer> counts = peers.stream().map(n -> OptionValues.wholeInt("--peers", n)).toList();
     if (counts.isEmpty()) {
       throw new InvalidInputException("--peers needs at least one number.");

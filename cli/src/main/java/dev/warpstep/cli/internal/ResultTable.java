@@ -9,11 +9,14 @@ import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Numbers;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Results of one model as text, with a column for each run. */
 final class ResultTable {
+  private static final int MOST_METRICS = 120;
+
   private final List<Result> results;
   private final Table table = new Table();
 
@@ -48,13 +51,19 @@ final class ResultTable {
     row("Wall time in all", result -> TerminalFigures.seconds(result.seconds().total()));
     row("Events per second", result -> Figures.count(Math.round(result.eventsPerSecond())));
     row("Digest", Result::digest);
-    results.get(0).metrics().keySet().forEach(this::addMetricRows);
-    return table.asFigures();
+    Set<String> metrics = results.get(0).metrics().keySet();
+    metrics.stream().limit(MOST_METRICS).forEach(this::addMetricRows);
+    int more = metrics.size() - MOST_METRICS;
+    return table.asFigures()
+        + (more > 0
+            ? "\n\n" + Figures.count(more) + " more metrics are in --json and result.json."
+            : "");
   }
 
   private void addParallelRows() {
     parallelRow("Events rolled back", result -> Figures.count(result.events().rolledBack()));
     parallelRow("Anti-messages", result -> Figures.count(result.events().antiMessages()));
+    parallelRow("Remote events", result -> Figures.percent(result.remoteShare()));
     parallelRow("Peers", result -> Figures.count(result.run().peers()));
     parallelRow("Exchange", result -> Labels.of(result.run().exchange()));
     parallelRow("Supersteps", result -> Figures.count(result.supersteps().total()));

@@ -39,7 +39,7 @@ final class RunCommand extends Subcommand {
   @Override
   void execute() throws IOException {
     Engine engine = EngineNames.parse(engineName);
-    Simulation simulation = storage.applyTo(options.applyTo(Simulation.of(models.find(model))));
+    Simulation simulation = storage.applyTo(options.applyTo(models.find(model)));
     if (out != null) {
       run(simulation.out(out), engine, out);
     } else if (storage.site().isCluster()) {

@@ -106,12 +106,13 @@ final class Sample {
             digest,
             stopReason,
             100,
-            new Result.Events(9000, 10000, 1000, 0, 0),
+            new Result.Events(9000, 10000, 1000, 0, 0, 0),
             new Result.Supersteps(supersteps - reductions, reductions, 0),
             0.625,
             new Result.Seconds(seconds, seconds + 1),
             metrics,
-            busiestLps));
+            busiestLps,
+            List.of()));
   }
 
   private void writeTrace(RunFolder stored, int peer) throws IOException {
