@@ -1,0 +1,34 @@
+package dev.warpstep.models.internal.queueing.spec;
+
+
+/**
+ * The room in a queue.
+ *
+ * @param jobs the most jobs that it holds, those in service included
+ */
+public record Capacity(int jobs, WhenFull whenFull) {
+  /** Room for any number of jobs. */
+  public static final Capacity UNLIMITED = new Capacity(Integer.MAX_VALUE, WhenFull.DROP);
+
+  public Capacity {
+    Checks.require(jobs >= 1, "the capacity", "at least 1", jobs);
+  }
+
+  /** What happens to a job that finds no room. */
+  public enum WhenFull {
+    /** It is lost. */
+    DROP,
+    /** It stays where it was served, and keeps its server, until there is room. */
+    BLOCK
+  }
+
+  /** Returns whether a job can be lost. */
+  public boolean drops() {
+    return jobs < Integer.MAX_VALUE && whenFull == WhenFull.DROP;
+  }
+
+  /** Returns whether a job can be blocked. */
+  public boolean blocks() {
+    return jobs < Integer.MAX_VALUE && whenFull == WhenFull.BLOCK;
+  }
+}

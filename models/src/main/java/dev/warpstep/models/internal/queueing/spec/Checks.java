@@ -1,0 +1,61 @@
+package dev.warpstep.models.internal.queueing.spec;
+
+import java.util.Collection;
+import java.util.List;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** The checks of numbers that several records share. */
+final class Checks {
+  /** Lets through thirds written with six digits, and probabilities saved as floats. */
+  private static final double SUM_TOLERANCE = 1e-5;
+
+  private Checks() {}
+
+  static void positive(String what, double value) {
+    require(value > 0 && Double.isFinite(value), what, "a finite number above 0", value);
+  }
+
+  static void notNegative(String what, double value) {
+    require(value >= 0 && Double.isFinite(value), what, "a finite number from 0 up", value);
+  }
+
+  static void between(String what, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      require(false, what, "from " + show(least) + " to " + show(most), value);
+    }
+  }
+
+  static void probability(double value) {
+    between("a probability", value, 0, 1);
+  }
+
+  static void sumToOne(Collection<Double> probabilities) {
+    probabilities.forEach(Checks::probability);
+    double sum = probabilities.stream().mapToDouble(Double::doubleValue).sum();
+    if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+      throw new SpecException("the probabilities sum to " + show(sum) + ", not to 1");
+    }
+  }
+
+  static void oneEach(String what, List<Double> values, List<Double> probabilities) {
+    if (values.size() != probabilities.size()) {
+      throw new SpecException(
+          "there are " + values.size() + " " + what + " but " + probabilities.size() + " probabilities");
+    }
+  }
+
+  static void require(boolean holds, String what, String expected, double value) {
+    if (!holds) {
+      throw new SpecException(what + " must be " + expected + ", not " + show(value));
+    }
+  }
+
+  private static String show(double value) {
+    if (!Double.isFinite(value) || Math.abs(value) > 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
+      return String.valueOf(value);
+    }
+    return BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
+  }
+}

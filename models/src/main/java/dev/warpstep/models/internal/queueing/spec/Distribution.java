@@ -1,0 +1,127 @@
+package dev.warpstep.models.internal.queueing.spec;
+
+import java.util.Collections;
+import java.util.List;
+
+/** The distribution of a time, which is never negative. */
+public sealed interface Distribution {
+  /** No time at all. */
+  Distribution ZERO = new Deterministic(0);
+
+  /** Returns the gamma distribution of a sum of exponential phases, given the sum's mean. */
+  static Distribution erlang(int phases, double mean) {
+    Checks.positive("the number of phases", phases);
+    Checks.positive("the mean", mean);
+    return new Gamma(phases, mean / phases);
+  }
+
+  /** Always the same time. */
+  record Deterministic(double value) implements Distribution {
+    public Deterministic {
+      Checks.notNegative("a time", value);
+    }
+  }
+
+  /** The memoryless distribution. */
+  record Exponential(double mean) implements Distribution {
+    public Exponential {
+      Checks.positive("the mean", mean);
+    }
+  }
+
+  /** Any time between two bounds. */
+  record Uniform(double min, double max) implements Distribution {
+    public Uniform {
+      Checks.notNegative("the minimum", min);
+      Checks.notNegative("the maximum", max);
+      Checks.require(max >= min, "the maximum", "at least the minimum", max);
+    }
+  }
+
+  /** Has the mean shape × scale. */
+  record Gamma(double shape, double scale) implements Distribution {
+    public Gamma {
+      Checks.positive("the shape", shape);
+      Checks.positive("the scale", scale);
+    }
+  }
+
+  /** One of several exponential times, each with its probability and its mean. */
+  record Hyperexponential(List<Double> probabilities, List<Double> means) implements Distribution {
+    public Hyperexponential {
+      probabilities = List.copyOf(probabilities);
+      means = List.copyOf(means);
+      Checks.oneEach("phases", means, probabilities);
+      Checks.sumToOne(probabilities);
+      means.forEach(mean -> Checks.positive("a phase's mean", mean));
+    }
+  }
+
+  /**
+   * Exponential phases in a row.
+   *
+   * @param continuations for each phase but the last, the probability of going on to the next
+   */
+  record Coxian(List<Double> means, List<Double> continuations) implements Distribution {
+    public Coxian {
+      means = List.copyOf(means);
+      continuations = List.copyOf(continuations);
+      if (continuations.size() != means.size() - 1) {
+        throw new SpecException("a Coxian time needs one probability fewer than it has phases");
+      }
+      means.forEach(mean -> Checks.positive("a phase's mean", mean));
+      continuations.forEach(Checks::probability);
+    }
+  }
+
+  /** A time whose logarithm is normal with mean mu and standard deviation sigma. */
+  record Lognormal(double mu, double sigma) implements Distribution {
+    public Lognormal {
+      Checks.between("mu", mu, -100, 100);
+      Checks.between("sigma", sigma, 0, 20);
+    }
+
+    /** Returns the distribution whose times have this mean and standard deviation. */
+    public static Lognormal withMoments(double mean, double standardDeviation) {
+      Checks.positive("the mean", mean);
+      Checks.notNegative("the standard deviation", standardDeviation);
+      double variance = StrictMath.log1p(StrictMath.pow(standardDeviation / mean, 2));
+      return new Lognormal(StrictMath.log(mean) - variance / 2, StrictMath.sqrt(variance));
+    }
+  }
+
+  /** Exceeds t with probability exp(-(t / scale)^shape). */
+  record Weibull(double shape, double scale) implements Distribution {
+    public Weibull {
+      Checks.positive("the shape", shape);
+      Checks.positive("the scale", scale);
+    }
+  }
+
+  /** Is at least the scale, and exceeds t with probability (scale / t)^shape. */
+  record Pareto(double shape, double scale) implements Distribution {
+    public Pareto {
+      Checks.positive("the shape", shape);
+      Checks.positive("the scale", scale);
+    }
+  }
+
+  /** One of the listed times, each with its probability. */
+  record Empirical(List<Double> values, List<Double> probabilities) implements Distribution {
+    public Empirical {
+      values = List.copyOf(values);
+      probabilities = List.copyOf(probabilities);
+      if (values.isEmpty()) {
+        throw new SpecException("an empirical time needs at least one value");
+      }
+      Checks.oneEach("values", values, probabilities);
+      Checks.sumToOne(probabilities);
+      values.forEach(value -> Checks.notNegative("a time", value));
+    }
+
+    /** Makes the values equally likely. */
+    public Empirical(List<Double> values) {
+      this(values, Collections.nCopies(values.size(), 1.0 / values.size()));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.warpstep.models.internal.queueing.spec;
+
+import java.util.List;
+
+/**
+ * A whole queueing network. Making one checks its names and every path that a job can take.
+ *
+ * @param initialJobs the jobs at time 0: the whole population of the closed classes, and any others
+ */
+public record Network(List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
+  public static final int MAX_STATIONS = 1_000_000;
+  public static final int MAX_CLASSES = 1_000;
+  public static final int MAX_SERVERS = 1_000_000;
+  public static final int MAX_TASKS = 100_000;
+  public static final int MAX_INITIAL_JOBS = 50_000_000;
+
+  public Network {
+    classes = List.copyOf(classes);
+    stations = List.copyOf(stations);
+    initialJobs = List.copyOf(initialJobs);
+    Checks.between("the number of classes", classes.size(), 1, MAX_CLASSES);
+    Checks.between("the number of stations", stations.size(), 1, MAX_STATIONS);
+    Checks.between(
+        "the number of jobs at time 0", initialJobs.stream().mapToDouble(InitialJobs::count).sum(), 0, MAX_INITIAL_JOBS);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.warpstep.models.internal.queueing.spec;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A node of the network. Only delays, queues and joins keep a job for any time. */
+public sealed interface Station {
+  /** Returns the name, with which the station's metrics begin. */
+  String name();
+
+  /** Returns where jobs go next, by the class that they leave with. Sinks and forks have none. */
+  default PerClass<Routing> routing() {
+    return PerClass.of(Map.of());
+  }
+
+  /** Makes jobs of each open class that has a time between arrivals. */
+  record Source(String name, PerClass<Distribution> interarrival, PerClass<Routing> routing)
+      implements Station {}
+
+  /** Takes jobs out of the network. */
+  record Sink(String name) implements Station {}
+
+  /** Serves all jobs at once, as if each had a server of its own. */
+  record Delay(String name, PerClass<Distribution> service, PerClass<Routing> routing)
+      implements Station {}
+
+  /** Servers with one waiting line. */
+  record Queue(
+      String name,
+      int servers,
+      Discipline discipline,
+      Capacity capacity,
+      PerClass<Distribution> service,
+      PerClass<Routing> routing)
+      implements Station {
+    public Queue {
+      Checks.between("the number of servers", servers, 1, Network.MAX_SERVERS);
+    }
+  }
+
+  /**
+   * Changes the class of the jobs that pass. With an empty matrix it only routes.
+   *
+   * @param matrix for an old class, the probability of each new one; a class with no row stays
+   */
+  record ClassSwitch(String name, Map<String, Map<String, Double>> matrix, PerClass<Routing> routing)
+      implements Station {
+    public ClassSwitch {
+      Map<String, Map<String, Double>> copy = new LinkedHashMap<>();
+      matrix.forEach(
+          (from, row) -> {
+            Checks.sumToOne(row.values());
+            copy.put(from, Collections.unmodifiableMap(new LinkedHashMap<>(row)));
+          });
+      matrix = Collections.unmodifiableMap(copy);
+    }
+  }
+
+  /** Splits a job into tasks, and sends the same number of them down every link. */
+  record Fork(String name, List<Route> routes, int tasksPerLink) implements Station {
+    public Fork {
+      routes = List.copyOf(routes);
+      Checks.positive("the number of a fork's links", routes.size());
+      Checks.positive("the number of tasks per link", tasksPerLink);
+      Checks.between("the number of a fork's tasks", (double) tasksPerLink * routes.size(), 1, Network.MAX_TASKS);
+    }
+
+    /** Returns the number of tasks that a job becomes. */
+    public int tasks() {
+      return tasksPerLink * routes.size();
+    }
+  }
+
+  /** Keeps tasks until all those of a job have come, and sends the job on. Whole jobs pass. */
+  record Join(String name, PerClass<Routing> routing) implements Station {}
+}
