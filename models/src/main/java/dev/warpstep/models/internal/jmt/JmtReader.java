@@ -36,6 +36,7 @@ public final class JmtReader {
     XmlElement sim = root;
     if (root.name().equals("archive")) {
       Subject.MODEL.allowChildren(root, ARCHIVE_PARTS);
+      root.children("jmodel").forEach(JmtReader::refuseWhatIf);
       sim = root.requiredChild("sim");
     } else if (!root.name().equals("sim")) {
       throw root.place()
@@ -44,6 +45,14 @@ public final class JmtReader {
     sim.children("blockingRegion").forEach(JmtReader::refuseRegion);
     Subject.MODEL.allowChildren(sim, MODEL_PARTS);
     return sim;
+  }
+
+  private static void refuseWhatIf(XmlElement drawing) {
+    for (XmlElement sweep : drawing.children("parametric")) {
+      if (!sweep.attribute("enabled").orElse("true").equalsIgnoreCase("false")) {
+        throw Subject.MODEL.unsupported(sweep, "a what-if analysis (parametric)");
+      }
+    }
   }
 
   private static void refuseRegion(XmlElement region) {

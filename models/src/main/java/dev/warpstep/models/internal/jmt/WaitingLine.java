@@ -21,7 +21,7 @@ final class WaitingLine {
   WaitingLine(Section section) {
     size = section.takeRequired("size");
     dropRules = section.takeRequired("dropStrategies");
-    putStrategies = section.takeRequired("QueuePutStrategy");
+    putStrategies = section.takeRequired("QueuePutStrategy", "NetStrategy");
     putStrategies.items().forEach(WaitingLine::order);
     Optional<Parameter> get = section.take("FCFSstrategy");
     if (get.isPresent() && !get.get().type().equals("FCFSstrategy")) {

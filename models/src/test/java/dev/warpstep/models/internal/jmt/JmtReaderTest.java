@@ -118,6 +118,7 @@ class JmtReaderTest {
     "RandomStrategy | PowerOfKRoutingStrategy | node 'Door' uses load-dependent routing",
     "ServiceTunnel | Cache | node 'Door' uses the section 'Cache'",
     "</sim> | <region/></sim> | the model uses the element 'region'",
+    "</sim> | </sim><jmodel><parametric enabled='true'/></jmodel> | a what-if analysis",
     "priority= | weight= | class 'Bicycle' uses the attribute 'weight'",
     ">0.5< | >0,5< | decimal comma",
     ">0.5< | >0< | node 'Door' needs a rate above 0",
