@@ -32,8 +32,8 @@ import org.xml.sax.helpers.LocatorImpl;
 /**
  * Builds the tree of an XML file with the JDK's parser.
  *
- * <p>Editors change a file's encoding and leave its declaration alone. So bytes that are Unicode are
- * read as such, and the declaration only chooses among code pages.
+ * <p>Editors change a file's encoding and leave its declaration alone. So bytes that are Unicode
+ * are read as such, and the declaration only chooses among code pages.
  */
 final class XmlParser extends DefaultHandler2 {
   private static final int MAX_DEPTH = 200;

@@ -6,10 +6,9 @@ import dev.warpstep.models.internal.input.XmlElement;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.SpecException;
+import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.List;
 import java.util.Set;
-
-import dev.warpstep.models.internal.queueing.spec.Station;
 
 /** Turns a .jsimg or .jsimw file into a network. */
 public final class JmtReader {
@@ -40,7 +39,9 @@ public final class JmtReader {
       sim = root.requiredChild("sim");
     } else if (!root.name().equals("sim")) {
       throw root.place()
-          .fault("a JMT simulation model starts with <archive> or <sim>, not " + Text.quote(root.name()));
+          .fault(
+              "a JMT simulation model starts with <archive> or <sim>, not "
+                  + Text.quote(root.name()));
     }
     sim.children("blockingRegion").forEach(JmtReader::refuseRegion);
     Subject.MODEL.allowChildren(sim, MODEL_PARTS);

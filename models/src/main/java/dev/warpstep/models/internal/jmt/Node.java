@@ -3,11 +3,10 @@ package dev.warpstep.models.internal.jmt;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
+import dev.warpstep.models.internal.queueing.spec.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-
-import dev.warpstep.models.internal.queueing.spec.Route;
 
 /** A node of the file, within its model. */
 record Node(String name, XmlElement element, Outline outline) {
@@ -38,6 +37,7 @@ record Node(String name, XmlElement element, Outline outline) {
   }
 
   private static boolean holdsZeros(XmlElement list) {
-    return list.children().stream().allMatch(item -> Decimals.parse(item.text(), item.place()) == 0);
+    return list.children().stream()
+        .allMatch(item -> Decimals.parse(item.text(), item.place()) == 0);
   }
 }

@@ -4,6 +4,7 @@ import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Place;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.SpecException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,8 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-
-import dev.warpstep.models.internal.queueing.spec.JobClass;
 
 /** The classes, nodes and connections of a model, with every name among them checked. */
 final class Outline {
@@ -111,7 +110,8 @@ final class Outline {
         switch (type.strip().toLowerCase(Locale.ROOT)) {
           case "open" -> JobClass.open(name);
           case "closed" -> JobClass.closed(name, nodeIn(element, "referenceSource"));
-          default -> throw subject.fault(element, "must be open or closed, not " + Text.quote(type));
+          default ->
+              throw subject.fault(element, "must be open or closed, not " + Text.quote(type));
         };
     return jobClass.withPriority(
         Decimals.whole(element.attribute("priority").orElse("0"), element.place()));
@@ -123,7 +123,8 @@ final class Outline {
     String source = nodeIn(connection, "source");
     String target = nodeIn(connection, "target");
     if (!targets.computeIfAbsent(source, name -> new LinkedHashSet<>()).add(target)) {
-      throw Subject.node(source).fault(connection, "is connected to " + Text.quote(target) + " twice");
+      throw Subject.node(source)
+          .fault(connection, "is connected to " + Text.quote(target) + " twice");
     }
   }
 }

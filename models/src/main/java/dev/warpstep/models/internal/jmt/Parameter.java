@@ -1,20 +1,19 @@
 package dev.warpstep.models.internal.jmt;
 
-import java.util.function.BiFunction;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-
-import dev.warpstep.models.internal.queueing.spec.JobClass;
 
 /**
  * A parameter or subparameter: a value, an array, or one of JMT's objects with the arguments of its
@@ -58,7 +57,9 @@ record Parameter(XmlElement element, Node node) {
   }
 
   List<Parameter> items() {
-    return element.children("subParameter").stream().map(item -> new Parameter(item, node)).toList();
+    return element.children("subParameter").stream()
+        .map(item -> new Parameter(item, node))
+        .toList();
   }
 
   boolean all(Predicate<Parameter> condition) {
@@ -80,7 +81,9 @@ record Parameter(XmlElement element, Node node) {
     itemsByClass()
         .forEach(
             (jobClass, item) ->
-                reader.apply(jobClass, item).ifPresent(value -> values.put(jobClass.name(), value)));
+                reader
+                    .apply(jobClass, item)
+                    .ifPresent(value -> values.put(jobClass.name(), value)));
     return values;
   }
 
@@ -111,7 +114,8 @@ record Parameter(XmlElement element, Node node) {
     }
     for (JobClass jobClass : classes) {
       if (items.put(jobClass, item) != null) {
-        throw item.fault("lists class " + Text.quote(jobClass.name()) + " twice in " + Text.quote(name()));
+        throw item.fault(
+            "lists class " + Text.quote(jobClass.name()) + " twice in " + Text.quote(name()));
       }
     }
   }

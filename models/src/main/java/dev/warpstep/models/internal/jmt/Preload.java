@@ -3,13 +3,12 @@ package dev.warpstep.models.internal.jmt;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.XmlElement;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-
-import dev.warpstep.models.internal.queueing.spec.JobClass;
 
 /** Reads where the jobs are at time 0. */
 final class Preload {
@@ -23,7 +22,9 @@ final class Preload {
     }
     Map<String, Long> placed =
         jobs.stream()
-            .collect(Collectors.groupingBy(InitialJobs::jobClass, Collectors.summingLong(InitialJobs::count)));
+            .collect(
+                Collectors.groupingBy(
+                    InitialJobs::jobClass, Collectors.summingLong(InitialJobs::count)));
     for (JobClass jobClass : outline.classes()) {
       if (jobClass.isClosed()) {
         long preloaded = placed.getOrDefault(jobClass.name(), 0L);

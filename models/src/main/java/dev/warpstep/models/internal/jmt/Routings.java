@@ -1,15 +1,14 @@
 package dev.warpstep.models.internal.jmt;
 
 import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.Route;
+import dev.warpstep.models.internal.queueing.spec.Routing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Route;
-import dev.warpstep.models.internal.queueing.spec.Routing;
 
 /** Reads JMT's Router section. A class with nowhere to go gets no routing. */
 final class Routings {
@@ -20,7 +19,8 @@ final class Routings {
   }
 
   private static Optional<Routing> routing(JobClass jobClass, Parameter strategy) {
-    Optional<List<Route>> links = Optional.of(strategy.node().links()).filter(all -> !all.isEmpty());
+    Optional<List<Route>> links =
+        Optional.of(strategy.node().links()).filter(all -> !all.isEmpty());
     return switch (strategy.type()) {
       case "DisabledRoutingStrategy" -> Optional.empty();
       case "RandomStrategy" -> links.map(Routing.Random::new);

@@ -11,7 +11,9 @@ final class Servers {
   static void refuseServerTypes(Section section) {
     section.takeUnused("serverNames", SERVER_TYPES, names -> names.items().size() <= 1);
     section.takeUnused(
-        "serverCompatibilities", SERVER_TYPES, types -> types.all(type -> type.all(Parameter::isTrue)));
+        "serverCompatibilities",
+        SERVER_TYPES,
+        types -> types.all(type -> type.all(Parameter::isTrue)));
     // It chooses among the server types, so with one type it has nothing to decide.
     section.take("schedulingPolicy");
   }

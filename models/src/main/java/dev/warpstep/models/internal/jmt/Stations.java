@@ -1,23 +1,31 @@
 package dev.warpstep.models.internal.jmt;
 
 import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.Station;
-
 /** Turns a node into the station that its sections add up to. */
 final class Stations {
   private static final Set<String> SECTIONS =
       Set.of(
-          "JobSink", "RandomSource", "Queue", "Join", "ServiceTunnel", "Server", "PSServer",
-          "Delay", "ClassSwitch", "Router", "Fork");
+          "JobSink",
+          "RandomSource",
+          "Queue",
+          "Join",
+          "ServiceTunnel",
+          "Server",
+          "PSServer",
+          "Delay",
+          "ClassSwitch",
+          "Router",
+          "Fork");
 
   private final Node node;
   private final List<Section> sections;
@@ -50,7 +58,8 @@ final class Stations {
       case "Queue ClassSwitch Router" -> classSwitch(matrix());
       case "Queue ServiceTunnel Fork" -> fork();
       case "Join ServiceTunnel Router" -> join();
-      default -> throw node.subject().unsupported(node.element(), "the sections " + Text.quote(layout));
+      default ->
+          throw node.subject().unsupported(node.element(), "the sections " + Text.quote(layout));
     };
   }
 
@@ -99,12 +108,15 @@ final class Stations {
     output().takeUnused("isSimplifiedFork", "advanced fork strategies", Parameter::isTrue);
     // JMT saves the strategies of a simplified fork, but does not apply them.
     output().take("ForkStrategy");
-    return new Station.Fork(node.name(), node.links(), output().takeRequired("jobsPerLink").whole());
+    return new Station.Fork(
+        node.name(), node.links(), output().takeRequired("jobsPerLink").whole());
   }
 
   private Station join() {
-    for (Parameter strategy : input().take("JoinStrategy").map(Parameter::items).orElse(List.of())) {
-      if (!strategy.type().equals("NormalJoin") || !strategy.all(required -> required.whole() <= 0)) {
+    for (Parameter strategy :
+        input().take("JoinStrategy").map(Parameter::items).orElse(List.of())) {
+      if (!strategy.type().equals("NormalJoin")
+          || !strategy.all(required -> required.whole() <= 0)) {
         throw strategy.unsupported("a quorum or guard at a join (JoinStrategy)");
       }
     }

@@ -1,12 +1,11 @@
 package dev.warpstep.models.internal.jmt;
 
-import java.util.function.BiFunction;
 import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
 import java.util.List;
 import java.util.Optional;
-
-import dev.warpstep.models.internal.queueing.spec.Distribution;
+import java.util.function.BiFunction;
 
 /** Reads service and interarrival times. JMT gives rates where we keep means. */
 final class Times {
@@ -24,7 +23,8 @@ final class Times {
   static PerClass<Distribution> interarrival(Section section) {
     return PerClass.of(
         strategies(section)
-            .perClass((jobClass, strategy) -> jobClass.isClosed() ? Optional.empty() : time(strategy)));
+            .perClass(
+                (jobClass, strategy) -> jobClass.isClosed() ? Optional.empty() : time(strategy)));
   }
 
   private static Parameter strategies(Section section) {
@@ -63,7 +63,8 @@ final class Times {
     };
   }
 
-  private static Distribution ofPair(Parameter values, BiFunction<Double, Double, Distribution> family) {
+  private static Distribution ofPair(
+      Parameter values, BiFunction<Double, Double, Distribution> family) {
     List<Parameter> pair = values.arguments(2);
     return family.apply(pair.get(0).number(), pair.get(1).number());
   }

@@ -1,14 +1,13 @@
 package dev.warpstep.models.internal.jmt;
 
 import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.Capacity;
+import dev.warpstep.models.internal.queueing.spec.Discipline;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-
-import dev.warpstep.models.internal.queueing.spec.Capacity;
-import dev.warpstep.models.internal.queueing.spec.Discipline;
 
 /** Reads JMT's Queue section, which is the input of most kinds of node. */
 final class WaitingLine {
@@ -44,12 +43,14 @@ final class WaitingLine {
       return Capacity.UNLIMITED;
     }
     Capacity.WhenFull rule =
-        common(dropRules, served, WaitingLine::whenFull, "drop rules").orElse(Capacity.WhenFull.DROP);
+        common(dropRules, served, WaitingLine::whenFull, "drop rules")
+            .orElse(Capacity.WhenFull.DROP);
     return size.checked(() -> new Capacity(size.whole(), rule));
   }
 
   Discipline discipline(Set<String> served) {
-    return common(putStrategies, served, WaitingLine::order, "queue strategies").orElse(Discipline.FCFS);
+    return common(putStrategies, served, WaitingLine::order, "queue strategies")
+        .orElse(Discipline.FCFS);
   }
 
   /** Returns the setting that JMT keeps for each class and we keep for the station. */
@@ -58,7 +59,9 @@ final class WaitingLine {
     Map<String, T> byClass =
         array.perClass(
             (jobClass, item) ->
-                served.contains(jobClass.name()) ? Optional.of(reader.apply(item)) : Optional.empty());
+                served.contains(jobClass.name())
+                    ? Optional.of(reader.apply(item))
+                    : Optional.empty());
     if (Set.copyOf(byClass.values()).size() > 1) {
       throw array.unsupported("a mix of " + settings + " (" + array.name() + ")");
     }

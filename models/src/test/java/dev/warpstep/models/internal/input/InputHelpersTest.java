@@ -1,22 +1,27 @@
 package dev.warpstep.models.internal.input;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.warpstep.InvalidInputException;
+import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import java.nio.charset.Charset;
 
 class InputHelpersTest {
   private static final Place PLACE = new Place("f", 3);
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, false", "UTF-8, true", "UTF-16LE, false", "UTF-16LE, true",
-    "UTF-16BE, false", "UTF-16BE, true", "ISO-8859-1, false"
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, false",
+    "UTF-16LE, true",
+    "UTF-16BE, false",
+    "UTF-16BE, true",
+    "ISO-8859-1, false"
   })
   void textIsTheSameInEveryEncoding(Charset encoding, boolean marked) {
     byte[] bytes = ((marked ? "\uFEFF" : "") + "café\r\nb\rc\n").getBytes(encoding);
@@ -38,15 +43,24 @@ class InputHelpersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'1,5', decimal comma", "NaN, not a number", "1f, not a number", "'', not a number", "1e999, too large"})
+  @CsvSource({
+    "'1,5', decimal comma",
+    "NaN, not a number",
+    "1f, not a number",
+    "'', not a number",
+    "1e999, too large"
+  })
   void whatIsNoNumberIsNamed(String text, String cause) {
-    assertThatThrownBy(() -> Decimals.parse(text, PLACE)).hasMessageStartingWith("f, line 3: ").hasMessageContaining(cause);
+    assertThatThrownBy(() -> Decimals.parse(text, PLACE))
+        .hasMessageStartingWith("f, line 3: ")
+        .hasMessageContaining(cause);
     assertThatThrownBy(() -> Decimals.whole(text, PLACE)).hasMessageContaining(cause);
   }
 
   @Test
   void aFractionIsNotWhole() {
-    assertThatThrownBy(() -> Decimals.whole("2.5", PLACE)).hasMessageContaining("not a whole number");
+    assertThatThrownBy(() -> Decimals.whole("2.5", PLACE))
+        .hasMessageContaining("not a whole number");
   }
 
   @ParameterizedTest
@@ -81,12 +95,15 @@ class InputHelpersTest {
 
   @Test
   void deepNestingIsRefused() {
-    assertThatThrownBy(() -> xml("<a>".repeat(100_000))).isInstanceOf(InvalidInputException.class).hasMessageContaining("limit");
+    assertThatThrownBy(() -> xml("<a>".repeat(100_000)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("limit");
   }
 
   @Test
   void brokenXmlIsReportedWithItsLine() {
-    assertThatThrownBy(() -> xml("<a>\n<b>\n</a>")).hasMessageStartingWith("f, line 3: this is not well-formed XML");
+    assertThatThrownBy(() -> xml("<a>\n<b>\n</a>"))
+        .hasMessageStartingWith("f, line 3: this is not well-formed XML");
   }
 
   private static XmlElement xml(String text) {

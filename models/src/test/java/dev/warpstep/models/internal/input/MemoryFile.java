@@ -3,7 +3,6 @@ package dev.warpstep.models.internal.input;
 import dev.warpstep.model.InputFile;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-
 import java.nio.charset.StandardCharsets;
 
 /** A file that a test makes up. */

@@ -1,8 +1,10 @@
 package dev.warpstep.models.internal.jmt;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.models.internal.input.MemoryFile;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
@@ -11,26 +13,24 @@ import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Route;
 import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.testing.SharedFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import dev.warpstep.models.internal.input.MemoryFile;
-import dev.warpstep.testing.SharedFiles;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.provider.Arguments;
 
 /** Edits the example as a user would in JMT, and looks at what the reader makes of it. */
 class JmtReaderTest {
@@ -50,26 +50,42 @@ class JmtReaderTest {
         Arguments.of("Lognormal", "-1 2", new Distribution.Lognormal(-1, 2)),
         Arguments.of("Weibull", "5 2", new Distribution.Weibull(2, 5)),
         Arguments.of("Pareto", "3 2", new Distribution.Pareto(3, 2)),
-        Arguments.of("HyperExp", "0.25 2 4", new Distribution.Hyperexponential(List.of(0.25, 0.75), List.of(0.5, 0.25))),
-        Arguments.of("CoxianDistr", "4 0.5 0.875", new Distribution.Coxian(List.of(0.25, 2.0), List.of(0.125))));
+        Arguments.of(
+            "HyperExp",
+            "0.25 2 4",
+            new Distribution.Hyperexponential(List.of(0.25, 0.75), List.of(0.5, 0.25))),
+        Arguments.of(
+            "CoxianDistr",
+            "4 0.5 0.875",
+            new Distribution.Coxian(List.of(0.25, 2.0), List.of(0.125))));
   }
 
   @ParameterizedTest
   @MethodSource("distributions")
   void timesFollowTheConventionsOfJmt(String family, String values, Distribution expected) {
-    String time = "<subParameter classPath='" + family + "'/>" + object("Par", values(values.split(" ")));
-    String edited = example().replaceFirst("(?s)<subParameter classPath=\"[\\w.]*Erlang\".*?name=\"r\">.*?</subParameter>\\s*</subParameter>", time);
+    String time =
+        "<subParameter classPath='" + family + "'/>" + object("Par", values(values.split(" ")));
+    String edited =
+        example()
+            .replaceFirst(
+                "(?s)<subParameter classPath=\"[\\w.]*Erlang\".*?name=\"r\">.*?</subParameter>\\s*</subParameter>",
+                time);
 
     assertThat(mechanic(edited).service().get("Bicycle")).contains(expected);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "TailStrategy, FCFS", "HeadStrategy, LCFS", "RandStrategy, RANDOM", "TailStrategyPriority, PRIORITY",
-    "HeadStrategyPriority, PRIORITY_LCFS", "RandStrategyPriority, PRIORITY_RANDOM"
+    "TailStrategy, FCFS",
+    "HeadStrategy, LCFS",
+    "RandStrategy, RANDOM",
+    "TailStrategyPriority, PRIORITY",
+    "HeadStrategyPriority, PRIORITY_LCFS",
+    "RandStrategyPriority, PRIORITY_RANDOM"
   })
   void whereArrivalsArePutGivesTheDiscipline(String strategy, Discipline expected) {
-    assertThat(mechanic(example().replace("TailStrategy", strategy)).discipline()).isEqualTo(expected);
+    assertThat(mechanic(example().replace("TailStrategy", strategy)).discipline())
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -110,23 +126,26 @@ class JmtReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-    "TailStrategy | LCFSPRStrategy | node 'Mechanic' uses preemption (LCFSPRStrategy)",
-    "TailStrategy | SJFStrategy | node 'Mechanic' uses the queue strategy 'SJFStrategy'",
-    "Strategies.FCFSstrategy | Strategies.GatedPollingGetStrategy | 'GatedPollingGetStrategy'",
-    "random.Erlang | random.Normal | node 'Mechanic' uses the distribution 'Normal'",
-    "RandomStrategy | PowerOfKRoutingStrategy | node 'Door' uses load-dependent routing",
-    "ServiceTunnel | Cache | node 'Door' uses the section 'Cache'",
-    "</sim> | <region/></sim> | the model uses the element 'region'",
-    "</sim> | </sim><jmodel><parametric enabled='true'/></jmodel> | a what-if analysis",
-    "priority= | weight= | class 'Bicycle' uses the attribute 'weight'",
-    ">0.5< | >0,5< | decimal comma",
-    ">0.5< | >0< | node 'Door' needs a rate above 0",
-    ">1< | >0< | in node 'Mechanic', the number of servers",
-    ">Bicycle< | >Car< | there is no class 'Car'",
-    "target=\"Street\" | target=\"Road\" | there is no node 'Road'",
-    "name=\"Street\" | name=\"Door\" | the node 'Door' is defined twice"
-  })
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "TailStrategy | LCFSPRStrategy | node 'Mechanic' uses preemption (LCFSPRStrategy)",
+        "TailStrategy | SJFStrategy | node 'Mechanic' uses the queue strategy 'SJFStrategy'",
+        "Strategies.FCFSstrategy | Strategies.GatedPollingGetStrategy | 'GatedPollingGetStrategy'",
+        "random.Erlang | random.Normal | node 'Mechanic' uses the distribution 'Normal'",
+        "RandomStrategy | PowerOfKRoutingStrategy | node 'Door' uses load-dependent routing",
+        "ServiceTunnel | Cache | node 'Door' uses the section 'Cache'",
+        "</sim> | <region/></sim> | the model uses the element 'region'",
+        "</sim> | </sim><jmodel><parametric enabled='true'/></jmodel> | a what-if analysis",
+        "priority= | weight= | class 'Bicycle' uses the attribute 'weight'",
+        ">0.5< | >0,5< | decimal comma",
+        ">0.5< | >0< | node 'Door' needs a rate above 0",
+        ">1< | >0< | in node 'Mechanic', the number of servers",
+        ">Bicycle< | >Car< | there is no class 'Car'",
+        "target=\"Street\" | target=\"Road\" | there is no node 'Road'",
+        "name=\"Street\" | name=\"Door\" | the node 'Door' is defined twice"
+      })
   void anEditThatCannotRunIsNamed(String before, String after, String message) {
     assertRefused(example().replace(before, after), message);
   }
@@ -140,7 +159,8 @@ class JmtReaderTest {
     "maxJobs, has the parameter maxJobs twice"
   })
   void noParameterIsIgnored(String name, String message) {
-    String parameter = "<parameter classPath='X' name='" + name + "'>" + values("2", "2") + "</parameter>";
+    String parameter =
+        "<parameter classPath='X' name='" + name + "'>" + values("2", "2") + "</parameter>";
 
     assertRefused(example().replace(SERVER, SERVER + parameter), message);
   }
@@ -161,19 +181,28 @@ class JmtReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"fcfs", "closed_2class_2stat_switch", "open_1class_3stat_fork"})
   void aDamagedSampleGivesANetworkOrAClearError(String sample) throws IOException {
-    fuzz(Files.readString(SharedFiles.path("samples/jmt/" + sample + ".jsimg"), StandardCharsets.ISO_8859_1), 300);
+    fuzz(
+        Files.readString(
+            SharedFiles.path("samples/jmt/" + sample + ".jsimg"), StandardCharsets.ISO_8859_1),
+        300);
   }
 
   /** Replaces a value or an attribute by another of the file or an odd one, or drops a line. */
   private static void fuzz(String original, int rounds) {
     SplittableRandom random = new SplittableRandom(1);
     List<MatchResult> spots =
-        Pattern.compile("(?<==\")[^\"]*|(?<=>)[^<>\\s][^<>]*|(?m)^ *<[^<>\\n]*/>").matcher(original).results().toList();
+        Pattern.compile("(?<==\")[^\"]*|(?<=>)[^<>\\s][^<>]*|(?m)^ *<[^<>\\n]*/>")
+            .matcher(original)
+            .results()
+            .toList();
     List<String> odd = List.of("", "-1", "0", "1e308", "1e-320", "2147483647", "null");
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       MatchResult spot = spots.get(random.nextInt(spots.size()));
-      String other = random.nextBoolean() ? odd.get(random.nextInt(odd.size())) : spots.get(random.nextInt(spots.size())).group();
+      String other =
+          random.nextBoolean()
+              ? odd.get(random.nextInt(odd.size()))
+              : spots.get(random.nextInt(spots.size())).group();
       try {
         read(original.substring(0, spot.start()) + other + original.substring(spot.end()));
       } catch (InvalidInputException e) {
@@ -196,12 +225,19 @@ class JmtReaderTest {
   }
 
   private static String routed(String... entries) {
-    String array = Stream.of(entries).map(entry -> object("EmpiricalEntry", values(entry.split(" ")))).collect(Collectors.joining());
-    return example().replaceFirst(LAST_ROUTING, "$1" + object("EmpiricalStrategy", object("EmpiricalEntry", array)));
+    String array =
+        Stream.of(entries)
+            .map(entry -> object("EmpiricalEntry", values(entry.split(" "))))
+            .collect(Collectors.joining());
+    return example()
+        .replaceFirst(
+            LAST_ROUTING, "$1" + object("EmpiricalStrategy", object("EmpiricalEntry", array)));
   }
 
   private static String values(String... values) {
-    return Stream.of(values).map(value -> object("Value", "<value>" + value + "</value>")).collect(Collectors.joining());
+    return Stream.of(values)
+        .map(value -> object("Value", "<value>" + value + "</value>"))
+        .collect(Collectors.joining());
   }
 
   private static String object(String type, String content) {
@@ -209,7 +245,9 @@ class JmtReaderTest {
   }
 
   private static void assertRefused(String xml, String message) {
-    assertThatThrownBy(() -> read(xml)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(xml))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
   }
 
   private static Station.Queue mechanic(String xml) {
