@@ -8,14 +8,18 @@ import dev.warpstep.internal.bsp.Transport;
 /** Times empty and full supersteps between two peers, and returns the bits of g and then of l. */
 public final class Probe implements TaskProgram {
   private static final int PROBE_WORDS = 2048;
-  private static final long PROBE_NANOS = 150_000_000;
+  private static final long PROBE_NANOS = 20_000_000;
+  private static final int ROUNDS = 20;
 
   @Override
   public Frame run(Frame input, Task task) {
-    // The first round is the compiler's.
-    secondsPerSuperstep(task.transport(), PROBE_WORDS);
-    double empty = secondsPerSuperstep(task.transport(), 0);
-    double full = secondsPerSuperstep(task.transport(), PROBE_WORDS);
+    // The best of many short rounds: the compiler or a neighbour can slow any of them tenfold.
+    double empty = Double.POSITIVE_INFINITY;
+    double full = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+      empty = Math.min(empty, secondsPerSuperstep(task.transport(), 0));
+      full = Math.min(full, secondsPerSuperstep(task.transport(), PROBE_WORDS));
+    }
     Frame seconds = new Frame();
     seconds.add(Double.doubleToLongBits(Math.max(0, full - empty) / PROBE_WORDS));
     seconds.add(Double.doubleToLongBits(empty));
@@ -30,7 +34,7 @@ public final class Probe implements TaskProgram {
     long echo = 0;
     long stop;
     do {
-      stop = supersteps >= 8 && System.nanoTime() - began > PROBE_NANOS ? 1 : 0;
+      stop = supersteps >= 3 && System.nanoTime() - began > PROBE_NANOS ? 1 : 0;
       Frame outgoing = transport.outgoing(other);
       outgoing.add(stop);
       for (int word = 0; word < words; word++) {
