@@ -7,5 +7,7 @@ public enum Partition {
   /** LP {@code i} goes to peer {@code i mod peers}. */
   ROUND_ROBIN,
   /** Equal shares, by a shuffle that is the same in every run. */
-  RANDOM
+  RANDOM,
+  /** Equal loads with little traffic between them, by the model's links; blocks if it has none. */
+  GRAPH
 }

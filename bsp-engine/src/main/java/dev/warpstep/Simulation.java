@@ -44,7 +44,10 @@ public interface Simulation {
   /** Chooses the exchange. The default is {@link Exchange#DIRECT}. */
   Simulation exchange(Exchange exchange);
 
-  /** Chooses how LPs are placed on peers. The default is {@link Partition#BLOCK}. */
+  /**
+   * Chooses how LPs are placed on peers. The default is {@link Partition#GRAPH} for a model with
+   * links, else {@link Partition#BLOCK}.
+   */
   Simulation partition(Partition partition);
 
   /** Lets {@link Engine#ASYNC} run this far beyond GVT. By default the window tunes itself. */

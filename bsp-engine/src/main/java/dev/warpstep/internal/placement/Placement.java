@@ -1,6 +1,7 @@
 package dev.warpstep.internal.placement;
 
 import dev.warpstep.Partition;
+import dev.warpstep.internal.definition.Links;
 import dev.warpstep.internal.random.SplitMixStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -8,13 +9,15 @@ import org.apache.commons.rng.sampling.ArraySampler;
 /** An assignment of LPs to peers. A peer may have none. */
 public interface Placement {
   /** Places LPs in one of the standard ways. */
-  static Placement of(Partition partition, int lps, int peers) {
-    if (peers == 1) {
+  static Placement of(Partition partition, int lps, Links links, int peers) {
+    if (peers == 1 || (partition == Partition.GRAPH && links.size() == 0)) {
       return new BlockPlacement(lps, peers);
     }
     return switch (partition) {
       case BLOCK -> new BlockPlacement(lps, peers);
       case ROUND_ROBIN -> new TablePlacement(dealt(lps, peers), peers);
+      case GRAPH ->
+          new TablePlacement(new GraphPartitioner(peers).partition(Graph.of(lps, links)), peers);
       case RANDOM -> new TablePlacement(shuffled(dealt(lps, peers)), peers);
     };
   }

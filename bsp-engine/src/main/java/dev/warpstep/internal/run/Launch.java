@@ -96,7 +96,10 @@ final class Launch {
               e.getMessage()
                   + (peers == 0
                       ? " No task slot is left."
-                      : " It was the last of " + retry + " tries."),
+                      : " It was the last of " + retry + " tries.")
+                  + (folder == null
+                      ? ""
+                      : " Any checkpoints to resume from are in " + folder.get() + "."),
               e);
         }
         Checkpoint from = newestCheckpoint().orElse(null);
@@ -172,7 +175,7 @@ final class Launch {
               goesOn ? new Checkpoints(folder.get()).nextNumber() : 1,
               from);
     }
-    Placement placement = Placement.of(run.partition(), run.lps(), run.peers());
+    Placement placement = Placement.of(run.partition(), run.lps(), definition.links(), run.peers());
     return new Plan(
         run, settings.model, definition, placement, leg, settings.listener, settings.stopCondition);
   }

@@ -34,6 +34,9 @@ public final class ObservedRun {
 
   private static Scene sceneOf(Plan plan, EventPool events) {
     RunDescription run = plan.run();
-    return new Scene(run.lps(), events, peers -> Placement.of(run.partition(), run.lps(), peers));
+    return new Scene(
+        run.lps(),
+        events,
+        peers -> Placement.of(run.partition(), run.lps(), plan.definition().links(), peers));
   }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -30,7 +31,7 @@ public final class Settings implements Simulation, Cloneable {
   private Engine engine = Engine.ASYNC;
   int peers = Runtime.getRuntime().availableProcessors();
   private Exchange exchange = Exchange.DIRECT;
-  private Partition partition = Partition.BLOCK;
+  private @Nullable Partition partition;
   private OptionalDouble optimism = OptionalDouble.empty();
   private OptionalDouble end = OptionalDouble.empty();
   private double warmup;
@@ -186,7 +187,8 @@ public final class Settings implements Simulation, Cloneable {
         engine,
         engine == Engine.SEQUENTIAL ? 1 : peers,
         exchange,
-        partition,
+        Objects.requireNonNullElse(
+            partition, definition.links().size() > 0 ? Partition.GRAPH : Partition.BLOCK),
         optimism,
         seed,
         warmup,

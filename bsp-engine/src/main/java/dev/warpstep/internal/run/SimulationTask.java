@@ -100,7 +100,7 @@ public final class SimulationTask implements TaskProgram {
         run,
         model,
         definition,
-        Placement.of(run.partition(), run.lps(), run.peers()),
+        Placement.of(run.partition(), run.lps(), definition.links(), run.peers()),
         in.remaining() == 0 ? null : unpackLeg(in, task, Fingerprints.of(model, definition)),
         progress -> task.report(packProgress(progress)),
         task::stopRequested);

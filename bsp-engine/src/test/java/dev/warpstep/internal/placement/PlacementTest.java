@@ -3,6 +3,7 @@ package dev.warpstep.internal.placement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpstep.Partition;
+import dev.warpstep.internal.definition.Links;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -12,7 +13,7 @@ class PlacementTest {
   void givesEachLpToOnePeerInSharesThatDifferByAtMostOne(Partition partition) {
     for (int lps : new int[] {1, 5, 64, 1000}) {
       for (int peers : new int[] {1, 2, 7, 64}) {
-        Placement placement = Placement.of(partition, lps, peers);
+        Placement placement = Placement.of(partition, lps, new Links(), peers);
         for (int peer = 0; peer < peers; peer++) {
           Share share = placement.shareOf(peer);
           assertThat(share.size()).isBetween(lps / peers, (lps + peers - 1) / peers);
