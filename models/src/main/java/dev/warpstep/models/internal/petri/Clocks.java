@@ -1,0 +1,100 @@
+package dev.warpstep.models.internal.petri;
+
+import dev.warpstep.model.Event;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.LongArray;
+import dev.warpstep.model.LongField;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Outgoing;
+import dev.warpstep.model.Setup;
+import java.util.Locale;
+
+/** Schedules the firings of timed transitions, and withdraws them when they are disabled. */
+final class Clocks {
+  private static final long MAX_CLOCKS = 1_000_000;
+
+  private final Transition[] transitions;
+  private final Placement placement;
+  private final TimerStacks stacks;
+  private final LongArray busyServers;
+  private final LongArray delaysTaken;
+  private final EventType firing;
+  private final LongField transitionField;
+  private final LongField entryField;
+
+  Clocks(Setup setup, Layout layout) {
+    transitions = layout.transitions;
+    placement = layout.ofTransitions;
+    stacks = new TimerStacks(setup, placement);
+    busyServers = setup.longArray("busyServers", placement::countAt);
+    delaysTaken = setup.longArray("delaysTaken", placement::countAt);
+    firing = setup.eventType("firing");
+    transitionField = setup.longField("transition");
+    entryField = setup.longField("clock");
+  }
+
+  void start(Lp lp) {
+    stacks.start(lp);
+  }
+
+  /** Takes note that a clock has run out, and returns its transition. */
+  int expire(Lp lp, Event event) {
+    int transition = (int) event.get(transitionField);
+    int slot = placement.slotOf(transition);
+    stacks.remove(lp, slot, (int) event.get(entryField));
+    boolean sharesOneClock = transitions[transition].timing.isExponential();
+    busyServers.set(lp, slot, sharesOneClock ? 0 : busyServers.get(lp, slot) - 1);
+    return transition;
+  }
+
+  /** Starts or stops clocks to match a transition's enabling degree. */
+  void adjust(Lp lp, int transition, long degree) {
+    int slot = placement.slotOf(transition);
+    long busy = busyServers.get(lp, slot);
+    if (busy == degree) {
+      return;
+    }
+    busyServers.set(lp, slot, degree);
+    if (transitions[transition].timing.isExponential()) {
+      redrawSharedClock(lp, transition, busy, degree);
+    } else {
+      adjustOwnClocks(lp, transition, busy, degree);
+    }
+  }
+
+  /** Exponential servers have no memory, so one clock at their summed rate stands for all. */
+  private void redrawSharedClock(Lp lp, int transition, long busy, long degree) {
+    if (busy > 0) {
+      stacks.cancelTop(lp, placement.slotOf(transition));
+    }
+    if (degree > 0) {
+      double rate = transitions[transition].timing.rate() * degree;
+      schedule(lp, transition, lp.random().exponential(1 / rate));
+    }
+  }
+
+  private void adjustOwnClocks(Lp lp, int transition, long busy, long degree) {
+    if (degree > MAX_CLOCKS) {
+      throw new IllegalStateException(
+          String.format(
+              Locale.ROOT,
+              "Transition '%s' is enabled more than %,d times at once.",
+              transitions[transition].name,
+              MAX_CLOCKS));
+    }
+    int slot = placement.slotOf(transition);
+    for (long server = busy; server > degree; server--) {
+      stacks.cancelTop(lp, slot);
+    }
+    for (long server = busy; server < degree; server++) {
+      long turn = delaysTaken.get(lp, slot);
+      delaysTaken.set(lp, slot, turn + 1);
+      schedule(lp, transition, transitions[transition].timing.givenDelay(turn));
+    }
+  }
+
+  private void schedule(Lp lp, int transition, double delay) {
+    Outgoing event = lp.send(lp.id(), delay, firing).with(transitionField, transition);
+    stacks.push(lp, placement.slotOf(transition), event, entryField);
+  }
+}

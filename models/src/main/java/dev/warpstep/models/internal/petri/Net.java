@@ -1,0 +1,23 @@
+package dev.warpstep.models.internal.petri;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** A Petri net. Places and transitions are known by their positions in these lists. */
+public record Net(List<NetPlace> places, List<Transition> transitions) {
+  private static final double SLOWEST_DELAYS = 1e4;
+  private static final double FASTEST_DELAYS = 1e6;
+
+  /** Returns a time in which slow transitions can fire often, and fast ones not too often. */
+  public double defaultEnd() {
+    DoubleSummaryStatistics delays =
+        transitions.stream()
+            .map(Transition::timing)
+            .filter(timing -> !timing.isImmediate())
+            .mapToDouble(Timing::meanDelay)
+            .summaryStatistics();
+    return delays.getCount() == 0
+        ? 1
+        : Math.min(SLOWEST_DELAYS * delays.getMax(), FASTEST_DELAYS * delays.getMin());
+  }
+}

@@ -1,0 +1,88 @@
+package dev.warpstep.models.internal.petri;
+
+import dev.warpstep.models.internal.input.XmlElement;
+import dev.warpstep.models.internal.petri.Pnml.Value;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a transition's timing from PIPE's labels or from our own element. */
+final class TimingReader {
+  private TimingReader() {}
+
+  /** Returns the timing, if the transition has any. */
+  static Optional<Timing> read(XmlElement transition) {
+    Pnml.allowAttributes(transition, "id");
+    Pnml.allowChildren(transition, "orientation", "timed", "rate", "priority", "infiniteServer");
+    Optional<XmlElement> own =
+        Pnml.extension(transition, "immediate", "exponential", "deterministic", "variates");
+    if (Stream.of("timed", "rate", "priority", "infiniteServer")
+        .allMatch(label -> transition.child(label).isEmpty())) {
+      return own.map(TimingReader::fromExtension);
+    }
+    if (own.isPresent()) {
+      throw transition
+          .place()
+          .fault(Pnml.describe(transition) + " has both PIPE's timing and Warpstep's");
+    }
+    return Optional.of(fromPipe(transition));
+  }
+
+  private static Timing fromPipe(XmlElement transition) {
+    double rate = required(Pnml.label(transition, "rate"), transition, "<rate>").positive();
+    if (!required(Pnml.label(transition, "timed"), transition, "<timed>").either("true", "false")) {
+      return Timing.immediate(rate, priority(Pnml.label(transition, "priority")));
+    }
+    return Timing.exponential(
+        rate,
+        Pnml.label(transition, "infiniteServer")
+            .map(value -> value.either("true", "false"))
+            .orElse(false));
+  }
+
+  private static Timing fromExtension(XmlElement timing) {
+    if (!timing.name().equals("variates") && !timing.text().isEmpty()) {
+      throw timing.place().fault("<" + timing.name() + "> takes attributes, not text");
+    }
+    boolean infinite =
+        Pnml.attribute(timing, "servers")
+            .map(value -> value.either("infinite", "single"))
+            .orElse(false);
+    return switch (timing.name()) {
+      case "immediate" -> immediate(timing);
+      case "exponential" -> Timing.exponential(parameter(timing, "rate"), infinite);
+      case "deterministic" -> Timing.given(new double[] {parameter(timing, "delay")}, infinite);
+      default -> Timing.given(variates(timing), infinite);
+    };
+  }
+
+  private static Timing immediate(XmlElement timing) {
+    Pnml.allowAttributes(timing, "weight", "priority");
+    return Timing.immediate(
+        Pnml.attribute(timing, "weight").map(Value::positive).orElse(1.0),
+        priority(Pnml.attribute(timing, "priority")));
+  }
+
+  private static int priority(Optional<Value> given) {
+    return given.map(value -> value.whole(0)).orElse(1);
+  }
+
+  private static double parameter(XmlElement timing, String name) {
+    Pnml.allowAttributes(timing, name, "servers");
+    return required(Pnml.attribute(timing, name), timing, name).positive();
+  }
+
+  private static double[] variates(XmlElement timing) {
+    Pnml.allowAttributes(timing, "servers");
+    if (timing.text().isEmpty()) {
+      throw timing.place().fault("<variates> lists no delays");
+    }
+    return Arrays.stream(timing.text().split("\\s+"))
+        .mapToDouble(delay -> new Value("delay", delay, timing.place()).positive())
+        .toArray();
+  }
+
+  private static Value required(Optional<Value> value, XmlElement owner, String name) {
+    return value.orElseThrow(() -> owner.place().fault(Pnml.describe(owner) + " has no " + name));
+  }
+}

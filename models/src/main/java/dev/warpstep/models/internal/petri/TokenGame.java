@@ -1,0 +1,140 @@
+package dev.warpstep.models.internal.petri;
+
+import dev.warpstep.model.Counter;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.LongField;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Output;
+import dev.warpstep.model.Setup;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Fires a net's transitions. Tokens for another LP travel with zero delay, a parcel per firing. */
+public final class TokenGame {
+  /** The metric that is 0 if the run ends in a dead marking. */
+  public static final String ENABLED_AT_END = "net.enabledAtEnd";
+
+  private static final int MAX_IMMEDIATE_FIRINGS = 1_000_000;
+
+  private final Layout layout;
+  private final Marking marking;
+  private final Clocks clocks;
+  private final Immediates immediates;
+  private final EventType arrival;
+  private final LongField parcelField;
+  private final Counter[] throughputs;
+  private final Counter enabledAtEnd;
+  private final @Nullable Output<Firing> trace;
+
+  /** Declares the net's LPs, state and statistics, and if asked the output of its firings. */
+  public TokenGame(Setup setup, Net net, boolean traced) {
+    layout = new Layout(net);
+    setup.lps(layout.lps);
+    setup.lpNames(layout::nameOf);
+    marking = new Marking(setup, layout);
+    clocks = new Clocks(setup, layout);
+    immediates = new Immediates(setup, layout);
+    arrival = setup.eventType("arrival");
+    parcelField = setup.longField("parcel");
+    throughputs = new Counter[layout.transitions.length];
+    for (int transition = 0; transition < throughputs.length; transition++) {
+      int home = layout.ofTransitions.lpOf(transition);
+      throughputs[transition] =
+          setup.statistics(home).rate(layout.transitions[transition].name + ".throughput");
+      IntStream.range(layout.firstParcel(transition), layout.firstParcel(transition + 1))
+          .map(layout::destination)
+          .filter(destination -> destination != home)
+          .forEach(destination -> setup.link(home, destination));
+    }
+    enabledAtEnd = setup.statistics().counter(ENABLED_AT_END);
+    trace = traced ? setup.output("firings", Firing.class) : null;
+  }
+
+  /** Lays out the LP's initial marking and fires what it enables. */
+  public void start(Lp lp) {
+    marking.start(lp);
+    clocks.start(lp);
+    for (int transition : layout.ofTransitions.at(lp.id())) {
+      review(lp, transition);
+    }
+    fireImmediates(lp);
+  }
+
+  /** Takes in tokens or fires a timed transition, and then the immediate ones that follow. */
+  public void handle(Lp lp, Event event) {
+    if (event.is(arrival)) {
+      apply(lp, layout.parcel((int) event.get(parcelField)));
+    } else {
+      fire(lp, clocks.expire(lp, event));
+    }
+    fireImmediates(lp);
+  }
+
+  /** Counts the LP's transitions that are still enabled. */
+  public void finish(Lp lp) {
+    for (int transition : layout.ofTransitions.at(lp.id())) {
+      if (marking.enablingDegree(lp, layout.transitions[transition]) > 0) {
+        enabledAtEnd.increment(lp);
+      }
+    }
+  }
+
+  private void fireImmediates(Lp lp) {
+    int firings = 0;
+    for (int next = immediates.choose(lp); next != Immediates.NONE; next = immediates.choose(lp)) {
+      if (++firings > MAX_IMMEDIATE_FIRINGS) {
+        throw new IllegalStateException(
+            String.format(
+                Locale.ROOT,
+                "Immediate transitions seem to be in an endless loop: '%s' is still enabled after"
+                    + " %,d firings in no time.",
+                layout.transitions[next].name,
+                MAX_IMMEDIATE_FIRINGS));
+      }
+      fire(lp, next);
+    }
+  }
+
+  private void fire(Lp lp, int transition) {
+    throughputs[transition].increment(lp);
+    if (trace != null) {
+      trace.write(lp, new Firing(layout.transitions[transition].name));
+    }
+    int end = layout.firstParcel(transition + 1);
+    for (int parcel = layout.firstParcel(transition); parcel < end; parcel++) {
+      int destination = layout.destination(parcel);
+      if (destination == lp.id()) {
+        apply(lp, layout.parcel(parcel));
+      } else {
+        lp.send(destination, 0, arrival).with(parcelField, parcel);
+      }
+    }
+    review(lp, transition);
+  }
+
+  /** A firing is atomic: no transition sees some of its changes without the others. */
+  private void apply(Lp lp, Arcs changes) {
+    for (int arc = 0; arc < changes.size(); arc++) {
+      marking.add(lp, changes.place(arc), changes.tokens(arc));
+    }
+    for (int arc = 0; arc < changes.size(); arc++) {
+      for (int watcher : layout.watchersOf(changes.place(arc))) {
+        review(lp, watcher);
+      }
+    }
+  }
+
+  private void review(Lp lp, int transition) {
+    long degree = marking.enablingDegree(lp, layout.transitions[transition]);
+    if (layout.transitions[transition].timing.isImmediate()) {
+      immediates.setEnabled(lp, transition, degree > 0);
+    } else {
+      clocks.adjust(lp, transition, degree);
+    }
+  }
+
+  /** A row of the trace. */
+  public record Firing(String transition) {}
+}

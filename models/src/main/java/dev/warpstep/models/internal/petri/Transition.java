@@ -1,0 +1,79 @@
+package dev.warpstep.models.internal.petri;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A transition with its arcs. */
+final class Transition {
+  final String name;
+  final Timing timing;
+
+  /** The tokens that it needs. */
+  final Arcs inputs;
+
+  /** The numbers of tokens from which on it is disabled, by inhibitor arcs or capacities. */
+  final Arcs limits;
+
+  /** What a firing adds to each place that it changes; negative where it takes. */
+  final Arcs changes;
+
+  private Transition(Builder builder, List<NetPlace> places) {
+    SortedMap<Integer, Long> allLimits = new TreeMap<>(builder.inhibitors);
+    SortedMap<Integer, Long> gains = new TreeMap<>(builder.gains);
+    gains.values().removeIf(gain -> gain == 0);
+    gains.forEach(
+        (place, gain) -> {
+          long capacity = places.get(place).capacity();
+          if (gain > 0 && capacity != NetPlace.UNBOUNDED) {
+            allLimits.merge(place, capacity - gain + 1, Math::min);
+          }
+        });
+    name = builder.name;
+    timing = builder.timing;
+    inputs = new Arcs(builder.inputs);
+    limits = new Arcs(allLimits);
+    changes = new Arcs(gains);
+  }
+
+  Timing timing() {
+    return timing;
+  }
+
+  /** Returns the places that decide whether it is enabled. */
+  int[] watchedPlaces() {
+    return IntStream.concat(inputs.places(), limits.places()).distinct().toArray();
+  }
+
+  /** Gathers a transition's arcs. Parallel arcs add up, and the strictest inhibitor holds. */
+  static final class Builder {
+    private final String name;
+    private final Timing timing;
+    private final SortedMap<Integer, Long> inputs = new TreeMap<>();
+    private final SortedMap<Integer, Long> inhibitors = new TreeMap<>();
+    private final SortedMap<Integer, Long> gains = new TreeMap<>();
+
+    Builder(String name, Timing timing) {
+      this.name = name;
+      this.timing = timing;
+    }
+
+    void input(int place, long weight) {
+      inputs.merge(place, weight, Long::sum);
+      gains.merge(place, -weight, Long::sum);
+    }
+
+    void output(int place, long weight) {
+      gains.merge(place, weight, Long::sum);
+    }
+
+    void inhibitor(int place, long weight) {
+      inhibitors.merge(place, weight, Math::min);
+    }
+
+    Transition build(List<NetPlace> places) {
+      return new Transition(this, places);
+    }
+  }
+}
