@@ -18,7 +18,12 @@ public final class BuiltInModels {
               "closed-network",
               ClosedNetwork.class,
               "A closed network of FCFS servers with uniform routing.",
-              List.of()));
+              List.of()),
+          new Entry(
+              "circuit",
+              Circuit.class,
+              "A gate-level circuit from an ISCAS .bench file.",
+              List.of(".bench")));
 
   private BuiltInModels() {}
 

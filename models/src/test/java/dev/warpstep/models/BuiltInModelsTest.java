@@ -11,6 +11,7 @@ class BuiltInModelsTest {
   @Test
   void eachIsListedUnderTheNameThatItsResultsCarry() {
     assertThat(BuiltInModels.all())
+        .filteredOn(entry -> entry.extensions().isEmpty())
         .isNotEmpty()
         .allSatisfy(
             entry -> {

@@ -1,6 +1,5 @@
 package dev.warpstep.models.internal.queueing.spec;
 
-
 /**
  * The room in a queue.
  *

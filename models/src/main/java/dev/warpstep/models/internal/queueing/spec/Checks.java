@@ -1,10 +1,9 @@
 package dev.warpstep.models.internal.queueing.spec;
 
-import java.util.Collection;
-import java.util.List;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
 
 /** The checks of numbers that several records share. */
 final class Checks {
@@ -42,7 +41,13 @@ final class Checks {
   static void oneEach(String what, List<Double> values, List<Double> probabilities) {
     if (values.size() != probabilities.size()) {
       throw new SpecException(
-          "there are " + values.size() + " " + what + " but " + probabilities.size() + " probabilities");
+          "there are "
+              + values.size()
+              + " "
+              + what
+              + " but "
+              + probabilities.size()
+              + " probabilities");
     }
   }
 
@@ -53,9 +58,14 @@ final class Checks {
   }
 
   private static String show(double value) {
-    if (!Double.isFinite(value) || Math.abs(value) > 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
+    if (!Double.isFinite(value)
+        || Math.abs(value) > 1e15
+        || (value != 0 && Math.abs(value) < 1e-9)) {
       return String.valueOf(value);
     }
-    return BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(12))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -1,6 +1,5 @@
 package dev.warpstep.models.internal.queueing.spec;
 
-
 /** The order in which a queue serves its jobs. Only processor sharing interrupts a service. */
 public enum Discipline {
   /** First come, first served. */

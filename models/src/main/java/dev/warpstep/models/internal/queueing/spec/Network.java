@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param initialJobs the jobs at time 0: the whole population of the closed classes, and any others
  */
-public record Network(List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
+public record Network(
+    List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
   public static final int MAX_STATIONS = 1_000_000;
   public static final int MAX_CLASSES = 1_000;
   public static final int MAX_SERVERS = 1_000_000;
@@ -21,6 +22,9 @@ public record Network(List<JobClass> classes, List<Station> stations, List<Initi
     Checks.between("the number of classes", classes.size(), 1, MAX_CLASSES);
     Checks.between("the number of stations", stations.size(), 1, MAX_STATIONS);
     Checks.between(
-        "the number of jobs at time 0", initialJobs.stream().mapToDouble(InitialJobs::count).sum(), 0, MAX_INITIAL_JOBS);
+        "the number of jobs at time 0",
+        initialJobs.stream().mapToDouble(InitialJobs::count).sum(),
+        0,
+        MAX_INITIAL_JOBS);
   }
 }

@@ -14,7 +14,8 @@ import java.util.Optional;
  */
 public record PerClass<T>(Map<String, T> byClass, Optional<T> others) {
   public PerClass {
-    byClass = byClass.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(byClass));
+    byClass =
+        byClass.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(byClass));
   }
 
   /** Gives every class the same value. */

@@ -1,6 +1,5 @@
 package dev.warpstep.models.internal.queueing.spec;
 
-
 /**
  * A link to a station.
  *

@@ -21,7 +21,10 @@ public sealed interface Routing {
       routes = atLeastOne(routes);
       probabilities = List.copyOf(probabilities);
       Checks.require(
-          probabilities.size() == routes.size(), "the number of probabilities", "that of the links", probabilities.size());
+          probabilities.size() == routes.size(),
+          "the number of probabilities",
+          "that of the links",
+          probabilities.size());
       Checks.sumToOne(probabilities);
     }
   }

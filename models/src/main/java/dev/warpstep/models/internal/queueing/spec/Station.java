@@ -45,7 +45,8 @@ public sealed interface Station {
    *
    * @param matrix for an old class, the probability of each new one; a class with no row stays
    */
-  record ClassSwitch(String name, Map<String, Map<String, Double>> matrix, PerClass<Routing> routing)
+  record ClassSwitch(
+      String name, Map<String, Map<String, Double>> matrix, PerClass<Routing> routing)
       implements Station {
     public ClassSwitch {
       Map<String, Map<String, Double>> copy = new LinkedHashMap<>();
@@ -64,7 +65,11 @@ public sealed interface Station {
       routes = List.copyOf(routes);
       Checks.positive("the number of a fork's links", routes.size());
       Checks.positive("the number of tasks per link", tasksPerLink);
-      Checks.between("the number of a fork's tasks", (double) tasksPerLink * routes.size(), 1, Network.MAX_TASKS);
+      Checks.between(
+          "the number of a fork's tasks",
+          (double) tasksPerLink * routes.size(),
+          1,
+          Network.MAX_TASKS);
     }
 
     /** Returns the number of tasks that a job becomes. */

@@ -1,0 +1,33 @@
+package dev.warpstep.models;
+
+import dev.warpstep.model.Event;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.circuit.Board;
+
+/**
+ * A synchronous gate-level circuit from an ISCAS {@code .bench} file, with an LP for each gate.
+ *
+ * <p>One vector is applied in each clock cycle, and flip-flops start at 0. The metrics are {@code
+ * vectors} and {@code mismatches}, the number of vectors whose response differs from the expected
+ * one. The outputs are {@code responses.csv} and, on request, {@code waveform.vcd}.
+ */
+public final class Circuit implements Model {
+  private final Board board;
+
+  /** Reads the parameters, the netlist and the vectors. */
+  public Circuit(Setup setup) {
+    board = new Board(setup);
+  }
+
+  @Override
+  public void start(Lp lp) {
+    board.start(lp);
+  }
+
+  @Override
+  public void handle(Lp lp, Event event) {
+    board.handle(lp, event);
+  }
+}

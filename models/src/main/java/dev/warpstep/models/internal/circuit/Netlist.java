@@ -1,0 +1,70 @@
+package dev.warpstep.models.internal.circuit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A circuit's signals, numbered in the order of their definition. It has no combinational loop. */
+final class Netlist {
+  private final String[] names;
+  private final GateType[] types;
+  private final int[][] inputsOf;
+  private final int[] inputs;
+  private final int[] outputs;
+  private final int[] order;
+
+  Netlist(List<Statement> statements, int[][] inputsOf, int[] outputs) {
+    this.inputsOf = inputsOf;
+    this.outputs = outputs;
+    names = statements.stream().map(Statement::name).toArray(String[]::new);
+    types = statements.stream().map(Statement::type).toArray(GateType[]::new);
+    inputs = IntStream.range(0, types.length).filter(id -> types[id] == GateType.INPUT).toArray();
+    order = EvaluationOrder.of(statements, inputsOf);
+  }
+
+  int size() {
+    return names.length;
+  }
+
+  String name(int signal) {
+    return names[signal];
+  }
+
+  GateType type(int signal) {
+    return types[signal];
+  }
+
+  int[] inputsOf(int signal) {
+    return inputsOf[signal];
+  }
+
+  /** Returns the primary inputs, in ascending order. */
+  int[] inputs() {
+    return inputs;
+  }
+
+  /** Returns the primary outputs, in the file's order. */
+  int[] outputs() {
+    return outputs;
+  }
+
+  /** Returns each signal's settled value while all inputs and flip-flops are 0. */
+  byte[] valuesAtRest() {
+    byte[] values = new byte[size()];
+    for (int gate : order) {
+      int ones = Arrays.stream(inputsOf[gate]).map(input -> values[input]).sum();
+      values[gate] = (byte) types[gate].output(ones, inputsOf[gate].length);
+    }
+    return values;
+  }
+
+  /** Returns the latest time, from the start of a cycle, at which any signal can change. */
+  long longestPath(Delays delays) {
+    long[] arrival = Arrays.stream(types).mapToLong(delays::of).toArray();
+    for (int gate : order) {
+      arrival[gate] +=
+          Arrays.stream(inputsOf[gate]).mapToLong(input -> arrival[input]).max().orElseThrow();
+    }
+    return Arrays.stream(arrival).max().orElseThrow();
+  }
+}

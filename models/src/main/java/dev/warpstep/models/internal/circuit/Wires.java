@@ -1,0 +1,108 @@
+package dev.warpstep.models.internal.circuit;
+
+import dev.warpstep.model.Event;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.LongField;
+import dev.warpstep.model.LongState;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Setup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries changes of value from each signal's LP to the LPs that read it. A reader needs only the
+ * number of its inputs that are 1, so an event need not say at which pin it arrives.
+ */
+final class Wires {
+  private final int[][] inputsOf;
+  private final int[][] readers;
+  private final byte[] atRest;
+  private final @Nullable Waveform waveform;
+  private final EventType change;
+  private final EventType trace;
+  private final LongField newValue;
+  private final LongState ones;
+  private final LongState driven;
+
+  /** Takes the signals that each LP reads. */
+  Wires(Setup setup, Netlist netlist, int[][] inputsOf, boolean traced) {
+    this.inputsOf = inputsOf;
+    readers = Fanout.of(inputsOf);
+    atRest = netlist.valuesAtRest();
+    waveform = traced ? new Waveform(setup, netlist) : null;
+    change = setup.eventType("change");
+    trace = setup.eventType("trace");
+    newValue = setup.longField("value");
+    ones = setup.longState("ones");
+    driven = setup.longState("driven");
+    for (int reader = 0; reader < inputsOf.length; reader++) {
+      for (int signal : inputsOf[reader]) {
+        if (signal != reader) {
+          setup.link(signal, reader);
+        }
+      }
+    }
+  }
+
+  /** Gives an LP the inputs that it has in the circuit at rest. */
+  void startReading(Lp lp) {
+    for (int signal : inputsOf[lp.id()]) {
+      ones.add(lp, atRest[signal]);
+    }
+  }
+
+  /** Lets a signal begin with its value in the circuit at rest. */
+  void startDriving(Lp lp) {
+    startDriving(lp, atRest[lp.id()]);
+  }
+
+  /** Lets a signal begin with the given value. */
+  void startDriving(Lp lp, long value) {
+    driven.set(lp, value);
+    if (value != atRest[lp.id()]) {
+      tellReaders(lp, value, 0);
+    }
+    if (waveform != null) {
+      waveform.write(lp, value);
+    }
+  }
+
+  /** Gives the LP's signal a value from a later time on. If that is no change, nothing is sent. */
+  void drive(Lp lp, long value, double time) {
+    if (value != driven.get(lp)) {
+      driven.set(lp, value);
+      tellReaders(lp, value, time);
+      if (waveform != null) {
+        lp.sendAt(lp.id(), time, trace).with(newValue, value);
+      }
+    }
+  }
+
+  /** Handles an event that travels on a wire, and passes any other to the part. */
+  void deliver(Lp lp, Event event, Part part) {
+    if (event.is(change)) {
+      long value = event.get(newValue);
+      ones.add(lp, 2 * value - 1);
+      part.inputChanged(lp, value);
+    } else if (waveform != null && event.is(trace)) {
+      waveform.write(lp, event.get(newValue));
+    } else {
+      part.handle(lp, event);
+    }
+  }
+
+  /** Returns how many of the LP's inputs are 1. */
+  long ones(Lp lp) {
+    return ones.get(lp);
+  }
+
+  /** Returns the value that the LP's signal will have after all changes under way. */
+  long driven(Lp lp) {
+    return driven.get(lp);
+  }
+
+  private void tellReaders(Lp lp, long value, double time) {
+    for (int reader : readers[lp.id()]) {
+      lp.sendAt(reader, time, change).with(newValue, value);
+    }
+  }
+}
