@@ -23,7 +23,12 @@ public final class BuiltInModels {
               "circuit",
               Circuit.class,
               "A gate-level circuit from an ISCAS .bench file.",
-              List.of(".bench")));
+              List.of(".bench")),
+          new Entry(
+              "petri-net",
+              PetriNet.class,
+              "A timed or stochastic Petri net from a PNML file.",
+              List.of(".pnml", ".xml")));
 
   private BuiltInModels() {}
 
