@@ -1,0 +1,94 @@
+package dev.warpstep.models.internal.yaml;
+
+import com.google.common.collect.ImmutableSet;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.models.internal.input.Place;
+import dev.warpstep.models.internal.input.Text;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** The words that may stand somewhere. Letter case, hyphens and underscores do not matter. */
+final class Keywords {
+  private static final LevenshteinDistance SLIPS = new LevenshteinDistance(2);
+
+  private static final ClassValue<Keywords> OF_ENUM =
+      new ClassValue<>() {
+        @Override
+        protected Keywords computeValue(Class<?> type) {
+          return new Keywords(
+              Stream.of(type.getEnumConstants())
+                  .map(constant -> spelling((Enum<?>) constant))
+                  .toArray(String[]::new));
+        }
+      };
+
+  private final Set<String> words;
+
+  Keywords(String... words) {
+    this.words = ImmutableSet.copyOf(words);
+  }
+
+  /** Returns the constant that a value names, as in processor-sharing. */
+  static <E extends Enum<E>> E constant(String what, Value value, Class<E> type) {
+    String word = of(type).match(what, value.text(), value.place());
+    return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  static Keywords of(Class<? extends Enum<?>> type) {
+    return OF_ENUM.get(type);
+  }
+
+  static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the fault of a name that is not known, with the one that was probably meant. */
+  static InvalidInputException unknown(
+      String what, String name, Collection<String> known, Place place) {
+    String advice =
+        known.stream()
+            .filter(candidate -> slips(name, candidate) >= 0)
+            .min(Comparator.comparingInt(candidate -> slips(name, candidate)))
+            .map(meant -> "; did you mean " + Text.quote(meant) + "?")
+            .orElseGet(() -> choices(known));
+    return place.fault("unknown " + what + " " + Text.quote(name) + advice);
+  }
+
+  private static String choices(Collection<String> known) {
+    return known.size() > 25
+        ? ""
+        : known.stream().map(Text::quote).collect(Collectors.joining(", ", "; choose from ", ""));
+  }
+
+  private static int slips(String one, String other) {
+    return SLIPS.apply(folded(one), folded(other));
+  }
+
+  private static String folded(String word) {
+    return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+  }
+
+  Set<String> words() {
+    return words;
+  }
+
+  Keywords and(Keywords more) {
+    return new Keywords(Stream.concat(words.stream(), more.words.stream()).toArray(String[]::new));
+  }
+
+  /** Returns the usual spelling of a word. */
+  String match(String what, String word, Place place) {
+    if (words.contains(word)) {
+      return word;
+    }
+    return words.stream()
+        .filter(known -> folded(known).equals(folded(word)))
+        .findFirst()
+        .orElseThrow(() -> unknown(what, word, words, place));
+  }
+}
