@@ -1,12 +1,18 @@
 package dev.warpstep.models.internal.queueing.spec;
 
+import static org.apache.commons.math3.special.Gamma.logGamma;
+
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The distribution of a time, which is never negative. */
 public sealed interface Distribution {
   /** No time at all. */
   Distribution ZERO = new Deterministic(0);
+
+  /** Returns the mean, which may be infinite. */
+  double mean();
 
   /** Returns the gamma distribution of a sum of exponential phases, given the sum's mean. */
   static Distribution erlang(int phases, double mean) {
@@ -19,6 +25,11 @@ public sealed interface Distribution {
   record Deterministic(double value) implements Distribution {
     public Deterministic {
       Checks.notNegative("a time", value);
+    }
+
+    @Override
+    public double mean() {
+      return value;
     }
   }
 
@@ -36,6 +47,11 @@ public sealed interface Distribution {
       Checks.notNegative("the maximum", max);
       Checks.require(max >= min, "the maximum", "at least the minimum", max);
     }
+
+    @Override
+    public double mean() {
+      return min + (max - min) / 2;
+    }
   }
 
   /** Has the mean shape × scale. */
@@ -43,6 +59,11 @@ public sealed interface Distribution {
     public Gamma {
       Checks.positive("the shape", shape);
       Checks.positive("the scale", scale);
+    }
+
+    @Override
+    public double mean() {
+      return shape * scale;
     }
   }
 
@@ -54,6 +75,11 @@ public sealed interface Distribution {
       Checks.oneEach("phases", means, probabilities);
       Checks.sumToOne(probabilities);
       means.forEach(mean -> Checks.positive("a phase's mean", mean));
+    }
+
+    @Override
+    public double mean() {
+      return weighted(means, probabilities);
     }
   }
 
@@ -72,6 +98,15 @@ public sealed interface Distribution {
       means.forEach(mean -> Checks.positive("a phase's mean", mean));
       continuations.forEach(Checks::probability);
     }
+
+    @Override
+    public double mean() {
+      double rest = means.get(continuations.size());
+      for (int phase = continuations.size() - 1; phase >= 0; phase--) {
+        rest = means.get(phase) + continuations.get(phase) * rest;
+      }
+      return rest;
+    }
   }
 
   /** A time whose logarithm is normal with mean mu and standard deviation sigma. */
@@ -88,6 +123,11 @@ public sealed interface Distribution {
       double variance = StrictMath.log1p(StrictMath.pow(standardDeviation / mean, 2));
       return new Lognormal(StrictMath.log(mean) - variance / 2, StrictMath.sqrt(variance));
     }
+
+    @Override
+    public double mean() {
+      return StrictMath.exp(mu + sigma * sigma / 2);
+    }
   }
 
   /** Exceeds t with probability exp(-(t / scale)^shape). */
@@ -96,6 +136,11 @@ public sealed interface Distribution {
       Checks.positive("the shape", shape);
       Checks.positive("the scale", scale);
     }
+
+    @Override
+    public double mean() {
+      return scale * StrictMath.exp(logGamma(1 + 1 / shape));
+    }
   }
 
   /** Is at least the scale, and exceeds t with probability (scale / t)^shape. */
@@ -103,6 +148,11 @@ public sealed interface Distribution {
     public Pareto {
       Checks.positive("the shape", shape);
       Checks.positive("the scale", scale);
+    }
+
+    @Override
+    public double mean() {
+      return shape > 1 ? scale * shape / (shape - 1) : Double.POSITIVE_INFINITY;
     }
   }
 
@@ -123,5 +173,16 @@ public sealed interface Distribution {
     public Empirical(List<Double> values) {
       this(values, Collections.nCopies(values.size(), 1.0 / values.size()));
     }
+
+    @Override
+    public double mean() {
+      return weighted(values, probabilities);
+    }
+  }
+
+  private static double weighted(List<Double> values, List<Double> probabilities) {
+    return IntStream.range(0, values.size())
+        .mapToDouble(i -> values.get(i) * probabilities.get(i))
+        .sum();
   }
 }

@@ -14,6 +14,7 @@ public record Network(
   public static final int MAX_SERVERS = 1_000_000;
   public static final int MAX_TASKS = 100_000;
   public static final int MAX_INITIAL_JOBS = 50_000_000;
+  static final int MAX_VISITS = 2_000_000;
 
   public Network {
     classes = List.copyOf(classes);
@@ -26,5 +27,16 @@ public record Network(
         initialJobs.stream().mapToDouble(InitialJobs::count).sum(),
         0,
         MAX_INITIAL_JOBS);
+    Checks.between(
+        "the number of stations times that of classes",
+        (double) stations.size() * classes.size(),
+        1,
+        MAX_VISITS);
+    Paths.trace(classes, stations, initialJobs);
+  }
+
+  /** Works out the ways that jobs can take. */
+  public Paths paths() {
+    return Paths.trace(classes, stations, initialJobs);
   }
 }

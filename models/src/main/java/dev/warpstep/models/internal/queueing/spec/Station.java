@@ -15,6 +15,21 @@ public sealed interface Station {
     return PerClass.of(Map.of());
   }
 
+  /** Returns the service times by class. Only delays and queues have any. */
+  default PerClass<Distribution> service() {
+    return PerClass.of(Map.of());
+  }
+
+  /** Returns the room for jobs, which only a queue can limit. */
+  default Capacity capacity() {
+    return Capacity.UNLIMITED;
+  }
+
+  /** Returns whether the station has servers: whether it is a delay or a queue. */
+  default boolean serves() {
+    return this instanceof Delay || this instanceof Queue;
+  }
+
   /** Makes jobs of each open class that has a time between arrivals. */
   record Source(String name, PerClass<Distribution> interarrival, PerClass<Routing> routing)
       implements Station {}

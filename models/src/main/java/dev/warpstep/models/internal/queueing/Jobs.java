@@ -1,0 +1,140 @@
+package dev.warpstep.models.internal.queueing;
+
+import dev.warpstep.model.DoubleArray;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.LongField;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Outgoing;
+import dev.warpstep.model.Setup;
+import java.util.Arrays;
+
+/**
+ * How jobs travel as events. A job is its stop and a few words of luggage: its time of birth, its
+ * length if any class has one, and a family number for each fork that it has passed.
+ */
+final class Jobs {
+  private static final int BORN = 0;
+  private static final int LENGTH = 1;
+
+  final EventType arrival;
+
+  /** An arrival whose sender keeps the job's server until it gets a {@link #release}. */
+  final EventType offer;
+
+  final EventType release;
+
+  /** The slot in which a station keeps the job that an event is about. */
+  final LongField slot;
+
+  private final EventType due;
+  private final Layout layout;
+  private final LongField stop;
+  private final LongField[] luggage;
+  private final boolean haveLengths;
+  private final int firstFamily;
+  private final DoubleArray nextService;
+
+  Jobs(Setup setup, Layout layout, boolean haveLengths, int forkDepth) {
+    this.layout = layout;
+    this.haveLengths = haveLengths;
+    arrival = setup.eventType("arrival");
+    offer = setup.eventType("offer");
+    release = setup.eventType("release");
+    due = setup.eventType("due");
+    stop = setup.longField("stop");
+    slot = setup.longField("slot");
+    firstFamily = haveLengths ? LENGTH + 1 : BORN + 1;
+    luggage = new LongField[firstFamily + forkDepth];
+    Arrays.setAll(luggage, word -> setup.longField("luggage" + word));
+    nextService = setup.doubleArray("nextService", lp -> layout.at(lp).size());
+  }
+
+  Stop stop(long id) {
+    return layout.stop(id);
+  }
+
+  Stop stopOf(Event event) {
+    return stop(event.get(stop));
+  }
+
+  int words() {
+    return luggage.length;
+  }
+
+  /** Returns a word of an arriving job's luggage. A job that ends a cycle is born again. */
+  long word(Lp lp, Stop at, Event job, int word) {
+    return word == BORN && at.endsCycle
+        ? Double.doubleToLongBits(lp.now())
+        : job.get(luggage[word]);
+  }
+
+  void pack(Outgoing job, int word, long value) {
+    job.with(luggage[word], value);
+  }
+
+  /** Returns when the job was made or began its cycle; NaN before a closed job's first cycle. */
+  double born(Event job) {
+    return Double.longBitsToDouble(job.get(luggage[BORN]));
+  }
+
+  /** Returns the word that holds the family number given by the fork at a depth from 0. */
+  int familyWord(int depth) {
+    return firstFamily + depth;
+  }
+
+  /** Gives an outgoing event the luggage of a new job. */
+  void create(Lp lp, Stop at, Outgoing job, double born) {
+    pack(job, BORN, Double.doubleToLongBits(born));
+    if (haveLengths) {
+      pack(job, LENGTH, Double.doubleToLongBits(at.length.draw(lp.random())));
+    }
+  }
+
+  /** Gives an outgoing event the luggage of the job that has just arrived. */
+  Outgoing copy(Lp lp, Stop at, Event job, Outgoing next) {
+    for (int word = 0; word < luggage.length; word++) {
+      pack(next, word, word(lp, at, job, word));
+    }
+    return next;
+  }
+
+  /** Sends an event to a stop, to happen at the given time. */
+  Outgoing send(Lp lp, Stop to, double time, EventType type) {
+    return lp.sendAt(to.lp, time, type).with(stop, to.id);
+  }
+
+  /** Sends an arrival, as yet without luggage, down a link that it enters at the given time. */
+  Outgoing send(Lp lp, Way way, int link, double time) {
+    return send(lp, stop(way.stop(link)), time + way.drawDelay(lp, link), arrival);
+  }
+
+  /** Sends on the job that has just arrived, which will leave at the given time. */
+  void forward(Lp lp, Stop at, Event job, Way way, double time) {
+    copy(lp, at, job, send(lp, way, way.pickLink(lp), time));
+  }
+
+  /** Reminds a station of a departure, before any arrival at that time can find it full. */
+  Outgoing remind(Lp lp, Stop at, double time) {
+    return send(lp, at, time, due).priority(-1);
+  }
+
+  /** Draws the next service time at a stop, so that the station knows it before the job comes. */
+  void drawAhead(Lp lp, Stop at) {
+    nextService.set(lp, at.index, at.time.draw(lp.random()));
+  }
+
+  /** Returns the service time of the job that has just arrived. */
+  double takeService(Lp lp, Stop at, Event job) {
+    double service = nextService.get(lp, at.index);
+    drawAhead(lp, at);
+    return haveLengths ? service * Double.longBitsToDouble(job.get(luggage[LENGTH])) : service;
+  }
+
+  /** Records that the job that has just arrived is lost. */
+  static void drop(Lp lp, Stop at) {
+    at.meter.dropped(lp);
+    at.system.dropped(lp);
+    at.system.population(lp, -1);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.warpstep.models.internal.queueing;
+
+import dev.warpstep.model.LongArray;
+import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.queueing.spec.Paths;
+import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
+import dev.warpstep.models.internal.queueing.spec.Paths.Step;
+import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The stops of a network, by their id and by their station, and the links between them. */
+final class Layout {
+  /** A network with more is so dense that no partition could follow its links. */
+  private static final int MAX_DECLARED_LINKS = 5_000_000;
+
+  private record ExitAt(int lp, int exit) {}
+
+  private final Paths paths;
+  private final Stop[] stops;
+  private final List<List<Stop>> stopsOfLp;
+
+  Layout(Setup setup, Network network, Paths paths, Meters meters) {
+    this.paths = paths;
+    stops = new Stop[paths.visits().size()];
+    stopsOfLp = network.stations().stream().<List<Stop>>map(station -> new ArrayList<>(1)).toList();
+    IdentityHashMap<Distribution, Sampler> known = new IdentityHashMap<>();
+    Function<Distribution, Sampler> samplers = time -> known.computeIfAbsent(time, Sampler::of);
+    List<Way> ways =
+        paths.exits().stream()
+            .map(exit -> new Way(exit, meters.ofSystem(exit.jobClass()), samplers))
+            .toList();
+    int[] turnsOfLp = new int[stopsOfLp.size()];
+    Map<ExitAt, Integer> turnOfExit = new HashMap<>();
+    for (Visit visit : paths.visits()) {
+      visit.exits().stream()
+          .filter(exit -> paths.exits().get(exit).inTurn())
+          .forEach(
+              exit ->
+                  turnOfExit.computeIfAbsent(
+                      new ExitAt(visit.lp(), exit), at -> turnsOfLp[at.lp()]++));
+    }
+    LongArray turns = setup.longArray("turns", lp -> turnsOfLp[lp]);
+    for (Visit visit : paths.visits()) {
+      Way[] own = new Way[visit.exits().size()];
+      for (int i = 0; i < own.length; i++) {
+        int exit = visit.exits().get(i);
+        Integer turn = turnOfExit.get(new ExitAt(visit.lp(), exit));
+        own[i] = turn == null ? ways.get(exit) : ways.get(exit).inTurn(turns, turn);
+      }
+      stops[visit.id()] = new Stop(visit, at(visit.lp()).size(), meters, samplers, own);
+      at(visit.lp()).add(stops[visit.id()]);
+    }
+  }
+
+  Stop stop(long id) {
+    return stops[(int) id];
+  }
+
+  List<Stop> at(int lp) {
+    return stopsOfLp.get(lp);
+  }
+
+  /** Returns for each station whether one of its links leads to a station that blocks. */
+  boolean[] blockable() {
+    List<Boolean> exitBlocks =
+        paths.exits().stream()
+            .map(exit -> exit.steps().stream().anyMatch(step -> stop(step.visit()).blocks))
+            .toList();
+    boolean[] blockable = new boolean[stopsOfLp.size()];
+    for (Visit visit : paths.visits()) {
+      blockable[visit.lp()] |= visit.exits().stream().anyMatch(exitBlocks::get);
+    }
+    return blockable;
+  }
+
+  void declareLinks(Setup setup) {
+    long links =
+        paths.visits().stream().flatMap(this::exitsOf).mapToLong(exit -> exit.steps().size()).sum();
+    if (links > MAX_DECLARED_LINKS) {
+      return;
+    }
+    for (Visit visit : paths.visits()) {
+      exitsOf(visit).forEach(exit -> exit.steps().forEach(step -> declareLink(setup, visit, step)));
+    }
+  }
+
+  /** Returns the other stations that can block a visit's job. */
+  IntStream blockersOf(Visit visit) {
+    return exitsOf(visit)
+        .flatMap(exit -> exit.steps().stream())
+        .map(step -> stop(step.visit()))
+        .filter(next -> next.blocks && next.lp != visit.lp())
+        .mapToInt(next -> next.lp);
+  }
+
+  private Stream<Exit> exitsOf(Visit visit) {
+    return visit.exits().stream().map(paths.exits()::get);
+  }
+
+  private void declareLink(Setup setup, Visit from, Step step) {
+    Stop to = stop(step.visit());
+    if (to.lp != from.lp()) {
+      setup.link(from.lp(), to.lp).weight(step.share());
+      if (to.blocks && from.station().serves()) {
+        setup.link(to.lp, from.lp()).weight(step.share());
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.warpstep.models.internal.queueing;
+
+import dev.warpstep.model.Event;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
+import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.queueing.spec.Paths;
+import dev.warpstep.models.internal.queueing.spec.Paths.Start;
+import dev.warpstep.models.internal.queueing.spec.Station;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** The simulation of a network, wherever its description came from. */
+public final class NetworkModel implements Model {
+  private final Layout layout;
+  private final Jobs jobs;
+  private final Deadlocks deadlocks;
+  private final Map<Integer, List<Start>> startsOfLp;
+  private final Node[] nodes;
+
+  /**
+   * Declares the LPs, their state and links, and the metrics.
+   *
+   * @param detail whether stations keep quantiles, and an only class has metrics of its own
+   */
+  public NetworkModel(Setup setup, Network network, boolean detail) {
+    List<Station> stations = network.stations();
+    Paths paths = network.paths();
+    setup.lps(stations.size());
+    setup.lpNames(lp -> stations.get(lp).name());
+    layout = new Layout(setup, network, paths, new Meters(setup, network, detail));
+    layout.declareLinks(setup);
+    jobs =
+        new Jobs(
+            setup,
+            layout,
+            network.classes().stream().anyMatch(JobClass::hasLength),
+            paths.forkDepth());
+    deadlocks = new Deadlocks(setup, stations, paths, layout);
+    startsOfLp =
+        paths.starts().stream()
+            .collect(Collectors.groupingBy(start -> layout.stop(start.visit()).lp));
+    Nodes factory = new Nodes(setup, jobs, layout, deadlocks, paths.forkDepth() > 0);
+    nodes = new Node[stations.size()];
+    Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
+    Traffic traffic = new Traffic(stations, paths);
+    traffic.instability().ifPresent(setup::warn);
+    setup.defaultEnd(traffic.fittingEnd());
+  }
+
+  @Override
+  public void start(Lp lp) {
+    layout.at(lp.id()).forEach(stop -> jobs.drawAhead(lp, stop));
+    nodes[lp.id()].start(lp);
+    for (Start start : startsOfLp.getOrDefault(lp.id(), List.of())) {
+      Stop at = layout.stop(start.visit());
+      at.system.population(lp, start.count());
+      for (int job = 0; job < start.count(); job++) {
+        // They come before any job that another station sends at time 0.
+        jobs.create(
+            lp, at, jobs.send(lp, at, 0, jobs.arrival).priority(-2), at.closed ? Double.NaN : 0);
+      }
+    }
+  }
+
+  @Override
+  public void handle(Lp lp, Event event) {
+    Stop at = jobs.stopOf(event);
+    if (event.is(jobs.arrival) || event.is(jobs.offer)) {
+      if (at.endsCycle && !Double.isNaN(jobs.born(event))) {
+        at.system.responded(lp, jobs.born(event));
+        at.system.passed(lp);
+      }
+      nodes[lp.id()].arrive(lp, at, event);
+    } else {
+      nodes[lp.id()].resume(lp, at, event);
+    }
+  }
+
+  @Override
+  public void finish(Lp lp) {
+    nodes[lp.id()].finish(lp);
+  }
+
+  @Override
+  public List<String> review(ToDoubleFunction<String> meanOf) {
+    return deadlocks.review(meanOf);
+  }
+}

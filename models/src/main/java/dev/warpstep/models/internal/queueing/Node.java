@@ -1,0 +1,17 @@
+package dev.warpstep.models.internal.queueing;
+
+import dev.warpstep.model.Event;
+import dev.warpstep.model.Lp;
+
+/** What one station does with its events. */
+interface Node {
+  default void start(Lp lp) {}
+
+  /** Takes a job that has arrived. */
+  void arrive(Lp lp, Stop at, Event job);
+
+  /** Handles any other event, which is one that the station has asked for. */
+  default void resume(Lp lp, Stop at, Event event) {}
+
+  default void finish(Lp lp) {}
+}

@@ -1,0 +1,20 @@
+package dev.warpstep.models.internal.queueing;
+
+import dev.warpstep.models.internal.queueing.spec.Capacity;
+import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.Station;
+
+/**
+ * The servers of a delay or a queue.
+ *
+ * @param share what one busy server adds to the utilization
+ */
+record Servers(int count, double share, Capacity capacity, Discipline discipline) {
+  static final int UNLIMITED = Integer.MAX_VALUE;
+
+  static Servers of(Station station) {
+    return station instanceof Station.Queue queue
+        ? new Servers(queue.servers(), 1.0 / queue.servers(), queue.capacity(), queue.discipline())
+        : new Servers(UNLIMITED, 1, Capacity.UNLIMITED, Discipline.FCFS);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.warpstep.models.internal.queueing;
+
+import dev.warpstep.model.LongArray;
+import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
+import dev.warpstep.models.internal.queueing.spec.Paths.Step;
+import java.util.function.Function;
+
+/** An {@link Exit} made ready for the handlers: the links that jobs of one class leave by. */
+final class Way {
+  /** The system's meter of the class that jobs leave with. */
+  final Meter system;
+
+  private final int[] stops;
+  private final Sampler[] delays;
+  private final LinkPicker picker;
+
+  private interface LinkPicker {
+    int pick(Lp lp);
+  }
+
+  /** Makes a way that picks its links at random. Stations can share it. */
+  Way(Exit exit, Meter system, Function<Distribution, Sampler> samplers) {
+    this.system = system;
+    stops = exit.steps().stream().mapToInt(Step::visit).toArray();
+    delays = exit.steps().stream().map(Step::delay).map(samplers).toArray(Sampler[]::new);
+    Choice choice = Choice.of(exit.steps().stream().map(Step::share).toList());
+    picker = lp -> choice.pick(lp.random());
+  }
+
+  private Way(Way way, LinkPicker picker) {
+    system = way.system;
+    stops = way.stops;
+    delays = way.delays;
+    this.picker = picker;
+  }
+
+  /**
+   * Returns a way that takes the same links in turn, and keeps its place in an element of state.
+   */
+  Way inTurn(LongArray turns, int element) {
+    return new Way(
+        this,
+        lp -> {
+          int link = (int) turns.get(lp, element);
+          turns.set(lp, element, (link + 1) % stops.length);
+          return link;
+        });
+  }
+
+  int links() {
+    return stops.length;
+  }
+
+  int pickLink(Lp lp) {
+    return picker.pick(lp);
+  }
+
+  int stop(int link) {
+    return stops[link];
+  }
+
+  double drawDelay(Lp lp, int link) {
+    return delays[link].draw(lp.random());
+  }
+}

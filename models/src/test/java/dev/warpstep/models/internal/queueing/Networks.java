@@ -1,0 +1,116 @@
+package dev.warpstep.models.internal.queueing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Metric;
+import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import dev.warpstep.models.internal.queueing.spec.Capacity;
+import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.Distribution.Exponential;
+import dev.warpstep.models.internal.queueing.spec.InitialJobs;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
+import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.Route;
+import dev.warpstep.models.internal.queueing.spec.Routing;
+import dev.warpstep.models.internal.queueing.spec.Station;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Short ways to build and run networks. */
+final class Networks {
+  static final String JOBS = "jobs";
+
+  private Networks() {}
+
+  static Distribution exp(double mean) {
+    return new Exponential(mean);
+  }
+
+  static Distribution fixed(double time) {
+    return new Distribution.Deterministic(time);
+  }
+
+  static PerClass<Routing> to(String station) {
+    return PerClass.all(Routing.to(station));
+  }
+
+  static PerClass<Routing> either(String first, double chance, String second) {
+    return PerClass.all(
+        new Routing.Probabilistic(routes(first, second), List.of(chance, 1 - chance)));
+  }
+
+  static List<Route> routes(String... stations) {
+    return Stream.of(stations).map(Route::new).toList();
+  }
+
+  static Station source(Distribution interarrival, String next) {
+    return new Station.Source("in", PerClass.all(interarrival), to(next));
+  }
+
+  static Station fcfs(String name, Distribution service, PerClass<Routing> next) {
+    return queue(name, 1, Discipline.FCFS, Capacity.UNLIMITED, service, next);
+  }
+
+  static Station queue(
+      String name,
+      int servers,
+      Discipline discipline,
+      Capacity capacity,
+      Distribution service,
+      PerClass<Routing> next) {
+    return new Station.Queue(name, servers, discipline, capacity, PerClass.all(service), next);
+  }
+
+  static Station blocking(String name, int capacity, Distribution service, PerClass<Routing> next) {
+    return queue(
+        name, 1, Discipline.FCFS, new Capacity(capacity, Capacity.WhenFull.BLOCK), service, next);
+  }
+
+  /** Adds a sink named "out". */
+  static Network open(List<JobClass> classes, Station... stations) {
+    return new Network(
+        classes,
+        Stream.concat(Stream.of(stations), Stream.of(new Station.Sink("out"))).toList(),
+        List.of());
+  }
+
+  static Network open(Station... stations) {
+    return open(List.of(JobClass.open(JOBS)), stations);
+  }
+
+  /** Starts all jobs at the first station, which is their reference. */
+  static Network closed(int jobs, Station... stations) {
+    String first = stations[0].name();
+    return new Network(
+        List.of(JobClass.closed(JOBS, first)),
+        List.of(stations),
+        List.of(new InitialJobs(first, JOBS, jobs)));
+  }
+
+  static Simulation simulation(Network network) {
+    return Simulation.of("network", setup -> new NetworkModel(setup, network, true))
+        .engine(Engine.SEQUENTIAL);
+  }
+
+  static Result run(Network network, double end) {
+    return simulation(network).warmup(end / 100).end(end).run();
+  }
+
+  static double mean(Result result, String metric) {
+    return result.metrics().get(metric).mean();
+  }
+
+  /**
+   * Requires an estimate within two half-widths, some four standard errors, and a narrow interval.
+   */
+  static void assertEstimates(Result result, String name, double exact) {
+    Metric metric = result.metrics().get(name);
+    assertThat(metric.mean()).as(name).isCloseTo(exact, within(2 * metric.halfWidth() + 1e-9));
+    assertThat(metric.halfWidth()).as("half-width of " + name).isLessThan(0.04 * exact);
+  }
+}
