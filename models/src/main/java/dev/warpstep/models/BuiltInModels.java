@@ -20,6 +20,11 @@ public final class BuiltInModels {
               "A closed network of FCFS servers with uniform routing.",
               List.of()),
           new Entry(
+              "queueing-network",
+              QueueingNetwork.class,
+              "A queueing network from a YAML, JSON or JMT file.",
+              List.of(".yaml", ".yml", ".json", ".jsimg", ".jsimw")),
+          new Entry(
               "circuit",
               Circuit.class,
               "A gate-level circuit from an ISCAS .bench file.",

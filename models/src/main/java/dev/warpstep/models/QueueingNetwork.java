@@ -1,0 +1,68 @@
+package dev.warpstep.models;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.InputFile;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.jmt.JmtReader;
+import dev.warpstep.models.internal.queueing.NetworkModel;
+import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.yaml.YamlReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** A queueing network from a YAML or JSON file, or from one that JMT has saved. */
+public final class QueueingNetwork implements Model {
+  private final Model network;
+
+  /** Reads the file that the parameter {@code file} names. */
+  public QueueingNetwork(Setup setup) {
+    Optional<InputFile> file =
+        setup.parameter("file", "the network: .yaml, .yml, .json, .jsimg or .jsimw").asFile();
+    int detailUpTo =
+        setup
+            .parameter(
+                "detailUpTo",
+                "the most stations for which each keeps quantiles and an only class's metrics")
+            .atLeast(0)
+            .asInt(1000);
+    Network spec =
+        read(
+            file.orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "A queueing network needs a file: give -p file=FILE.")));
+    network = new NetworkModel(setup, spec, spec.stations().size() <= detailUpTo);
+  }
+
+  private static Network read(InputFile file) {
+    String name = file.name().toLowerCase(Locale.ROOT);
+    return name.endsWith(".jsimg") || name.endsWith(".jsimw")
+        ? JmtReader.read(file)
+        : YamlReader.read(file);
+  }
+
+  @Override
+  public void start(Lp lp) {
+    network.start(lp);
+  }
+
+  @Override
+  public void handle(Lp lp, Event event) {
+    network.handle(lp, event);
+  }
+
+  @Override
+  public void finish(Lp lp) {
+    network.finish(lp);
+  }
+
+  @Override
+  public List<String> review(ToDoubleFunction<String> meanOf) {
+    return network.review(meanOf);
+  }
+}
