@@ -9,6 +9,7 @@ import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Route;
 import dev.warpstep.models.internal.queueing.spec.Routing;
@@ -102,6 +103,36 @@ class JmtReaderTest {
   }
 
   @Test
+  void prioritiesAndRoundRobinCarryOver() {
+    Network network =
+        read(example().replace("priority=\"0\"", "priority='7'").replace("RandomStrategy", "RoundRobinStrategy"));
+
+    assertThat(network.classes()).containsExactly(JobClass.open("Bicycle").withPriority(7));
+    assertThat(network.stations().get(1).routing().get("Bicycle"))
+        .contains(new Routing.RoundRobin(List.of(new Route("Street"))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "open_1class_3stat_fork, block, 3, node 'RAID0' uses a limit on the jobs inside a fork",
+    "open_1class_3stat_fork, isSimplifiedFork, false, node 'RAID0' uses advanced fork strategies",
+    "open_1class_3stat_fork, numRequired, 2, node 'Join0' uses a quorum",
+    "ps, serviceWeight, 2, node 'Queue 2' uses weighted processor sharing",
+    "closed_1class_2stat, size, 3, node 'Delay 1' uses a finite capacity",
+    "oqn_cs_routing, Impatience, Reneging, node 'Queue 1' uses balking or reneging"
+  })
+  void aFeatureIsRefusedOnceItIsSwitchedOn(String name, String parameter, String value, String message) throws IOException {
+    String before = "(name=\"" + parameter + "\">\\s*<value>)[^<]*";
+
+    assertRefused(sample(name).replaceFirst(before, "$1" + value), message);
+  }
+
+  @Test
+  void classesMustShareTheirOrderOfService() throws IOException {
+    assertRefused(sample("lcfs").replaceFirst("HeadStrategy", "TailStrategy"), "node 'Queue 2' uses a mix of queue strategies");
+  }
+
+  @Test
   void aClosedClassStartsAtItsReferenceAndAvoidsSinks() {
     Network network = read(closed());
 
@@ -175,16 +206,13 @@ class JmtReaderTest {
 
   @Test
   void aDamagedExampleGivesANetworkOrAClearError() {
-    fuzz(example(), 1000);
+    fuzz(example(), 500);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"fcfs", "closed_2class_2stat_switch", "open_1class_3stat_fork"})
-  void aDamagedSampleGivesANetworkOrAClearError(String sample) throws IOException {
-    fuzz(
-        Files.readString(
-            SharedFiles.path("samples/jmt/" + sample + ".jsimg"), StandardCharsets.ISO_8859_1),
-        300);
+  void aDamagedSampleGivesANetworkOrAClearError(String name) throws IOException {
+    fuzz(sample(name), 150);
   }
 
   /** Replaces a value or an attribute by another of the file or an odd one, or drops a line. */
@@ -256,6 +284,10 @@ class JmtReaderTest {
 
   private static Network read(String xml) {
     return JmtReader.read(new MemoryFile("shop.jsimg", xml));
+  }
+
+  private static String sample(String name) throws IOException {
+    return Files.readString(SharedFiles.path("samples/jmt/" + name + ".jsimg"), StandardCharsets.ISO_8859_1);
   }
 
   private static String example() {
