@@ -105,7 +105,10 @@ class JmtReaderTest {
   @Test
   void prioritiesAndRoundRobinCarryOver() {
     Network network =
-        read(example().replace("priority=\"0\"", "priority='7'").replace("RandomStrategy", "RoundRobinStrategy"));
+        read(
+            example()
+                .replace("priority=\"0\"", "priority='7'")
+                .replace("RandomStrategy", "RoundRobinStrategy"));
 
     assertThat(network.classes()).containsExactly(JobClass.open("Bicycle").withPriority(7));
     assertThat(network.stations().get(1).routing().get("Bicycle"))
@@ -121,7 +124,8 @@ class JmtReaderTest {
     "closed_1class_2stat, size, 3, node 'Delay 1' uses a finite capacity",
     "oqn_cs_routing, Impatience, Reneging, node 'Queue 1' uses balking or reneging"
   })
-  void aFeatureIsRefusedOnceItIsSwitchedOn(String name, String parameter, String value, String message) throws IOException {
+  void aFeatureIsRefusedOnceItIsSwitchedOn(
+      String name, String parameter, String value, String message) throws IOException {
     String before = "(name=\"" + parameter + "\">\\s*<value>)[^<]*";
 
     assertRefused(sample(name).replaceFirst(before, "$1" + value), message);
@@ -129,7 +133,9 @@ class JmtReaderTest {
 
   @Test
   void classesMustShareTheirOrderOfService() throws IOException {
-    assertRefused(sample("lcfs").replaceFirst("HeadStrategy", "TailStrategy"), "node 'Queue 2' uses a mix of queue strategies");
+    assertRefused(
+        sample("lcfs").replaceFirst("HeadStrategy", "TailStrategy"),
+        "node 'Queue 2' uses a mix of queue strategies");
   }
 
   @Test
@@ -287,7 +293,8 @@ class JmtReaderTest {
   }
 
   private static String sample(String name) throws IOException {
-    return Files.readString(SharedFiles.path("samples/jmt/" + name + ".jsimg"), StandardCharsets.ISO_8859_1);
+    return Files.readString(
+        SharedFiles.path("samples/jmt/" + name + ".jsimg"), StandardCharsets.ISO_8859_1);
   }
 
   private static String example() {
