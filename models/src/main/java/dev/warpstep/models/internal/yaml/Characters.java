@@ -22,7 +22,8 @@ final class Characters extends StreamReader {
   }
 
   static Characters of(InputFile input) {
-    String text = Text.decode(input);
+    // Text pasted from a web page often has no-break spaces.
+    String text = Text.decode(input).replace('\u00A0', ' ');
     requirePrintable(input.name(), text);
     if (JSON_START.matcher(text).lookingAt()) {
       // SnakeYAML lacks JSON's escaped slash.
@@ -51,7 +52,7 @@ final class Characters extends StreamReader {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (!isPrintable(c) && !Character.isSurrogate(c)) {
-        throw place(file, text, i).fault("the character U+%04X is not allowed".formatted((int) c));
+        throw place(file, text, i).fault("the character U+%04X is not allowed; save the file as UTF-8".formatted((int) c));
       }
     }
   }

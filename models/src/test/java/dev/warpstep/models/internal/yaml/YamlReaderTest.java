@@ -220,6 +220,7 @@ class YamlReaderTest {
     assertThat(read("\uFEFF" + clean.replace("  ", "\t").replace(": ", ":\t"))).isEqualTo(expected);
     assertThat(read(clean.replace("service", "SERVICE").replace("version", "Version")))
         .isEqualTo(expected);
+    assertThat(read(clean.replace(' ', '\u00A0'))).isEqualTo(expected);
     assertThat(read(json)).isEqualTo(expected);
     assertThat(read(json.replace("{", "{\n\t ").replace("/", "\\/"))).isEqualTo(expected);
   }
