@@ -52,7 +52,9 @@ final class Characters extends StreamReader {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (!isPrintable(c) && !Character.isSurrogate(c)) {
-        throw place(file, text, i).fault("the character U+%04X is not allowed; save the file as UTF-8".formatted((int) c));
+        throw place(file, text, i)
+            .fault(
+                "the character U+%04X is not allowed; save the file as UTF-8".formatted((int) c));
       }
     }
   }
