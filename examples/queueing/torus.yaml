@@ -1,4 +1,5 @@
 # A workload for benchmarks: 40,000 jobs wander over 10,000 queues, each linked to four neighbours.
+# It makes about 16,000 events per unit of time: run it with --end 1250 for some 20 million.
 version: 1
 stations:
   node:
