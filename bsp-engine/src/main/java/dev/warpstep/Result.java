@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The outcome of a run. The digest, the metrics and the committed events are the same for every
@@ -15,6 +16,7 @@ import java.util.Map;
  * @param time the simulation time at which the statistics were closed
  * @param events what became of the events
  * @param supersteps the supersteps taken; none for the sequential engine
+ * @param protocolCounts how often the protocol used its own means, such as null messages, by name
  * @param eventEfficiency Marín's load balance: committed events ÷ (peers × the sum, over
  *     supersteps, of the busiest peer's committed events)
  * @param seconds wall time
@@ -29,6 +31,7 @@ public record Result(
     double time,
     Events events,
     Supersteps supersteps,
+    Map<String, Long> protocolCounts,
     double eventEfficiency,
     Seconds seconds,
     Map<String, Metric> metrics,
@@ -38,6 +41,7 @@ public record Result(
   /** Copies the collections in their order. */
   public Result {
     metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
+    protocolCounts = Collections.unmodifiableMap(new TreeMap<>(protocolCounts));
     busiestLps = List.copyOf(busiestLps);
     warnings = List.copyOf(warnings);
   }

@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
  * @param exchange the exchange, which the sequential engine does not use
  * @param partition the placement of LPs on peers
  * @param optimism the fixed window of {@link Engine#ASYNC}; empty if it tunes itself
+ * @param tuning the other options of the protocols
  * @param seed the seed of all random numbers
  * @param warmup the time from which statistics count
  * @param end the time before which events are processed; infinite if there is none
@@ -29,6 +30,7 @@ public record RunDescription(
     Exchange exchange,
     Partition partition,
     OptionalDouble optimism,
+    Tuning tuning,
     long seed,
     double warmup,
     double end) {

@@ -56,6 +56,23 @@ public interface Simulation {
   /** Lets the window of {@link Engine#ASYNC} tune itself, as it does by default. */
   Simulation automaticOptimism();
 
+  /**
+   * Makes {@link Engine#ASYNC} cancel only the messages that a rolled-back LP does not send again.
+   */
+  Simulation lazyCancellation(boolean lazy);
+
+  /** Makes {@link Engine#ASYNC} hold back events that a forecast arrival is likely to undo. */
+  Simulation throttle(boolean throttle);
+
+  /** Limits the events that a peer processes in one superstep. The default, 0, is no limit. */
+  Simulation eventLimit(long events);
+
+  /**
+   * Bounds the bytes that {@link Engine#ASYNC} keeps in events and undo logs on all peers together.
+   * The default, 0, is a third of the heap.
+   */
+  Simulation memoryBudget(long bytes);
+
   /** Processes the events before this time. The default is the model's own. */
   Simulation end(double time);
 

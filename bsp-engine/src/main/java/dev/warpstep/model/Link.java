@@ -4,4 +4,7 @@ package dev.warpstep.model;
 public interface Link {
   /** Sets how busy the link is expected to be, relative to the others. The default is 1. */
   Link weight(double weight);
+
+  /** Promises that every event on the link has at least this delay. */
+  Link lookahead(double delay);
 }

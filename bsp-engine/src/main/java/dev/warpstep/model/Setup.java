@@ -25,9 +25,19 @@ public interface Setup {
 
   /**
    * Declares that one LP sends events to another. A model that declares its links gets a partition
-   * that keeps busy ones within a peer.
+   * that keeps busy ones within a peer, and promises to send to other LPs along them only.
    */
   Link link(int from, int to);
+
+  /**
+   * Promises that every event for another LP has at least this delay, those of {@link Model#start}
+   * aside. Conservative engines rely on lookahead of any kind, and fail the run at the event that
+   * breaks a promise. The other engines ignore it.
+   */
+  void lookahead(double delay);
+
+  /** Declares that LPs promise lookahead as they run. */
+  Promise promise();
 
   /** Warns the user, before the run and in its result, of something odd about the model. */
   void warn(String sentence);

@@ -49,8 +49,22 @@ class GeneratedModelsTest {
       results.add(Lockstep.run(parallel.engine(Engine.ASYNC).optimism(window)));
     }
 
+    Simulation async = parallel.engine(Engine.ASYNC).optimism(2);
+    results.add(Lockstep.run(async.lazyCancellation(true)));
+    results.add(Lockstep.run(async.throttle(true)));
+    results.add(Lockstep.run(async.lazyCancellation(true).memoryBudget(64_000)));
+    Runs.parallelEngines()
+        .forEach(engine -> results.add(Lockstep.run(async.engine(engine).eventLimit(peers))));
+
     results.forEach(result -> Runs.assertSameAnswer(result, expected));
     assertSpeculationIsCommon(results);
+    for (String count :
+        List.of(
+            "throttledSupersteps", "artificialRollbacks", "heldMessages", "deadlockRecoveries")) {
+      assertCommon(
+          count,
+          results.stream().anyMatch(one -> one.protocolCounts().getOrDefault(count, 0L) > 0));
+    }
     assertCommon("cancelled timers", Runs.mean(expected, "cancelled") > 0);
     assertCommon("running out of events", expected.stopReason() == StopReason.OUT_OF_EVENTS);
   }

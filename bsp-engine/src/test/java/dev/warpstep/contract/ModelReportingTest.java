@@ -60,6 +60,8 @@ public class ModelReportingTest {
     /** Declares the counter and the first warning. */
     public Worried(Setup setup) {
       setup.lps(2);
+      // Promising nothing lets the window engine run it too, one instant at a time.
+      setup.promise();
       setup.warn("Before.");
       events = setup.statistics().counter("events");
     }

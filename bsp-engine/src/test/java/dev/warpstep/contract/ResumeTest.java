@@ -197,6 +197,8 @@ class ResumeTest {
       mean = setup.parameter("mean", "of a delay").asDouble(1);
       setup.parameter("table", "a file that matters only to checkpoints").asFile();
       setup.lps(8);
+      // Promising nothing lets the window engine run it too, one instant at a time.
+      setup.promise();
       IntStream.range(0, variables).forEach(i -> setup.longState("v" + i));
       level = setup.statistics().level("level");
       delays = setup.statistics().tallyWithQuantiles("delays");

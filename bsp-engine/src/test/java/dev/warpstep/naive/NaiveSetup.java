@@ -11,8 +11,10 @@ import dev.warpstep.model.LongArray;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.LongState;
+import dev.warpstep.model.Lp;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Parameter;
+import dev.warpstep.model.Promise;
 import dev.warpstep.model.RecordField;
 import dev.warpstep.model.RecordState;
 import dev.warpstep.model.Setup;
@@ -68,6 +70,20 @@ final class NaiveSetup implements Setup {
   @Override
   public Link link(int from, int to) {
     throw new UnsupportedOperationException("links");
+  }
+
+  @Override
+  public void lookahead(double delay) {}
+
+  @Override
+  public Promise promise() {
+    return new Promise() {
+      @Override
+      public void notBefore(Lp lp, double time) {}
+
+      @Override
+      public void notSoonerThan(Lp lp, double delay) {}
+    };
   }
 
   @Override

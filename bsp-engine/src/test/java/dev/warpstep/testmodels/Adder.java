@@ -45,6 +45,8 @@ public final class Adder implements Model {
 
   public Adder(Setup setup) {
     setup.lps(BENCH + 1);
+    // Promising nothing lets the window engine run it too, one instant at a time.
+    setup.promise();
     signal = setup.eventType("signal");
     clock = setup.eventType("clock");
     pin = setup.longField("pin");

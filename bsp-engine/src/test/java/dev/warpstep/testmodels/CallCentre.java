@@ -42,6 +42,8 @@ public final class CallCentre implements Model {
 
   public CallCentre(Setup setup) {
     setup.lps(2);
+    // Promising nothing lets the window engine run it too, one instant at a time.
+    setup.promise();
     dial = setup.eventType("dial");
     ring = setup.eventType("ring");
     hangUp = setup.eventType("hangUp");

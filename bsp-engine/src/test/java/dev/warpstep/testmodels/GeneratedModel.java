@@ -76,6 +76,8 @@ public final class GeneratedModel implements Model {
     this.shape = shape;
     this.throwsSeen = throwsSeen;
     setup.lps(shape.lps());
+    // Promising nothing lets the window engine run it too, one instant at a time.
+    setup.promise();
     for (Kind kind : Kind.values()) {
       types.put(kind, setup.eventType(kind.name()));
     }

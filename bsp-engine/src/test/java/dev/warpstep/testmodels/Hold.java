@@ -18,6 +18,8 @@ public final class Hold implements Model {
     density = setup.parameter("density", "events per LP").atLeast(0).atMost(1000).asInt(8);
     mean = setup.parameter("mean", "mean delay").above(0).asDouble(1);
     setup.lps(lps);
+    // Promising nothing lets the window engine run it too, one instant at a time.
+    setup.promise();
     setup.defaultEnd(10);
     events = setup.statistics().counter("events");
   }

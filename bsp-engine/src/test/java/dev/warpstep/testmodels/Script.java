@@ -24,6 +24,8 @@ public record Script(Consumer<Lp> onStart, BiConsumer<Lp, Event> onEvent, Consum
         "script",
         setup -> {
           setup.lps(lps);
+          // Promising nothing lets the window engine run it too, one instant at a time.
+          setup.promise();
           return model.apply(setup);
         });
   }

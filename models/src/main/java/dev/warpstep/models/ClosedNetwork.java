@@ -1,4 +1,5 @@
 package dev.warpstep.models;
+import dev.warpstep.model.Promise;
 
 import dev.warpstep.model.Counter;
 import dev.warpstep.model.DoubleState;
@@ -25,7 +26,9 @@ public final class ClosedNetwork implements Model {
   private final int density;
   private final EventType arrival;
   private final DoubleState busyUntil;
-  private final Tally waitingTime;
+  private final DoubleState nextService;
+private final Promise promise;
+private final Tally waitingTime;
   private final Tally responseTime;
   private final Counter throughput;
 
@@ -37,7 +40,9 @@ public final class ClosedNetwork implements Model {
     setup.defaultEnd(4000);
     arrival = setup.eventType("arrival");
     busyUntil = setup.doubleState("busyUntil");
-    Statistics statistics = setup.statistics();
+    nextService = setup.doubleState("nextService");
+promise = setup.promise();
+Statistics statistics = setup.statistics();
     waitingTime = statistics.tally("system.waitingTime");
     responseTime = statistics.tally("system.responseTime");
     throughput = statistics.rate("system.throughput");
@@ -45,6 +50,7 @@ public final class ClosedNetwork implements Model {
 
   @Override
   public void start(Lp lp) {
+drawNextService(lp);
     for (int job = 0; job < density; job++) {
       serve(lp);
     }
@@ -59,10 +65,19 @@ public final class ClosedNetwork implements Model {
 
   private void serve(Lp lp) {
     double serviceStart = Math.max(lp.now(), busyUntil.get(lp));
-    double departure = serviceStart + lp.random().exponential(MEAN_SERVICE_TIME);
+    double departure = serviceStart + nextService.get(lp);
     busyUntil.set(lp, departure);
     waitingTime.observe(lp, serviceStart - lp.now());
     responseTime.observe(lp, departure - lp.now());
     lp.sendAt(lp.random().nextInt(servers), departure, arrival);
-  }
+drawNextService(lp);
+}
+
+/** Drawing a service time before its job arrives gives conservative engines their lookahead. */
+private void drawNextService(Lp lp) {
+double service = lp.random().exponential(MEAN_SERVICE_TIME);
+nextService.set(lp, service);
+promise.notBefore(lp, busyUntil.get(lp) + service);
+promise.notSoonerThan(lp, service);
+}
 }

@@ -24,6 +24,7 @@ import dev.warpstep.model.LongState;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Parameter;
+import dev.warpstep.model.Promise;
 import dev.warpstep.model.RecordField;
 import dev.warpstep.model.RecordState;
 import dev.warpstep.model.Setup;
@@ -55,6 +56,7 @@ final class Declarations implements Setup {
   private final List<OutputSpec> outputs = new ArrayList<>();
   private final Links links = new Links();
   private final List<String> warnings = new ArrayList<>();
+  private Lookahead lookahead = new Lookahead(0, false);
   private int lps;
   private IntFunction<String> lpNames = lp -> "LP " + lp;
   private double defaultEnd = Double.POSITIVE_INFINITY;
@@ -80,6 +82,7 @@ final class Declarations implements Setup {
         lpNames,
         defaultEnd,
         links,
+        lookahead,
         List.copyOf(warnings),
         parameters,
         new EventLayout(namesOf("field").size(), List.copyOf(recordWords)),
@@ -118,6 +121,18 @@ final class Declarations implements Setup {
   @Override
   public Link link(int from, int to) {
     return links.add(from, to);
+  }
+
+  @Override
+  public void lookahead(double delay) {
+    require(delay >= 0, "cannot have the lookahead " + delay);
+    lookahead = new Lookahead(delay, lookahead.promised());
+  }
+
+  @Override
+  public Promise promise() {
+    lookahead = new Lookahead(lookahead.constant(), true);
+    return PromiseHandle.INSTANCE;
   }
 
   @Override

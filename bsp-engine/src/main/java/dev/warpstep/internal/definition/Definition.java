@@ -21,6 +21,7 @@ import java.util.function.IntFunction;
  * @param lpNames each LP's name
  * @param defaultEnd the end time of runs that give none
  * @param links the ways that events take, if the model declares them
+ * @param lookahead the least delays between LPs
  * @param warnings what the constructor found odd
  * @param parameters the parameters as declared, and their values
  * @param events what events carry
@@ -35,6 +36,7 @@ public record Definition(
     IntFunction<String> lpNames,
     double defaultEnd,
     Links links,
+    Lookahead lookahead,
     List<String> warnings,
     Parameters parameters,
     EventLayout events,

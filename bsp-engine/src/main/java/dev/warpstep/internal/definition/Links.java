@@ -11,6 +11,7 @@ public final class Links {
   private final IntList sources = new IntList();
   private final IntList targets = new IntList();
   private double[] weights = new double[16];
+  private double[] lookaheads = new double[16];
 
   /** Returns the number of links. */
   public int size() {
@@ -32,12 +33,17 @@ public final class Links {
     return weights[link];
   }
 
+  double lookahead(int link) {
+    return lookaheads[link];
+  }
+
   Link add(int source, int target) {
     int link = size();
     sources.add(source);
     targets.add(target);
     if (link == weights.length) {
       weights = Arrays.copyOf(weights, 2 * link);
+      lookaheads = Arrays.copyOf(lookaheads, 2 * link);
     }
     return new Handle(link).weight(1);
   }
@@ -68,6 +74,15 @@ public final class Links {
         throw refusal(link, "has the weight " + Numbers.exact(weight));
       }
       weights[link] = weight;
+      return this;
+    }
+
+    @Override
+    public Link lookahead(double delay) {
+      if (!(delay >= 0)) {
+        throw refusal(link, "has the lookahead " + Numbers.exact(delay));
+      }
+      lookaheads[link] = delay;
       return this;
     }
   }

@@ -22,6 +22,9 @@ public interface LpAccess extends Lp {
   /** Adds an observation to a statistic once the event commits. */
   void observe(int statistic, double value);
 
+  /** Promises no event for another LP before a time, nor sooner than a delay after the next. */
+  void promise(double time, double delay);
+
   /** Adds a row to an output once the event commits. */
   void output(int output, Record row);
 }

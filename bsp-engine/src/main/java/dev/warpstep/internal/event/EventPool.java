@@ -39,7 +39,8 @@ public final class EventPool {
   private static final long ANTI = 1L << 60;
   private static final long CANCELLED = 1L << 61;
   private static final long PROCESSED = 1L << 62;
-  private static final long FLAGS = ANTI | CANCELLED | PROCESSED;
+  private static final long HELD = 1L << 63;
+  private static final long FLAGS = ANTI | CANCELLED | PROCESSED | HELD;
   private static final int MAX_WORDS = Integer.MAX_VALUE - 8;
 
   private final int width;
@@ -47,6 +48,7 @@ public final class EventPool {
   private long[] words;
   private @Nullable Record[] records;
   private int used;
+  private int inUse;
   private int firstFree = NONE;
 
   /** Creates an empty pool. */
@@ -78,11 +80,18 @@ public final class EventPool {
 
   /** Gives the event's memory back. */
   public void release(int event) {
+    inUse--;
     words[event] = firstFree;
     firstFree = event;
   }
 
+  /** Returns the words of the events that have not been released. */
+  public long wordsInUse() {
+    return (long) inUse * width;
+  }
+
   private int allocate() {
+    inUse++;
     int event = firstFree;
     if (event == NONE) {
       return extend();
@@ -208,6 +217,16 @@ public final class EventPool {
   /** Notes that the event's execution has been undone. */
   public void markUnprocessed(int event) {
     words[event + ROUTE] &= ~PROCESSED;
+  }
+
+  /** Returns whether the event is for another peer and has not left yet. */
+  public boolean isHeld(int event) {
+    return (words[event + ROUTE] & HELD) != 0;
+  }
+
+  /** Notes whether the event is held. */
+  public void setHeld(int event, boolean held) {
+    words[event + ROUTE] = (words[event + ROUTE] & ~HELD) | (held ? HELD : 0);
   }
 
   /** Compares two events in the model's order. */

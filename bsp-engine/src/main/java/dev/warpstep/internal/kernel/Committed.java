@@ -72,6 +72,9 @@ public final class Committed {
   }
 
   void fail(Fault next) {
+    if (Double.isFinite(next.time())) {
+      latest = Math.max(latest, next.time());
+    }
     if (fault == null || Fault.ORDER.compare(next, fault) < 0) {
       fault = next;
     }

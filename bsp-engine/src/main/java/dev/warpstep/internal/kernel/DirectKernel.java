@@ -1,8 +1,10 @@
 package dev.warpstep.internal.kernel;
 
 import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.Instant;
 import dev.warpstep.internal.event.PendingSet;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs handlers whose effects are final at once, with no log. */
 public final class DirectKernel {
@@ -14,13 +16,14 @@ public final class DirectKernel {
   private final Observer observer;
 
   /** Creates a kernel that lends each event for another peer to {@code remote}, to copy. */
-  public DirectKernel(Shard shard, IntConsumer remote, Observer observer) {
+  public DirectKernel(
+      Shard shard, IntConsumer remote, Observer observer, @Nullable Promises promises) {
     this.observer = observer;
     this.shard = shard;
     events = shard.events();
     pending = shard.pending();
     committed = shard.committed();
-    running = new RunningLp(shard, new Immediate(shard, remote, observer));
+    running = new RunningLp(shard, new Immediate(shard, remote, observer), promises);
   }
 
   /** Runs the start handlers, up to the first that fails. */
@@ -43,6 +46,17 @@ public final class DirectKernel {
       if (event == EventPool.NONE || events.time(event) >= limit || !process(event)) {
         return;
       }
+    }
+  }
+
+  /** Processes up to {@code most} events before an instant. Another peer may yet fail earlier. */
+  public void processBefore(Instant limit, long most) {
+    for (long left = most; left > 0; left--) {
+      int event = pending.first();
+      if (event == EventPool.NONE || !limit.isAfter(events, event)) {
+        return;
+      }
+      process(event);
     }
   }
 

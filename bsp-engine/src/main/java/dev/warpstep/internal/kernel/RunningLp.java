@@ -12,6 +12,7 @@ import dev.warpstep.model.EventType;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /** Calls the model's handlers, and plays for them whichever LP they are running for. */
 final class RunningLp implements LpAccess {
@@ -31,6 +32,7 @@ final class RunningLp implements LpAccess {
   private final Timers timers;
   private final EventView view;
   private final Draft draft;
+  private final @Nullable Promises promises;
 
   private int id;
   private int local;
@@ -38,7 +40,8 @@ final class RunningLp implements LpAccess {
   private double now;
   private int depth;
 
-  RunningLp(Shard shard, Journal journal) {
+  RunningLp(Shard shard, Journal journal, @Nullable Promises promises) {
+    this.promises = promises;
     model = shard.definition().model();
     lps = shard.definition().lps();
     share = shard.share();
@@ -66,6 +69,9 @@ final class RunningLp implements LpAccess {
     enter(events.target(event), events.time(event), events.depth(event));
     if (events.timerSlot(event) != 0 && !cancel(timers.idOf(event))) {
       return false;
+    }
+    if (promises != null) {
+      promises.beginEvent(local, now);
     }
     rows.countEvent(row, events.digest(rows.digest(row), event));
     try {
@@ -154,6 +160,9 @@ final class RunningLp implements LpAccess {
         || depth == FINISH_DEPTH) {
       throw refusalToSend(destination);
     }
+    if (promises != null && destination != id && depth != START_DEPTH) {
+      promises.check(local, now, destination, time);
+    }
     return draft.begin(events.create(time, nextDepth, id, rows.takeSerial(row), destination, type));
   }
 
@@ -207,6 +216,16 @@ final class RunningLp implements LpAccess {
   @Override
   public void observe(int statistic, double value) {
     journal.observed(statistic, local, now, value);
+  }
+
+  @Override
+  public void promise(double time, double delay) {
+    if (Double.isNaN(time) || !(delay >= 0)) {
+      throw new ContractViolation("it promised the time " + time + " or the delay " + delay);
+    }
+    if (promises != null) {
+      promises.promise(local, time, delay);
+    }
   }
 
   @Override

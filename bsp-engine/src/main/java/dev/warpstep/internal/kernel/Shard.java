@@ -4,6 +4,7 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.definition.Definition;
 import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.IntList;
 import dev.warpstep.internal.event.PendingSet;
 import dev.warpstep.internal.output.OutputSink;
 import dev.warpstep.internal.placement.Share;
@@ -79,6 +80,28 @@ public final class Shard {
         "Memory ran out after time %s with %d events pending on one peer; give Java more, or look for events that multiply, as in a zero-delay loop."
             .formatted(Numbers.exact(committed.latest()), pending.size()),
         error);
+  }
+
+  /**
+   * Drops all that has been cancelled, and returns the rest in order. Nothing may be uncommitted.
+   */
+  public IntList dropVoidEvents() {
+    IntList live = new IntList();
+    for (int event = pending.first(); event != EventPool.NONE; event = pending.first()) {
+      pending.removeFirst();
+      if (!events.isVoid(event)) {
+        live.add(event);
+        continue;
+      }
+      if (events.isAnti(event)) {
+        annihilate();
+      }
+      events.release(event);
+    }
+    for (int i = 0; i < live.size(); i++) {
+      pending.add(live.get(i));
+    }
+    return live;
   }
 
   /** Drops the twin of the anti-message just removed. Equal ones come first, then their twins. */

@@ -40,21 +40,10 @@ public final class Snapshot {
 
   /** Lends out blocks of the pending events. On the way it drops those that were cancelled. */
   public void saveEvents(Consumer<Frame> blocks) {
-    IntList live = new IntList();
-    for (int event = pending.first(); event != EventPool.NONE; event = pending.first()) {
-      pending.removeFirst();
-      if (!events.isVoid(event)) {
-        live.add(event);
-        continue;
-      }
-      if (events.isAnti(event)) {
-        shard.annihilate();
-      }
-      events.release(event);
-    }
+    IntList live = shard.dropVoidEvents();
     Frame block = new Frame();
     for (int i = 0; i < live.size(); i++) {
-      pending.add(live.get(i));
+
       events.write(live.get(i), block);
       passOnIfFull(block, blocks);
     }

@@ -28,6 +28,7 @@ public final class SpeculativeKernel {
   private final LpRows rows;
   private final Committed committed;
   private final SettlementListener listener;
+  private final long eventLimit;
   private final UndoLog log = new UndoLog();
   private final Effects effects;
   private final RunningLp running;
@@ -43,8 +44,10 @@ public final class SpeculativeKernel {
   private long processed;
   private long rolledBack;
 
-  /** Creates a kernel over a speculative shard. */
-  public SpeculativeKernel(Shard shard, Router router, SettlementListener listener) {
+  /** Creates a kernel over a speculative shard. An event limit of 0 is none. */
+  public SpeculativeKernel(
+      Shard shard, Router router, SettlementListener listener, long eventLimit) {
+    this.eventLimit = eventLimit == 0 ? Long.MAX_VALUE : eventLimit;
     this.shard = shard;
     share = shard.share();
     events = shard.events();
@@ -53,7 +56,7 @@ public final class SpeculativeKernel {
     committed = shard.committed();
     this.listener = listener;
     effects = new Effects(shard, log, router);
-    running = new RunningLp(shard, effects);
+    running = new RunningLp(shard, effects, null);
   }
 
   /** Returns how often the event handler has been called. */
@@ -95,7 +98,27 @@ public final class SpeculativeKernel {
    * may still fill in what lies behind its frontier, which is all that GVT needs to advance.
    */
   public boolean hasRoomFor(double time) {
-    return allowance > 0 && (uncommitted < room || time < frontier);
+    return allowance > 0 && (uncommitted < room || isBehindFrontier(time));
+  }
+
+  /** Returns whether the peer has already been beyond this time, or GVT is at it. */
+  public boolean isBehindFrontier(double time) {
+    return time < frontier;
+  }
+
+  /** Returns the number of events that have been processed and may yet be undone. */
+  public long uncommitted() {
+    return uncommitted;
+  }
+
+  /** Returns the memory that the peer's events and live log entries take. */
+  public long bytesInUse() {
+    return Long.BYTES * (events.wordsInUse() + log.liveWords());
+  }
+
+  /** Returns the part of that memory that is not in pending events. */
+  public long speculativeBytes() {
+    return bytesInUse() - (long) Long.BYTES * pending.size() * events.width();
   }
 
   /** Processes the event that {@link #next} has just returned. */
@@ -221,7 +244,7 @@ public final class SpeculativeKernel {
       // Only now is the pending set known not to be swollen by speculation.
       room = Math.max(LEAST_ROOM, 2L * pending.size());
     }
-    allowance = room;
+    allowance = Math.min(room, eventLimit);
   }
 
   /**

@@ -42,6 +42,10 @@ final class UndoLog {
     return head - tail > TOLERATED_FOSSILS + 16 * liveWords;
   }
 
+  long liveWords() {
+    return liveWords;
+  }
+
   /** Gives up all before a position: fossil collection. */
   void discardBefore(long position) {
     tail = position;

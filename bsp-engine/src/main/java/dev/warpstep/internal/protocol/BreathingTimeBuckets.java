@@ -1,5 +1,6 @@
 package dev.warpstep.internal.protocol;
 
+import dev.warpstep.Tuning;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.Instant;
 import dev.warpstep.internal.kernel.Committed;
@@ -15,32 +16,31 @@ import dev.warpstep.internal.superstep.SuperstepKind;
  * <p>Work beyond the global horizon is kept, and an LP rolls back only if a message does reach it
  * in its past. Nothing speculative ever leaves a peer.
  */
-public final class BreathingTimeBuckets implements Protocol {
+final class BreathingTimeBuckets implements OptimisticProtocol {
   private final EventPool events;
   private final Post post;
   private final Committed committed;
   private final HeldMessages held;
   private final SpeculativeKernel kernel;
-  private final double end;
+
   private final Instant globalHorizon = new Instant();
   private boolean reducing;
   private long cycle;
 
-  /** Creates one peer's side of the protocol. */
-  public BreathingTimeBuckets(Shard shard, Post post, double end) {
+  BreathingTimeBuckets(Shard shard, Post post, Tuning tuning) {
     events = shard.events();
     this.post = post;
-    this.end = end;
+
     held = new HeldMessages(events, post);
     committed = shard.committed();
-    kernel = new SpeculativeKernel(shard, held, (superstep, count) -> {});
+    kernel = new SpeculativeKernel(shard, held, (superstep, count) -> {}, tuning.eventLimit());
   }
 
   @Override
-  public SuperstepKind compute() {
+  public SuperstepKind compute(double pauseTime) {
     reducing = !reducing;
     if (reducing) {
-      runToLocalHorizon();
+      runToLocalHorizon(pauseTime);
       return SuperstepKind.EVENT_PROCESSING;
     }
     commitCycle();
@@ -59,10 +59,10 @@ public final class BreathingTimeBuckets implements Protocol {
     cycle++;
   }
 
-  private void runToLocalHorizon() {
+  private void runToLocalHorizon(double pauseTime) {
     kernel.beginSuperstep();
     int event = kernel.next();
-    while (event != EventPool.NONE && mayProcess(event)) {
+    while (event != EventPool.NONE && mayProcess(event, pauseTime)) {
       kernel.process(event);
       event = kernel.next();
     }
@@ -71,9 +71,9 @@ public final class BreathingTimeBuckets implements Protocol {
     post.own().bound.lowerTo(events, event);
   }
 
-  private boolean mayProcess(int event) {
+  private boolean mayProcess(int event, double pauseTime) {
     double time = events.time(event);
-    return time < end && held.horizon().isAfter(events, event) && kernel.hasRoomFor(time);
+    return time < pauseTime && held.horizon().isAfter(events, event) && kernel.hasRoomFor(time);
   }
 
   @Override

@@ -30,6 +30,7 @@ final class HeldMessages implements Router {
 
   @Override
   public void send(int event) {
+    events.setHeld(event, true);
     held.add(event);
     earliest.lowerTo(events, event);
   }
@@ -42,8 +43,20 @@ final class HeldMessages implements Router {
 
   @Override
   public void confirm(int event) {
+    events.setHeld(event, false);
     post.send(event);
     retract(event);
+  }
+
+  /** Sends all messages now. They are then no longer this router's to retract or confirm. */
+  void sendAll() {
+    sweep();
+    while (held.size() > 0) {
+      int event = held.removeLast();
+      events.setHeld(event, false);
+      post.send(event);
+    }
+    earliest.reset();
   }
 
   /** Releases the messages that are no longer held. */

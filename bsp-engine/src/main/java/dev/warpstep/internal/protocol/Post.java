@@ -9,14 +9,15 @@ import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.placement.Placement;
 
 /**
- * One peer's traffic. A frame holds the sender's {@link Vitals}, the number of its events, those
- * events, and for peer 0 the reports to the {@link LoadLedger}.
+ * One peer's traffic. A frame holds the sender's {@link Vitals}, the number of its events, a note
+ * if the protocol uses them, those events, and for peer 0 the reports to the {@link LoadLedger}.
  */
 public final class Post {
   /** The words that every frame begins with. */
   public static final int HEADER = Vitals.WORDS + 1;
 
   private static final int EVENT_COUNT = Vitals.WORDS;
+  private static final int NOTE = HEADER;
 
   private final Mailbox mailbox;
   private final Placement placement;
@@ -27,11 +28,14 @@ public final class Post {
   private final LoadLedger ledger = new LoadLedger();
   private final Vitals own = new Vitals();
   private final Vitals all = new Vitals();
+  private final int firstEvent;
+  private double earliestArrival;
   private long messages;
   private long antiMessages;
 
   /** Creates the post, ready for the first superstep. */
-  public Post(Mailbox mailbox, Placement placement, Shard shard) {
+  public Post(Mailbox mailbox, Placement placement, Shard shard, boolean withNotes) {
+    firstEvent = withNotes ? NOTE + 1 : HEADER;
     this.mailbox = mailbox;
     this.placement = placement;
     events = shard.events();
@@ -78,6 +82,28 @@ public final class Post {
     }
   }
 
+  int peer() {
+    return mailbox.peer();
+  }
+
+  boolean hasEventsFor(int destination) {
+    return outgoing[destination].get(EVENT_COUNT) > 0;
+  }
+
+  /** Returns the time of the earliest event that the last barrier brought, or infinity. */
+  double earliestArrival() {
+    return earliestArrival;
+  }
+
+  /** Tells one peer a time of the protocol's own. It is 0 unless set. */
+  void setNote(int destination, double time) {
+    outgoing[destination].set(NOTE, Double.doubleToRawLongBits(time));
+  }
+
+  double noteFrom(int source) {
+    return Double.longBitsToDouble(mailbox.incoming(source).get(NOTE));
+  }
+
   /** Completes the frames before a barrier, and returns the bytes that go to other peers. */
   public long seal() {
     ledger.reportTo(outgoing[LoadLedger.KEEPER]);
@@ -92,12 +118,17 @@ public final class Post {
   /** Reads the frames after a barrier: reduces the vitals, and makes the events pending. */
   public void open() {
     all.beginReduction();
+    earliestArrival = Double.POSITIVE_INFINITY;
     for (int source = 0; source < outgoing.length; source++) {
       Frame frame = mailbox.incoming(source);
       all.reduceWith(frame);
-      reader.moveTo(frame, HEADER);
+      reader.moveTo(frame, firstEvent);
       for (long left = frame.get(EVENT_COUNT); left > 0; left--) {
-        pending.add(events.read(reader));
+        int event = events.read(reader);
+        pending.add(event);
+        if (events.time(event) < earliestArrival) {
+          earliestArrival = events.time(event);
+        }
       }
       ledger.enter(reader);
     }
@@ -109,8 +140,10 @@ public final class Post {
     own.bound.reset();
     for (int destination = 0; destination < outgoing.length; destination++) {
       Frame frame = mailbox.outgoing(destination);
-      frame.extend(HEADER);
-      frame.set(EVENT_COUNT, 0);
+      frame.extend(firstEvent);
+      for (int word = EVENT_COUNT; word < firstEvent; word++) {
+        frame.set(word, 0);
+      }
       outgoing[destination] = frame;
     }
   }

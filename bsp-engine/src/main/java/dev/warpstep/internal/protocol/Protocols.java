@@ -1,17 +1,44 @@
 package dev.warpstep.internal.protocol;
 
+import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.RunDescription;
+import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.definition.Lookahead;
+import dev.warpstep.internal.kernel.Promises;
 import dev.warpstep.internal.kernel.Shard;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the protocol of a parallel engine. */
+/** Finds the protocol of a parallel engine, and knows what each needs. */
 public final class Protocols {
   private Protocols() {}
 
-  /** Creates one peer's side of a run's protocol. */
-  public static Protocol create(RunDescription run, Shard shard, Post post) {
+  /** Returns whether the engine processes only safe events, and so relies on lookahead. */
+  public static boolean isConservative(Engine engine) {
+    return engine == Engine.WINDOW || engine == Engine.NULL_MESSAGE;
+  }
+
+  /** Refuses a model that the engine cannot run. */
+  public static void requireSuitable(Engine engine, Definition model) {
+    Lookahead lookahead = model.lookahead();
+    if (engine == Engine.WINDOW
+        && !lookahead.promised()
+        && lookahead.least(model.links(), model.lps()) == 0) {
+      throw new InvalidInputException(
+          "The window engine needs lookahead between all LPs, and this model may send with no delay; use async, sync or null-message.");
+    }
+  }
+
+  /** Creates one peer's side of a run's protocol. A conservative one needs the promises. */
+  public static Protocol create(
+      RunDescription run, Shard shard, Post post, @Nullable Promises promises) {
     return switch (run.engine()) {
-      case SYNC -> new BreathingTimeBuckets(shard, post, run.end());
-      case ASYNC -> new TimeWarp(shard, post, optimism(run), run.end());
+      case SYNC -> new BreathingTimeBuckets(shard, post, run.tuning());
+      case ASYNC -> new TimeWarp(shard, post, optimism(run), run);
+      case BREATHING -> new BreathingTimeWarp(shard, post, run.tuning());
+      case WINDOW -> new ConservativeWindow(shard, post, Objects.requireNonNull(promises), run);
+      case NULL_MESSAGE -> new NullMessages(shard, post, Objects.requireNonNull(promises), run);
       case SEQUENTIAL -> throw new IllegalArgumentException("the sequential engine has no peers");
     };
   }

@@ -1,56 +1,90 @@
 package dev.warpstep.internal.protocol;
 
+import dev.warpstep.RunDescription;
+import dev.warpstep.Tuning;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.kernel.Router;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.kernel.SpeculativeKernel;
 import dev.warpstep.internal.superstep.SuperstepKind;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ASYNC: Time Warp (Jefferson, 1985) in supersteps. Events leave at once and are chased by
  * anti-messages if their sender rolls back. A barrier leaves no message in transit unaccounted for,
  * so GVT is simply the least of the peers' next events and of what they have just sent.
  */
-public final class TimeWarp implements Protocol, Router {
+final class TimeWarp implements OptimisticProtocol {
+
   private final EventPool events;
   private final Post post;
+  private final AggressiveCancellation router;
   private final SpeculativeKernel kernel;
   private final Optimism optimism;
-  private final double end;
-  private double limit;
+  private final MemoryBudget memory;
+  private final @Nullable ProbabilisticThrottle throttle;
+  private double gvt;
+  private double window;
+  private double forecastWindow = Double.POSITIVE_INFINITY;
+  private long throttled;
 
-  /** Creates one peer's side of the protocol. */
-  public TimeWarp(Shard shard, Post post, Optimism optimism, double end) {
+  TimeWarp(Shard shard, Post post, Optimism optimism, RunDescription run) {
+    Tuning tuning = run.tuning();
     events = shard.events();
     this.post = post;
     this.optimism = optimism;
-    this.end = end;
-    kernel = new SpeculativeKernel(shard, this, post.ledger());
+    router =
+        tuning.lazyCancellation()
+            ? new LazyCancellation(events, post)
+            : new AggressiveCancellation(events, post);
+    kernel = new SpeculativeKernel(shard, router, post.ledger(), tuning.eventLimit());
+    memory = new MemoryBudget(tuning.memoryBudget(), run.peers(), shard, kernel);
+    throttle = tuning.throttle() ? new ProbabilisticThrottle(post.peer()) : null;
   }
 
   @Override
-  public SuperstepKind compute() {
+  public SuperstepKind compute(double pauseTime) {
+    long sentBefore = post.messages() + post.antiMessages();
+    memory.plan(post.all().bytesInUse, gvt);
     kernel.beginSuperstep();
+    double limit = Math.min(pauseTime, Math.nextUp(gvt + Math.min(window, forecastWindow)));
     int event = kernel.next();
-    while (event != EventPool.NONE && mayProcess(events.time(event))) {
+    while (event != EventPool.NONE && mayProcess(events.time(event), limit)) {
       kernel.process(event);
       event = kernel.next();
     }
     kernel.endSuperstep();
+    router.flush();
+    if (event != EventPool.NONE && forecastWindow < window && events.time(event) >= limit) {
+      throttled++;
+    }
     post.own().bound.lowerTo(events, event);
+    long inTransit = post.messages() + post.antiMessages() - sentBefore;
+    post.own().bytesInUse = kernel.bytesInUse() + inTransit * events.width() * Long.BYTES;
     return SuperstepKind.EVENT_PROCESSING;
   }
 
-  private boolean mayProcess(double time) {
-    return time < limit && kernel.hasRoomFor(time);
+  private boolean mayProcess(double time, double limit) {
+    return time < limit && kernel.hasRoomFor(time) && memory.allows(time);
   }
 
   @Override
-  public boolean absorb(Instant gvt) {
-    kernel.commit(gvt);
-    limit = Math.min(end, Math.nextUp(gvt.time() + optimism.window(post.all())));
+  public boolean absorb(Instant minimum) {
+    kernel.commit(minimum);
+    gvt = minimum.time();
+    window = optimism.window(post.all());
+    if (throttle != null) {
+      forecastWindow = throttle.window(gvt, post.earliestArrival());
+    }
     return true;
+  }
+
+  @Override
+  public void abandonSpeculation(Instant minimum) {
+    OptimisticProtocol.super.abandonSpeculation(minimum);
+    router.flush();
   }
 
   @Override
@@ -59,19 +93,12 @@ public final class TimeWarp implements Protocol, Router {
   }
 
   @Override
-  public void send(int event) {
-    post.send(event);
-  }
-
-  @Override
-  public void retract(int event) {
-    events.negate(event);
-    post.send(event);
-    events.release(event);
-  }
-
-  @Override
-  public void confirm(int event) {
-    events.release(event);
+  public Map<String, Long> counts() {
+    Map<String, Long> counts = new HashMap<>(memory.counts());
+    counts.putAll(router.counts());
+    if (throttle != null) {
+      counts.put("throttledSupersteps", throttled);
+    }
+    return counts;
   }
 }

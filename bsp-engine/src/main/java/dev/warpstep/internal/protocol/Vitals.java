@@ -8,7 +8,7 @@ import dev.warpstep.internal.event.Instant;
  * barrier every peer holds the same reduction of them, and so takes the same decisions.
  */
 public final class Vitals {
-  static final int WORDS = 9;
+  static final int WORDS = 10;
 
   /** Reduced to the minimum: the protocol's bound on what may still change. */
   public final Instant bound = new Instant();
@@ -33,6 +33,9 @@ public final class Vitals {
   public long processed;
   public long rolledBack;
 
+  /** The memory of events and undo logs, reduced to the sum. */
+  public long bytesInUse;
+
   // Of the last whole superstep, reduced to their sums.
   public long computeNanos;
   public long waitNanos;
@@ -51,6 +54,7 @@ public final class Vitals {
     frame.set(6, rolledBack);
     frame.set(7, computeNanos);
     frame.set(8, waitNanos);
+    frame.set(9, bytesInUse);
   }
 
   void beginReduction() {
@@ -63,6 +67,7 @@ public final class Vitals {
     committed = 0;
     processed = 0;
     rolledBack = 0;
+    bytesInUse = 0;
     computeNanos = 0;
     waitNanos = 0;
     leastWaitNanos = Long.MAX_VALUE;
@@ -78,6 +83,7 @@ public final class Vitals {
     committed += frame.get(4);
     processed += frame.get(5);
     rolledBack += frame.get(6);
+    bytesInUse += frame.get(9);
     computeNanos += frame.get(7);
     waitNanos += frame.get(8);
     leastWaitNanos = Math.min(leastWaitNanos, frame.get(8));

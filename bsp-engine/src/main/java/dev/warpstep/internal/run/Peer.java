@@ -5,6 +5,7 @@ import dev.warpstep.internal.bsp.Mailbox;
 import dev.warpstep.internal.bsp.Transport;
 import dev.warpstep.internal.kernel.DirectKernel;
 import dev.warpstep.internal.kernel.Observer;
+import dev.warpstep.internal.kernel.Promises;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.protocol.Post;
 import dev.warpstep.internal.protocol.Protocol;
@@ -34,6 +35,7 @@ final class Peer implements Closeable {
 
   private final Plan plan;
   private final boolean leads;
+  private final boolean conservative;
   private final PeerFiles files;
   private final SuperstepSink trace;
   private final Shard shard;
@@ -51,10 +53,12 @@ final class Peer implements Closeable {
     pauseTime = plan.run().end();
     files = new PeerFiles(plan, mailbox.peer());
     trace = files.openTrace();
-    shard = plan.createShard(mailbox.peer(), files, true);
-    post = new Post(mailbox, plan.placement(), shard);
-    direct = new DirectKernel(shard, post::send, Observer.NONE);
-    protocol = Protocols.create(plan.run(), shard, post);
+    conservative = Protocols.isConservative(plan.run().engine());
+    shard = plan.createShard(mailbox.peer(), files, !conservative);
+    post = new Post(mailbox, plan.placement(), shard, conservative);
+    Promises promises = conservative ? new Promises(shard, plan.placement()) : null;
+    direct = new DirectKernel(shard, post::send, Observer.NONE, promises);
+    protocol = Protocols.create(plan.run(), shard, post, promises);
     meter = new SuperstepMeter(trace, post);
     watch = new Watch(plan);
   }
@@ -97,7 +101,7 @@ final class Peer implements Closeable {
 
   private boolean compute() {
     phase = Phase.RUNNING;
-    SuperstepKind kind = protocol.compute();
+    SuperstepKind kind = protocol.compute(pauseTime);
     meter.reachBarrier(kind, seal());
     return true;
   }
@@ -109,14 +113,11 @@ final class Peer implements Closeable {
     boolean settled = protocol.absorb(all.bound);
     double time = all.bound.time();
     if (all.stop || all.checkpoint || all.failed) {
-      // The events of one time happen all or not at all, unless one of them has failed.
-      boolean whole = all.bound.depth() == 0 || all.failed;
-      pauseTime = Math.min(pauseTime, whole ? time : Math.nextUp(time));
+      pauseTime = Math.min(pauseTime, earliestPause(all));
     }
     boolean pauses = settled && time == pauseTime;
     if (pauses) {
-      protocol.kernel().rollBackAll();
-      protocol.kernel().commit(all.bound);
+      protocol.abandonSpeculation(all.bound);
     }
     long nanos = System.nanoTime();
     account(nanos, time);
@@ -131,6 +132,14 @@ final class Peer implements Closeable {
     return !pauses;
   }
 
+  /** The events of one time happen all or not at all, unless one of them has failed. */
+  private double earliestPause(Vitals all) {
+    double time = all.bound.time();
+    double whole = (all.bound.depth() == 0 || all.failed) ? time : Math.nextUp(time);
+    // Peers that cannot roll back must all catch up with the one that is furthest ahead.
+    return conservative ? Math.max(whole, Math.nextUp(all.latest)) : whole;
+  }
+
   private void account(long nanos, double time) throws IOException {
     if (phase == Phase.STARTED) {
       meter.begin(nanos);
@@ -138,8 +147,8 @@ final class Peer implements Closeable {
     }
     Vitals own = post.own();
     own.committed = shard.committed().events();
-    own.processed = protocol.kernel().processed();
-    own.rolledBack = protocol.kernel().rolledBack();
+    own.processed = protocol.processed();
+    own.rolledBack = protocol.rolledBack();
     meter.end(nanos, time);
   }
 
@@ -176,7 +185,7 @@ final class Peer implements Closeable {
     Vitals own = post.own();
     own.failed = shard.committed().fault() != null;
     own.latest = shard.committed().latest();
-    own.oldestUnsettled = protocol.kernel().oldestUnsettled();
+    own.oldestUnsettled = protocol.oldestUnsettled();
     return post.seal();
   }
 
@@ -194,7 +203,8 @@ final class Peer implements Closeable {
             meter.supersteps(),
             plan.run().peers() * post.ledger().sumOfMaxima(),
             watch.seconds(),
-            own.latest));
+            own.latest,
+            protocol.counts()));
   }
 
   /** Returns the peer's share of the result, once {@link #step} has returned false. */

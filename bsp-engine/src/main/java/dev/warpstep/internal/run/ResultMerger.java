@@ -43,6 +43,7 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
         time,
         totals.events(),
         totals.supersteps(),
+        totals.counts(),
         totals.capacity() == 0 ? 1 : (double) totals.events().committed() / totals.capacity(),
         new Result.Seconds(totals.seconds(), totalSeconds),
         metrics,

@@ -7,6 +7,7 @@ import dev.warpstep.internal.kernel.DirectKernel;
 import dev.warpstep.internal.kernel.Observer;
 import dev.warpstep.internal.kernel.Shard;
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 
@@ -33,7 +34,7 @@ final class SequentialRun {
         event -> {
           throw new AssertionError("a sequential run has no other peer");
         };
-    kernel = new DirectKernel(shard, nowhere, observer.apply(shard.events()));
+    kernel = new DirectKernel(shard, nowhere, observer.apply(shard.events()), null);
     watch = new Watch(plan);
   }
 
@@ -103,6 +104,7 @@ final class SequentialRun {
             new Result.Supersteps(0, 0, 0),
             events,
             watch.seconds(),
-            committed.latest()));
+            committed.latest(),
+            Map.of()));
   }
 }

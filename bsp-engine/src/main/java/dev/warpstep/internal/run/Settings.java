@@ -9,7 +9,9 @@ import dev.warpstep.Progress;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
+import dev.warpstep.Tuning;
 import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -34,6 +36,10 @@ public final class Settings implements Simulation, Cloneable {
   private @Nullable Partition partition;
   private OptionalDouble optimism = OptionalDouble.empty();
   private OptionalDouble end = OptionalDouble.empty();
+  private boolean lazyCancellation;
+  private boolean throttle;
+  private long eventLimit;
+  private long memoryBudget;
   private double warmup;
   private long seed = 1;
   @Nullable Path conf;
@@ -93,6 +99,28 @@ public final class Settings implements Simulation, Cloneable {
   @Override
   public Simulation automaticOptimism() {
     return with(copy -> copy.optimism = OptionalDouble.empty());
+  }
+
+  @Override
+  public Simulation lazyCancellation(boolean lazy) {
+    return with(copy -> copy.lazyCancellation = lazy);
+  }
+
+  @Override
+  public Simulation throttle(boolean throttle) {
+    return with(copy -> copy.throttle = throttle);
+  }
+
+  @Override
+  public Simulation eventLimit(long events) {
+    notNegative("The limit on events", (double) events);
+    return with(copy -> copy.eventLimit = events);
+  }
+
+  @Override
+  public Simulation memoryBudget(long bytes) {
+    notNegative("The memory budget", (double) bytes);
+    return with(copy -> copy.memoryBudget = bytes);
   }
 
   @Override
@@ -174,6 +202,7 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   RunDescription describe(Definition definition, int peers) {
+    Protocols.requireSuitable(engine, definition);
     double endTime = end.orElse(definition.defaultEnd());
     if (warmup > 0 && warmup >= endTime) {
       throw new InvalidInputException(
@@ -190,6 +219,7 @@ public final class Settings implements Simulation, Cloneable {
         Objects.requireNonNullElse(
             partition, definition.links().size() > 0 ? Partition.GRAPH : Partition.BLOCK),
         optimism,
+        new Tuning(lazyCancellation, throttle, eventLimit, memoryBudget),
         seed,
         warmup,
         endTime);

@@ -1,8 +1,11 @@
 package dev.warpstep.internal.run;
 
 import dev.warpstep.Result;
+import dev.warpstep.internal.bsp.Bytes;
 import dev.warpstep.internal.bsp.Frame;
 import dev.warpstep.internal.bsp.FrameReader;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /**
@@ -13,15 +16,18 @@ import java.util.stream.LongStream;
  * @param capacity the denominator of event efficiency: peers × the busiest peer's events
  * @param seconds wall time spent simulating
  * @param latest the time of the latest committed event
+ * @param counts the protocol's own counts; those named "peak…" are maxima
  */
 record Totals(
     Result.Events events,
     Result.Supersteps supersteps,
     long capacity,
     double seconds,
-    double latest) {
+    double latest,
+    Map<String, Long> counts) {
   static final Totals NONE =
-      new Totals(new Result.Events(0, 0, 0, 0, 0, 0), new Result.Supersteps(0, 0, 0), 0, 0, 0);
+      new Totals(
+          new Result.Events(0, 0, 0, 0, 0, 0), new Result.Supersteps(0, 0, 0), 0, 0, 0, Map.of());
 
   /** Adds a peer that ran at the same time, through the same supersteps. */
   Totals beside(Totals other) {
@@ -41,6 +47,9 @@ record Totals(
   }
 
   private Totals plus(Totals other, Result.Supersteps steps, double bothSeconds) {
+    Map<String, Long> both = new TreeMap<>(counts);
+    other.counts.forEach(
+        (name, count) -> both.merge(name, count, name.startsWith("peak") ? Math::max : Long::sum));
     return new Totals(
         new Result.Events(
             events.committed() + other.events.committed(),
@@ -52,7 +61,8 @@ record Totals(
         steps,
         capacity + other.capacity,
         bothSeconds,
-        Math.max(latest, other.latest));
+        Math.max(latest, other.latest),
+        both);
   }
 
   void write(Frame frame) {
@@ -70,6 +80,12 @@ record Totals(
             Double.doubleToLongBits(seconds),
             Double.doubleToLongBits(latest))
         .forEach(frame::add);
+    frame.add(counts.size());
+    counts.forEach(
+        (name, count) -> {
+          Bytes.writeText(name, frame);
+          frame.add(count);
+        });
   }
 
   static Totals read(FrameReader in) {
@@ -78,6 +94,15 @@ record Totals(
         new Result.Supersteps(in.next(), in.next(), in.next()),
         in.next(),
         Double.longBitsToDouble(in.next()),
-        Double.longBitsToDouble(in.next()));
+        Double.longBitsToDouble(in.next()),
+        readCounts(in));
+  }
+
+  private static Map<String, Long> readCounts(FrameReader in) {
+    Map<String, Long> counts = new TreeMap<>();
+    for (long left = in.next(); left > 0; left--) {
+      counts.put(Bytes.readText(in), in.next());
+    }
+    return counts;
   }
 }

@@ -72,6 +72,10 @@ public final class Fields {
         .longValue();
   }
 
+  boolean truth(String name) {
+    return field(name, JsonNode::isBoolean, "true or false").booleanValue();
+  }
+
   long count(String name) {
     return bounded(name, 0, Long.MAX_VALUE);
   }

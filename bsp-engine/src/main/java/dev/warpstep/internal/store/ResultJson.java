@@ -41,6 +41,7 @@ public final class ResultJson {
         .put("minReduction", result.supersteps().minReduction())
         .put("total", result.supersteps().total())
         .put("silentReductions", result.supersteps().silentReductions());
+    result.protocolCounts().forEach(tree.putObject("protocolCounts")::put);
     putNumber(tree, "eventEfficiency", result.eventEfficiency());
     putNumber(tree, "commitEfficiency", result.commitEfficiency());
     tree.putObject("seconds")
@@ -96,6 +97,7 @@ public final class ResultJson {
             supersteps.count("eventProcessing"),
             supersteps.count("minReduction"),
             supersteps.count("silentReductions")),
+        fields.object("protocolCounts").each(Fields::count),
         fields.numberOrNaN("eventEfficiency"),
         new Result.Seconds(seconds.number("simulation"), seconds.number("total")),
         fields.object("metrics").each((metrics, name) -> metric(metrics.object(name))),

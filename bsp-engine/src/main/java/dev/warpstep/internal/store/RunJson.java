@@ -6,6 +6,7 @@ import dev.warpstep.Exchange;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
+import dev.warpstep.Tuning;
 import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Versions;
 
@@ -28,6 +29,11 @@ public final class RunJson {
         .put("exchange", Labels.of(run.exchange()))
         .put("partition", Labels.of(run.partition()));
     putNumber(tree, "optimism", run.optimism().orElse(Double.NaN));
+    tree.putObject("tuning")
+        .put("lazyCancellation", run.tuning().lazyCancellation())
+        .put("throttle", run.tuning().throttle())
+        .put("eventLimit", run.tuning().eventLimit())
+        .put("memoryBudget", run.tuning().memoryBudget());
     tree.put("seed", run.seed()).put("warmup", run.warmup());
     putNumber(tree, "end", run.end());
     return tree;
@@ -48,9 +54,18 @@ public final class RunJson {
         fields.label("exchange", Exchange.class),
         fields.label("partition", Partition.class),
         fields.optionalNumber("optimism"),
+        tuning(fields.object("tuning")),
         fields.whole("seed"),
         fields.number("warmup"),
         fields.optionalNumber("end").orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private static Tuning tuning(Fields fields) {
+    return new Tuning(
+        fields.truth("lazyCancellation"),
+        fields.truth("throttle"),
+        fields.count("eventLimit"),
+        fields.count("memoryBudget"));
   }
 
   /** Puts null for a number that JSON lacks, so that the tree is valid whoever prints it. */

@@ -7,6 +7,7 @@ import dev.warpstep.Partition;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.StopReason;
+import dev.warpstep.Tuning;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -22,6 +23,7 @@ final class Samples {
           99.5,
           new Result.Events(900, 1200, 300, 410, 17, 390),
           new Result.Supersteps(40, 2, 39),
+          Map.of("nullMessages", 5L),
           0.875,
           new Result.Seconds(0.5, 1.25),
           Map.of(
@@ -42,6 +44,7 @@ final class Samples {
         Exchange.HAMA,
         Partition.ROUND_ROBIN,
         OptionalDouble.of(2.5),
+        new Tuning(true, false, 7, 1 << 20),
         Long.MAX_VALUE,
         10,
         Double.POSITIVE_INFINITY);

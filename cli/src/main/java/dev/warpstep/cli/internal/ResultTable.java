@@ -1,4 +1,7 @@
 package dev.warpstep.cli.internal;
+import java.util.Locale;
+import java.util.Optional;
+import com.google.common.base.CaseFormat;
 
 import dev.warpstep.Engine;
 import dev.warpstep.Metric;
@@ -70,11 +73,17 @@ final class ResultTable {
     parallelRow(
         "  event-processing", result -> Figures.count(result.supersteps().eventProcessing()));
     parallelRow("  min-reduction", result -> Figures.count(result.supersteps().minReduction()));
-    parallelRow("Event efficiency", result -> Figures.percent(result.eventEfficiency()));
+    results.stream().flatMap(result -> result.protocolCounts().keySet().stream()).distinct().forEach(this::addCountRow);
+parallelRow("Event efficiency", result -> Figures.percent(result.eventEfficiency()));
     parallelRow("Commit efficiency", result -> Figures.percent(result.commitEfficiency()));
   }
 
-  private void addMetricRows(String name) {
+  private void addCountRow(String name) {
+String words = CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, name).replace('-', ' ');
+row(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1), result -> Optional.ofNullable(result.protocolCounts().get(name)).map(Figures::count).orElse("-"));
+}
+
+private void addMetricRows(String name) {
     row(name, result -> TerminalFigures.metric(metric(result, name)));
     for (double probability : metric(results.get(0), name).quantiles().keySet()) {
       row(

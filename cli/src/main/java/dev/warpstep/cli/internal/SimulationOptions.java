@@ -36,9 +36,11 @@ final class SimulationOptions {
           "Wall time between checkpoints (default: 60 on a cluster, else only on Ctrl-C).")
   private @Nullable String checkpointEvery;
 
-  /** Applies the options that were given, on top of the command's own defaults. */
+  @Mixin private TuningOptions tuning = new TuningOptions();
+
+/** Applies the options that were given, on top of the command's own defaults. */
   Simulation applyTo(Simulation defaults) {
-    Simulation simulation = experiment.applyTo(defaults);
+    Simulation simulation = tuning.applyTo(experiment.applyTo(defaults));
     if (peers != null) {
       simulation = simulation.peers(OptionValues.wholeInt("--peers", peers));
     }

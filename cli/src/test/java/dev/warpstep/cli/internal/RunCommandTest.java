@@ -1,4 +1,5 @@
 package dev.warpstep.cli.internal;
+import dev.warpstep.Tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,7 +44,7 @@ class RunCommandTest {
             3,
             Exchange.HAMA,
             Partition.ROUND_ROBIN,
-            OptionalDouble.of(2),
+            OptionalDouble.of(2), new Tuning(false, false, 0, 0),
             7,
             10,
             50);

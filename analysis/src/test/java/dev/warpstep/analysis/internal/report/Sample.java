@@ -1,4 +1,5 @@
 package dev.warpstep.analysis.internal.report;
+import dev.warpstep.Tuning;
 
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
@@ -89,7 +90,7 @@ final class Sample {
             peers,
             Exchange.DIRECT,
             Partition.BLOCK,
-            OptionalDouble.empty(),
+            OptionalDouble.empty(), new Tuning(false, false, 0, 0),
             seed,
             0,
             100);
@@ -107,7 +108,7 @@ final class Sample {
             stopReason,
             100,
             new Result.Events(9000, 10000, 1000, 0, 0, 0),
-            new Result.Supersteps(supersteps - reductions, reductions, 0),
+            new Result.Supersteps(supersteps - reductions, reductions, 0), Map.of(),
             0.625,
             new Result.Seconds(seconds, seconds + 1),
             metrics,

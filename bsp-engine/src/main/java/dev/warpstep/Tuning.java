@@ -1,0 +1,13 @@
+package dev.warpstep;
+
+/**
+ * Options of the protocols. They change the speed of a run, never its result.
+ *
+ * @param lazyCancellation whether {@link Engine#ASYNC} cancels only what it does not send again
+ * @param throttle whether {@link Engine#ASYNC} holds back by its forecast of arrivals
+ * @param eventLimit the most events of a peer in one superstep; 0 for no limit
+ * @param memoryBudget the bytes for {@link Engine#ASYNC}'s events and log; 0 for a third of the
+ *     heap
+ */
+public record Tuning(
+    boolean lazyCancellation, boolean throttle, long eventLimit, long memoryBudget) {}

@@ -1,0 +1,40 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.kernel.Router;
+import java.util.Map;
+
+/** Sends each event at once, and its anti-message as soon as its sender rolls back. */
+class AggressiveCancellation implements Router {
+  final EventPool events;
+  private final Post post;
+
+  AggressiveCancellation(EventPool events, Post post) {
+    this.events = events;
+    this.post = post;
+  }
+
+  @Override
+  public void send(int event) {
+    post.send(event);
+  }
+
+  @Override
+  public void retract(int event) {
+    events.negate(event);
+    post.send(event);
+    events.release(event);
+  }
+
+  @Override
+  public void confirm(int event) {
+    events.release(event);
+  }
+
+  /** Sends any anti-messages that were held back. It must precede each barrier. */
+  void flush() {}
+
+  Map<String, Long> counts() {
+    return Map.of();
+  }
+}

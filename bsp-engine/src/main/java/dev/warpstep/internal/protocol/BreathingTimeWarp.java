@@ -1,0 +1,110 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.Tuning;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.kernel.Router;
+import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.kernel.SpeculativeKernel;
+import dev.warpstep.internal.superstep.SuperstepKind;
+import java.util.Map;
+
+/**
+ * Breathing Time Warp (Steinman, 1993). A cycle begins as Time Warp, for the events nearest to GVT,
+ * whose messages are worth the risk. It goes on as Breathing Time Buckets, holding the messages of
+ * the events further out, and ends with a min-reduction that commits.
+ */
+final class BreathingTimeWarp implements OptimisticProtocol, Router {
+  private static final int WARP_SUPERSTEPS = 3;
+  private static final int BUCKET = WARP_SUPERSTEPS;
+  private static final int REDUCTION = BUCKET + 1;
+  private static final int LEAST_RISKED_EVENTS = 16;
+
+  private final Shard shard;
+  private final EventPool events;
+  private final Post post;
+  private final AggressiveCancellation risked;
+  private final HeldMessages held;
+  private final SpeculativeKernel kernel;
+  private final Instant gvt = new Instant();
+  private int phase = REDUCTION;
+  private long heldMessages;
+
+  BreathingTimeWarp(Shard shard, Post post, Tuning tuning) {
+    this.shard = shard;
+    events = shard.events();
+    this.post = post;
+    risked = new AggressiveCancellation(events, post);
+    held = new HeldMessages(events, post);
+    kernel = new SpeculativeKernel(shard, this, post.ledger(), tuning.eventLimit());
+  }
+
+  @Override
+  public SuperstepKind compute(double pauseTime) {
+    phase = phase == REDUCTION ? 0 : phase + 1;
+    if (phase == REDUCTION) {
+      kernel.commit(gvt);
+      held.sweep();
+      post.own().bound.set(gvt);
+      return SuperstepKind.MIN_REDUCTION;
+    }
+    kernel.beginSuperstep();
+    long riskedEvents = Math.max(LEAST_RISKED_EVENTS, shard.pending().size() / 8);
+    if (phase == 0 && kernel.uncommitted() <= riskedEvents) {
+      held.sendAll();
+    }
+    int event = kernel.next();
+    while (event != EventPool.NONE && mayProcess(event, pauseTime, riskedEvents)) {
+      kernel.process(event);
+      event = kernel.next();
+    }
+    kernel.endSuperstep();
+    Instant horizon = held.horizon();
+    post.own().bound.lowerTo(horizon.time(), horizon.depth());
+    post.own().bound.lowerTo(events, event);
+    return SuperstepKind.EVENT_PROCESSING;
+  }
+
+  private boolean mayProcess(int event, double pauseTime, long riskedEvents) {
+    double time = events.time(event);
+    // The risk is spread over the supersteps, so that each can correct the one before.
+    boolean inPhase =
+        phase == BUCKET
+            ? held.horizon().isAfter(events, event)
+            : kernel.uncommitted() < riskedEvents * (phase + 1) / WARP_SUPERSTEPS
+                || kernel.isBehindFrontier(time);
+    return inPhase && time < pauseTime && kernel.hasRoomFor(time);
+  }
+
+  @Override
+  public boolean absorb(Instant minimum) {
+    gvt.set(minimum);
+    return phase == REDUCTION;
+  }
+
+  @Override
+  public void send(int event) {
+    heldMessages += phase == BUCKET ? 1 : 0;
+    (phase == BUCKET ? held : risked).send(event);
+  }
+
+  @Override
+  public void retract(int event) {
+    (events.isHeld(event) ? held : risked).retract(event);
+  }
+
+  @Override
+  public void confirm(int event) {
+    (events.isHeld(event) ? held : risked).confirm(event);
+  }
+
+  @Override
+  public SpeculativeKernel kernel() {
+    return kernel;
+  }
+
+  @Override
+  public Map<String, Long> counts() {
+    return Map.of("heldMessages", heldMessages);
+  }
+}

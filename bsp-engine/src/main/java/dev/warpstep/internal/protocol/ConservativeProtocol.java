@@ -1,0 +1,68 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.kernel.DirectKernel;
+import dev.warpstep.internal.kernel.Observer;
+import dev.warpstep.internal.kernel.Promises;
+import dev.warpstep.internal.kernel.Shard;
+
+/**
+ * A protocol that processes only safe events, and so saves no state. An event is safe if it lies
+ * before a time that lookahead guarantees, or at the global minimum, which nothing can precede.
+ */
+abstract class ConservativeProtocol implements Protocol {
+  /** Brings a peer that nothing restrains to the barrier, for progress and checkpoints. */
+  private static final long MOST_EVENTS = 1 << 16;
+
+  final Shard shard;
+  final Post post;
+  final Instant gvt = new Instant();
+  private final Promises promises;
+  private final DirectKernel kernel;
+  private final long eventLimit;
+  private final Instant safe = new Instant();
+  private final double[] outputBounds;
+  private long superstep;
+
+  ConservativeProtocol(Shard shard, Post post, Promises promises, RunDescription run) {
+    this.shard = shard;
+    this.post = post;
+    this.promises = promises;
+    kernel = new DirectKernel(shard, post::send, Observer.NONE, promises);
+    eventLimit = run.tuning().eventLimit() == 0 ? MOST_EVENTS : run.tuning().eventLimit();
+    outputBounds = new double[run.peers()];
+  }
+
+  /** Processes the safe events, offers what is left for GVT, and returns how many there were. */
+  final long processSafely(double guaranteed, double pauseTime) {
+    safe.reset();
+    if (guaranteed > gvt.time()) {
+      safe.lowerTo(guaranteed, 0);
+    } else {
+      safe.lowerTo(gvt.time(), gvt.depth() + 1);
+    }
+    safe.lowerTo(pauseTime, 0);
+    long before = processed();
+    kernel.processBefore(safe, eventLimit);
+    post.ledger().settled(superstep++, processed() - before);
+    post.own().bound.lowerTo(shard.events(), shard.pending().first());
+    return processed() - before;
+  }
+
+  /** Returns for each peer a time before which it will get nothing from this one. */
+  final double[] boundOutputs(double nextEvent) {
+    promises.boundOutputs(nextEvent, outputBounds);
+    return outputBounds;
+  }
+
+  @Override
+  public final long processed() {
+    return shard.committed().events();
+  }
+
+  @Override
+  public final long oldestUnsettled() {
+    return superstep;
+  }
+}

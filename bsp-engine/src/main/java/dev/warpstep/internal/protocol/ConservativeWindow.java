@@ -1,0 +1,54 @@
+package dev.warpstep.internal.protocol;
+
+import com.google.common.primitives.Doubles;
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.kernel.Promises;
+import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.superstep.SuperstepKind;
+
+/**
+ * Nicol's ceiling protocol. A min-reduction finds the earliest time at which any peer could receive
+ * a new event, and in the next superstep all process the events before that ceiling.
+ *
+ * <p>With a constant lookahead it is bounded-lag execution, whose window is that wide. If all
+ * events also fall on multiples of it, it is time-stepped execution.
+ */
+final class ConservativeWindow extends ConservativeProtocol {
+  private final int peers;
+  private boolean reducing;
+  private double ceiling;
+
+  ConservativeWindow(Shard shard, Post post, Promises promises, RunDescription run) {
+    super(shard, post, promises, run);
+    peers = run.peers();
+  }
+
+  @Override
+  public SuperstepKind compute(double pauseTime) {
+    reducing = !reducing;
+    if (!reducing) {
+      processSafely(ceiling, pauseTime);
+      return SuperstepKind.EVENT_PROCESSING;
+    }
+    double offer =
+        peers == 1 ? Double.POSITIVE_INFINITY : Doubles.min(boundOutputs(shard.nextTime()));
+    for (int peer = 0; peer < peers; peer++) {
+      post.setNote(peer, offer);
+    }
+    post.own().bound.lowerTo(shard.events(), shard.pending().first());
+    return SuperstepKind.MIN_REDUCTION;
+  }
+
+  @Override
+  public boolean absorb(Instant minimum) {
+    gvt.set(minimum);
+    if (reducing) {
+      ceiling = Double.POSITIVE_INFINITY;
+      for (int peer = 0; peer < peers; peer++) {
+        ceiling = Math.min(ceiling, post.noteFrom(peer));
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.SimulationException;
+import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.kernel.SpeculativeKernel;
+import dev.warpstep.internal.text.Numbers;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Keeps the events and undo logs of all peers within a number of bytes. Fossil collection happens
+ * in every superstep anyway. Beyond that a peer may take only its part of what is free, and if even
+ * that fails, speculation is rolled back to free what it holds.
+ */
+final class MemoryBudget {
+  /** Arrays double as they grow, and LP state needs room too. */
+  private static final int HEAP_SHARE = 3;
+
+  private static final int PURGE = 2;
+
+  private final long budget;
+  private final int peers;
+  private final Shard shard;
+  private final SpeculativeKernel kernel;
+
+  /** Shrinking begins here, short of the budget, since it takes supersteps to have its effect. */
+  private long alarm;
+
+  private long ceiling;
+  private double exempt;
+  private int superstepsOver;
+  private long artificialRollbacks;
+  private long peak;
+
+  MemoryBudget(long budget, int peers, Shard shard, SpeculativeKernel kernel) {
+    this.budget = budget > 0 ? budget : Runtime.getRuntime().maxMemory() / HEAP_SHARE;
+    alarm = this.budget / 8 * 7;
+    this.peers = peers;
+    this.shard = shard;
+    this.kernel = kernel;
+  }
+
+  /** Makes room for a superstep, given the bytes that all peers used at the last barrier. */
+  void plan(long used, double gvt) {
+    peak = Math.max(peak, used);
+    if (superstepsOver == PURGE) {
+      requireFit(used, gvt);
+      alarm = Math.max(budget / 8 * 7, used + (budget - used) / 2);
+      superstepsOver = 0;
+    } else if (superstepsOver > 0 || used > alarm) {
+      superstepsOver++;
+    }
+    if (superstepsOver > 0) {
+      shrink();
+      ceiling = 0;
+      exempt = -1;
+      return;
+    }
+    // A peer that races ahead must leave room for the one that GVT waits for.
+    long quota = budget / (4L * peers);
+    if (kernel.speculativeBytes() > quota * 7 / 8 && shard.nextTime() <= gvt) {
+      rollBack();
+    }
+    // An event for another peer is stored on both.
+    long free = (alarm - used) / (2L * peers);
+    ceiling = kernel.bytesInUse() + Math.min(free, quota - kernel.speculativeBytes());
+    exempt = gvt;
+  }
+
+  /** Events at GVT are always allowed: they commit, and so cannot be the cause of a shortage. */
+  boolean allows(double time) {
+    return kernel.bytesInUse() < ceiling || time <= exempt;
+  }
+
+  Map<String, Long> counts() {
+    return Map.of("artificialRollbacks", artificialRollbacks, "peakBytes", peak);
+  }
+
+  /** First all roll back, then all drop what that has cancelled, and what is left is live. */
+  private void shrink() {
+    if (superstepsOver < PURGE) {
+      rollBack();
+    } else {
+      shard.dropVoidEvents();
+    }
+  }
+
+  private void requireFit(long used, double gvt) {
+    if (used > budget) {
+      throw new SimulationException(
+          String.format(
+              Locale.ROOT,
+              "At time %s the model's own %,d pending events need %,d bytes, with no speculation at all, but the memory budget is %,d; raise --memory, or the heap.",
+              Numbers.exact(gvt),
+              used / (Long.BYTES * (long) shard.events().width()),
+              used,
+              budget));
+    }
+  }
+
+  private void rollBack() {
+    long before = kernel.rolledBack();
+    kernel.rollBackAll();
+    artificialRollbacks += kernel.rolledBack() > before ? 1 : 0;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.warpstep.internal.protocol;
+
+import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.kernel.SpeculativeKernel;
+
+/** A protocol on the speculative kernel. */
+interface OptimisticProtocol extends Protocol {
+  SpeculativeKernel kernel();
+
+  @Override
+  default void abandonSpeculation(Instant gvt) {
+    kernel().rollBackAll();
+    kernel().commit(gvt);
+  }
+
+  @Override
+  default long rolledBack() {
+    return kernel().rolledBack();
+  }
+
+  @Override
+  default long processed() {
+    return kernel().processed();
+  }
+
+  @Override
+  default long oldestUnsettled() {
+    return kernel().oldestUnsettled();
+  }
+}
