@@ -19,6 +19,7 @@ public final class BuiltInModels {
               ClosedNetwork.class,
               "A closed network of FCFS servers with uniform routing.",
               List.of()),
+          new Entry("ising", Ising.class, "An Ising spin lattice in continuous time.", List.of()),
           new Entry(
               "queueing-network",
               QueueingNetwork.class,

@@ -1,5 +1,4 @@
 package dev.warpstep.models;
-import dev.warpstep.model.Promise;
 
 import dev.warpstep.model.Counter;
 import dev.warpstep.model.DoubleState;
@@ -7,6 +6,7 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Model;
+import dev.warpstep.model.Promise;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
 import dev.warpstep.model.Tally;
@@ -27,8 +27,8 @@ public final class ClosedNetwork implements Model {
   private final EventType arrival;
   private final DoubleState busyUntil;
   private final DoubleState nextService;
-private final Promise promise;
-private final Tally waitingTime;
+  private final Promise promise;
+  private final Tally waitingTime;
   private final Tally responseTime;
   private final Counter throughput;
 
@@ -41,8 +41,8 @@ private final Tally waitingTime;
     arrival = setup.eventType("arrival");
     busyUntil = setup.doubleState("busyUntil");
     nextService = setup.doubleState("nextService");
-promise = setup.promise();
-Statistics statistics = setup.statistics();
+    promise = setup.promise();
+    Statistics statistics = setup.statistics();
     waitingTime = statistics.tally("system.waitingTime");
     responseTime = statistics.tally("system.responseTime");
     throughput = statistics.rate("system.throughput");
@@ -50,7 +50,7 @@ Statistics statistics = setup.statistics();
 
   @Override
   public void start(Lp lp) {
-drawNextService(lp);
+    drawNextService(lp);
     for (int job = 0; job < density; job++) {
       serve(lp);
     }
@@ -70,14 +70,14 @@ drawNextService(lp);
     waitingTime.observe(lp, serviceStart - lp.now());
     responseTime.observe(lp, departure - lp.now());
     lp.sendAt(lp.random().nextInt(servers), departure, arrival);
-drawNextService(lp);
-}
+    drawNextService(lp);
+  }
 
-/** Drawing a service time before its job arrives gives conservative engines their lookahead. */
-private void drawNextService(Lp lp) {
-double service = lp.random().exponential(MEAN_SERVICE_TIME);
-nextService.set(lp, service);
-promise.notBefore(lp, busyUntil.get(lp) + service);
-promise.notSoonerThan(lp, service);
-}
+  /** Drawing a service time before its job arrives gives conservative engines their lookahead. */
+  private void drawNextService(Lp lp) {
+    double service = lp.random().exponential(MEAN_SERVICE_TIME);
+    nextService.set(lp, service);
+    promise.notBefore(lp, busyUntil.get(lp) + service);
+    promise.notSoonerThan(lp, service);
+  }
 }

@@ -32,7 +32,7 @@ public final class Phold implements Model {
     // With both parts 0, time would never advance.
     mean = (lookahead > 0 ? exponential.atLeast(0) : exponential.above(0)).asDouble(1);
     setup.lps(lps);
-setup.lookahead(lookahead);
+    setup.lookahead(lookahead);
     setup.defaultEnd(1000);
   }
 
