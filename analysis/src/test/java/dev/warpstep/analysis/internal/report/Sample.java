@@ -1,5 +1,4 @@
 package dev.warpstep.analysis.internal.report;
-import dev.warpstep.Tuning;
 
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
@@ -8,6 +7,7 @@ import dev.warpstep.Partition;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.StopReason;
+import dev.warpstep.Tuning;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.store.RunFolder;
 import dev.warpstep.internal.superstep.SuperstepCounts;
@@ -90,7 +90,8 @@ final class Sample {
             peers,
             Exchange.DIRECT,
             Partition.BLOCK,
-            OptionalDouble.empty(), new Tuning(false, false, 0, 0),
+            OptionalDouble.empty(),
+            new Tuning(false, false, 0, 0),
             seed,
             0,
             100);
@@ -108,7 +109,8 @@ final class Sample {
             stopReason,
             100,
             new Result.Events(9000, 10000, 1000, 0, 0, 0),
-            new Result.Supersteps(supersteps - reductions, reductions, 0), Map.of(),
+            new Result.Supersteps(supersteps - reductions, reductions, 0),
+            Map.of(),
             0.625,
             new Result.Seconds(seconds, seconds + 1),
             metrics,
