@@ -38,7 +38,8 @@ final class ExperimentOptions {
   @Option(
       names = "--partition",
       paramLabel = "NAME",
-      description = "Placement of LPs: graph (default for a model with links), block (for others), round-robin or random.")
+      description =
+          "Placement of LPs: graph (default for a model with links), block (for others), round-robin or random.")
   private @Nullable String partition;
 
   Simulation applyTo(Simulation defaults) {

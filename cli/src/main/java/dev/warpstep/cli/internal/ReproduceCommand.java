@@ -1,6 +1,7 @@
 package dev.warpstep.cli.internal;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.analysis.internal.gupta.GuptaStudy;
 import dev.warpstep.analysis.internal.marin.MarinStudy;
 import dev.warpstep.analysis.internal.study.Claim;
 import dev.warpstep.analysis.internal.study.Lab;
@@ -45,7 +46,7 @@ final class ReproduceCommand extends Subcommand {
   @Mixin private StorageOptions storage = new StorageOptions();
 
   ReproduceCommand() {
-    this(List.of(new MarinStudy()));
+    this(List.of(new MarinStudy(), new GuptaStudy()));
   }
 
   ReproduceCommand(List<Study> studies) {

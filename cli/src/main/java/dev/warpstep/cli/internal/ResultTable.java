@@ -1,8 +1,6 @@
 package dev.warpstep.cli.internal;
-import java.util.Locale;
-import java.util.Optional;
-import com.google.common.base.CaseFormat;
 
+import com.google.common.base.CaseFormat;
 import dev.warpstep.Engine;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
@@ -11,7 +9,9 @@ import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Numbers;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -73,17 +73,23 @@ final class ResultTable {
     parallelRow(
         "  event-processing", result -> Figures.count(result.supersteps().eventProcessing()));
     parallelRow("  min-reduction", result -> Figures.count(result.supersteps().minReduction()));
-    results.stream().flatMap(result -> result.protocolCounts().keySet().stream()).distinct().forEach(this::addCountRow);
-parallelRow("Event efficiency", result -> Figures.percent(result.eventEfficiency()));
+    results.stream()
+        .flatMap(result -> result.protocolCounts().keySet().stream())
+        .distinct()
+        .forEach(this::addCountRow);
+    parallelRow("Event efficiency", result -> Figures.percent(result.eventEfficiency()));
     parallelRow("Commit efficiency", result -> Figures.percent(result.commitEfficiency()));
   }
 
   private void addCountRow(String name) {
-String words = CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, name).replace('-', ' ');
-row(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1), result -> Optional.ofNullable(result.protocolCounts().get(name)).map(Figures::count).orElse("-"));
-}
+    String words = CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, name).replace('-', ' ');
+    row(
+        words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1),
+        result ->
+            Optional.ofNullable(result.protocolCounts().get(name)).map(Figures::count).orElse("-"));
+  }
 
-private void addMetricRows(String name) {
+  private void addMetricRows(String name) {
     row(name, result -> TerminalFigures.metric(metric(result, name)));
     for (double probability : metric(results.get(0), name).quantiles().keySet()) {
       row(

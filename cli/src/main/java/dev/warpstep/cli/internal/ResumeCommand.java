@@ -55,7 +55,11 @@ final class ResumeCommand extends Subcommand {
             .peers(peersThatFit(run))
             .exchange(run.exchange())
             .partition(run.partition())
-            .lazyCancellation(run.tuning().lazyCancellation()).throttle(run.tuning().throttle()).eventLimit(run.tuning().eventLimit()).memoryBudget(run.tuning().memoryBudget()).seed(run.seed())
+            .lazyCancellation(run.tuning().lazyCancellation())
+            .throttle(run.tuning().throttle())
+            .eventLimit(run.tuning().eventLimit())
+            .memoryBudget(run.tuning().memoryBudget())
+            .seed(run.seed())
             .warmup(run.warmup())
             .end(run.end());
     if (run.optimism().isPresent()) {

@@ -38,7 +38,7 @@ final class SimulationOptions {
 
   @Mixin private TuningOptions tuning = new TuningOptions();
 
-/** Applies the options that were given, on top of the command's own defaults. */
+  /** Applies the options that were given, on top of the command's own defaults. */
   Simulation applyTo(Simulation defaults) {
     Simulation simulation = tuning.applyTo(experiment.applyTo(defaults));
     if (peers != null) {

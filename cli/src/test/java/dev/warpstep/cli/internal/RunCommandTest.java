@@ -1,5 +1,4 @@
 package dev.warpstep.cli.internal;
-import dev.warpstep.Tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
+import dev.warpstep.Tuning;
 import dev.warpstep.internal.storage.Storage;
 import dev.warpstep.internal.store.StoredRun;
 import java.io.BufferedReader;
@@ -44,7 +44,8 @@ class RunCommandTest {
             3,
             Exchange.HAMA,
             Partition.ROUND_ROBIN,
-            OptionalDouble.of(2), new Tuning(false, false, 0, 0),
+            OptionalDouble.of(2),
+            new Tuning(false, false, 0, 0),
             7,
             10,
             50);

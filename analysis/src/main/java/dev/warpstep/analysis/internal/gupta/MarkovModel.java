@@ -47,7 +47,10 @@ final class MarkovModel {
     stop = firstStop;
   }
 
-  /** Solves the model on twice as many states each time, until more make no difference. It starts from p = 1, the only solution of (17), which other starts approach slowly. */
+  /**
+   * Solves the model on twice as many states each time, until more make no difference. It starts
+   * from p = 1, the only solution of (17), which other starts approach slowly.
+   */
   static Performance solve(Load load) {
     double previous = Double.NaN;
     for (int states = FEWEST_STATES; states <= MOST_STATES; states *= 2) {
