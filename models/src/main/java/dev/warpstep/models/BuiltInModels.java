@@ -21,6 +21,11 @@ public final class BuiltInModels {
               List.of()),
           new Entry("ising", Ising.class, "An Ising spin lattice in continuous time.", List.of()),
           new Entry(
+              "self-initiating",
+              SelfInitiating.class,
+              "Nicol's model: LPs advance in cycles and tell others of each.",
+              List.of()),
+          new Entry(
               "queueing-network",
               QueueingNetwork.class,
               "A queueing network from a YAML, JSON or JMT file.",

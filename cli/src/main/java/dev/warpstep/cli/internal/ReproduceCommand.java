@@ -3,6 +3,7 @@ package dev.warpstep.cli.internal;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.gupta.GuptaStudy;
 import dev.warpstep.analysis.internal.marin.MarinStudy;
+import dev.warpstep.analysis.internal.nicol.NicolStudy;
 import dev.warpstep.analysis.internal.study.Claim;
 import dev.warpstep.analysis.internal.study.Lab;
 import dev.warpstep.analysis.internal.study.Reproduction;
@@ -46,7 +47,7 @@ final class ReproduceCommand extends Subcommand {
   @Mixin private StorageOptions storage = new StorageOptions();
 
   ReproduceCommand() {
-    this(List.of(new MarinStudy(), new GuptaStudy()));
+    this(List.of(new MarinStudy(), new NicolStudy(), new GuptaStudy()));
   }
 
   ReproduceCommand(List<Study> studies) {
