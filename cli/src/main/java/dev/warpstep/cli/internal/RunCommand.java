@@ -3,7 +3,9 @@ package dev.warpstep.cli.internal;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.analysis.internal.prediction.EngineChoice;
 import dev.warpstep.internal.store.ResultJson;
+import dev.warpstep.internal.text.Labels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run one simulation.")
 final class RunCommand extends Subcommand {
+  private static final double PILOT_SECONDS = 0.8;
+
   @Parameters(paramLabel = "MODEL", description = ModelFinder.DESCRIPTION)
   private String model = "";
 
@@ -23,7 +27,7 @@ final class RunCommand extends Subcommand {
       names = "--engine",
       paramLabel = "NAME",
       completionCandidates = EngineNames.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+      description = "One of ${COMPLETION-CANDIDATES}, or auto (default: ${DEFAULT-VALUE}).")
   private String engineName = "async";
 
   @Option(
@@ -38,8 +42,9 @@ final class RunCommand extends Subcommand {
 
   @Override
   void execute() throws IOException {
-    Engine engine = EngineNames.parse(engineName);
     Simulation simulation = storage.applyTo(options.applyTo(models.find(model)));
+    Engine engine =
+        engineName.equalsIgnoreCase("auto") ? choose(simulation) : EngineNames.parse(engineName);
     if (out != null) {
       run(simulation.out(out), engine, out);
     } else if (storage.site().isCluster()) {
@@ -66,6 +71,12 @@ final class RunCommand extends Subcommand {
     if (Files.exists(spare)) {
       new FreshFolder(storage.folder(FreshFolder.PARENT), name).close();
     }
+  }
+
+  private Engine choose(Simulation simulation) {
+    EngineChoice choice = EngineChoice.byPilots(simulation, PILOT_SECONDS);
+    messages().println("Chose " + Labels.of(choice.engine()) + ": " + choice.reason());
+    return choice.engine();
   }
 
   private void run(Simulation simulation, Engine engine, String folder) {
