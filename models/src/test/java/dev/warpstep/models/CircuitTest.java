@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.run.Lockstep;
 import dev.warpstep.testing.SharedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,11 +16,14 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class CircuitTest {
   private static final Path EXAMPLES =
       Path.of(System.getProperty("warpstep.root"), "examples", "circuits");
@@ -90,6 +94,8 @@ class CircuitTest {
     }
 
     assertAgreement(netlist, responses(simulation));
+    assertThat(Lockstep.run(simulation.engine(Engine.WINDOW).peers(3)).digest())
+        .isEqualTo(simulation.run().digest());
   }
 
   @ParameterizedTest

@@ -25,7 +25,7 @@ public final class Board {
     setup.lpNames(this::name);
     setup.defaultEnd(experiment.clock().start(experiment.vectors().count()));
     int[][] inputsOf = IntStream.range(0, parts.length).mapToObj(this::reads).toArray(int[][]::new);
-    wires = new Wires(setup, netlist, inputsOf, experiment.traced());
+    wires = new Wires(setup, netlist, inputsOf, experiment::lookaheadOf, experiment.traced());
     Sampler sampler = new Sampler(setup, experiment.clock());
     placeSignals(setup, experiment, sampler);
     placeObservers(setup, experiment, sampler);

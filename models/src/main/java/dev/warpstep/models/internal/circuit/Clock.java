@@ -10,6 +10,9 @@ final class Clock {
   /** How long before the end of a cycle its signals are sampled. */
   static final int SETUP_TIME = 2;
 
+  /** How long a sample travels to its collector. */
+  static final int REPORT_DELAY = 1;
+
   /** The priority of an event that must follow the changes of its time. */
   static final int AFTER_CHANGES = 1;
 
@@ -34,7 +37,7 @@ final class Clock {
   }
 
   double reportTime(long cycle) {
-    return sampleTime(cycle) + 1;
+    return sampleTime(cycle) + REPORT_DELAY;
   }
 
   long cycleAt(double time) {

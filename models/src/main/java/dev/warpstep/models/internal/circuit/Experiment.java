@@ -39,6 +39,16 @@ record Experiment(Netlist netlist, Vectors vectors, Delays delays, Clock clock, 
     return new Experiment(netlist, vectors, delays, clock, traced);
   }
 
+  /** Returns the least time by which a signal's LP sends a change ahead. */
+  double lookaheadOf(int signal) {
+    GateType type = netlist.type(signal);
+    return switch (type) {
+      case INPUT -> clock.start(1);
+      case DFF -> Clock.SETUP_TIME + delays.of(type);
+      default -> delays.of(type);
+    };
+  }
+
   private static long choosePeriod(Setup setup, int given, long safe) {
     if (given == 0) {
       return safe;

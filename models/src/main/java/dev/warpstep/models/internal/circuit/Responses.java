@@ -52,7 +52,7 @@ final class Responses implements Part {
   /** Declares that a probe reports here. */
   void linkFrom(Setup setup, int probe) {
     for (int turn = 0; turn < LPS; turn++) {
-      setup.link(probe, firstLp + turn).weight(1.0 / LPS);
+      setup.link(probe, firstLp + turn).weight(1.0 / LPS).lookahead(Clock.REPORT_DELAY);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +24,13 @@ final class Wires {
   private final LongState ones;
   private final LongState driven;
 
-  /** Takes the signals that each LP reads. */
-  Wires(Setup setup, Netlist netlist, int[][] inputsOf, boolean traced) {
+  /** Takes the signals that each LP reads, and how far ahead each signal announces a change. */
+  Wires(
+      Setup setup,
+      Netlist netlist,
+      int[][] inputsOf,
+      IntToDoubleFunction lookaheadOf,
+      boolean traced) {
     this.inputsOf = inputsOf;
     readers = Fanout.of(inputsOf);
     atRest = netlist.valuesAtRest();
@@ -37,7 +43,7 @@ final class Wires {
     for (int reader = 0; reader < inputsOf.length; reader++) {
       for (int signal : inputsOf[reader]) {
         if (signal != reader) {
-          setup.link(signal, reader);
+          setup.link(signal, reader).lookahead(lookaheadOf.applyAsDouble(signal));
         }
       }
     }

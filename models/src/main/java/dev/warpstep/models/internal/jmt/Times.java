@@ -34,7 +34,7 @@ final class Times {
   private static Optional<Distribution> time(Parameter strategy) {
     return switch (strategy.type()) {
       case "DisabledServiceTimeStrategy" -> Optional.empty();
-      case "ZeroServiceTimeStrategy" -> Optional.of(Distribution.ZERO);
+      case "ZeroServiceTimeStrategy" -> Optional.of(Distribution.Deterministic.ZERO);
       case "ServiceTimeStrategy" ->
           strategy.isNull() ? Optional.empty() : Optional.of(distribution(strategy.arguments(2)));
       default -> throw strategy.unsupportedType("service strategy");

@@ -8,7 +8,6 @@ import dev.warpstep.model.Lp;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Setup;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Fires a net's transitions. Tokens for another LP travel with zero delay, a parcel per firing. */
@@ -43,13 +42,28 @@ public final class TokenGame {
       int home = layout.ofTransitions.lpOf(transition);
       throughputs[transition] =
           setup.statistics(home).rate(layout.transitions[transition].name + ".throughput");
-      IntStream.range(layout.firstParcel(transition), layout.firstParcel(transition + 1))
-          .map(layout::destination)
-          .filter(destination -> destination != home)
-          .forEach(destination -> setup.link(home, destination));
     }
+    declareLinks(setup);
     enabledAtEnd = setup.statistics().counter(ENABLED_AT_END);
     trace = traced ? setup.output("firings", Firing.class) : null;
+  }
+
+  /** Tokens take no time, so only a net whose LPs exchange none has lookahead. */
+  private void declareLinks(Setup setup) {
+    boolean linked = false;
+    for (int transition = 0; transition < layout.transitions.length; transition++) {
+      int home = layout.ofTransitions.lpOf(transition);
+      int end = layout.firstParcel(transition + 1);
+      for (int parcel = layout.firstParcel(transition); parcel < end; parcel++) {
+        if (layout.destination(parcel) != home) {
+          setup.link(home, layout.destination(parcel));
+          linked = true;
+        }
+      }
+    }
+    if (!linked) {
+      setup.lookahead(Double.POSITIVE_INFINITY);
+    }
   }
 
   /** Lays out the LP's initial marking and fires what it enables. */

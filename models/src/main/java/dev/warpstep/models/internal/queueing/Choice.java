@@ -1,11 +1,12 @@
 package dev.warpstep.models.internal.queueing;
 
+import dev.warpstep.model.Lp;
 import dev.warpstep.model.RandomStream;
 import java.util.Arrays;
 import java.util.List;
 
 /** Picks an index with given probabilities. */
-final class Choice {
+final class Choice implements Way.LinkPicker {
   private static final Choice CERTAIN = new Choice(new double[] {1});
 
   private final double[] cumulative;
@@ -21,6 +22,11 @@ final class Choice {
     double[] cumulative = new double[weights.size()];
     Arrays.setAll(cumulative, i -> (i == 0 ? 0 : cumulative[i - 1]) + weights.get(i));
     return new Choice(cumulative);
+  }
+
+  @Override
+  public int pick(Lp lp) {
+    return pick(lp.random());
   }
 
   int pick(RandomStream random) {

@@ -10,7 +10,8 @@ import dev.warpstep.model.Setup;
 
 /**
  * A delay or FCFS queue that takes no part in blocking. A job's departure time is known when it
- * arrives, so it is sent on at once, and a local event records the departure.
+ * arrives, so it is sent on at once, and a local event records the departure. Stations with equal
+ * servers share one instance.
  */
 final class ForeseeingNode implements Node {
   /** The state and fields that all such nodes declare together. */
@@ -76,17 +77,23 @@ final class ForeseeingNode implements Node {
     }
   }
 
+  @Override
+  public double earliestStart(Lp lp) {
+    if (servers.count() == 1) {
+      return Math.max(lp.now(), state.onlyServerFree.get(lp));
+    }
+    Heap free = state.serversFree;
+    return free.size(lp) == servers.count() ? Math.max(lp.now(), free.firstKey(lp)) : lp.now();
+  }
+
   /** Gives the service to the server that is free first, and returns when it starts. */
   private double bookServer(Lp lp, double service) {
-    double start = lp.now();
+    double start = earliestStart(lp);
     if (servers.count() == 1) {
-      start = Math.max(start, state.onlyServerFree.get(lp));
       state.onlyServerFree.set(lp, start + service);
     } else if (servers.count() != Servers.UNLIMITED) {
       Heap free = state.serversFree;
-      int used = free.size(lp);
-      if (used == servers.count() || (used > 0 && free.firstKey(lp) <= start)) {
-        start = Math.max(start, free.firstKey(lp));
+      if (free.size(lp) > 0 && free.firstKey(lp) <= start) {
         free.removeFirst(lp);
       }
       free.add(lp, 0, start + service, 0);

@@ -1,6 +1,5 @@
 package dev.warpstep.models.internal.queueing;
 
-import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.LongField;
@@ -33,10 +32,11 @@ final class Jobs {
   private final LongField[] luggage;
   private final boolean haveLengths;
   private final int firstFamily;
-  private final DoubleArray nextService;
+  private final Times times;
 
-  Jobs(Setup setup, Layout layout, boolean haveLengths, int forkDepth) {
+  Jobs(Setup setup, Layout layout, Times times, boolean haveLengths, int forkDepth) {
     this.layout = layout;
+    this.times = times;
     this.haveLengths = haveLengths;
     arrival = setup.eventType("arrival");
     offer = setup.eventType("offer");
@@ -47,7 +47,6 @@ final class Jobs {
     firstFamily = haveLengths ? LENGTH + 1 : BORN + 1;
     luggage = new LongField[firstFamily + forkDepth];
     Arrays.setAll(luggage, word -> setup.longField("luggage" + word));
-    nextService = setup.doubleArray("nextService", lp -> layout.at(lp).size());
   }
 
   Stop stop(long id) {
@@ -119,16 +118,23 @@ final class Jobs {
     return send(lp, at, time, due).priority(-1);
   }
 
-  /** Draws the next service time at a stop, so that the station knows it before the job comes. */
-  void drawAhead(Lp lp, Stop at) {
-    nextService.set(lp, at.index, at.time.draw(lp.random()));
+  /** Returns the time until a source's next job. */
+  double takeInterarrival(Lp lp, Stop at) {
+    return times.take(lp, at);
   }
 
   /** Returns the service time of the job that has just arrived. */
   double takeService(Lp lp, Stop at, Event job) {
-    double service = nextService.get(lp, at.index);
-    drawAhead(lp, at);
-    return haveLengths ? service * Double.longBitsToDouble(job.get(luggage[LENGTH])) : service;
+    return takeService(lp, at, length(job));
+  }
+
+  /** Returns the service time of a job of the given length. */
+  double takeService(Lp lp, Stop at, double length) {
+    return times.take(lp, at) * length;
+  }
+
+  double length(Event job) {
+    return haveLengths ? Double.longBitsToDouble(job.get(luggage[LENGTH])) : 1;
   }
 
   /** Records that the job that has just arrived is lost. */

@@ -2,26 +2,19 @@ package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Paths;
 import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
-import dev.warpstep.models.internal.queueing.spec.Paths.Step;
 import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The stops of a network, by their id and by their station, and the links between them. */
+/** The stops of a network, by their id and by their station. */
 final class Layout {
-  /** A network with more is so dense that no partition could follow its links. */
-  private static final int MAX_DECLARED_LINKS = 5_000_000;
-
   private record ExitAt(int lp, int exit) {}
 
   private final Paths paths;
@@ -32,11 +25,10 @@ final class Layout {
     this.paths = paths;
     stops = new Stop[paths.visits().size()];
     stopsOfLp = network.stations().stream().<List<Stop>>map(station -> new ArrayList<>(1)).toList();
-    IdentityHashMap<Distribution, Sampler> known = new IdentityHashMap<>();
-    Function<Distribution, Sampler> samplers = time -> known.computeIfAbsent(time, Sampler::of);
+    Draws draws = new Draws();
     List<Way> ways =
         paths.exits().stream()
-            .map(exit -> new Way(exit, meters.ofSystem(exit.jobClass()), samplers))
+            .map(exit -> new Way(exit, meters.ofSystem(exit.jobClass()), draws))
             .toList();
     int[] turnsOfLp = new int[stopsOfLp.size()];
     Map<ExitAt, Integer> turnOfExit = new HashMap<>();
@@ -56,9 +48,13 @@ final class Layout {
         Integer turn = turnOfExit.get(new ExitAt(visit.lp(), exit));
         own[i] = turn == null ? ways.get(exit) : ways.get(exit).inTurn(turns, turn);
       }
-      stops[visit.id()] = new Stop(visit, at(visit.lp()).size(), meters, samplers, own);
+      stops[visit.id()] = new Stop(visit, at(visit.lp()).size(), meters, draws, own);
       at(visit.lp()).add(stops[visit.id()]);
     }
+  }
+
+  int lps() {
+    return stopsOfLp.size();
   }
 
   Stop stop(long id) {
@@ -82,17 +78,6 @@ final class Layout {
     return blockable;
   }
 
-  void declareLinks(Setup setup) {
-    long links =
-        paths.visits().stream().flatMap(this::exitsOf).mapToLong(exit -> exit.steps().size()).sum();
-    if (links > MAX_DECLARED_LINKS) {
-      return;
-    }
-    for (Visit visit : paths.visits()) {
-      exitsOf(visit).forEach(exit -> exit.steps().forEach(step -> declareLink(setup, visit, step)));
-    }
-  }
-
   /** Returns the other stations that can block a visit's job. */
   IntStream blockersOf(Visit visit) {
     return exitsOf(visit)
@@ -104,15 +89,5 @@ final class Layout {
 
   private Stream<Exit> exitsOf(Visit visit) {
     return visit.exits().stream().map(paths.exits()::get);
-  }
-
-  private void declareLink(Setup setup, Visit from, Step step) {
-    Stop to = stop(step.visit());
-    if (to.lp != from.lp()) {
-      setup.link(from.lp(), to.lp).weight(step.share());
-      if (to.blocks && from.station().serves()) {
-        setup.link(to.lp, from.lp()).weight(step.share());
-      }
-    }
   }
 }

@@ -90,7 +90,7 @@ final class LineNode extends KeepingNode {
     state.serving.add(lp, 1);
     at.meter.utilization(lp, servers.share());
     at.meter.waited(lp, lp.now() - slots.arrived.get(lp, slot));
-    double end = lp.now() + slots.service.get(lp, slot);
+    double end = lp.now() + slots.takeService(lp, at, slot);
     dispatch(lp, at, slot, end);
     jobs.remind(lp, at, end).with(jobs.slot, slot);
   }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 /** The simulation of a network, wherever its description came from. */
 public final class NetworkModel implements Model {
   private final Layout layout;
+  private final Times times;
   private final Jobs jobs;
   private final Deadlocks deadlocks;
   private final Map<Integer, List<Start>> startsOfLp;
@@ -34,11 +35,14 @@ public final class NetworkModel implements Model {
     setup.lps(stations.size());
     setup.lpNames(lp -> stations.get(lp).name());
     layout = new Layout(setup, network, paths, new Meters(setup, network, detail));
-    layout.declareLinks(setup);
+    Lookahead lookahead = new Lookahead(network, paths);
+    lookahead.declare(setup);
+    times = lookahead.isPromised() ? new TimesAhead(setup, layout, lookahead) : Times.onDemand();
     jobs =
         new Jobs(
             setup,
             layout,
+            times,
             network.classes().stream().anyMatch(JobClass::hasLength),
             paths.forkDepth());
     deadlocks = new Deadlocks(setup, stations, paths, layout);
@@ -50,12 +54,12 @@ public final class NetworkModel implements Model {
     Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
     Traffic traffic = new Traffic(stations, paths);
     traffic.instability().ifPresent(setup::warn);
-    setup.defaultEnd(traffic.fittingEnd());
+    setup.defaultEnd(network.end().orElseGet(traffic::fittingEnd));
   }
 
   @Override
   public void start(Lp lp) {
-    layout.at(lp.id()).forEach(stop -> jobs.drawAhead(lp, stop));
+    times.start(lp);
     nodes[lp.id()].start(lp);
     for (Start start : startsOfLp.getOrDefault(lp.id(), List.of())) {
       Stop at = layout.stop(start.visit());
@@ -66,6 +70,7 @@ public final class NetworkModel implements Model {
             lp, at, jobs.send(lp, at, 0, jobs.arrival).priority(-2), at.closed ? Double.NaN : 0);
       }
     }
+    times.promise(lp, nodes[lp.id()]);
   }
 
   @Override
@@ -80,6 +85,7 @@ public final class NetworkModel implements Model {
     } else {
       nodes[lp.id()].resume(lp, at, event);
     }
+    times.promise(lp, nodes[lp.id()]);
   }
 
   @Override

@@ -13,5 +13,10 @@ interface Node {
   /** Handles any other event, which is one that the station has asked for. */
   default void resume(Lp lp, Stop at, Event event) {}
 
+  /** Returns a time before which no service starts for a job that is yet to be sent on. */
+  default double earliestStart(Lp lp) {
+    return lp.now();
+  }
+
   default void finish(Lp lp) {}
 }

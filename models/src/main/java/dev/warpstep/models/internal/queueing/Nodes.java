@@ -4,6 +4,8 @@ import com.google.common.base.Suppliers;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Picks the node for each station, and declares only the state that those nodes need. */
@@ -13,6 +15,7 @@ final class Nodes {
   private final Deadlocks deadlocks;
   private final boolean joined;
   private final boolean[] blockable;
+  private final Map<Servers, Node> foreseers = new HashMap<>();
   private final Junctions junctions;
   private final Supplier<JoinNode> join;
   private final Supplier<ForeseeingNode.State> foreseeing;
@@ -51,7 +54,8 @@ final class Nodes {
     } else if (servers.discipline() == Discipline.FCFS
         && !blockable[lp]
         && !servers.capacity().blocks()) {
-      return new ForeseeingNode(jobs, foreseeing.get(), servers);
+      return foreseers.computeIfAbsent(
+          servers, alike -> new ForeseeingNode(jobs, foreseeing.get(), alike));
     }
     return new LineNode(jobs, keeping.get(), servers, deadlocks, layout.at(lp));
   }

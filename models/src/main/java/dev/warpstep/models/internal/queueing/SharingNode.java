@@ -40,7 +40,7 @@ final class SharingNode extends KeepingNode {
         serving == 0
             ? 0
             : clock.attained().get(lp) + (lp.now() - clock.asOf().get(lp)) / slowdown(serving);
-    state.line.add(lp, 0, attained + slots.service.get(lp, slot), slot);
+    state.line.add(lp, 0, attained + slots.takeService(lp, at, slot), slot);
     reshare(lp, at, 1, attained);
   }
 
@@ -51,7 +51,7 @@ final class SharingNode extends KeepingNode {
     Stop at = slots.stopOf(lp, slot);
     reshare(lp, at, -1, attained);
     at.meter.waited(
-        lp, Math.max(0, lp.now() - slots.arrived.get(lp, slot) - slots.service.get(lp, slot)));
+        lp, Math.max(0, lp.now() - slots.arrived.get(lp, slot) - slots.work.get(lp, slot)));
     dispatch(lp, at, slot, lp.now());
     served(lp, slot);
   }

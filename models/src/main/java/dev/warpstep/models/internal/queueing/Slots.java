@@ -13,7 +13,9 @@ final class Slots {
 
   final LongQueue stop;
   final DoubleQueue arrived;
-  final DoubleQueue service;
+
+  /** The job's length until its service starts, and from then on its service time. */
+  final DoubleQueue work;
 
   /** The station that the job has been offered to after its service, or {@link #NOBODY}. */
   final LongQueue offeredTo;
@@ -26,7 +28,7 @@ final class Slots {
     this.jobs = jobs;
     stop = setup.longQueue("slots.stop");
     arrived = setup.doubleQueue("slots.arrived");
-    service = setup.doubleQueue("slots.service");
+    work = setup.doubleQueue("slots.work");
     offeredTo = setup.longQueue("slots.offeredTo");
     luggage = setup.longQueue("slots.luggage");
     free = setup.longQueue("slots.free");
@@ -36,11 +38,18 @@ final class Slots {
   int store(Lp lp, Stop at, Event job) {
     int slot = free.isEmpty(lp) ? addSlot(lp) : (int) free.removeLast(lp);
     stop.set(lp, slot, at.id);
-    service.set(lp, slot, jobs.takeService(lp, at, job));
+    work.set(lp, slot, jobs.length(job));
     for (int word = 0; word < jobs.words(); word++) {
       luggage.set(lp, slot * jobs.words() + word, jobs.word(lp, at, job, word));
     }
     return slot;
+  }
+
+  /** Returns the service time of a job whose service starts. */
+  double takeService(Lp lp, Stop at, int slot) {
+    double service = jobs.takeService(lp, at, work.get(lp, slot));
+    work.set(lp, slot, service);
+    return service;
   }
 
   Stop stopOf(Lp lp, int slot) {
@@ -62,7 +71,7 @@ final class Slots {
   private int addSlot(Lp lp) {
     stop.addLast(lp, 0);
     arrived.addLast(lp, 0);
-    service.addLast(lp, 0);
+    work.addLast(lp, 0);
     offeredTo.addLast(lp, NOBODY);
     for (int word = 0; word < jobs.words(); word++) {
       luggage.addLast(lp, 0);

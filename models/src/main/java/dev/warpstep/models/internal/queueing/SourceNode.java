@@ -32,7 +32,7 @@ final class SourceNode implements Node {
   }
 
   private void sendNext(Lp lp, Stop at) {
-    double born = lp.now() + at.time.draw(lp.random());
+    double born = lp.now() + jobs.takeInterarrival(lp, at);
     Way way = at.way(lp);
     jobs.create(lp, at, jobs.send(lp, way, way.pickLink(lp), born), born);
     jobs.remind(lp, at, born);

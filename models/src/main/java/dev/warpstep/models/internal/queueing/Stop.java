@@ -1,9 +1,8 @@
 package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.model.Lp;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Visit} made ready for the handlers. A job's arrival names the stop that it is for. */
 final class Stop {
@@ -25,11 +24,11 @@ final class Stop {
   final Sampler length;
   final Meter meter;
   final Meter system;
+  private final @Nullable Way onlyWay;
   private final Way[] ways;
   private final Choice choiceOfWay;
 
-  Stop(
-      Visit visit, int index, Meters meters, Function<Distribution, Sampler> samplers, Way[] ways) {
+  Stop(Visit visit, int index, Meters meters, Draws draws, Way[] ways) {
     id = visit.id();
     lp = visit.lp();
     this.index = index;
@@ -39,16 +38,17 @@ final class Stop {
     closed = visit.jobClass().isClosed();
     endsCycle = visit.endsCycle();
     blocks = visit.station().capacity().blocks();
-    time = samplers.apply(visit.time());
-    length = samplers.apply(visit.jobClass().length());
+    time = draws.sampler(visit.time());
+    length = draws.sampler(visit.jobClass().length());
     meter = meters.of(visit);
     system = meters.ofSystem(visit.jobClass());
     this.ways = ways;
-    choiceOfWay = Choice.of(visit.chances());
+    onlyWay = ways.length == 1 ? ways[0] : null;
+    choiceOfWay = draws.choice(visit.chances());
   }
 
   /** Returns the way out. Only at a class switch is there one to pick. */
   Way way(Lp lp) {
-    return ways.length == 1 ? ways[0] : ways[choiceOfWay.pick(lp.random())];
+    return onlyWay != null ? onlyWay : ways[choiceOfWay.pick(lp.random())];
   }
 }

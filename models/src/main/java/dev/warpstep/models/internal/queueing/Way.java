@@ -2,10 +2,8 @@ package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Lp;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
 import dev.warpstep.models.internal.queueing.spec.Paths.Step;
-import java.util.function.Function;
 
 /** An {@link Exit} made ready for the handlers: the links that jobs of one class leave by. */
 final class Way {
@@ -16,17 +14,16 @@ final class Way {
   private final Sampler[] delays;
   private final LinkPicker picker;
 
-  private interface LinkPicker {
+  interface LinkPicker {
     int pick(Lp lp);
   }
 
   /** Makes a way that picks its links at random. Stations can share it. */
-  Way(Exit exit, Meter system, Function<Distribution, Sampler> samplers) {
+  Way(Exit exit, Meter system, Draws draws) {
     this.system = system;
     stops = exit.steps().stream().mapToInt(Step::visit).toArray();
-    delays = exit.steps().stream().map(Step::delay).map(samplers).toArray(Sampler[]::new);
-    Choice choice = Choice.of(exit.steps().stream().map(Step::share).toList());
-    picker = lp -> choice.pick(lp.random());
+    delays = draws.samplers(exit.steps().stream().map(Step::delay).toList());
+    picker = draws.choice(exit.steps().stream().map(Step::share).toList());
   }
 
   private Way(Way way, LinkPicker picker) {

@@ -33,7 +33,7 @@ final class Links {
             .apply("routing")
             .map(value -> Keywords.constant("routing", value, Choice.class))
             .orElse(Choice.RANDOM);
-    delay = settings.apply("linkDelay").map(Times::read).orElse(Distribution.ZERO);
+    delay = settings.apply("linkDelay").map(Times::read).orElse(Distribution.Deterministic.ZERO);
     exit = settings.apply("to").map(to -> to.checked(() -> exit(to)));
   }
 

@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.yaml;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.model.InputFile;
+import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
@@ -13,11 +14,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Reads a queueing network from YAML or JSON. */
 public final class YamlReader {
   static final int VERSION = 1;
-  static final Keywords KEYS = new Keywords("version", "classes", "stations", "$schema");
+  static final Keywords KEYS = new Keywords("version", "end", "classes", "stations", "$schema");
   static final Keywords CLASS_KEYS = new Keywords("priority", "reference", "length");
 
   private static final String ONLY_CLASS = "job";
@@ -82,8 +84,9 @@ public final class YamlReader {
     classes.forEach(
         (name, value) ->
             jobClasses.add(jobClass(name, value, Optional.ofNullable(starts.get(name)))));
+    OptionalDouble end = file.find("end").stream().mapToDouble(YamlReader::endTime).findAny();
     try {
-      return new Network(jobClasses, stations, jobs);
+      return new Network(jobClasses, stations, jobs, end);
     } catch (SpecException e) {
       throw e.station()
           .flatMap(directory::place)
@@ -91,6 +94,14 @@ public final class YamlReader {
           .orElse(file.get("stations").place())
           .fault(e.clause());
     }
+  }
+
+  private static double endTime(Value value) {
+    double end = value.number();
+    if (!(end > 0 && Double.isFinite(end))) {
+      throw value.fault("the end must be a finite number above 0, not " + Text.quote(value.text()));
+    }
+    return end;
   }
 
   private JobClass jobClass(String name, Value value, Optional<String> defaultReference) {

@@ -9,8 +9,8 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.run.Lockstep;
 import dev.warpstep.model.InputFile;
+import dev.warpstep.models.EveryEngine;
 import dev.warpstep.models.internal.input.MemoryFile;
 import dev.warpstep.models.internal.input.XmlElement;
 import dev.warpstep.models.internal.queueing.NetworkModel;
@@ -22,12 +22,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the files that JMT saved, against JMT's own results and against exact solutions. */
+@Execution(ExecutionMode.CONCURRENT)
 class JmtSamplesTest {
   private static final Map<String, String> MEASURES =
       Map.of(
@@ -117,12 +119,9 @@ class JmtSamplesTest {
     assertAgrees(simulation(JmtReaderTest.EXAMPLE, 2e5).run(), "Mechanic.responseTime", 1.625);
   }
 
-  @ParameterizedTest
-  @EnumSource(value = Engine.class, names = "SEQUENTIAL", mode = EnumSource.Mode.EXCLUDE)
-  void everyEngineGivesTheSameDigest(Engine engine) {
-    Simulation shop = simulation(JmtReaderTest.EXAMPLE, 500);
-
-    assertThat(Lockstep.run(shop.engine(engine).peers(3)).digest()).isEqualTo(shop.run().digest());
+  @Test
+  void everyEngineGivesTheSameDigest() {
+    EveryEngine.assertAgreement(simulation(JmtReaderTest.EXAMPLE, 500), 3, true);
   }
 
   private static void assertOverlaps(Result result, XmlElement measure) {

@@ -11,6 +11,7 @@ import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.models.EveryEngine;
 import dev.warpstep.testing.SharedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,11 +21,13 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class PetriNetTest {
   @TempDir Path folder;
 
@@ -193,18 +196,21 @@ class PetriNetTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
-  void everyEngineGivesTheSameResult(Engine engine) {
-    for (String name : List.of("workshop.pnml", "ferscha.pnml")) {
-      Simulation simulation = Sketch.simulationOf(Sketch.example(name)).end(200);
-      Result sequential = simulation.run();
+  @CsvSource({"workshop.pnml, true", "ferscha.pnml, false"})
+  void everyEngineAgreesAndWindowRefusesLinkedLps(String name, boolean oneLp) {
+    Simulation simulation = Sketch.simulationOf(Sketch.example(name)).end(200);
 
-      Result parallel = Lockstep.run(simulation.engine(engine).peers(2));
+    assertThat(simulation.run().warnings()).isEmpty();
+    assertThat(simulation.run().busiestLps().size() == 1).isEqualTo(oneLp);
+    EveryEngine.assertAgreement(simulation, 2, oneLp);
+  }
 
-      assertThat(parallel.digest()).isEqualTo(sequential.digest());
-      assertThat(parallel.metrics()).isEqualTo(sequential.metrics());
-      assertThat(parallel.warnings()).isEmpty();
-    }
+  @Test
+  void partsThatExchangeNoTokensRunOnWindowToo() throws IOException {
+    Sketch net =
+        new Sketch().place("a", 1).place("b", 1).step("x", 0, 1, "a > a").step("y", 0, 2, "b > b");
+
+    EveryEngine.assertAgreement(net.simulation(folder).end(200), 2, true);
   }
 
   /** Hundreds of metrics are compared, so each gets 2.5 half-widths: about five standard errors. */

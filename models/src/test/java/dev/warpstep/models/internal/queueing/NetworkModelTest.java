@@ -23,7 +23,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.models.EveryEngine;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
@@ -39,9 +39,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class NetworkModelTest {
   private static final double END = 3e5;
 
@@ -266,9 +269,8 @@ class NetworkModelTest {
     assertThat(result.metrics()).hasSize(6 * names.length + 4);
   }
 
-  @ParameterizedTest
-  @EnumSource(value = Engine.class, names = "SEQUENTIAL", mode = EnumSource.Mode.EXCLUDE)
-  void parallelEnginesGiveTheSequentialResult(Engine engine) {
+  @Test
+  void parallelEnginesGiveTheSequentialResult() {
     Network network =
         open(
             List.of(JobClass.open("x").withLength(exp(1)), JobClass.open("y").withPriority(1)),
@@ -297,12 +299,7 @@ class NetworkModelTest {
                 new Capacity(3, Capacity.WhenFull.DROP),
                 exp(4),
                 either("fork", 0.2, "out")));
-    Simulation simulation = simulation(network).end(300);
-    Result sequential = simulation.run();
 
-    Result parallel = Lockstep.run(simulation.engine(engine).peers(3));
-
-    assertThat(parallel.digest()).isEqualTo(sequential.digest());
-    assertThat(parallel.metrics()).isEqualTo(sequential.metrics());
+    EveryEngine.assertAgreement(simulation(network).end(300), 3, false);
   }
 }

@@ -29,11 +29,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SingleQueueTest {
   private static final double END = 3e5;
 
@@ -47,7 +50,7 @@ class SingleQueueTest {
   @ParameterizedTest
   @EnumSource(Discipline.class)
   void everyDisciplineHasTheMeansOfErlangsFormula(Discipline discipline) {
-    Result result = run(single(2, 3, discipline, Capacity.UNLIMITED, exp(1)), END / 2);
+    Result result = run(single(2, 3, discipline, Capacity.UNLIMITED, exp(1)), END);
 
     assertEstimates(result, "q.waitingTime", 4.0 / 9);
     assertEstimates(result, "q.responseTime", 13.0 / 9);

@@ -116,6 +116,17 @@ class NetworkSchemaTest {
     assertThatThrownBy(() -> Samples.read(network)).isInstanceOf(InvalidInputException.class);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1", "0/0", "1/0", "soon", "[1]", ""})
+  void bothRefuseABadEnd(String end) {
+    String network = Samples.stations("q: {jobs: 1, to: q, service: 1}");
+
+    assertAccepted("end: 5\n" + network);
+    assertThat(schema.validate("end: " + end + "\n" + network, InputFormat.YAML)).isNotEmpty();
+    assertThatThrownBy(() -> Samples.read("end: " + end + "\n" + network))
+        .isInstanceOf(InvalidInputException.class);
+  }
+
   private void assertAccepted(String network) {
     assertThat(schema.validate(network, InputFormat.YAML)).isEmpty();
     assertThat(Samples.read(network).stations()).isNotEmpty();

@@ -7,14 +7,16 @@ import dev.warpstep.Engine;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.run.Lockstep;
 import dev.warpstep.models.BuiltInModels;
+import dev.warpstep.models.EveryEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,11 +24,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * The examples against the tables of Wang's dissertation. Populations include the job in service.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class WangModelsTest {
   private static final double TOLERANCE = 0.02;
 
   /** An interval any wider would let wrong answers through. */
   private static final double WIDEST_INTERVAL = 0.06;
+
+  private static final Set<String> WITHOUT_LOOKAHEAD =
+      Set.of("central-server-fixed-lengths.yaml", "web-shop.yaml");
 
   @TempDir Path folder;
 
@@ -115,16 +121,22 @@ class WangModelsTest {
 
   @ParameterizedTest
   @MethodSource("dev.warpstep.models.internal.yaml.Samples#examples")
-  void anExampleHasOneDigestOnEveryEngine(String name) {
-    Simulation simulation =
-        simulation(Samples.EXAMPLES.resolve(name)).end(name.equals("torus.yaml") ? 1 : 20);
-    String digest = simulation.run().digest();
+  void anExampleHasOneDigestOnEveryEngine(String name) throws IOException {
+    // A smaller torus spends the time on events and not on setting up.
+    String text = Samples.example(name).replace("rows: 100, columns: 100", "rows: 12, columns: 12");
+    Simulation simulation = simulation(Files.writeString(folder.resolve(name), text)).end(20);
 
-    for (Engine engine : EnumSet.complementOf(EnumSet.of(Engine.SEQUENTIAL))) {
-      assertThat(Lockstep.run(simulation.engine(engine).peers(3)).digest())
-          .as("%s", engine)
-          .isEqualTo(digest);
-    }
+    EveryEngine.assertAgreement(simulation, 3, !WITHOUT_LOOKAHEAD.contains(name));
+  }
+
+  @Test
+  void aFilesEndHoldsUnlessTheRunGivesAnother() throws IOException {
+    String text = "end: 10.5\n" + Samples.stations("q: {jobs: 1, service: 1, to: q}");
+    Simulation simulation = simulation(Files.writeString(folder.resolve("timed.yaml"), text));
+
+    assertThat(simulation.run().digest())
+        .isEqualTo(simulation.end(10.5).run().digest())
+        .isNotEqualTo(simulation.end(20).run().digest());
   }
 
   private Result multiplexer(String arrivals, String service, int capacity, double end)

@@ -8,11 +8,18 @@ import java.util.stream.IntStream;
 
 /** The distribution of a time, which is never negative. */
 public sealed interface Distribution {
-  /** No time at all. */
-  Distribution ZERO = new Deterministic(0);
-
   /** Returns the mean, which may be infinite. */
   double mean();
+
+  /** Returns a time that no draw is below. */
+  default double least() {
+    return 0;
+  }
+
+  /** Returns whether a time of exactly 0 has a chance. */
+  default boolean canBeZero() {
+    return mean() == 0;
+  }
 
   /** Returns the gamma distribution of a sum of exponential phases, given the sum's mean. */
   static Distribution erlang(int phases, double mean) {
@@ -23,12 +30,20 @@ public sealed interface Distribution {
 
   /** Always the same time. */
   record Deterministic(double value) implements Distribution {
+    /** No time at all. */
+    public static final Distribution ZERO = new Deterministic(0);
+
     public Deterministic {
       Checks.notNegative("a time", value);
     }
 
     @Override
     public double mean() {
+      return value;
+    }
+
+    @Override
+    public double least() {
       return value;
     }
   }
@@ -51,6 +66,11 @@ public sealed interface Distribution {
     @Override
     public double mean() {
       return min + (max - min) / 2;
+    }
+
+    @Override
+    public double least() {
+      return min;
     }
   }
 
@@ -154,6 +174,11 @@ public sealed interface Distribution {
     public double mean() {
       return shape > 1 ? scale * shape / (shape - 1) : Double.POSITIVE_INFINITY;
     }
+
+    @Override
+    public double least() {
+      return scale;
+    }
   }
 
   /** One of the listed times, each with its probability. */
@@ -177,6 +202,16 @@ public sealed interface Distribution {
     @Override
     public double mean() {
       return weighted(values, probabilities);
+    }
+
+    @Override
+    public double least() {
+      return Collections.min(values);
+    }
+
+    @Override
+    public boolean canBeZero() {
+      return least() == 0;
     }
   }
 

@@ -1,14 +1,19 @@
 package dev.warpstep.models.internal.queueing.spec;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A whole queueing network. Making one checks its names and every path that a job can take.
  *
  * @param initialJobs the jobs at time 0: the whole population of the closed classes, and any others
+ * @param end the end time of a run that is given none
  */
 public record Network(
-    List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
+    List<JobClass> classes,
+    List<Station> stations,
+    List<InitialJobs> initialJobs,
+    OptionalDouble end) {
   public static final int MAX_STATIONS = 1_000_000;
   public static final int MAX_CLASSES = 1_000;
   public static final int MAX_SERVERS = 1_000_000;
@@ -33,6 +38,11 @@ public record Network(
         1,
         MAX_VISITS);
     Paths.trace(classes, stations, initialJobs);
+  }
+
+  /** Makes a network that names no end time. */
+  public Network(List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
+    this(classes, stations, initialJobs, OptionalDouble.empty());
   }
 
   /** Works out the ways that jobs can take. */

@@ -37,7 +37,7 @@ public record Paths(List<Visit> visits, List<Exit> exits, List<Start> starts, in
     public Distribution time() {
       PerClass<Distribution> times =
           station instanceof Station.Source source ? source.interarrival() : station.service();
-      return times.get(jobClass.name()).orElse(Distribution.ZERO);
+      return times.get(jobClass.name()).orElse(Distribution.Deterministic.ZERO);
     }
 
     /** Returns whether a closed class's job ends one cycle and begins the next on arrival. */

@@ -9,6 +9,6 @@ package dev.warpstep.models.internal.queueing.spec;
 public record Route(String to, Distribution delay) {
   /** Makes a link that takes no time. */
   public Route(String to) {
-    this(to, Distribution.ZERO);
+    this(to, Distribution.Deterministic.ZERO);
   }
 }
