@@ -3,47 +3,38 @@ package dev.warpstep.internal.bsp;
 import java.util.function.BooleanSupplier;
 
 /**
- * Waits a short while for a condition without sleeping, since waking a thread takes longer than
- * many supersteps.
+ * Waits for a condition without sleeping, since waking a thread takes longer than many supersteps,
+ * and on a virtual machine can take longer than a thousand.
  *
- * <p>Spinning pays only while the awaited peer has a core. So each spin in vain halves the next,
- * and a success restores the full length. Now and then a full spin is tried anyway: otherwise two
- * peers that wake each other in turn would never again be quick enough to meet.
+ * <p>After a moment it yields between looks, so that an awaited peer on the same core can run.
  */
 final class Spinner {
-  private static final long FULL_SPIN_NANOS = 200_000;
-  private static final int MISSES_BETWEEN_FULL_SPINS = 64;
+  private static final long PURE_SPIN_NANOS = 50_000;
+  private static final long LONGEST_WAIT_NANOS = 5_000_000;
   private static final int LOOKS_PER_CLOCK_READING = 16;
 
   private final BooleanSupplier condition;
-  private final boolean coreForEachPeer;
-  private int misses;
+  private final long pureSpinNanos;
 
   Spinner(int peers, BooleanSupplier condition) {
     this.condition = condition;
-    coreForEachPeer = peers <= Runtime.getRuntime().availableProcessors();
+    pureSpinNanos = peers <= Runtime.getRuntime().availableProcessors() ? PURE_SPIN_NANOS : 0;
   }
 
   /** Returns whether the condition came true. If not, the caller should sleep. */
   boolean spin() {
-    if (!coreForEachPeer) {
-      return false;
-    }
-    boolean met = spinFor(FULL_SPIN_NANOS >> misses);
-    misses = met ? 0 : (misses + 1) % MISSES_BETWEEN_FULL_SPINS;
-    return met;
-  }
-
-  private boolean spinFor(long nanos) {
     long start = System.nanoTime();
-    do {
+    for (long waited = 0; waited < LONGEST_WAIT_NANOS; waited = System.nanoTime() - start) {
+      if (waited >= pureSpinNanos) {
+        Thread.yield();
+      }
       for (int look = 0; look < LOOKS_PER_CLOCK_READING; look++) {
         if (condition.getAsBoolean()) {
           return true;
         }
         Thread.onSpinWait();
       }
-    } while (System.nanoTime() - start < nanos);
+    }
     return false;
   }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "predict", description = "Predict supersteps and wall time on any number of peers.")
 final class PredictCommand extends Subcommand {
-  private static final double PILOT_SECONDS = 2;
+  private static final double PILOT_SECONDS = 3;
 
   @Parameters(paramLabel = "MODEL", description = ModelFinder.DESCRIPTION)
   private String model = "";

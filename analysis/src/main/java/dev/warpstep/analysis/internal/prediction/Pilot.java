@@ -64,7 +64,7 @@ final class Pilot implements Consumer<Progress> {
   @Override
   public void accept(Progress progress) {
     Progress before = previous;
-    if (before != null && before.seconds() >= seconds / 3) {
+    if (before != null && before.seconds() >= seconds / 2) {
       long events = progress.committedEvents() - before.committedEvents();
       warmRates.add(events / (progress.seconds() - before.seconds()));
     }
