@@ -20,7 +20,6 @@ import dev.warpstep.internal.store.RunFolder;
 import dev.warpstep.internal.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -48,10 +47,7 @@ final class Launch {
   Launch(Settings settings) {
     this.settings = settings;
     definition = settings.define();
-    Path conf = settings.conf;
-    runtime =
-        Suppliers.memoize(
-            () -> conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf));
+    runtime = Suppliers.memoize(settings::runtime);
     String location = settings.out != null ? settings.out : settings.checkpointIn;
     folder = location == null ? null : Suppliers.memoize(() -> runtime.get().folder(location));
   }

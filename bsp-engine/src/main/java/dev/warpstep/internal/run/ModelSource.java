@@ -10,7 +10,6 @@ import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,17 @@ public record ModelSource(
     }
   }
 
+  /** Returns the class that a cluster's tasks construct. */
+  public Class<? extends Model> travellingType() {
+    if (type == null) {
+      throw new InvalidInputException(
+          "A model that a function builds cannot travel to a cluster; give its class instead.");
+    }
+    return type;
+  }
+
   void write(Frame frame) {
-    Bytes.writeText(Objects.requireNonNull(type).getName(), frame);
+    Bytes.writeText(travellingType().getName(), frame);
   }
 
   static ModelSource read(FrameReader reader, ClassLoader loader) {

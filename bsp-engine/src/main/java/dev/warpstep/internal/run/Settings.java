@@ -1,5 +1,6 @@
 package dev.warpstep.internal.run;
 
+import com.google.common.collect.Maps;
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
 import dev.warpstep.InvalidInputException;
@@ -11,6 +12,8 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.Tuning;
 import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.definition.LoadedFile;
+import dev.warpstep.internal.hama.HamaRuntime;
 import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.text.Numbers;
 import java.nio.file.Path;
@@ -30,6 +33,8 @@ public final class Settings implements Simulation, Cloneable {
 
   final ModelSource model;
   private Map<String, String> parameters = Map.of();
+  private Map<String, LoadedFile> files = Map.of();
+  private @Nullable Definition built;
   private Engine engine = Engine.ASYNC;
   int peers = Runtime.getRuntime().availableProcessors();
   private Exchange exchange = Exchange.DIRECT;
@@ -62,7 +67,12 @@ public final class Settings implements Simulation, Cloneable {
   public Simulation parameter(String name, Object value) {
     Map<String, String> changed = new LinkedHashMap<>(parameters);
     changed.put(name, value.toString());
-    return with(copy -> copy.parameters = changed);
+    return with(
+        copy -> {
+          copy.parameters = changed;
+          copy.files = Maps.filterKeys(files, file -> !file.equals(name));
+          copy.built = null;
+        });
   }
 
   @Override
@@ -198,7 +208,21 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   Definition define() {
-    return Definition.of(model.factory(), parameters, Map.of());
+    return built != null ? built : Definition.of(model.factory(), parameters, files);
+  }
+
+  /** Returns a copy whose runs share a constructed model, until a parameter changes. */
+  Simulation reusing(Definition definition) {
+    return with(
+        copy -> {
+          copy.parameters = definition.parameters().values();
+          copy.files = definition.parameters().files();
+          copy.built = definition;
+        });
+  }
+
+  HamaRuntime runtime() {
+    return conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf);
   }
 
   RunDescription describe(Definition definition, int peers) {

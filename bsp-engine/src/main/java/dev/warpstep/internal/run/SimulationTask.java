@@ -1,7 +1,6 @@
 package dev.warpstep.internal.run;
 
 import dev.warpstep.Engine;
-import dev.warpstep.InvalidInputException;
 import dev.warpstep.Progress;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.bsp.Bytes;
@@ -14,18 +13,11 @@ import dev.warpstep.internal.checkpoint.Checkpoint;
 import dev.warpstep.internal.checkpoint.Checkpoints;
 import dev.warpstep.internal.checkpoint.ModelIdentity;
 import dev.warpstep.internal.definition.Definition;
-import dev.warpstep.internal.definition.LoadedFile;
 import dev.warpstep.internal.hama.HamaRuntime;
 import dev.warpstep.internal.placement.Placement;
 import dev.warpstep.internal.storage.Folder;
-import dev.warpstep.internal.store.Fields;
-import dev.warpstep.internal.store.Json;
-import dev.warpstep.internal.store.RunJson;
-import dev.warpstep.model.Model;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -33,11 +25,6 @@ import java.util.stream.IntStream;
 public final class SimulationTask implements TaskProgram {
   /** Runs a plan's peers as the tasks of a job, and returns their outcomes. */
   static List<PeerOutcome> submit(Plan plan, HamaRuntime runtime, Consumer<String> warnings) {
-    Class<? extends Model> type = plan.model().type();
-    if (type == null) {
-      throw new InvalidInputException(
-          "A model that a function builds cannot travel to a cluster; give its class instead.");
-    }
     RunDescription run = plan.run();
     Job job =
         new Job(
@@ -46,7 +33,7 @@ public final class SimulationTask implements TaskProgram {
             run.exchange(),
             SimulationTask.class,
             pack(plan),
-            List.of(type),
+            List.of(plan.model().travellingType()),
             new Monitor(plan, warnings));
     List<Frame> frames = runtime.submit(job);
     return IntStream.range(0, frames.size())
@@ -66,15 +53,7 @@ public final class SimulationTask implements TaskProgram {
 
   private static Frame pack(Plan plan) {
     Frame frame = new Frame();
-    Bytes.writeText(Json.text(RunJson.toTree(plan.run())), frame);
-    plan.model().write(frame);
-    Map<String, LoadedFile> files = plan.definition().parameters().files();
-    frame.add(files.size());
-    files.forEach(
-        (parameter, file) -> {
-          Bytes.writeText(parameter, frame);
-          file.write(frame);
-        });
+    new Blueprint(plan.run(), plan.model(), plan.definition()).write(frame);
     Leg leg = plan.leg();
     if (leg != null) {
       Bytes.writeText(leg.folder().get().uri(), frame);
@@ -89,13 +68,10 @@ public final class SimulationTask implements TaskProgram {
   }
 
   private static Plan unpack(FrameReader in, Task task) throws IOException {
-    RunDescription run = Fields.parse(Bytes.readText(in), RunJson::read);
-    ModelSource model = ModelSource.read(in, task.classLoader());
-    Map<String, LoadedFile> files = new HashMap<>();
-    for (long left = in.next(); left > 0; left--) {
-      files.put(Bytes.readText(in), LoadedFile.read(in));
-    }
-    Definition definition = Definition.of(model.factory(), run.parameters(), files);
+    Blueprint blueprint = Blueprint.read(in, task.classLoader());
+    RunDescription run = blueprint.run();
+    ModelSource model = blueprint.model();
+    Definition definition = blueprint.definition();
     return new Plan(
         run,
         model,

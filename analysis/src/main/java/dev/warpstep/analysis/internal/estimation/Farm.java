@@ -1,0 +1,90 @@
+package dev.warpstep.analysis.internal.estimation;
+
+import dev.warpstep.RunDescription;
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.Job;
+import dev.warpstep.internal.run.Blueprint;
+import dev.warpstep.internal.run.Surroundings;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+
+/** Shares out pieces of work on one simulation among the peers of Hama jobs. */
+public final class Farm {
+  private final Simulation simulation;
+  private final Blueprint blueprint;
+  private final Surroundings surroundings;
+
+  private Farm(Simulation simulation) {
+    this.simulation = simulation;
+    blueprint = Blueprint.of(simulation);
+    surroundings = Surroundings.of(simulation);
+  }
+
+  /** Constructs the model. The peers, the exchange and the configuration are the simulation's. */
+  public static Farm of(Simulation simulation) {
+    return new Farm(simulation);
+  }
+
+  /** Returns the simulation as the user gave it. */
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  /** Returns the constructed model, and the settings with their defaults filled in. */
+  public Blueprint blueprint() {
+    return blueprint;
+  }
+
+  /** Runs one job, and returns the answers in the order of their pieces, whatever the peers. */
+  public List<Frame> run(Class<? extends Piecework> work, Frame input, int firstPiece, int pieces) {
+    if (pieces == 0) {
+      return List.of();
+    }
+    Share share = new Share(work, input, firstPiece, pieces);
+    int peers = Math.min(blueprint.run().peers(), pieces);
+    return share.collect(
+        surroundings.runtime().isCluster() ? onCluster(share, peers) : locally(share, peers));
+  }
+
+  private List<Frame> locally(Share share, int peers) {
+    RunDescription run = blueprint.run();
+    AtomicBoolean over = new AtomicBoolean();
+    BooleanSupplier stopWanted = () -> over.get() || surroundings.stopCondition().getAsBoolean();
+    try {
+      return surroundings
+          .runtime()
+          .run(run.model(), peers, run.exchange(), peer -> share.run(blueprint, peer, stopWanted));
+    } finally {
+      // These peers meet at no barrier, so nothing else would tell them that one has failed.
+      over.set(true);
+    }
+  }
+
+  private List<Frame> onCluster(Share share, int peers) {
+    Job.Monitor monitor =
+        new Job.Monitor() {
+          @Override
+          public boolean stopRequested() {
+            return surroundings.stopCondition().getAsBoolean();
+          }
+
+          @Override
+          public void warn(String warning) {
+            surroundings.warnings().accept(warning);
+          }
+        };
+    return surroundings
+        .runtime()
+        .submit(
+            new Job(
+                blueprint.run().model(),
+                peers,
+                blueprint.run().exchange(),
+                FarmTask.class,
+                FarmTask.pack(blueprint, share),
+                List.of(blueprint.model().travellingType(), share.work()),
+                monitor));
+  }
+}

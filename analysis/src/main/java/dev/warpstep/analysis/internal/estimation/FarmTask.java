@@ -1,0 +1,25 @@
+package dev.warpstep.analysis.internal.estimation;
+
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.bsp.FrameReader;
+import dev.warpstep.internal.bsp.Task;
+import dev.warpstep.internal.bsp.TaskProgram;
+import dev.warpstep.internal.run.Blueprint;
+import java.io.IOException;
+
+/** A farm's peer in a cluster's task. */
+public final class FarmTask implements TaskProgram {
+  static Frame pack(Blueprint blueprint, Share share) {
+    Frame frame = new Frame();
+    blueprint.write(frame);
+    share.write(frame);
+    return frame;
+  }
+
+  @Override
+  public Frame run(Frame input, Task task) throws IOException {
+    FrameReader in = new FrameReader(input);
+    Blueprint blueprint = Blueprint.read(in, task.classLoader());
+    return Share.read(in, task.classLoader()).run(blueprint, task.transport(), task::stopRequested);
+  }
+}
