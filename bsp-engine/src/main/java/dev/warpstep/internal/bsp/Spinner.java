@@ -22,6 +22,7 @@ final class Spinner {
   }
 
   /** Returns whether the condition came true. If not, the caller should sleep. */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding is for speed; nothing relies on it.
   boolean spin() {
     long start = System.nanoTime();
     for (long waited = 0; waited < LONGEST_WAIT_NANOS; waited = System.nanoTime() - start) {
