@@ -23,6 +23,10 @@ public record BspMachine(double gap, double latency, int cores) {
         Double.longBitsToDouble(seconds.get(0)), Double.longBitsToDouble(seconds.get(1)), cores);
   }
 
+  BspMachine scaledBy(double factor) {
+    return new BspMachine(gap * factor, latency * factor, cores);
+  }
+
   /** Returns l for more peers, taking a barrier to deepen as a tree does. */
   double latency(int peers) {
     return latency * Math.max(1, Math.log(peers) / Math.log(2));

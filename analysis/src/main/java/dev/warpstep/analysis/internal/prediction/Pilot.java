@@ -33,6 +33,17 @@ final class Pilot implements Consumer<Progress> {
       return Math.max(0, result.seconds().simulation() - steady);
     }
 
+    /** Returns the share of the steady time that the cost model gives to barriers and transfers. */
+    double exchangeShare(BspMachine here, int eventWords) {
+      int peers = result.run().peers();
+      double words = (double) result.events().messages() * eventWords / peers;
+      double exchange =
+          result.supersteps().total() * CostModel.emptySuperstep(here, peers) + here.gap() * words;
+      return result.events().committed() == 0
+          ? 0
+          : exchange * eventsPerSecond / result.events().committed();
+    }
+
     /** Takes out of the steady rate what the cost model will put back for any other machine. */
     Work work(BspMachine here, int eventWords) {
       long committed = result.events().committed();
@@ -41,12 +52,8 @@ final class Pilot implements Consumer<Progress> {
       }
       int peers = result.run().peers();
       double steady = committed / eventsPerSecond;
-      double words = (double) result.events().messages() * eventWords / peers;
-      double exchange =
-          result.supersteps().total() * CostModel.emptySuperstep(here, peers) + here.gap() * words;
       double busiest = result.events().processed() / (peers * result.eventEfficiency());
-      // Noise in the probes must not make events free.
-      return new Work(startSeconds(), Math.max(steady / 10, steady - exchange) / busiest);
+      return new Work(startSeconds(), steady * (1 - exchangeShare(here, eventWords)) / busiest);
     }
   }
 

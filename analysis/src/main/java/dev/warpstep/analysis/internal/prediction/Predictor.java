@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * @param pilotSeconds how long each engine's pilot may take
  */
 public record Predictor(BspMachine here, BspMachine target, double pilotSeconds) {
+  private static final double MOST_EXCHANGE_SHARE = 0.75;
+
   /** The windows that ASYNC is tried with, in events per peer. */
   private static final List<Integer> WINDOWS = List.of(4, 16, 64, 256, 1024, 8192);
 
@@ -35,12 +37,18 @@ public record Predictor(BspMachine here, BspMachine target, double pilotSeconds)
             simulation, peerCounts.stream().distinct().flatMap(Predictor::machinesOf).toList());
 
     int words = counts.get(0).eventWords();
-    Work asyncWork = async.work(here, words);
+    // A probe whose two peers shared a core overstates g and l, which the pilots then contradict.
+    double share = Math.max(async.exchangeShare(here, words), sync.exchangeShare(here, words));
+    double correction = share > MOST_EXCHANGE_SHARE ? MOST_EXCHANGE_SHARE / share : 1;
+    BspMachine actual = here.scaledBy(correction);
+    boolean targetIsHere = target.gap() == here.gap() && target.latency() == here.latency();
+    BspMachine machine = targetIsHere ? target.scaledBy(correction) : target;
+    Work asyncWork = async.work(actual, words);
     // Only the first pilot met a cold compiler, as every real run does.
-    Work syncWork = new Work(asyncWork.startSeconds(), sync.work(here, words).eventSeconds());
-    Work alone = sequential.work(here, words);
+    Work syncWork = new Work(asyncWork.startSeconds(), sync.work(actual, words).eventSeconds());
+    Work alone = sequential.work(actual, words);
     double sequentialSeconds = alone.startSeconds() + alone.eventSeconds() * counts.get(0).events();
-    CostModel model = new CostModel(target);
+    CostModel model = new CostModel(machine);
     List<Prediction> predictions = new ArrayList<>();
     for (int peers : peerCounts) {
       List<Counts> windows = counts.stream().filter(c -> c.machine().peers() == peers).toList();
@@ -48,7 +56,7 @@ public record Predictor(BspMachine here, BspMachine target, double pilotSeconds)
       predictions.add(
           new Prediction(
               optimum,
-              target,
+              machine,
               sequentialSeconds,
               model.syncSeconds(optimum, syncWork),
               windows.stream()
