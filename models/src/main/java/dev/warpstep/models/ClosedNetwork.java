@@ -54,6 +54,7 @@ public final class ClosedNetwork implements Model {
     for (int job = 0; job < density; job++) {
       serve(lp);
     }
+    promiseLookahead(lp);
   }
 
   @Override
@@ -61,6 +62,7 @@ public final class ClosedNetwork implements Model {
     // This arrival is the moment at which the job's previous visit ends.
     throughput.increment(lp);
     serve(lp);
+    promiseLookahead(lp);
   }
 
   private void serve(Lp lp) {
@@ -75,8 +77,11 @@ public final class ClosedNetwork implements Model {
 
   /** Drawing a service time before its job arrives gives conservative engines their lookahead. */
   private void drawNextService(Lp lp) {
-    double service = lp.random().exponential(MEAN_SERVICE_TIME);
-    nextService.set(lp, service);
+    nextService.set(lp, lp.random().exponential(MEAN_SERVICE_TIME));
+  }
+
+  private void promiseLookahead(Lp lp) {
+    double service = nextService.get(lp);
     promise.notBefore(lp, busyUntil.get(lp) + service);
     promise.notSoonerThan(lp, service);
   }

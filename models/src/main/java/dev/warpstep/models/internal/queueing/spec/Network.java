@@ -8,12 +8,14 @@ import java.util.OptionalDouble;
  *
  * @param initialJobs the jobs at time 0: the whole population of the closed classes, and any others
  * @param end the end time of a run that is given none
+ * @param paths the ways that jobs can take, which the other constructors work out
  */
 public record Network(
     List<JobClass> classes,
     List<Station> stations,
     List<InitialJobs> initialJobs,
-    OptionalDouble end) {
+    OptionalDouble end,
+    Paths paths) {
   public static final int MAX_STATIONS = 1_000_000;
   public static final int MAX_CLASSES = 1_000;
   public static final int MAX_SERVERS = 1_000_000;
@@ -25,6 +27,24 @@ public record Network(
     classes = List.copyOf(classes);
     stations = List.copyOf(stations);
     initialJobs = List.copyOf(initialJobs);
+  }
+
+  /** Checks a network and traces its paths. */
+  public Network(
+      List<JobClass> classes,
+      List<Station> stations,
+      List<InitialJobs> initialJobs,
+      OptionalDouble end) {
+    this(classes, stations, initialJobs, end, checkedPaths(classes, stations, initialJobs));
+  }
+
+  /** Makes a network that names no end time. */
+  public Network(List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
+    this(classes, stations, initialJobs, OptionalDouble.empty());
+  }
+
+  private static Paths checkedPaths(
+      List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
     Checks.between("the number of classes", classes.size(), 1, MAX_CLASSES);
     Checks.between("the number of stations", stations.size(), 1, MAX_STATIONS);
     Checks.between(
@@ -37,16 +57,6 @@ public record Network(
         (double) stations.size() * classes.size(),
         1,
         MAX_VISITS);
-    Paths.trace(classes, stations, initialJobs);
-  }
-
-  /** Makes a network that names no end time. */
-  public Network(List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
-    this(classes, stations, initialJobs, OptionalDouble.empty());
-  }
-
-  /** Works out the ways that jobs can take. */
-  public Paths paths() {
     return Paths.trace(classes, stations, initialJobs);
   }
 }
