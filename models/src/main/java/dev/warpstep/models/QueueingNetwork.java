@@ -4,7 +4,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.model.Lp;
-import dev.warpstep.model.Model;
+import dev.warpstep.model.Restartable;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.jmt.JmtReader;
 import dev.warpstep.models.internal.queueing.NetworkModel;
@@ -12,12 +12,14 @@ import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.yaml.YamlReader;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
 /** A queueing network from a YAML or JSON file, or from one that JMT has saved. */
-public final class QueueingNetwork implements Model {
-  private final Model network;
+public final class QueueingNetwork implements Restartable {
+  private final Restartable network;
 
   /** Reads the file that the parameter {@code file} names. */
   public QueueingNetwork(Setup setup) {
@@ -49,6 +51,21 @@ public final class QueueingNetwork implements Model {
   @Override
   public void start(Lp lp) {
     network.start(lp);
+  }
+
+  @Override
+  public List<Variable> stateVariables() {
+    return network.stateVariables();
+  }
+
+  @Override
+  public Consumer<Lp> startFrom(Map<String, Integer> state) {
+    return network.startFrom(state);
+  }
+
+  @Override
+  public Optional<String> memoryAt(Map<String, Integer> state) {
+    return network.memoryAt(state);
   }
 
   @Override

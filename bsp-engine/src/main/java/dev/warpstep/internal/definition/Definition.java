@@ -54,6 +54,24 @@ public record Definition(
     return declarations.complete(factory.apply(declarations));
   }
 
+  /** Returns the same declarations with other handlers. */
+  public Definition withModel(Model handlers) {
+    return new Definition(
+        handlers,
+        lps,
+        lpNames,
+        defaultEnd,
+        links,
+        lookahead,
+        warnings,
+        parameters,
+        events,
+        state,
+        statistics,
+        outputs,
+        declaredNames);
+  }
+
   /** Returns a model's parameters, even if it refuses to be constructed until one is given. */
   public static List<ParameterDescription> parametersOf(
       Function<Setup, Model> factory, Map<String, String> given) {

@@ -2,7 +2,7 @@ package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
-import dev.warpstep.model.Model;
+import dev.warpstep.model.Restartable;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.Network;
@@ -12,11 +12,15 @@ import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The simulation of a network, wherever its description came from. */
-public final class NetworkModel implements Model {
+public final class NetworkModel implements Restartable {
+  private final Paths paths;
   private final Layout layout;
   private final Times times;
   private final Jobs jobs;
@@ -31,7 +35,7 @@ public final class NetworkModel implements Model {
    */
   public NetworkModel(Setup setup, Network network, boolean detail) {
     List<Station> stations = network.stations();
-    Paths paths = network.paths();
+    paths = network.paths();
     setup.lps(stations.size());
     setup.lpNames(lp -> stations.get(lp).name());
     layout = new Layout(setup, network, paths, new Meters(setup, network, detail));
@@ -46,9 +50,7 @@ public final class NetworkModel implements Model {
             network.classes().stream().anyMatch(JobClass::hasLength),
             paths.forkDepth());
     deadlocks = new Deadlocks(setup, stations, paths, layout);
-    startsOfLp =
-        paths.starts().stream()
-            .collect(Collectors.groupingBy(start -> layout.stop(start.visit()).lp));
+    startsOfLp = byLp(paths.starts());
     Nodes factory = new Nodes(setup, jobs, layout, deadlocks, paths.forkDepth() > 0);
     nodes = new Node[stations.size()];
     Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
@@ -57,17 +59,42 @@ public final class NetworkModel implements Model {
     setup.defaultEnd(network.end().orElseGet(traffic::fittingEnd));
   }
 
+  private Map<Integer, List<Start>> byLp(List<Start> starts) {
+    return starts.stream().collect(Collectors.groupingBy(start -> layout.stop(start.visit()).lp));
+  }
+
+  @Override
+  public List<Variable> stateVariables() {
+    return new Populations(paths).variables();
+  }
+
+  @Override
+  public Consumer<Lp> startFrom(Map<String, Integer> state) {
+    Map<Integer, List<Start>> starts = byLp(new Populations(paths).startsAt(state));
+    // These jobs are under way, so the cycles that they are in count towards the throughput.
+    return lp -> start(lp, starts, at -> at.endsCycle);
+  }
+
+  @Override
+  public Optional<String> memoryAt(Map<String, Integer> state) {
+    return Memory.at(paths, state);
+  }
+
   @Override
   public void start(Lp lp) {
+    start(lp, startsOfLp, at -> at.closed);
+  }
+
+  private void start(Lp lp, Map<Integer, List<Start>> starts, Predicate<Stop> beforeFirstCycle) {
     times.start(lp);
     nodes[lp.id()].start(lp);
-    for (Start start : startsOfLp.getOrDefault(lp.id(), List.of())) {
+    for (Start start : starts.getOrDefault(lp.id(), List.of())) {
       Stop at = layout.stop(start.visit());
       at.system.population(lp, start.count());
+      double born = beforeFirstCycle.test(at) ? Double.NaN : 0;
       for (int job = 0; job < start.count(); job++) {
         // They come before any job that another station sends at time 0.
-        jobs.create(
-            lp, at, jobs.send(lp, at, 0, jobs.arrival).priority(-2), at.closed ? Double.NaN : 0);
+        jobs.create(lp, at, jobs.send(lp, at, 0, jobs.arrival).priority(-2), born);
       }
     }
     times.promise(lp, nodes[lp.id()]);

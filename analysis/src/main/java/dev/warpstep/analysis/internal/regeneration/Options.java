@@ -1,0 +1,60 @@
+package dev.warpstep.analysis.internal.regeneration;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.text.Suggestions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The options that a user gave to one method. */
+final class Options {
+  private final Map<String, String> given;
+
+  Options(Map<String, String> given, String... known) {
+    this.given = given;
+    List<String> names = List.of(known);
+    for (String name : given.keySet()) {
+      if (!names.contains(name)) {
+        throw new InvalidInputException(Suggestions.unknown("option", name, names));
+      }
+    }
+  }
+
+  Optional<String> text(String name) {
+    return Optional.ofNullable(given.get(name)).map(String::strip);
+  }
+
+  /** Returns the items between commas, and none if the option is absent. */
+  List<String> list(String name) {
+    return text(name)
+        .map(text -> Arrays.stream(text.split(",", -1)).map(String::strip).toList())
+        .orElse(List.of());
+  }
+
+  double time(String name, double usual) {
+    String what = "The option '" + name + "'";
+    double time = text(name).map(text -> Numbers.parse(what, text).doubleValue()).orElse(usual);
+    if (time < 0 || Double.isInfinite(time)) {
+      throw new InvalidInputException(
+          what + " must be a finite time of 0 or more, not " + Numbers.exact(time) + ".");
+    }
+    return time;
+  }
+
+  int whole(String name, int least, int most, int usual) {
+    return text(name)
+        .map(text -> parseWhole("The option '" + name + "'", text, least, most))
+        .orElse(usual);
+  }
+
+  static int parseWhole(String what, String text, int least, int most) {
+    double value = Numbers.parse(what, text).doubleValue();
+    if (value != Math.rint(value) || value < least || value > most) {
+      throw new InvalidInputException(
+          "%s must be a whole number from %s to %s, not %s.".formatted(what, least, most, text));
+    }
+    return (int) value;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.warpstep.internal.run;
+
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.kernel.DirectKernel;
+import dev.warpstep.internal.kernel.Fault;
+import dev.warpstep.internal.kernel.Observer;
+import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.output.OutputSink;
+import dev.warpstep.internal.placement.Share;
+import dev.warpstep.internal.statistics.RunningTotals;
+import java.util.function.IntConsumer;
+
+/** A sequential run that stores nothing, has no end, and goes as far as its caller asks. */
+public final class SteppedRun {
+  private final Shard shard;
+  private final DirectKernel kernel;
+  private final RunningTotals totals;
+  private double now;
+
+  SteppedRun(Definition definition, RunDescription endless, Share all) {
+    shard = new Shard(definition, endless, all, OutputSink.DISCARD, false);
+    IntConsumer nowhere =
+        event -> {
+          throw new AssertionError("a stepped run has no other peer");
+        };
+    kernel = new DirectKernel(shard, nowhere, Observer.NONE, null);
+    totals = new RunningTotals(definition.statistics(), shard.committed().accumulators());
+    kernel.start();
+    requireNoFault();
+    processThrough(0);
+  }
+
+  /** Returns the time that the run has reached. */
+  public double now() {
+    return now;
+  }
+
+  /** Returns the time of the next event, or infinity. */
+  public double nextTime() {
+    return shard.nextTime();
+  }
+
+  /** Returns the number of events so far. */
+  public long events() {
+    return shard.committed().events();
+  }
+
+  /** Returns the statistics, which follow the run. */
+  public RunningTotals totals() {
+    return totals;
+  }
+
+  /** Processes all events of {@link #nextTime}, which must be finite. */
+  public void step() {
+    processThrough(nextTime());
+  }
+
+  /** Processes the events before a time, unless the run is past it. */
+  public void advanceTo(double time) {
+    processBefore(time);
+    now = Math.max(now, time);
+  }
+
+  /** Runs the model's finish handlers. */
+  public void finish() {
+    kernel.finish(now);
+    requireNoFault();
+  }
+
+  private void processThrough(double time) {
+    processBefore(Math.nextUp(time));
+    now = time;
+  }
+
+  private void processBefore(double limit) {
+    while (nextTime() < limit) {
+      kernel.processBefore(limit, Integer.MAX_VALUE);
+      requireNoFault();
+    }
+  }
+
+  private void requireNoFault() {
+    Fault fault = shard.committed().fault();
+    if (fault != null) {
+      throw fault.exception();
+    }
+  }
+}
