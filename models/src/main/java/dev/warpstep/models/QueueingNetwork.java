@@ -6,12 +6,10 @@ import dev.warpstep.model.InputFile;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.jmt.JmtReader;
+import dev.warpstep.models.internal.queueing.NetworkFiles;
 import dev.warpstep.models.internal.queueing.NetworkModel;
 import dev.warpstep.models.internal.queueing.spec.Network;
-import dev.warpstep.models.internal.yaml.YamlReader;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,19 +31,12 @@ public final class QueueingNetwork implements Restartable {
             .atLeast(0)
             .asInt(1000);
     Network spec =
-        read(
+        NetworkFiles.read(
             file.orElseThrow(
                 () ->
                     new InvalidInputException(
                         "A queueing network needs a file: give -p file=FILE.")));
     network = new NetworkModel(setup, spec, spec.stations().size() <= detailUpTo);
-  }
-
-  private static Network read(InputFile file) {
-    String name = file.name().toLowerCase(Locale.ROOT);
-    return name.endsWith(".jsimg") || name.endsWith(".jsimw")
-        ? JmtReader.read(file)
-        : YamlReader.read(file);
   }
 
   @Override

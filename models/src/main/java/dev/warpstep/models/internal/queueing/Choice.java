@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Picks an index with given probabilities. */
-final class Choice implements Way.LinkPicker {
+public final class Choice implements Way.LinkPicker {
   private static final Choice CERTAIN = new Choice(new double[] {1});
 
   private final double[] cumulative;
@@ -15,7 +15,8 @@ final class Choice implements Way.LinkPicker {
     this.cumulative = cumulative;
   }
 
-  static Choice of(List<Double> weights) {
+  /** Makes the choice; the weights need not sum to 1. */
+  public static Choice of(List<Double> weights) {
     if (weights.size() <= 1) {
       return CERTAIN;
     }
@@ -29,7 +30,8 @@ final class Choice implements Way.LinkPicker {
     return pick(lp.random());
   }
 
-  int pick(RandomStream random) {
+  /** Picks an index, and draws nothing if there is only one. */
+  public int pick(RandomStream random) {
     int low = 0;
     int high = cumulative.length - 1;
     double point = high == 0 ? 0 : random.nextDouble() * cumulative[high];

@@ -5,7 +5,7 @@ import dev.warpstep.models.internal.queueing.spec.Distribution;
 import java.util.List;
 
 /** Draws times from a distribution. */
-interface Sampler {
+public interface Sampler {
   double draw(RandomStream random);
 
   static Sampler of(Distribution distribution) {

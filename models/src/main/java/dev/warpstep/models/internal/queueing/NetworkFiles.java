@@ -1,0 +1,20 @@
+package dev.warpstep.models.internal.queueing;
+
+import dev.warpstep.model.InputFile;
+import dev.warpstep.models.internal.jmt.JmtReader;
+import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.yaml.YamlReader;
+import java.util.Locale;
+
+/** Reads a network in the format that its file's name shows. */
+public final class NetworkFiles {
+  private NetworkFiles() {}
+
+  /** Reads a file of JMT's, or else YAML or JSON. */
+  public static Network read(InputFile file) {
+    String name = file.name().toLowerCase(Locale.ROOT);
+    return name.endsWith(".jsimg") || name.endsWith(".jsimw")
+        ? JmtReader.read(file)
+        : YamlReader.read(file);
+  }
+}
