@@ -1,0 +1,69 @@
+package dev.warpstep.analysis.internal.timeparallel;
+
+import dev.warpstep.Simulation;
+import dev.warpstep.analysis.internal.estimation.Piecework;
+import dev.warpstep.internal.bsp.Frame;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One pass over the batches of a feed-forward network. A batch replays the levels whose starts are
+ * known, which gives the arrivals at the next level, and answers with a row for each site.
+ */
+public final class Pass implements Piecework {
+  /** What a pass finds out. */
+  enum Goal {
+    /** The sums of the blocks of times of sources that have memory. */
+    ARRIVALS,
+    /** The summaries of a {@link WorkProbe}. */
+    WORK,
+    /** The summaries of a {@link ShadowedQueue}. */
+    LENGTHS,
+    /** The summaries of a {@link CandidateProbe}. */
+    CANDIDATES,
+    /** The meters of all levels. */
+    METERS,
+    /** The meters of all batches in one piece, from exact queues. */
+    SEQUENCE
+  }
+
+  private static final int HEADER_ROWS = 2;
+
+  private IntFunction<double[][]> work = batch -> new double[0][];
+
+  static Frame input(
+      Experiment experiment, Algorithm algorithm, Goal goal, int level, List<Starts> starts) {
+    List<double[]> rows = new ArrayList<>();
+    rows.add(experiment.toRow());
+    rows.add(new double[] {Rows.code(algorithm), Rows.code(goal), level});
+    starts.forEach(site -> rows.addAll(site.rows()));
+    return Rows.pack(rows.toArray(double[][]::new));
+  }
+
+  @Override
+  public void prepare(Simulation simulation, Frame input) {
+    double[][] rows = Rows.unpack(input);
+    Experiment experiment = Experiment.read(simulation, rows[0]);
+    int[] order = Rows.counts(rows[1]);
+    List<Starts> starts =
+        IntStream.range(0, experiment.network().size())
+            .mapToObj(site -> new Starts(rows, HEADER_ROWS + site * Starts.ROWS))
+            .toList();
+    Replay replay = new Replay(experiment, Rows.constant(Algorithm.class, order[0]), starts);
+    Goal goal = Rows.constant(Goal.class, order[1]);
+    work =
+        switch (goal) {
+          case ARRIVALS -> replay::sumArrivals;
+          case METERS -> replay::measure;
+          case SEQUENCE -> piece -> replay.measureInSequence();
+          default -> batch -> replay.probe(goal, order[2], batch);
+        };
+  }
+
+  @Override
+  public Frame run(int piece) {
+    return Rows.pack(work.apply(piece));
+  }
+}

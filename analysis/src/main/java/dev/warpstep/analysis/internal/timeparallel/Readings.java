@@ -1,0 +1,75 @@
+package dev.warpstep.analysis.internal.timeparallel;
+
+import dev.warpstep.Metric;
+import dev.warpstep.analysis.internal.study.Estimate;
+import dev.warpstep.models.internal.queueing.spec.Station;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** Turns the sites' meters into metrics. Times of jobs follow from Little's law. */
+final class Readings {
+  /** Batches are pooled, because short neighbours are too alike for an honest interval. */
+  private static final int MOST_GROUPS = 20;
+
+  private final List<Meter> groups;
+  private final boolean exact;
+
+  private Readings(List<Meter> groups, boolean exact) {
+    this.groups = groups;
+    this.exact = exact;
+  }
+
+  /** Returns the metrics of batches, each of which has a meter's row for each site. */
+  static Map<String, Metric> ofBatches(Topology network, List<double[][]> batches) {
+    Map<String, Metric> metrics = new LinkedHashMap<>();
+    for (int number = 0; number < network.size(); number++) {
+      Meter[] groups = Meter.array(Math.min(MOST_GROUPS, batches.size()));
+      for (int batch = 0; batch < batches.size(); batch++) {
+        groups[batch * groups.length / batches.size()].add(batches.get(batch)[number]);
+      }
+      new Readings(List.of(groups), false).report(network.site(number), metrics);
+    }
+    return metrics;
+  }
+
+  /** Returns the metrics of meters that hold expected values. */
+  static Map<String, Metric> ofExpectations(Topology network, Meter[] meters) {
+    Map<String, Metric> metrics = new LinkedHashMap<>();
+    for (int number = 0; number < network.size(); number++) {
+      new Readings(List.of(meters[number]), true).report(network.site(number), metrics);
+    }
+    return metrics;
+  }
+
+  /** Returns a metric with no interval. */
+  static Metric count(double count) {
+    return new Metric(count, Double.NaN, Map.of());
+  }
+
+  private void report(Site site, Map<String, Metric> metrics) {
+    String prefix = site.name() + ".";
+    metrics.put(prefix + "throughput", ratio(Meter::departures, Meter::time));
+    if (site.serves()) {
+      double servers = site.station() instanceof Station.Queue queue ? queue.servers() : 1;
+      metrics.put(prefix + "population", ratio(Meter::jobTime, Meter::time));
+      metrics.put(prefix + "responseTime", ratio(Meter::jobTime, Meter::departures));
+      metrics.put(
+          prefix + "waitingTime",
+          ratio(meter -> meter.jobTime() - meter.serviceTime(), Meter::departures));
+      metrics.put(
+          prefix + "utilization", ratio(meter -> meter.serviceTime() / servers, Meter::time));
+      metrics.put(prefix + "dropRate", ratio(Meter::drops, Meter::time));
+    }
+  }
+
+  private Metric ratio(ToDoubleFunction<Meter> amount, ToDoubleFunction<Meter> size) {
+    double total = groups.stream().mapToDouble(size).sum();
+    double mean = total > 0 ? groups.stream().mapToDouble(amount).sum() / total : Double.NaN;
+    Estimate residual =
+        Estimate.of(
+            groups, group -> amount.applyAsDouble(group) - mean * size.applyAsDouble(group));
+    return new Metric(mean, exact ? 0 : residual.halfWidth() * groups.size() / total, Map.of());
+  }
+}
