@@ -1,6 +1,7 @@
 package dev.warpstep.internal.definition;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.Metric;
 import dev.warpstep.ParameterDescription;
 import dev.warpstep.internal.event.EventLayout;
 import dev.warpstep.internal.output.OutputSpec;
@@ -9,6 +10,7 @@ import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -70,6 +72,15 @@ public record Definition(
         statistics,
         outputs,
         declaredNames);
+  }
+
+  /** Returns what the model finds wrong in its metrics. */
+  public List<String> review(Map<String, Metric> metrics) {
+    return model.review(
+        name ->
+            Objects.requireNonNull(
+                    metrics.get(name), () -> "The model has no metric '" + name + "'.")
+                .mean());
   }
 
   /** Returns a model's parameters, even if it refuses to be constructed until one is given. */

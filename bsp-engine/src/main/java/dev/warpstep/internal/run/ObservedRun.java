@@ -6,8 +6,11 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.kernel.Observer;
+import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.placement.Placement;
+import dev.warpstep.internal.statistics.Timeline;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -26,10 +29,22 @@ public final class ObservedRun {
 
   /** Runs a simulation on the sequential engine, whichever it names. */
   public static Result run(Simulation simulation, Function<Scene, Observer> observer) {
+    return watch(simulation, (plan, shard) -> observer.apply(sceneOf(plan, shard.events())));
+  }
+
+  /** Runs a simulation on the sequential engine, and adds its observations to a timeline. */
+  public static Result run(Simulation simulation, Timeline timeline) {
+    return watch(
+        simulation,
+        (plan, shard) -> {
+          shard.committed().accumulators().copyTo(timeline);
+          return Observer.NONE;
+        });
+  }
+
+  private static Result watch(Simulation simulation, BiFunction<Plan, Shard, Observer> observer) {
     return new Launch((Settings) simulation.engine(Engine.SEQUENTIAL))
-        .run(
-            plan ->
-                List.of(SequentialRun.run(plan, events -> observer.apply(sceneOf(plan, events)))));
+        .run(plan -> List.of(SequentialRun.run(plan, shard -> observer.apply(plan, shard))));
   }
 
   private static Scene sceneOf(Plan plan, EventPool events) {

@@ -60,15 +60,8 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
 
   private List<String> warnings(Map<String, Metric> metrics) {
     Definition definition = plan.definition();
-    List<String> found =
-        definition
-            .model()
-            .review(
-                name ->
-                    Objects.requireNonNull(
-                            metrics.get(name), () -> "The model has no metric '" + name + "'.")
-                        .mean());
-    return Stream.concat(definition.warnings().stream(), found.stream()).toList();
+    return Stream.concat(definition.warnings().stream(), definition.review(metrics).stream())
+        .toList();
   }
 
   private StopReason stopReason() {

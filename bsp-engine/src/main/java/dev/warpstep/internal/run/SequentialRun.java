@@ -1,7 +1,6 @@
 package dev.warpstep.internal.run;
 
 import dev.warpstep.Result;
-import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.kernel.Committed;
 import dev.warpstep.internal.kernel.DirectKernel;
 import dev.warpstep.internal.kernel.Observer;
@@ -25,7 +24,7 @@ final class SequentialRun {
   private int batch = 8;
   private boolean stopping;
 
-  private SequentialRun(Plan plan, PeerFiles files, Function<EventPool, Observer> observer) {
+  private SequentialRun(Plan plan, PeerFiles files, Function<Shard, Observer> observer) {
     this.plan = plan;
     this.files = files;
     shard = plan.createShard(0, files, false);
@@ -34,15 +33,15 @@ final class SequentialRun {
         event -> {
           throw new AssertionError("a sequential run has no other peer");
         };
-    kernel = new DirectKernel(shard, nowhere, observer.apply(shard.events()), null);
+    kernel = new DirectKernel(shard, nowhere, observer.apply(shard), null);
     watch = new Watch(plan);
   }
 
   static PeerOutcome run(Plan plan) throws IOException {
-    return run(plan, events -> Observer.NONE);
+    return run(plan, shard -> Observer.NONE);
   }
 
-  static PeerOutcome run(Plan plan, Function<EventPool, Observer> observer) throws IOException {
+  static PeerOutcome run(Plan plan, Function<Shard, Observer> observer) throws IOException {
     try (PeerFiles files = new PeerFiles(plan, 0)) {
       SequentialRun run = new SequentialRun(plan, files, observer);
       try {

@@ -15,6 +15,7 @@ public final class Accumulators {
   private final CellLayout layout;
   private final BatchSums sums;
   private final @Nullable Quantiles[] quantiles;
+  private @Nullable Timeline timeline;
 
   /**
    * Starts with nothing observed.
@@ -41,6 +42,9 @@ public final class Accumulators {
    * @param value a finite amount, observation or change of level
    */
   public void observe(int statistic, int localLp, double time, double value) {
+    if (timeline != null) {
+      timeline.observe(statistic, time, value);
+    }
     StatisticKind kind = kinds[statistic];
     int cell = layout.cell(statistic, localLp);
     if (time >= batches.warmup()) {
@@ -53,6 +57,11 @@ public final class Accumulators {
     } else if (kind == StatisticKind.LEVEL) {
       sums.add(BatchSums.BEFORE_WARMUP, cell, value, 0);
     }
+  }
+
+  /** Passes each later observation on to a timeline as well. */
+  public void copyTo(Timeline timeline) {
+    this.timeline = timeline;
   }
 
   Quantiles quantilesOf(int statistic) {

@@ -24,11 +24,20 @@ final class Series {
 
   /** Takes the values as a level's changes, and returns its integral over each batch. */
   double[] areas(double[] durations) {
-    double[] areas = new double[Batches.LIMIT];
-    double level = beforeWarmup;
-    for (int batch = 0; batch < Batches.LIMIT; batch++) {
-      level += values[batch];
-      areas[batch] = level * durations[batch] - weights[batch];
+    return areas(beforeWarmup, values, weights, durations);
+  }
+
+  /**
+   * Integrates a level over consecutive spans of time.
+   *
+   * @param weights for each span, the sum of its changes times their delays from its start
+   */
+  static double[] areas(double initial, double[] changes, double[] weights, double[] durations) {
+    double[] areas = new double[changes.length];
+    double level = initial;
+    for (int span = 0; span < areas.length; span++) {
+      level += changes[span];
+      areas[span] = level * durations[span] - weights[span];
     }
     return areas;
   }

@@ -48,8 +48,7 @@ public final class ResultJson {
         .put("simulation", result.seconds().simulation())
         .put("total", result.seconds().total());
     putNumber(tree, "eventsPerSecond", result.eventsPerSecond());
-    ObjectNode metrics = tree.putObject("metrics");
-    result.metrics().forEach((name, metric) -> putMetric(metrics.putObject(name), metric));
+    putMetrics(tree, result.metrics());
     ArrayNode busiest = tree.putArray("busiestLps");
     for (Result.LpLoad load : result.busiestLps()) {
       busiest
@@ -65,6 +64,12 @@ public final class ResultJson {
   /** Reads a file that {@link #toJson} wrote, or fails with a sentence that names the fault. */
   public static Result read(Folder folder, String name) {
     return Fields.read(folder, name, ResultJson::result);
+  }
+
+  /** Adds the field "metrics". */
+  public static void putMetrics(ObjectNode tree, Map<String, Metric> metrics) {
+    ObjectNode field = tree.putObject("metrics");
+    metrics.forEach((name, metric) -> putMetric(field.putObject(name), metric));
   }
 
   private static void putMetric(ObjectNode tree, Metric metric) {

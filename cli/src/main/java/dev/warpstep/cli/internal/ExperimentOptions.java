@@ -26,7 +26,7 @@ final class ExperimentOptions {
   @Option(
       names = "--warmup",
       paramLabel = "T",
-      description = "Count statistics from time T (default: 0).")
+      description = "Count statistics from time T (default: 0); estimate also takes auto.")
   private @Nullable String warmup;
 
   @Option(
@@ -43,15 +43,25 @@ final class ExperimentOptions {
   private @Nullable String partition;
 
   Simulation applyTo(Simulation defaults) {
+    Simulation simulation = applyAllButWarmupTo(defaults);
+    return warmup == null ? simulation : simulation.warmup(OptionValues.number("--warmup", warmup));
+  }
+
+  boolean asksForAutomaticWarmup() {
+    return "auto".equalsIgnoreCase(warmup);
+  }
+
+  boolean sets(String parameter) {
+    return OptionValues.assignments("-p", parameters).containsKey(parameter);
+  }
+
+  Simulation applyAllButWarmupTo(Simulation defaults) {
     Simulation simulation = defaults;
     for (Map.Entry<String, String> given : OptionValues.assignments("-p", parameters).entrySet()) {
       simulation = simulation.parameter(given.getKey(), given.getValue());
     }
     if (end != null) {
       simulation = simulation.end(OptionValues.number("--end", end));
-    }
-    if (warmup != null) {
-      simulation = simulation.warmup(OptionValues.number("--warmup", warmup));
     }
     if (seed != null) {
       simulation = simulation.seed(OptionValues.wholeLong("--seed", seed));

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Results of one model as text, with a column for each run. */
 final class ResultTable {
-  private static final int MOST_METRICS = 120;
+  static final int MOST_METRICS = 120;
 
   private final List<Result> results;
   private final Table table = new Table();

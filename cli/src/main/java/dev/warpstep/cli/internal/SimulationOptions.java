@@ -1,8 +1,6 @@
 package dev.warpstep.cli.internal;
 
-import dev.warpstep.Exchange;
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.text.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,23 +9,13 @@ import picocli.CommandLine.Option;
 final class SimulationOptions {
   @Mixin private ExperimentOptions experiment = new ExperimentOptions();
 
-  @Option(
-      names = "--peers",
-      paramLabel = "N",
-      description = "The number of BSP peers (default: one per core).")
-  private @Nullable String peers;
+  @Mixin private PeerOptions peers = new PeerOptions();
 
   @Option(
       names = "--optimism",
       paramLabel = "auto|WIDTH",
       description = "How far async may run ahead of GVT (default: auto).")
   private @Nullable String optimism;
-
-  @Option(
-      names = "--exchange",
-      paramLabel = "NAME",
-      description = "Barrier and transport: direct (default) or hama.")
-  private @Nullable String exchange;
 
   @Option(
       names = "--checkpoint-every",
@@ -40,10 +28,7 @@ final class SimulationOptions {
 
   /** Applies the options that were given, on top of the command's own defaults. */
   Simulation applyTo(Simulation defaults) {
-    Simulation simulation = tuning.applyTo(experiment.applyTo(defaults));
-    if (peers != null) {
-      simulation = simulation.peers(OptionValues.wholeInt("--peers", peers));
-    }
+    Simulation simulation = peers.applyTo(tuning.applyTo(experiment.applyTo(defaults)));
     if (optimism != null && optimism.equalsIgnoreCase("auto")) {
       simulation = simulation.automaticOptimism();
     } else if (optimism != null) {
@@ -53,9 +38,6 @@ final class SimulationOptions {
     if (checkpointEvery != null) {
       simulation =
           simulation.checkpointEvery(OptionValues.number("--checkpoint-every", checkpointEvery));
-    }
-    if (exchange != null) {
-      simulation = simulation.exchange(Labels.parse(Exchange.class, "exchange", exchange));
     }
     return simulation;
   }

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       ResumeCommand.class,
       CompareCommand.class,
       PredictCommand.class,
+      EstimateCommand.class,
       ReproduceCommand.class,
       ReportCommand.class,
       ModelsCommand.class,

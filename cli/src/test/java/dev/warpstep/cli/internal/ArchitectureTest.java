@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules of the layout. They live here because this module sees all the others. */
 class ArchitectureTest {
   private static final String[] PUBLIC_API = {
-    "dev.warpstep", "dev.warpstep.model", "dev.warpstep.models"
+    "dev.warpstep", "dev.warpstep.model", "dev.warpstep.models", "dev.warpstep.analysis"
   };
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

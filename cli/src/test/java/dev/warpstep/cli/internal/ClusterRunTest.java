@@ -71,6 +71,18 @@ class ClusterRunTest {
   }
 
   @Test
+  void replicationsOnThreeTasksGiveTheLocalEstimate() throws IOException {
+    Path network = Path.of(System.getProperty("warpstep.root"), "examples/queueing/mm1.yaml");
+    String estimate = "estimate --replications 7 --end 200 --warmup 20 --seed 5 --json --peers";
+    JsonNode local = Outcome.of(estimate, 1, network).succeeded().json();
+
+    JsonNode result = Outcome.of(estimate, 3, network, "--conf", cluster.conf()).succeeded().json();
+
+    assertThat(result.get("metrics")).isNotEmpty().isEqualTo(local.get("metrics"));
+    Outcome.of(estimate, 5, network, "--conf", cluster.conf()).wasRefusedWith("have room for 4");
+  }
+
+  @Test
   void aHandlersExceptionReachesTheClientAndIsNotRetried() {
     Outcome outcome =
         Outcome.of("run --peers 2 -p failAt=5", depots.with("--conf", cluster.conf()));

@@ -2,8 +2,10 @@ package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
+import dev.warpstep.SimulationException;
 import dev.warpstep.internal.bsp.Frame;
 import dev.warpstep.internal.bsp.Job;
+import dev.warpstep.internal.bsp.PeerLostException;
 import dev.warpstep.internal.run.Blueprint;
 import dev.warpstep.internal.run.Surroundings;
 import java.util.List;
@@ -75,16 +77,19 @@ public final class Farm {
             surroundings.warnings().accept(warning);
           }
         };
-    return surroundings
-        .runtime()
-        .submit(
-            new Job(
-                blueprint.run().model(),
-                peers,
-                blueprint.run().exchange(),
-                FarmTask.class,
-                FarmTask.pack(blueprint, share),
-                List.of(blueprint.model().travellingType(), share.work()),
-                monitor));
+    Job job =
+        new Job(
+            blueprint.run().model(),
+            peers,
+            blueprint.run().exchange(),
+            FarmTask.class,
+            FarmTask.pack(blueprint, share),
+            List.of(blueprint.model().travellingType(), share.work()),
+            monitor);
+    try {
+      return surroundings.runtime().submit(job);
+    } catch (PeerLostException e) {
+      throw new SimulationException(e.getMessage() + " Run the estimation again.", e);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.warpstep.analysis.internal.estimation;
 
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.text.Suggestions;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -13,4 +15,14 @@ import java.util.OptionalDouble;
  * @param options the method's own options
  */
 public record Request(
-    int pieces, OptionalDouble precision, List<String> metrics, Map<String, String> options) {}
+    int pieces, OptionalDouble precision, List<String> metrics, Map<String, String> options) {
+  /** Refuses any option but these. */
+  public void allowOptions(String... known) {
+    for (String name : options.keySet()) {
+      if (!List.of(known).contains(name)) {
+        throw new InvalidInputException(
+            Suggestions.unknown("option of the method", name, List.of(known)));
+      }
+    }
+  }
+}

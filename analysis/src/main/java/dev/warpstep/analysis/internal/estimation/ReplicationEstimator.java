@@ -1,0 +1,119 @@
+package dev.warpstep.analysis.internal.estimation;
+
+import com.google.common.primitives.Doubles;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Metric;
+import dev.warpstep.analysis.internal.report.page.Figures;
+import dev.warpstep.analysis.internal.study.Estimate;
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.run.Blueprint;
+import dev.warpstep.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Independent replications with Student's interval. For a precision it adds rounds, whose sizes
+ * follow from the results so far and from nothing else.
+ */
+public final class ReplicationEstimator implements Estimator {
+  private static final String CAP_OPTION = "max-replications";
+  private static final int DEFAULT_COUNT = 30;
+  private static final int DEFAULT_CAP = 100_000;
+  private static final double LEAST_GROWTH = 1.1;
+  private static final double MOST_GROWTH = 4;
+
+  @Override
+  public Estimates estimate(Farm farm, Request request) {
+    request.allowOptions(CAP_OPTION);
+    MetricNames names = MetricNames.of(farm.blueprint());
+    int[] named = names.indicesOf(request.metrics());
+    int cap = cap(request);
+    int first = request.pieces() == 0 ? Math.min(DEFAULT_COUNT, cap) : request.pieces();
+    List<Frame> answers = new ArrayList<>(farm.run(Replication.class, new Frame(), 0, first));
+    List<String> notes = new ArrayList<>();
+    request
+        .precision()
+        .ifPresent(precision -> notes.add(refine(farm, answers, named, precision, cap)));
+    notes.add(0, "Means over " + Figures.count(answers.size(), "independent replication") + ".");
+    return summarise(farm.blueprint(), names.all(), answers, notes);
+  }
+
+  private static int cap(Request request) {
+    String text = request.options().get(CAP_OPTION);
+    if (text == null) {
+      return DEFAULT_CAP;
+    }
+    double cap = Numbers.parse(CAP_OPTION, text).doubleValue();
+    if (cap < 2 || cap != (int) cap) {
+      throw new InvalidInputException(
+          "%s must be a whole number from 2 to %s, not '%s'."
+              .formatted(CAP_OPTION, Integer.MAX_VALUE, text));
+    }
+    return (int) cap;
+  }
+
+  /** Adds rounds to the answers, and returns a sentence on how they ended. */
+  private static String refine(
+      Farm farm, List<Frame> answers, int[] named, double precision, int cap) {
+    String target = "The precision of " + Figures.significant(100 * precision, 6) + "%";
+    while (true) {
+      double excess = widestShare(answers, named) / precision;
+      int done = answers.size();
+      if (excess <= 1) {
+        return target + " was reached.";
+      }
+      if (done >= cap) {
+        return "%s was NOT reached within the cap of %s replications, which the option %s sets."
+            .formatted(target, Figures.count(cap), CAP_OPTION);
+      }
+      double growth = Doubles.constrainToRange(excess * excess, LEAST_GROWTH, MOST_GROWTH);
+      int total = (int) Math.min(cap, Math.ceil(growth * done));
+      answers.addAll(farm.run(Replication.class, new Frame(), done, total - done));
+    }
+  }
+
+  /** An interval that is missing, or that lies around 0, counts as endlessly wide. */
+  private static double widestShare(List<Frame> answers, int[] statistics) {
+    return Arrays.stream(statistics)
+        .mapToObj(statistic -> estimateOf(observing(answers, statistic), statistic))
+        .mapToDouble(estimate -> estimate.halfWidth() / Math.abs(estimate.mean()))
+        .map(share -> Double.isNaN(share) ? Double.POSITIVE_INFINITY : share)
+        .max()
+        .orElseThrow();
+  }
+
+  private static Estimates summarise(
+      Blueprint blueprint, List<String> names, List<Frame> answers, List<String> notes) {
+    Map<String, Metric> metrics = new LinkedHashMap<>();
+    List<String> patchy = new ArrayList<>();
+    for (int statistic = 0; statistic < names.size(); statistic++) {
+      List<Frame> sample = observing(answers, statistic);
+      Estimate estimate = estimateOf(sample, statistic);
+      metrics.put(
+          names.get(statistic), new Metric(estimate.mean(), estimate.halfWidth(), Map.of()));
+      if (!sample.isEmpty() && sample.size() < answers.size()) {
+        patchy.add(names.get(statistic));
+      }
+    }
+    if (!patchy.isEmpty()) {
+      notes.add(
+          "Some replications observed nothing for %s, such as %s, and are left out there."
+              .formatted(Figures.count(patchy.size(), "metric"), patchy.get(0)));
+    }
+    notes.addAll(blueprint.definition().review(metrics));
+    return new Estimates(metrics, false, notes);
+  }
+
+  private static List<Frame> observing(List<Frame> answers, int statistic) {
+    return answers.stream()
+        .filter(answer -> !Double.isNaN(Replication.meanIn(answer, statistic)))
+        .toList();
+  }
+
+  private static Estimate estimateOf(List<Frame> sample, int statistic) {
+    return Estimate.of(sample, answer -> Replication.meanIn(answer, statistic));
+  }
+}
