@@ -2,13 +2,10 @@ package dev.warpstep.benchmarks;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import com.google.common.math.Quantiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,7 +13,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs contenders in turn, so that a noisy machine slows them alike, and prints their ratios. */
-@Command(name = "side-by-side", mixinStandardHelpOptions = true, showDefaultValues = true)
+@Command(
+    name = "side-by-side",
+    subcommands = ReplicationRates.class,
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true)
 public final class SideBySide implements Callable<Integer> {
   @Option(names = "--workloads", split = ",", description = "The workloads to run.")
   private List<String> workloads = Workload.ALL.stream().map(Workload::name).toList();
@@ -40,7 +41,7 @@ public final class SideBySide implements Callable<Integer> {
     Path scratch = Files.createTempDirectory("warpstep-benchmark");
     try {
       for (Workload workload : workloads.stream().map(Workload::named).toList()) {
-        print(workload, measure(workload, scratch));
+        Measurement.print(workload.name(), "M events/s", contenders, measure(workload, scratch));
       }
     } finally {
       MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
@@ -57,20 +58,5 @@ public final class SideBySide implements Callable<Integer> {
       }
     }
     return rates;
-  }
-
-  private void print(Workload workload, double[][] rates) {
-    System.out.printf("%n%-40s %9s %15s %7s%n", workload.name(), "M events/s", "range", "ratio");
-    for (int i = 0; i < rates.length; i++) {
-      double median = Quantiles.median().compute(rates[i]);
-      System.out.printf(
-          Locale.ROOT,
-          "%-40s %10.2f %6.2f to %5.2f %7.2f%n",
-          contenders.get(i),
-          median,
-          Arrays.stream(rates[i]).min().orElseThrow(),
-          Arrays.stream(rates[i]).max().orElseThrow(),
-          median / Quantiles.median().compute(rates[0]));
-    }
   }
 }
