@@ -1,7 +1,4 @@
 package dev.warpstep.analysis;
-import dev.warpstep.analysis.internal.regeneration.PollingEstimator;
-import dev.warpstep.analysis.internal.regeneration.RegenerativeEstimator;
-import dev.warpstep.analysis.internal.timeparallel.TimeParallelEstimator;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
@@ -11,6 +8,9 @@ import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.ReplicationEstimator;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.Warmup;
+import dev.warpstep.analysis.internal.regeneration.PollingEstimator;
+import dev.warpstep.analysis.internal.regeneration.RegenerativeEstimator;
+import dev.warpstep.analysis.internal.timeparallel.TimeParallelEstimator;
 import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Numbers;
 import java.util.ArrayList;
