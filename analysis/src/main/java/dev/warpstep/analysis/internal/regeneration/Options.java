@@ -1,8 +1,8 @@
 package dev.warpstep.analysis.internal.regeneration;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.internal.text.Numbers;
-import dev.warpstep.internal.text.Suggestions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +12,9 @@ import java.util.Optional;
 final class Options {
   private final Map<String, String> given;
 
-  Options(Map<String, String> given, String... known) {
-    this.given = given;
-    List<String> names = List.of(known);
-    for (String name : given.keySet()) {
-      if (!names.contains(name)) {
-        throw new InvalidInputException(Suggestions.unknown("option", name, names));
-      }
-    }
+  Options(Request request, String... known) {
+    request.allowOptions(known);
+    given = request.options();
   }
 
   Optional<String> text(String name) {

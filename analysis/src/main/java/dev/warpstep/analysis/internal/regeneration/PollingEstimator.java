@@ -28,7 +28,7 @@ public final class PollingEstimator implements Estimator {
   public Estimates estimate(Farm farm, Request request) {
     Subject subject = new Subject(farm.blueprint());
     Options options =
-        new Options(request.options(), POLL, MOST, PilotSize.LENGTH, PilotSize.RUNS, EARLIER, RULE);
+        new Options(request, POLL, MOST, PilotSize.LENGTH, PilotSize.RUNS, EARLIER, RULE);
     Production production = new Production(farm, subject, request);
     Variable variable =
         subject.variable(options.text(POLL).orElseGet(() -> obviousLevel(subject, request)));

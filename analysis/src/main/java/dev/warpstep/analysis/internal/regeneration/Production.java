@@ -37,9 +37,6 @@ final class Production {
       throw new InvalidInputException(
           "The number of runs must be from 2 to %s, not %s.".formatted(MOST_RUNS, firstRuns()));
     }
-    if (request.precision().isPresent() && request.metrics().isEmpty()) {
-      throw new InvalidInputException("Name the metrics that must reach the precision.");
-    }
   }
 
   int firstRuns() {

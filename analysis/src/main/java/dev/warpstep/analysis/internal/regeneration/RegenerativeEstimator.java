@@ -24,7 +24,7 @@ public final class RegenerativeEstimator implements Estimator {
   public Estimates estimate(Farm farm, Request request) {
     Subject subject = new Subject(farm.blueprint());
     Options options =
-        new Options(request.options(), MATCH, STATE, PilotSize.LENGTH, PilotSize.RUNS, PATIENCE);
+        new Options(request, MATCH, STATE, PilotSize.LENGTH, PilotSize.RUNS, PATIENCE);
     Production production = new Production(farm, subject, request);
     List<String> levels = matched(subject, options);
     int patience = options.whole(PATIENCE, 1, Integer.MAX_VALUE, USUAL_PATIENCE);

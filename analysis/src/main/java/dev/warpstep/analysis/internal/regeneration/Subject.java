@@ -2,7 +2,7 @@ package dev.warpstep.analysis.internal.regeneration;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.RunDescription;
-import dev.warpstep.internal.random.Hashes;
+import dev.warpstep.analysis.internal.estimation.Seeds;
 import dev.warpstep.internal.run.Blueprint;
 import dev.warpstep.internal.run.SteppedRun;
 import dev.warpstep.internal.run.SteppedRuns;
@@ -94,7 +94,7 @@ final class Subject {
   }
 
   long seed(int piece) {
-    return Hashes.scramble(Hashes.append(Hashes.scramble(run.seed()), piece));
+    return Seeds.of(run.seed(), piece);
   }
 
   /** Starts a run from a state, or if that is empty, as the model usually does. */
