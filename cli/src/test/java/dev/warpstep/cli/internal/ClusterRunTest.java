@@ -50,7 +50,15 @@ class ClusterRunTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sync, direct", "async, direct", "sync, hama", "async, hama"})
+  @CsvSource({
+    "sync, direct",
+    "async, direct",
+    "sync, hama",
+    "async, hama",
+    "breathing, direct",
+    "window, direct",
+    "null-message, direct"
+  })
   void fourTasksGiveTheSequentialDigest(String engine, String exchange) throws IOException {
     JsonNode sequential = Outcome.of(TINY + " --engine sequential").succeeded().json();
 
@@ -80,6 +88,26 @@ class ClusterRunTest {
 
     assertThat(result.get("metrics")).isNotEmpty().isEqualTo(local.get("metrics"));
     Outcome.of(estimate, 5, network, "--conf", cluster.conf()).wasRefusedWith("have room for 4");
+  }
+
+  @Test
+  void theOptionsOfAsyncReachTheTasksAndTheirCountsComeBack() throws IOException {
+    JsonNode sequential = Outcome.of(TINY + " --engine sequential").succeeded().json();
+
+    JsonNode result =
+        Outcome.of(
+                TINY
+                    + " --peers 2 --cancellation lazy --throttle probabilistic --event-limit 3 --memory 1m --conf",
+                cluster.conf())
+            .succeeded()
+            .json();
+
+    assertThat(result.get("digest")).isEqualTo(sequential.get("digest"));
+    assertThat(result.get("protocolCounts").fieldNames())
+        .toIterable()
+        .contains("cancellationsAvoided", "throttledSupersteps");
+    assertThat(result.at("/events/processed").asLong())
+        .isLessThanOrEqualTo(2 * 3 * result.at("/supersteps/total").asLong());
   }
 
   @Test

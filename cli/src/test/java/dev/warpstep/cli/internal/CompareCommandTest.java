@@ -3,9 +3,13 @@ package dev.warpstep.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.warpstep.Engine;
 import dev.warpstep.internal.storage.Storage;
+import dev.warpstep.internal.text.Labels;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +42,25 @@ class CompareCommandTest {
     assertThat(printed.get("runs").findValuesAsText("engine"))
         .containsExactly("async", "sequential", "sync");
     assertThat(printed.at("/runs/0/peers").asInt()).isGreaterThanOrEqualTo(2);
+  }
+
+  @Test
+  void comparesEveryEngineWithEveryOption() throws IOException {
+    String engines = Stream.of(Engine.values()).map(Labels::of).collect(Collectors.joining(","));
+
+    JsonNode printed =
+        Outcome.of(
+                SMALL
+                    + "-p lookahead=0.5 --cancellation lazy --throttle probabilistic --event-limit 9 --memory 1.5m --json --engines",
+                engines,
+                "--out",
+                folder)
+            .succeeded()
+            .json();
+
+    assertThat(printed.get("digestsEqual").asBoolean()).isTrue();
+    assertThat(printed.at("/runs/2/tuning/memoryBudget").asLong()).isEqualTo(3 << 19);
+    assertThat(folder.resolve("report.html")).content().containsIgnoringCase("null-message");
   }
 
   @Test

@@ -6,8 +6,6 @@ import dev.warpstep.analysis.internal.estimation.Estimator;
 import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.internal.text.Numbers;
-import dev.warpstep.internal.text.Suggestions;
-import java.util.List;
 
 /**
  * Estimates a queueing network's metrics by time-parallel simulation. The option {@code algorithm}
@@ -17,7 +15,7 @@ import java.util.List;
 public final class TimeParallelEstimator implements Estimator {
   private static final String ALGORITHM = "algorithm";
   private static final String ARRIVALS = "arrivals";
-  private static final List<String> OPTIONS = List.of(ALGORITHM, ARRIVALS);
+
   private static final int DEFAULT_BATCHES = 64;
   private static final long MOST_STATION_BATCHES = 2_000_000;
   private static final double MOST_ARRIVALS = 1e12;
@@ -48,11 +46,7 @@ public final class TimeParallelEstimator implements Estimator {
       throw new InvalidInputException(
           "Time-parallel simulation cuts up a run of fixed length, so it takes no precision; give a later end time for tighter intervals.");
     }
-    for (String option : request.options().keySet()) {
-      if (!OPTIONS.contains(option)) {
-        throw new InvalidInputException(Suggestions.unknown("option", option, OPTIONS));
-      }
-    }
+    request.allowOptions(ALGORITHM, ARRIVALS);
   }
 
   private static double arrivals(Request request) {
