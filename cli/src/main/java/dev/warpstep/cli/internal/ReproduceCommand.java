@@ -9,6 +9,7 @@ import dev.warpstep.analysis.internal.study.Lab;
 import dev.warpstep.analysis.internal.study.Reproduction;
 import dev.warpstep.analysis.internal.study.StoredStudy;
 import dev.warpstep.analysis.internal.study.Study;
+import dev.warpstep.analysis.internal.wang.WangStudy;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.text.Suggestions;
 import java.io.IOException;
@@ -47,7 +48,7 @@ final class ReproduceCommand extends Subcommand {
   @Mixin private StorageOptions storage = new StorageOptions();
 
   ReproduceCommand() {
-    this(List.of(new MarinStudy(), new NicolStudy(), new GuptaStudy()));
+    this(List.of(new MarinStudy(), new NicolStudy(), new GuptaStudy(), new WangStudy()));
   }
 
   ReproduceCommand(List<Study> studies) {
