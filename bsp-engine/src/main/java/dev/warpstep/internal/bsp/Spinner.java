@@ -14,19 +14,23 @@ final class Spinner {
   private static final int LOOKS_PER_CLOCK_READING = 16;
 
   private final BooleanSupplier condition;
-  private final long pureSpinNanos;
+  private final boolean coreForEachPeer;
 
   Spinner(int peers, BooleanSupplier condition) {
     this.condition = condition;
-    pureSpinNanos = peers <= Runtime.getRuntime().availableProcessors() ? PURE_SPIN_NANOS : 0;
+    coreForEachPeer = peers <= Runtime.getRuntime().availableProcessors();
   }
 
   /** Returns whether the condition came true. If not, the caller should sleep. */
   @SuppressWarnings("ThreadPriorityCheck") // Yielding is for speed; nothing relies on it.
   boolean spin() {
+    if (!coreForEachPeer) {
+      // Every superstep would then yield, and give any busy neighbour a whole time slice.
+      return false;
+    }
     long start = System.nanoTime();
     for (long waited = 0; waited < LONGEST_WAIT_NANOS; waited = System.nanoTime() - start) {
-      if (waited >= pureSpinNanos) {
+      if (waited >= PURE_SPIN_NANOS) {
         Thread.yield();
       }
       for (int look = 0; look < LOOKS_PER_CLOCK_READING; look++) {
