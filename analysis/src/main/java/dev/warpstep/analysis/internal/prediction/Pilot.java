@@ -5,6 +5,8 @@ import dev.warpstep.Progress;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -12,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Times the beginning of a real run, to learn what the model's events cost on an engine. */
 final class Pilot implements Consumer<Progress> {
+  /** A pilot that the compiler keeps busy goes on for up to this many times its usual length. */
+  private static final int MOST_EXTENSION = 4;
+
+  private static final double QUIET_COMPILER_SHARE = 0.1;
+
   private final double seconds;
+  private volatile double compilerSeconds;
+  private volatile double warmSeconds;
   private final List<Double> warmRates = new CopyOnWriteArrayList<>();
   private volatile @Nullable Progress previous;
   private volatile boolean enough;
@@ -71,11 +80,21 @@ final class Pilot implements Consumer<Progress> {
   @Override
   public void accept(Progress progress) {
     Progress before = previous;
-    if (before != null && before.seconds() >= seconds / 2) {
-      long events = progress.committedEvents() - before.committedEvents();
-      warmRates.add(events / (progress.seconds() - before.seconds()));
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    double compiling = compiler == null ? 0 : compiler.getTotalCompilationTime() / 1e3;
+    if (before != null) {
+      double interval = progress.seconds() - before.seconds();
+      if (compiling - compilerSeconds > QUIET_COMPILER_SHARE * interval
+          && progress.seconds() < (MOST_EXTENSION - 1) * seconds) {
+        // Code that is still being profiled runs several times slower than it will.
+        warmRates.clear();
+        warmSeconds = progress.seconds();
+      } else {
+        warmRates.add((progress.committedEvents() - before.committedEvents()) / interval);
+      }
     }
     previous = progress;
-    enough = progress.seconds() >= seconds;
+    compilerSeconds = compiling;
+    enough = progress.seconds() >= Math.max(seconds, warmSeconds + seconds / 2);
   }
 }
