@@ -157,6 +157,10 @@ class ResumeTest {
         .engine(Engine.values()[random.nextInt(Engine.values().length)])
         .peers(random.nextInt(1, 5))
         .partition(Partition.values()[random.nextInt(Partition.values().length)])
+        .lazyCancellation(random.nextBoolean())
+        .throttle(random.nextBoolean())
+        .eventLimit(20L * random.nextInt(3))
+        .memoryBudget(100_000L * random.nextInt(2))
         .stopWhen(() -> patience.decrementAndGet() < 0);
   }
 
