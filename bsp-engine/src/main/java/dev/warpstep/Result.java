@@ -24,6 +24,7 @@ import java.util.TreeMap;
  * @param metrics the model's statistics by name, in the order it declared them
  * @param busiestLps up to 20 LPs with the most committed events, busiest first
  * @param warnings what the model found odd, before the run and after it
+ * @param decisions how many peers an adaptive run used, from when, and why; empty for other runs
  */
 public record Result(
     RunDescription run,
@@ -37,7 +38,8 @@ public record Result(
     Seconds seconds,
     Map<String, Metric> metrics,
     List<LpLoad> busiestLps,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Decision> decisions) {
 
   /** Copies the collections in their order. */
   public Result {
@@ -45,6 +47,37 @@ public record Result(
     protocolCounts = Collections.unmodifiableMap(new TreeMap<>(protocolCounts));
     busiestLps = List.copyOf(busiestLps);
     warnings = List.copyOf(warnings);
+    decisions = List.copyOf(decisions);
+  }
+
+  /** Describes a run that took no decisions. */
+  public Result(
+      RunDescription run,
+      String digest,
+      StopReason stopReason,
+      double time,
+      Events events,
+      Supersteps supersteps,
+      Map<String, Long> protocolCounts,
+      double eventEfficiency,
+      Seconds seconds,
+      Map<String, Metric> metrics,
+      List<LpLoad> busiestLps,
+      List<String> warnings) {
+    this(
+        run,
+        digest,
+        stopReason,
+        time,
+        events,
+        supersteps,
+        protocolCounts,
+        eventEfficiency,
+        seconds,
+        metrics,
+        busiestLps,
+        warnings,
+        List.of());
   }
 
   /**
@@ -119,4 +152,14 @@ public record Result(
    * @param events its committed events
    */
   public record LpLoad(int lp, String name, long events) {}
+
+  /**
+   * An adaptive run's choice of how many peers to use.
+   *
+   * @param seconds the wall time spent simulating before it, in this leg of the run
+   * @param time the simulation time at which it was taken
+   * @param peers the peers that have LPs from then on
+   * @param reason a sentence that says what was chosen and why
+   */
+  public record Decision(double seconds, double time, int peers, String reason) {}
 }

@@ -38,11 +38,28 @@ public interface Simulation {
   /** Sets one of the model's parameters to the value's string form. */
   Simulation parameter(String name, Object value);
 
-  /** Chooses the engine. The default is {@link Engine#ASYNC}. */
+  /** Chooses the engine, and with it a run on a fixed number of peers. */
   Simulation engine(Engine engine);
 
-  /** Sets the number of peers of a parallel engine. The default is the number of cores. */
+  /**
+   * Makes the run adaptive, as it is unless {@link #engine} or {@link #peers} is called. It begins
+   * on one peer, spreads over more under {@link Engine#ASYNC} if that is likely to pay, and draws
+   * back if it does not. {@link #peers} then sets the most that it may use, and {@link
+   * Result#decisions} says what it chose.
+   */
+  Simulation automaticEngine();
+
+  /**
+   * Sets the number of peers of a parallel engine, which is {@link Engine#ASYNC} unless chosen. The
+   * default is the number of cores.
+   */
   Simulation peers(int peers);
+
+  /**
+   * Lets LPs move during the run, away from the peer that the others wait for. The default is on
+   * for an adaptive run, and otherwise off.
+   */
+  Simulation balance(boolean balance);
 
   /** Chooses the exchange. The default is {@link Exchange#DIRECT}. */
   Simulation exchange(Exchange exchange);

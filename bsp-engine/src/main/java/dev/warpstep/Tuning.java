@@ -8,6 +8,18 @@ package dev.warpstep;
  * @param eventLimit the most events of a peer in one superstep; 0 for no limit
  * @param memoryBudget the bytes for {@link Engine#ASYNC}'s events and log; 0 for a third of the
  *     heap
+ * @param adaptive whether the run used only as many of its peers as paid
+ * @param balance whether LPs could move away from the peer that the others waited for
  */
 public record Tuning(
-    boolean lazyCancellation, boolean throttle, long eventLimit, long memoryBudget) {}
+    boolean lazyCancellation,
+    boolean throttle,
+    long eventLimit,
+    long memoryBudget,
+    boolean adaptive,
+    boolean balance) {
+  /** Describes a run whose LPs stay where they are placed. */
+  public Tuning(boolean lazyCancellation, boolean throttle, long eventLimit, long memoryBudget) {
+    this(lazyCancellation, throttle, eventLimit, memoryBudget, false, false);
+  }
+}

@@ -11,13 +11,16 @@ sealed interface Program {
   Optional<List<String>> command(Workload workload, Path scratch);
 
   /** Warpstep, through its launcher and with its results stored. */
-  record Warpstep(List<String> engineAndFlags) implements Program {
+  record Warpstep(String launcher, List<String> engineAndFlags) implements Program {
     @Override
     public Optional<List<String>> command(Workload workload, Path scratch) {
-      List<String> command = new ArrayList<>(List.of(Commands.launcher(), "run"));
+      List<String> command = new ArrayList<>(List.of(launcher, "run"));
       command.addAll(workload.arguments());
-      command.addAll(List.of("--json", "--out", scratch.toString(), "--overwrite", "--engine"));
-      command.addAll(engineAndFlags);
+      command.addAll(List.of("--json", "--out", scratch.toString(), "--overwrite"));
+      if (!engineAndFlags.get(0).equals("default")) {
+        command.addAll(List.of("--engine", engineAndFlags.get(0)));
+      }
+      command.addAll(engineAndFlags.subList(1, engineAndFlags.size()));
       return Optional.of(command);
     }
   }

@@ -5,7 +5,9 @@ import dev.warpstep.SimulationException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -27,11 +29,21 @@ public final class SideBySide implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Of standard, hard, large, huge, queueing, b17 and work. Default: all but huge, and b17 only with --b17.")
+          "As listed in benchmarks/README.md. Default: all that have their file, but for huge and queueing.")
   private @Nullable List<String> workloads;
 
   @Option(names = "--b17", paramLabel = "FILE", description = "The netlist of ITC'99 b17.")
   private @Nullable Path b17;
+
+  @Option(names = "--fms", paramLabel = "FILE", description = "PIPE's example net fms.xml.")
+  private @Nullable Path fms;
+
+  @Option(
+      names = "--released",
+      paramLabel = "LAUNCHER",
+      description =
+          "The warpstep launcher of an earlier release, for contenders that begin with 'released'.")
+  private @Nullable Path released;
 
   @Option(names = "--scale", paramLabel = "F", description = "Multiplies each workload's length.")
   private double scale = 1;
@@ -42,9 +54,10 @@ public final class SideBySide implements Callable<Integer> {
   @Parameters(
       paramLabel = "CONTENDER",
       description =
-          "An engine with its flags, priority-queue, 'ssj [LIST]' or 'NAME=COMMAND'. Each 'busy ' before it adds a busy process. Ratios are to the first.")
+          "default or an engine, with its flags and perhaps after 'released '; priority-queue, 'ssj [LIST]' or 'NAME=COMMAND'. Each 'busy ' before it adds a busy process. Ratios are to the first.")
   private List<String> contenders =
-      List.of("priority-queue", "ssj", "sequential", "sync --peers 2", "async --peers 2");
+      List.of(
+          "priority-queue", "ssj", "sequential", "default", "sync --peers 2", "async --peers 2");
 
   /** Runs the command. */
   public static void main(String[] arguments) {
@@ -67,8 +80,10 @@ public final class SideBySide implements Callable<Integer> {
     if (rounds < 1 || !Double.isFinite(scale) || scale <= 0) {
       throw new InvalidInputException("--rounds and --scale must be positive numbers.");
     }
-    List<Contender> field = contenders.stream().map(Contender::parse).toList();
-    List<Workload> chosen = workloadNames().map(name -> Workload.named(name, scale, b17)).toList();
+    List<Contender> field =
+        contenders.stream().map(text -> Contender.parse(text, released)).toList();
+    List<Workload> chosen =
+        workloadNames().map(name -> Workload.named(name, scale, files())).toList();
     try (Scratch scratch = Scratch.create()) {
       for (Workload workload : chosen) {
         Standings standings = measure(workload, field, scratch.folder());
@@ -83,8 +98,14 @@ public final class SideBySide implements Callable<Integer> {
   private Stream<String> workloadNames() {
     return workloads != null
         ? workloads.stream()
-        : Workload.NAMES.stream()
-            .filter(name -> !name.equals("huge") && (b17 != null || !name.equals("b17")));
+        : Workload.NAMES.stream().filter(name -> Workload.isUsual(name, files()));
+  }
+
+  private Map<String, Path> files() {
+    Map<String, Path> files = new HashMap<>();
+    Optional.ofNullable(b17).ifPresent(file -> files.put("b17", file));
+    Optional.ofNullable(fms).ifPresent(file -> files.put("fms", file));
+    return files;
   }
 
   private Standings measure(Workload workload, List<Contender> field, Path scratch)

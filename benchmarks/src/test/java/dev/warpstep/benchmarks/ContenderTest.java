@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.warpstep.InvalidInputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ContenderTest {
   private static Optional<List<String>> command(String contender, String workload) {
-    return Contender.parse(contender)
+    return Contender.parse(contender, null)
         .program()
-        .command(Workload.named(workload, 0.5, null), Path.of("out"));
+        .command(Workload.named(workload, 0.5, Map.of()), Path.of("out"));
   }
 
   @Test
@@ -37,11 +38,25 @@ class ContenderTest {
   }
 
   @Test
+  void theDefaultNamesNoEngineAndAReleaseHasItsOwnLauncher() {
+    assertThat(command("default --balance off", "mm1").orElseThrow())
+        .doesNotContain("--engine")
+        .endsWith("--balance", "off");
+    assertThat(
+            Contender.parse("released sequential", Path.of("old/warpstep"))
+                .program()
+                .command(Workload.named("ising", 1, Map.of()), Path.of("out"))
+                .orElseThrow())
+        .startsWith("old/warpstep", "run", "ising")
+        .endsWith("--engine", "sequential");
+  }
+
+  @Test
   void eachBusyPrefixAddsANeighbour() {
-    Program async = new Program.Warpstep(List.of("async", "--peers=2"));
-    assertThat(Contender.parse("busy busy async --peers=2"))
+    Program async = new Program.Warpstep(Commands.launcher(), List.of("async", "--peers=2"));
+    assertThat(Contender.parse("busy busy async --peers=2", null))
         .isEqualTo(new Contender("busy busy async --peers=2", async, 2));
-    assertThat(Contender.parse("busy c=./phold").name()).isEqualTo("busy c");
+    assertThat(Contender.parse("busy c=./phold", null).name()).isEqualTo("busy c");
   }
 
   @Test
@@ -53,9 +68,9 @@ class ContenderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ssj heap, henriksen", "c=, names no program"})
+  @CsvSource({"ssj heap, henriksen", "c=, names no program", "released sequential, --released"})
   void aBadContenderIsRefused(String contender, String message) {
-    assertThatThrownBy(() -> Contender.parse(contender))
+    assertThatThrownBy(() -> Contender.parse(contender, null))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }

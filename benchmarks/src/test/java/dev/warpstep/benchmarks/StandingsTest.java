@@ -11,7 +11,7 @@ class StandingsTest {
 
   private void add(String contender, String... outputs) {
     standings.add(
-        Contender.parse(contender),
+        Contender.parse(contender, null),
         Stream.of(outputs).map(output -> new Measurement(output, 1.5, 200)).toList());
   }
 

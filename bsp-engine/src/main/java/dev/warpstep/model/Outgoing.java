@@ -1,6 +1,6 @@
 package dev.warpstep.model;
 
-/** An event being sent. It can be filled in until the next send or the end of the handler. */
+/** An event being sent. It can be filled in until the end of the handler. */
 public interface Outgoing {
   /** Sets a field, which is otherwise 0. */
   Outgoing with(LongField field, long value);

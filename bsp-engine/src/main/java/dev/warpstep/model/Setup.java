@@ -83,6 +83,20 @@ public interface Setup {
   /** Declares statistics that one LP alone adds to, which cost the other LPs no memory. */
   Statistics statistics(int lp);
 
+  /**
+   * Declares statistics that have a value for each LP. One handle serves all LPs, and each LP's
+   * metric is named after it, as in "disk.utilization". The metrics come LP by LP.
+   */
+  Statistics statisticsPerLp();
+
+  /** Like {@link #statisticsPerLp()}, for {@code count} LPs with consecutive ids. */
+  Statistics statisticsPerLp(int firstLp, int count);
+
+  /**
+   * Reports a metric that is already declared under one more name, which costs an event nothing.
+   */
+  void metricAlias(String name, String metric);
+
   /** Declares the file {@code output/NAME.csv} in the run's folder, with a row for each record. */
   <R extends Record> Output<R> output(String name, Class<R> type);
 

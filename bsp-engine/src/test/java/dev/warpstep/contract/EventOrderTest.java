@@ -3,6 +3,8 @@ package dev.warpstep.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpstep.Engine;
+import dev.warpstep.Metric;
+import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.model.Counter;
 import dev.warpstep.model.LongField;
@@ -112,5 +114,32 @@ class EventOrderTest {
                   lp -> received.add(lp, digits.get(lp)));
             });
     return Runs.mean(Runs.on(engine, simulation), "received");
+  }
+
+  @OnEveryEngine
+  void aFieldSetOnAnEarlierOutgoingReachesItsOwnEvent(Engine engine) {
+    Simulation simulation =
+        Script.simulation(
+            3,
+            setup -> {
+              setup.lookahead(1);
+              LongField amount = setup.longField("amount");
+              Counter received = setup.statisticsPerLp().counter("received");
+              return new Script(
+                  lp -> {
+                    if (lp.id() == 0) {
+                      Outgoing earlier = lp.send(1, 1);
+                      lp.send(2, 1).with(amount, 222);
+                      earlier.with(amount, 111);
+                    }
+                  },
+                  (lp, event) -> received.add(lp, event.get(amount)));
+            });
+
+    Result result = Runs.inLockstep(engine, simulation);
+
+    assertThat(result.metrics().values())
+        .extracting(Metric::mean)
+        .containsExactly(0.0, 111.0, 222.0);
   }
 }

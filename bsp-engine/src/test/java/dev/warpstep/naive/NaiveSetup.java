@@ -162,6 +162,21 @@ final class NaiveSetup implements Setup {
   }
 
   @Override
+  public Statistics statisticsPerLp() {
+    return statisticsPerLp(0, lps);
+  }
+
+  @Override
+  public Statistics statisticsPerLp(int firstLp, int count) {
+    throw new UnsupportedOperationException("PerLpStatisticsTest holds these to statistics(lp)");
+  }
+
+  @Override
+  public void metricAlias(String name, String metric) {
+    throw new UnsupportedOperationException("PerLpStatisticsTest holds aliases to copies");
+  }
+
+  @Override
   public <R extends Record> Output<R> output(String name, Class<R> type) {
     List<Row> rows = new ArrayList<>();
     outputs.put(name, rows);

@@ -48,8 +48,9 @@ public class UndoLogBenchmark extends Microbenchmark {
     Share all = Placement.of(Partition.BLOCK, Scribbler.LPS, definition.links(), 1).shareOf(0);
     shard = new Shard(definition, blueprint.run(), all, OutputSink.DISCARD, true);
     NoOtherPeer nowhere = new NoOtherPeer();
-    new DirectKernel(shard, nowhere::send, Observer.NONE, null).start();
-    kernel = new SpeculativeKernel(shard, nowhere, (superstep, count) -> {}, 0);
+    DirectKernel direct = new DirectKernel(shard, nowhere::send, Observer.NONE, null);
+    direct.start();
+    kernel = new SpeculativeKernel(shard, direct, nowhere, (superstep, count) -> {}, 0);
   }
 
   @Benchmark

@@ -31,11 +31,16 @@ public final class Frame {
     words[index] = word;
   }
 
+  /** Appends some words of an array. */
+  public void addAll(long[] source, int from, int count) {
+    int first = extend(count);
+    System.arraycopy(source, from, words, first, count);
+  }
+
   /** Appends another frame's size and words, for {@link FrameReader#nextFrame}. */
   public void addFrame(Frame inner) {
     add(inner.size);
-    int first = extend(inner.size);
-    System.arraycopy(inner.words, 0, words, first, inner.size);
+    addAll(inner.words, 0, inner.size);
   }
 
   /** Appends {@code count} words of undefined content and returns the index of the first. */

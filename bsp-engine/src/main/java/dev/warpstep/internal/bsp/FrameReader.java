@@ -25,20 +25,40 @@ public final class FrameReader {
 
   /** Passes over some words. */
   public void skip(int count) {
-    position += Objects.checkIndex(count, remaining() + 1);
+    advance(count);
   }
 
   /** Returns a copy of what {@link Frame#addFrame} appended. */
   public Frame nextFrame() {
     Frame inner = new Frame();
-    for (long left = next(); left > 0; left--) {
-      inner.add(next());
-    }
+    int size = (int) next();
+    inner.addAll(frame.memory(), advance(size), size);
     return inner;
+  }
+
+  /** Returns a reader of what {@link Frame#addFrame} appended, which shares this frame's memory. */
+  public FrameReader nextPart() {
+    int size = (int) next();
+    int first = advance(size);
+    Frame part = new Frame();
+    part.view(frame.memory(), first + size);
+    FrameReader reader = new FrameReader(part);
+    reader.position = first;
+    return reader;
   }
 
   /** Returns the next word. */
   public long next() {
     return frame.get(Objects.checkIndex(position++, frame.size()));
+  }
+
+  /** Copies the next words into an array. */
+  public void next(long[] into, int at, int count) {
+    System.arraycopy(frame.memory(), advance(count), into, at, count);
+  }
+
+  private int advance(int count) {
+    position += Objects.checkIndex(count, remaining() + 1);
+    return position - count;
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.bsp.FrameReader;
+import dev.warpstep.internal.kernel.BlockKind;
 import dev.warpstep.internal.output.Segment;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.store.Fields;

@@ -2,6 +2,7 @@ package dev.warpstep.internal.checkpoint;
 
 import dev.warpstep.internal.bsp.Frame;
 import dev.warpstep.internal.bsp.FrameReader;
+import dev.warpstep.internal.kernel.BlockKind;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.storage.FormatMark;
 import java.io.Closeable;
@@ -42,7 +43,7 @@ public final class PartFile {
     public Consumer<Frame> blocks(BlockKind kind) {
       return block -> {
         try {
-          write(kind.code, block);
+          write(kind.code(), block);
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
@@ -117,12 +118,8 @@ public final class PartFile {
   }
 
   private static BlockKind kindOf(int code, String name) throws IOException {
-    for (BlockKind kind : BlockKind.values()) {
-      if (kind.code == code) {
-        return kind;
-      }
-    }
-    throw new IOException(name + " has a block of the unknown kind " + code);
+    return BlockKind.of(code)
+        .orElseThrow(() -> new IOException(name + " has a block of the unknown kind " + code));
   }
 
   /** Starts from the name, so that a sound part in another's place is noticed. */

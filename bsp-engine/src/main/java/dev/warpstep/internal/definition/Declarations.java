@@ -8,14 +8,11 @@ import dev.warpstep.internal.output.OutputSpec;
 import dev.warpstep.internal.output.TextFormat;
 import dev.warpstep.internal.record.RecordCodec;
 import dev.warpstep.internal.statistics.Statistic;
-import dev.warpstep.internal.statistics.StatisticKind;
-import dev.warpstep.model.Counter;
 import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.DoubleField;
 import dev.warpstep.model.DoubleQueue;
 import dev.warpstep.model.DoubleState;
 import dev.warpstep.model.EventType;
-import dev.warpstep.model.Level;
 import dev.warpstep.model.Link;
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.LongField;
@@ -29,7 +26,6 @@ import dev.warpstep.model.RecordField;
 import dev.warpstep.model.RecordState;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
-import dev.warpstep.model.Tally;
 import dev.warpstep.model.TextOutput;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -54,7 +50,7 @@ final class Declarations implements Setup {
   private final List<Variable> scalars = new ArrayList<>();
   private final List<StateLayout.Sequence> sequences = new ArrayList<>();
   private final List<StateLayout.RecordVariable> records = new ArrayList<>();
-  private final List<Statistic> statistics = new ArrayList<>();
+  private final StatisticDeclarations statistics = new StatisticDeclarations(this::requireOpen);
   private final List<OutputSpec> outputs = new ArrayList<>();
   private final Links links = new Links();
   private final List<String> warnings = new ArrayList<>();
@@ -74,11 +70,8 @@ final class Declarations implements Setup {
     parameters.refuseUnknown();
     require(lps > 0, "must call Setup.lps in its constructor");
     links.requireWithin(lps);
-    for (Statistic statistic : statistics) {
-      if (statistic.lp() >= lps) {
-        throw refusal("gives '" + statistic.name() + "' to the unknown LP " + statistic.lp());
-      }
-    }
+    List<Statistic> numbered = statistics.complete(lps, lpNames);
+    numbered.stream().map(Statistic::name).forEach(namesOf("statistic")::add);
     return new Definition(
         model,
         lps,
@@ -91,7 +84,7 @@ final class Declarations implements Setup {
         new EventLayout(fields.size(), List.copyOf(recordWords)),
         List.copyOf(fields),
         new StateLayout(List.copyOf(scalars), List.copyOf(sequences), List.copyOf(records)),
-        List.copyOf(statistics),
+        numbered,
         List.copyOf(outputs),
         Maps.filterEntries(
             namesByKind, kind -> !kind.getKey().equals("parameter") && !kind.getValue().isEmpty()));
@@ -217,7 +210,7 @@ final class Declarations implements Setup {
 
   @Override
   public Statistics statistics() {
-    return new StatisticsOf(Statistic.EVERY_LP);
+    return statistics.of(Statistic.EVERY_LP);
   }
 
   @Override
@@ -225,7 +218,25 @@ final class Declarations implements Setup {
     if (lp < 0) {
       throw refusal("asks for the statistics of the unknown LP " + lp);
     }
-    return new StatisticsOf(lp);
+    return statistics.of(lp);
+  }
+
+  @Override
+  public Statistics statisticsPerLp() {
+    return statistics.perLp(0, StatisticDeclarations.ALL_LPS);
+  }
+
+  @Override
+  public Statistics statisticsPerLp(int firstLp, int count) {
+    require(firstLp >= 0, "asks for the statistics of the unknown LP " + firstLp);
+    require(
+        count >= 0 && count <= EventPool.MAX_LPS, "asks for the statistics of " + count + " LPs");
+    return statistics.perLp(firstLp, count);
+  }
+
+  @Override
+  public void metricAlias(String name, String metric) {
+    statistics.alias(name, metric);
   }
 
   @Override
@@ -258,7 +269,7 @@ final class Declarations implements Setup {
     claim("state variable", name);
     require(sequences.size() < MAX_SEQUENCES, "has over " + MAX_SEQUENCES + " arrays and queues");
     sequences.add(new StateLayout.Sequence(new Variable(name, type), initialLength));
-    return new StateHandles.Longs(name, sequences.size() - 1);
+    return new StateHandles.Longs(sequences.size() - 1);
   }
 
   /** Takes a name, and returns how many of its kind were taken before. */
@@ -287,46 +298,7 @@ final class Declarations implements Setup {
     }
   }
 
-  private static InvalidInputException refusal(String fault) {
+  static InvalidInputException refusal(String fault) {
     return new InvalidInputException("The model " + fault + ".");
-  }
-
-  private final class StatisticsOf implements Statistics {
-    private final int owner;
-
-    StatisticsOf(int owner) {
-      this.owner = owner;
-    }
-
-    @Override
-    public Counter counter(String name) {
-      return declare(name, StatisticKind.COUNTER);
-    }
-
-    @Override
-    public Counter rate(String name) {
-      return declare(name, StatisticKind.RATE);
-    }
-
-    @Override
-    public Tally tally(String name) {
-      return declare(name, StatisticKind.TALLY);
-    }
-
-    @Override
-    public Tally tallyWithQuantiles(String name) {
-      return declare(name, StatisticKind.QUANTILE_TALLY);
-    }
-
-    @Override
-    public Level level(String name) {
-      return declare(name, StatisticKind.LEVEL);
-    }
-
-    private StatisticHandle declare(String name, StatisticKind kind) {
-      int number = claim("statistic", name);
-      statistics.add(new Statistic(name, kind, owner));
-      return new StatisticHandle(name, number, owner);
-    }
   }
 }

@@ -36,6 +36,21 @@ public interface LpAccess extends Lp {
   /** Adds an observation to a statistic once the event commits. */
   void observe(int statistic, double value);
 
+  /** Adds to a counter or a rate. */
+  default void count(StatisticHandle counter, double amount) {
+    observe(counter.numberAt(id()), amount);
+  }
+
+  /** Adds to a tally. */
+  default void tally(StatisticHandle tally, double value) {
+    observe(tally.numberAt(id()), value);
+  }
+
+  /** Adds to a level. */
+  default void changeLevel(StatisticHandle level, double change) {
+    observe(level.numberAt(id()), change);
+  }
+
   /** Promises no event for another LP before a time, nor sooner than a delay after the next. */
   void promise(double time, double delay);
 

@@ -1,6 +1,9 @@
 package dev.warpstep.internal.definition;
 
-/** The running LP's arrays and queues, by number. Callers check indices and emptiness. */
+/**
+ * The running LP's arrays and queues, by number. An element that is not there is a {@link
+ * ContractViolation}.
+ */
 public interface SequenceAccess {
   /** Returns the number of elements. */
   int size(int sequence);

@@ -49,7 +49,7 @@ final class StateHandles {
   }
 
   /** Serves arrays too, which the model sees through the narrower interface. */
-  record Longs(String name, int sequence) implements LongQueue {
+  record Longs(int sequence) implements LongQueue {
     @Override
     public int size(Lp lp) {
       return of(lp).size(sequence);
@@ -57,12 +57,12 @@ final class StateHandles {
 
     @Override
     public long get(Lp lp, int index) {
-      return reaching(lp, index).get(sequence, index);
+      return of(lp).get(sequence, index);
     }
 
     @Override
     public void set(Lp lp, int index, long value) {
-      reaching(lp, index).set(sequence, index, value);
+      of(lp).set(sequence, index, value);
     }
 
     @Override
@@ -77,23 +77,12 @@ final class StateHandles {
 
     @Override
     public long removeFirst(Lp lp) {
-      return reaching(lp, 0).removeFirst(sequence);
+      return of(lp).removeFirst(sequence);
     }
 
     @Override
     public long removeLast(Lp lp) {
-      return reaching(lp, 0).removeLast(sequence);
-    }
-
-    private SequenceAccess reaching(Lp lp, int index) {
-      int size = size(lp);
-      if (index < 0 || index >= size) {
-        throw new ContractViolation(
-            size == 0
-                ? "'" + name + "' is empty"
-                : "index " + index + " is outside '" + name + "', whose size is " + size);
-      }
-      return of(lp);
+      return of(lp).removeLast(sequence);
     }
 
     private static SequenceAccess of(Lp lp) {

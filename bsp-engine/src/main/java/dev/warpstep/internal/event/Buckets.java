@@ -51,6 +51,14 @@ final class Buckets {
     }
   }
 
+  void copyTo(long bucket, IntList into) {
+    for (int end = ends[(int) bucket & (ends.length - 1)]; end != EMPTY; ) {
+      int chunk = (end - 1) & -CHUNK;
+      into.addAll(cells, chunk + 1, end);
+      end = cells[chunk];
+    }
+  }
+
   private int openChunk(int olderEnd) {
     int chunk = firstFree;
     if (chunk != EMPTY) {

@@ -1,31 +1,62 @@
 package dev.warpstep.internal.event;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 
-/** A binary heap of events, with their times beside them so that few comparisons leave it. */
-final class EventHeap {
-  private final EventPool pool;
-  private double[] times = new double[16];
-  private int[] events = new int[16];
-  private int size;
+/**
+ * A priority queue of events, with their times beside them so that few comparisons leave it. A few
+ * are kept sorted, last first, and more as a binary heap.
+ */
+public final class EventHeap implements EventQueue {
+  static final int MOST_SORTED = 32;
 
-  EventHeap(EventPool pool) {
+  private final EventPool pool;
+  private double[] times = new double[2 * MOST_SORTED];
+  private int[] events = new int[2 * MOST_SORTED];
+  private int size;
+  private boolean isHeap;
+
+  /** Creates an empty heap. */
+  public EventHeap(EventPool pool) {
     this.pool = pool;
   }
 
-  int size() {
+  /** Returns the number of events. */
+  public int size() {
     return size;
   }
 
-  int first() {
-    return events[0];
+  /** Returns the first event of a heap that is not empty. */
+  public int first() {
+    return events[isHeap ? 0 : size - 1];
   }
 
   double firstTime() {
-    return times[0];
+    return times[isHeap ? 0 : size - 1];
   }
 
-  void add(int event, double time) {
+  /** Adds an event, given its time. */
+  public void add(int event, double time) {
+    if (isHeap || size == MOST_SORTED) {
+      addToHeap(event, time);
+      return;
+    }
+    int hole = size++;
+    while (hole > 0 && precedes(hole - 1, event, time)) {
+      hole = fill(hole, hole - 1);
+    }
+    times[hole] = time;
+    events[hole] = event;
+  }
+
+  private void addToHeap(int event, double time) {
+    if (!isHeap) {
+      // In ascending order they are a heap.
+      Ints.reverse(events, 0, size);
+      Doubles.reverse(times, 0, size);
+      isHeap = true;
+    }
     if (size == events.length) {
       times = Arrays.copyOf(times, 2 * size);
       events = Arrays.copyOf(events, 2 * size);
@@ -38,7 +69,17 @@ final class EventHeap {
     events[hole] = event;
   }
 
-  void removeFirst() {
+  /** Removes the first event. */
+  public void removeFirst() {
+    if (isHeap) {
+      removeFromHeap();
+      isHeap = size > 1;
+    } else {
+      size--;
+    }
+  }
+
+  private void removeFromHeap() {
     int event = events[--size];
     double time = times[size];
     int hole = 0;
@@ -55,10 +96,24 @@ final class EventHeap {
     events[hole] = event;
   }
 
-  void drainTo(IntList into) {
-    while (size > 0) {
-      into.add(events[--size]);
+  @Override
+  public int poll() {
+    if (size == 0) {
+      return EventPool.NONE;
     }
+    int event = first();
+    removeFirst();
+    return event;
+  }
+
+  void copyTo(IntList into) {
+    into.addAll(events, 0, size);
+  }
+
+  void drainTo(IntList into) {
+    copyTo(into);
+    size = 0;
+    isHeap = false;
   }
 
   private boolean precedes(int index, int event, double time) {

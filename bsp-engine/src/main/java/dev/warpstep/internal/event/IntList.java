@@ -4,8 +4,18 @@ import java.util.Arrays;
 
 /** A growing list of events or other {@code int} values, for hot paths that must not box. */
 public final class IntList {
-  private int[] values = new int[16];
+  private int[] values;
   private int size;
+
+  /** Creates an empty list. */
+  public IntList() {
+    this(0);
+  }
+
+  /** Creates an empty list with room for so many values. */
+  public IntList(int capacity) {
+    values = new int[Math.max(16, capacity)];
+  }
 
   /** Returns the number of values. */
   public int size() {

@@ -10,11 +10,14 @@ import java.util.Arrays;
  * <p>The bucket width follows the observed event rate. With a fitting width an operation takes
  * constant time; with any other the set is still right, and about as slow as a heap.
  */
-public final class PendingSet {
+public final class PendingSet implements EventQueue {
   private static final int CALIBRATION_SAMPLE = 256;
 
   /** A set of this size stays in the cache, and so needs no preview. */
   private static final int CACHED_EVENTS = 2048;
+
+  /** For so few events the heap alone is quicker than the calendar. */
+  private static final int FEW_EVENTS = 24;
 
   private static final int FIRST_REVIEW = 64;
   private static final int LEAST_REVIEW_PERIOD = 1024;
@@ -32,6 +35,7 @@ public final class PendingSet {
   /** Events for later buckets. Filing them together lets the processor overlap the work. */
   private final IntList unfiled = new IntList();
 
+  private double[] times = {};
   private double bucketsPerTime;
   private long currentBucket = -1;
   private int size;
@@ -63,8 +67,12 @@ public final class PendingSet {
 
   /** Adds an event of any time. */
   public void add(int event) {
+    add(event, pool.time(event));
+  }
+
+  /** Adds an event whose time is at hand. */
+  public void add(int event, double time) {
     size++;
-    double time = pool.time(event);
     if (bucketOf(time) > currentBucket) {
       unfiled.add(event);
     } else {
@@ -96,9 +104,80 @@ public final class PendingSet {
       run.removeFirst();
     }
     size--;
-    if (--untilReview == 0) {
+    if (--untilReview <= 0) {
       review();
     }
+  }
+
+  @Override
+  public int poll() {
+    int event = first();
+    if (event != EventPool.NONE) {
+      removeFirst();
+    }
+    return event;
+  }
+
+  /** Returns the time of the first event, or infinity. Unlike {@link #first} it sorts nothing. */
+  public double earliestTime() {
+    double earliest = latecomers.size() > 0 ? latecomers.firstTime() : Double.POSITIVE_INFINITY;
+    if (!run.isEmpty()) {
+      return Math.min(earliest, run.firstTime());
+    }
+    return latecomers.size() > 0 || size == 0 ? earliest : skipToNextBucket();
+  }
+
+  /** Moves all events before a time to a list, in no order. */
+  public void takeBefore(double limit, IntList into) {
+    if (untilReview <= 0) {
+      review();
+    }
+    int before = into.size();
+    for (; !run.isEmpty() && run.firstTime() < limit; run.removeFirst()) {
+      into.add(run.first());
+    }
+    for (; latecomers.size() > 0 && latecomers.firstTime() < limit; latecomers.removeFirst()) {
+      into.add(latecomers.first());
+    }
+    fileAdded();
+    long last = bucketOf(limit);
+    for (int i = 1; i <= buckets.count() && currentBucket <= last - i; i++) {
+      buckets.drainTo(currentBucket + i, loose);
+    }
+    readTimes(loose);
+    for (int i = 0; i < loose.size(); i++) {
+      (times[i] < limit ? into : unfiled).add(loose.get(i));
+    }
+    loose.truncate(0);
+    fruitlessWork += unfiled.size();
+    // The last bucket stays unopened, so that events for it do not become latecomers.
+    currentBucket = Math.max(currentBucket, last - 1);
+    size -= into.size() - before;
+    untilReview -= into.size() - before;
+  }
+
+  /** Returns about so many of the events that are due soon, or all if there are fewer. */
+  public IntList sample(int count) {
+    fileAdded();
+    IntList sample = new IntList();
+    latecomers.copyTo(sample);
+    for (int i = 1; i <= buckets.count() && sample.size() < count; i++) {
+      buckets.copyTo(currentBucket + i, sample);
+    }
+    return sample;
+  }
+
+  /** Moves all events to a list, in no order. */
+  public void takeAll(IntList into) {
+    drainAllTo(into);
+    size = 0;
+  }
+
+  /**
+   * Files the events that were added lately, which is quicker while they are still in the cache.
+   */
+  public void fileAdded() {
+    file(unfiled);
   }
 
   private boolean latecomerLeads() {
@@ -111,17 +190,44 @@ public final class PendingSet {
     return (long) (time * bucketsPerTime);
   }
 
-  /** Makes the next bucket that has events of this lap the sorted run. */
-  private void advance() {
+  /**
+   * Passes the buckets that have no event of this lap, and returns the next one's earliest time.
+   */
+  private double skipToNextBucket() {
+    beginSearch();
+    while (true) {
+      rebuildIfFruitless();
+      buckets.copyTo(currentBucket + 1, loose);
+      int count = loose.size();
+      double earliest = earliestLoose();
+      loose.truncate(0);
+      if (count > 0 && bucketOf(earliest) == currentBucket + 1) {
+        return earliest;
+      }
+      fruitlessWork += 1 + count;
+      currentBucket++;
+    }
+  }
+
+  private void beginSearch() {
     if (currentBucket < 0 && bucketsPerTime == 0) {
       calibrate();
     }
-    file(unfiled);
+    fileAdded();
+  }
+
+  private void rebuildIfFruitless() {
+    if (fruitlessWork > 2L * size + 2L * buckets.count()) {
+      double earliest = gatherAll();
+      rebuild(fittingBucketsPerTime(earliest), earliest);
+    }
+  }
+
+  /** Makes the next bucket that has events of this lap the sorted run. */
+  private void advance() {
+    beginSearch();
     while (run.isEmpty()) {
-      if (fruitlessWork > 2L * size + 2L * buckets.count()) {
-        double earliest = gatherAll();
-        rebuild(fittingBucketsPerTime(earliest), earliest);
-      }
+      rebuildIfFruitless();
       takeBucket(++currentBucket);
     }
     run.sort(currentBucket / bucketsPerTime, bucketsPerTime);
@@ -137,11 +243,21 @@ public final class PendingSet {
   }
 
   private void file(IntList events) {
+
     for (int i = 0, count = events.size(); i < count; i++) {
-      int event = events.get(i);
-      buckets.add(bucketOf(pool.time(event)), event);
+      buckets.add(bucketOf(pool.time(events.get(i))), events.get(i));
     }
     events.truncate(0);
+  }
+
+  /** A loop of its own lets the cache misses overlap. */
+  private void readTimes(IntList events) {
+    if (times.length < events.size()) {
+      times = new double[Math.max(events.size(), 2 * times.length)];
+    }
+    for (int i = 0; i < events.size(); i++) {
+      times[i] = pool.time(events.get(i));
+    }
   }
 
   private void takeBucket(long bucket) {
@@ -167,10 +283,12 @@ public final class PendingSet {
   /** Rebuilds the calendar if it no longer fits. The period keeps that to a constant share. */
   private void review() {
     if (size > 0) {
-      double now = pool.time(first());
+      double now = earliestTime();
       double fitting = fittingBucketsPerTime(now);
       int ring = fittingRing();
-      if (fitting > 2 * bucketsPerTime
+      if (size <= FEW_EVENTS) {
+        useHeapAlone();
+      } else if (fitting > 2 * bucketsPerTime
           || fitting < bucketsPerTime / 2
           || ring > 2 * buckets.count()
           || ring < buckets.count() / 4
@@ -182,6 +300,17 @@ public final class PendingSet {
     reviewPeriod = Math.min(2 * reviewPeriod, Math.max(LEAST_REVIEW_PERIOD, size));
     untilReview = reviewPeriod;
     fruitlessWork = 0;
+  }
+
+  /** With one endless bucket that has had its turn, every event is a latecomer. */
+  private void useHeapAlone() {
+    gatherAll();
+    while (loose.size() > 0) {
+      int event = loose.removeLast();
+      latecomers.add(event, pool.time(event));
+    }
+    bucketsPerTime = 0;
+    currentBucket = 0;
   }
 
   /** Measures the event rate since the mark, and moves the mark if time has moved. */
@@ -211,15 +340,26 @@ public final class PendingSet {
 
   /** Moves all events to the loose list and returns the earliest time. */
   private double gatherAll() {
-    file(unfiled);
-    run.drainTo(loose);
-    latecomers.drainTo(loose);
-    for (int bucket = 0; bucket < buckets.count(); bucket++) {
-      buckets.drainTo(bucket, loose);
+    drainAllTo(loose);
+    return earliestLoose();
+  }
+
+  private void drainAllTo(IntList into) {
+    while (unfiled.size() > 0) {
+      into.add(unfiled.removeLast());
     }
+    run.drainTo(into);
+    latecomers.drainTo(into);
+    for (int bucket = 0; bucket < buckets.count(); bucket++) {
+      buckets.drainTo(bucket, into);
+    }
+  }
+
+  private double earliestLoose() {
     double earliest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < loose.size(); i++) {
-      earliest = Math.min(earliest, pool.time(loose.get(i)));
+      double time = pool.time(loose.get(i));
+      earliest = time < earliest ? time : earliest;
     }
     return earliest;
   }

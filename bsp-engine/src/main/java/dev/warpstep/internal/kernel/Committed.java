@@ -22,13 +22,13 @@ public final class Committed {
   private double latest;
   private @Nullable Fault fault;
 
-  Committed(Definition definition, RunDescription run, Share share, OutputSink outputs) {
-    this.share = share;
+  Committed(
+      Definition definition, RunDescription run, Accumulators accumulators, OutputSink outputs) {
+    share = accumulators.share();
+    this.accumulators = accumulators;
     this.outputs = outputs;
     declared = definition.outputs();
     warmup = run.warmup();
-
-    accumulators = new Accumulators(definition.statistics(), share.lps(), warmup, run.end());
   }
 
   /** Returns the number of events. */
@@ -63,10 +63,6 @@ public final class Committed {
     if (time > latest) {
       latest = time;
     }
-  }
-
-  void observe(int statistic, int local, double time, double value) {
-    accumulators.observe(statistic, local, time, value);
   }
 
   void write(int output, int local, double time, Record row) {

@@ -3,18 +3,25 @@ package dev.warpstep.internal.kernel;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.Instant;
 import dev.warpstep.internal.event.PendingSet;
-import dev.warpstep.internal.placement.Share;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs handlers whose effects are final at once, with no log. */
 public final class DirectKernel {
+  private static final int MOST_IN_TIME_ORDER = 4096;
+
   private final Shard shard;
   private final EventPool events;
   private final PendingSet pending;
   private final Committed committed;
   private final RunningLp running;
   private final Observer observer;
+  private final Delivery delivery;
+  private final SafeWindow window;
+  private final OrderChoice order;
+
+  /** Where the window would end that the order of time is passing through. */
+  private double passingWindowEnd;
 
   /** Creates a kernel that lends each event for another peer to {@code remote}, to copy. */
   public DirectKernel(
@@ -24,11 +31,14 @@ public final class DirectKernel {
     events = shard.events();
     pending = shard.pending();
     committed = shard.committed();
-    running =
-        new RunningLp(
-            shard,
-            new Immediate(shard.share(), events, pending, committed, remote, observer),
-            promises);
+    window = new SafeWindow(shard);
+    order =
+        new OrderChoice(
+            observer.needsTimeOrder() ? 0 : shard.lookahead(),
+            shard.share().size(),
+            shard.states().fixedBytes());
+    delivery = new Delivery(shard, window, remote, observer);
+    running = new RunningLp(shard, delivery, null, promises);
   }
 
   /** Creates the kernel of a shard that holds every LP. */
@@ -53,30 +63,128 @@ public final class DirectKernel {
     }
   }
 
-  /** Processes up to {@code most} events that lie before a time, and stops at one that fails. */
-  public void processUntilFault(double limit, int most) {
-    for (int left = most; left > 0; left--) {
-      int event = pending.first();
-      if (event == EventPool.NONE || events.time(event) >= limit || !process(event)) {
-        return;
+  /**
+   * Processes some of the events before a time, which no other peer may still send into. It stops
+   * after one that fails, once all events before that one have run. It may stop early too, so some
+   * LPs can be ahead of others by less than the lookahead.
+   *
+   * @param most the most events to take, cancelled ones included
+   * @return how many it took, which is 0 only if none is left or allowed
+   */
+  public long processSome(double limit, long most) {
+    long taken = 0;
+    while (order.isByLp() && committed.fault() == null) {
+      double start = pending.earliestTime();
+      double end = Math.min(limit, order.endOfWindow(start));
+      if (start >= limit || taken >= most || (taken > 0 && !order.windowFits(most - taken))) {
+        return taken;
+      } else if (end <= start) {
+        break;
       }
+      long count = processByLp(end, most - taken);
+      order.ranByLp(count, window.lps(), most);
+      taken += count;
     }
+    return taken > 0 ? taken : processInTimeOrder(limit, Math.min(most, MOST_IN_TIME_ORDER));
+  }
+
+  /** Processes up to {@code most} events before a time, and returns how many it took. */
+  public long processBefore(double limit, long most) {
+    long taken = 0;
+    while (taken < most && pending.earliestTime() < limit) {
+      taken += processSome(limit, most - taken);
+    }
+    return taken;
   }
 
   /** Processes up to {@code most} events before an instant. Another peer may yet fail earlier. */
   public void processBefore(Instant limit, long most) {
-    for (long left = most; left > 0; left--) {
+    for (long left = most - processBefore(limit.time(), most);
+        left > 0 && limit.depth() > 0;
+        left--) {
       int event = pending.first();
       if (event == EventPool.NONE || !limit.isAfter(events, event)) {
         return;
       }
-      process(event);
+      processFirst(event);
     }
   }
 
-  /** Processes the first pending event, and returns false if it fails. */
-  boolean process(int event) {
+  /** Returns whether safe events now run LP by LP, so that the pending set need not be sorted. */
+  public boolean isRunningByLp() {
+    return order.isByLp();
+  }
+
+  private long processInTimeOrder(double limit, long most) {
+    double first = pending.earliestTime();
+    double lookahead = order.lookahead();
+    double previous = -1;
+    long taken = 0;
+    long windows = 0;
+    long ties = 0;
+    for (boolean sound = true; sound && taken < most; taken++) {
+      int event = pending.first();
+      if (event == EventPool.NONE || events.time(event) >= limit) {
+        break;
+      }
+      if (lookahead > 0) {
+        double time = events.time(event);
+        ties += time == previous ? 1 : 0;
+        previous = time;
+        if (time >= passingWindowEnd) {
+          passingWindowEnd = time + lookahead;
+          windows++;
+        }
+      }
+      sound = processFirst(event);
+    }
+    order.ranInTimeOrder(taken, windows, ties, previous - first);
+    return taken;
+  }
+
+  private long processByLp(double end, long most) {
+    window.open(end);
+    long taken = 0;
+    for (boolean sound = true; sound && taken < most; taken++) {
+      int event = window.poll();
+      if (event == EventPool.NONE) {
+        break;
+      }
+      if (events.isVoid(event)) {
+        shard.discard(event, window);
+      } else {
+        sound = process(event);
+      }
+    }
+    window.close();
+    return taken + catchUpWithFault();
+  }
+
+  /** The LPs that had not had their turn in the window may fail earlier still. */
+  private long catchUpWithFault() {
+    long taken = 0;
+    for (Fault fault = committed.fault(); fault != null; fault = committed.fault()) {
+      int event = pending.first();
+      if (event == EventPool.NONE || !fault.isAfter(events, event)) {
+        break;
+      }
+      processFirst(event);
+      taken++;
+    }
+    return taken;
+  }
+
+  /** Takes the first pending event, and returns false if it fails. */
+  private boolean processFirst(int event) {
     pending.removeFirst();
+    if (events.isVoid(event)) {
+      shard.discard(event, pending);
+      return true;
+    }
+    return process(event);
+  }
+
+  private boolean process(int event) {
     try {
       if (running.handle(event)) {
         committed.count(events, event);
@@ -90,6 +198,10 @@ public final class DirectKernel {
     return true;
   }
 
+  Delivery delivery() {
+    return delivery;
+  }
+
   /** Returns whether an event would happen if the run went on. It is asked once, at the end. */
   public boolean hasEventsLeft() {
     while (shard.nextTime() < Double.POSITIVE_INFINITY) {
@@ -98,7 +210,7 @@ public final class DirectKernel {
         return true;
       }
       pending.removeFirst();
-      shard.discard(event);
+      shard.discard(event, pending);
     }
     return false;
   }
@@ -112,36 +224,6 @@ public final class DirectKernel {
       } catch (Throwable e) {
         committed.fail(Fault.atFinish(shard.definition(), lp, time, e));
       }
-    }
-  }
-
-  private record Immediate(
-      Share share,
-      EventPool events,
-      PendingSet pending,
-      Committed committed,
-      IntConsumer remote,
-      Observer observer)
-      implements Journal {
-    @Override
-    public void sent(int event) {
-      observer.sent(event);
-      if (share.contains(events.target(event))) {
-        pending.add(event);
-      } else {
-        remote.accept(event);
-        events.release(event);
-      }
-    }
-
-    @Override
-    public void observed(int statistic, int local, double time, double value) {
-      committed.observe(statistic, local, time, value);
-    }
-
-    @Override
-    public void wrote(int output, int local, double time, Record row) {
-      committed.write(output, local, time, row);
     }
   }
 }

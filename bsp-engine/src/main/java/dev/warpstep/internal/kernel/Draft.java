@@ -8,30 +8,29 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.RecordField;
 
-/** The event being sent. It is posted only once the model can no longer change it. */
+/** An event being sent. It is posted only once the model can no longer change it. */
 final class Draft implements Outgoing {
   private final EventPool events;
-  private final Journal journal;
+
   private final RunningLp sender;
   private int event = EventPool.NONE;
 
-  Draft(EventPool events, Journal journal, RunningLp sender) {
+  Draft(EventPool events, RunningLp sender) {
     this.events = events;
-    this.journal = journal;
+
     this.sender = sender;
   }
 
-  Draft begin(int next) {
-    post();
+  Draft open(int next) {
     event = next;
     return this;
   }
 
-  void post() {
-    if (event != EventPool.NONE) {
-      journal.sent(event);
-      event = EventPool.NONE;
-    }
+  /** Returns the event, and refuses further changes. */
+  int close() {
+    int closed = event;
+    event = EventPool.NONE;
+    return closed;
   }
 
   @Override

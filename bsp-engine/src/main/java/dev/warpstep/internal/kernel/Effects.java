@@ -5,16 +5,20 @@ import dev.warpstep.internal.event.PendingSet;
 import dev.warpstep.internal.placement.Share;
 
 /** What speculative handlers do: each effect is logged, and later either undone or committed. */
-final class Effects implements Journal {
+final class Effects {
   private static final int SENT_LOCALLY = 0;
   private static final int SENT_REMOTELY = 1;
   private static final int SCALAR = 2;
   private static final int ELEMENT = 3;
   private static final int BOUNDS = 4;
-  private static final int RECORD = 5;
-  private static final int OBSERVATION = 6;
-  private static final int OUTPUT = 7;
-  private static final int FAILURE = 8;
+  private static final int BATCH = 5;
+
+  // From here on, items act when they commit.
+  private static final int RECORD = 6;
+  private static final int OBSERVATION = 7;
+  private static final int QUANTILE = 8;
+  private static final int OUTPUT = 9;
+  private static final int FAILURE = 10;
 
   private final Shard shard;
   private final Share share;
@@ -35,49 +39,55 @@ final class Effects implements Journal {
     this.router = router;
   }
 
-  @Override
-  public void sent(int event) {
+  void sent(int event) {
     if (share.contains(events.target(event))) {
       log.add(SENT_LOCALLY, 0, event, 0);
       pending.add(event);
     } else {
-      log.add(SENT_REMOTELY, 0, event, 0);
+      defer(SENT_REMOTELY, 0, event, 0);
       router.send(event);
     }
   }
 
-  @Override
-  public void scalarOverwritten(int variable, long oldBits) {
+  void scalarOverwritten(int variable, long oldBits) {
     log.add(SCALAR, variable, 0, oldBits);
   }
 
-  @Override
-  public void elementOverwritten(int sequence, int position, long oldBits) {
+  void elementOverwritten(int sequence, int position, long oldBits) {
     log.add(ELEMENT, sequence, position, oldBits);
   }
 
-  @Override
-  public void boundsOverwritten(int sequence, long oldBounds) {
+  void boundsOverwritten(int sequence, long oldBounds) {
     log.add(BOUNDS, sequence, 0, oldBounds);
   }
 
-  @Override
-  public void recordOverwritten(int variable, Record oldValue) {
-    log.add(RECORD, variable, 0, objects.checkIn(oldValue));
+  void recordOverwritten(int variable, Record oldValue) {
+    defer(RECORD, variable, 0, objects.checkIn(oldValue));
   }
 
-  @Override
-  public void observed(int statistic, int local, double time, double value) {
-    log.add(OBSERVATION, statistic, 0, Double.doubleToRawLongBits(value));
+  void observed(int statistic, double value) {
+    defer(OBSERVATION, statistic, 0, Double.doubleToRawLongBits(value));
   }
 
-  @Override
-  public void wrote(int output, int local, double time, Record row) {
-    log.add(OUTPUT, output, 0, objects.checkIn(row));
+  void wrote(int output, Record row) {
+    defer(OUTPUT, output, 0, objects.checkIn(row));
   }
 
   void failed(Throwable cause) {
-    log.add(FAILURE, 0, 0, objects.checkIn(cause));
+    defer(FAILURE, 0, 0, objects.checkIn(cause));
+  }
+
+  void batchOpened(int batch) {
+    log.add(BATCH, batch, 0, 0);
+  }
+
+  void addedToQuantiles(int statistic, double value) {
+    defer(QUANTILE, statistic, 0, Double.doubleToRawLongBits(value));
+  }
+
+  private void defer(int kind, int subject, int position, long value) {
+    log.add(kind, subject, position, value);
+    log.actOnCommit();
   }
 
   /** Takes back an entry's effects, last first. */
@@ -93,12 +103,13 @@ final class Effects implements Journal {
         case SCALAR -> states.rows().setScalar(row, subject, value);
         case ELEMENT -> Ring.set(states.ring(subject, local), log.position(item), value);
         case BOUNDS -> Ring.restoreBounds(states.ring(subject, local), value);
+        case BATCH -> shard.committed().accumulators().clearBatch(local, subject);
         case RECORD -> states.setRecord(subject, local, (Record) objects.checkOut(value));
         case OUTPUT, FAILURE -> objects.checkOut(value);
         default -> {}
       }
     }
-    log.restoreRow(entry, states.rows(), row);
+    log.restoreRow(entry, row);
   }
 
   /** A cancelled event is always pending: if it has run, it returns there to roll its LP back. */
@@ -127,7 +138,13 @@ final class Effects implements Journal {
     int local = share.indexOf(events.target(event));
     double time = events.time(event);
     switch (kind) {
-      case OBSERVATION -> committed.observe(subject, local, time, Double.longBitsToDouble(value));
+      case OBSERVATION ->
+          committed
+              .accumulators()
+              .observe(
+                  subject, local, states.rows().rowOf(local), time, Double.longBitsToDouble(value));
+      case QUANTILE ->
+          committed.accumulators().addToQuantiles(subject, Double.longBitsToDouble(value));
       case OUTPUT -> committed.write(subject, local, time, (Record) objects.checkOut(value));
       case FAILURE ->
           committed.fail(

@@ -41,6 +41,13 @@ public record Fault(double time, long rank, long serial, SimulationException exc
     return bound.isAfter(time, EventPool.depthOf(rank));
   }
 
+  /** Returns whether an event comes before the one that failed. */
+  boolean isAfter(EventPool events, int event) {
+    int order = Double.compare(time, events.time(event));
+    order = order != 0 ? order : Long.compare(rank, events.rank(event));
+    return order != 0 ? order > 0 : serial > events.serial(event);
+  }
+
   private static SimulationException describe(
       Definition definition, int lp, String when, Throwable cause) {
     // A lack of memory is not the fault of the event that happens to meet it.

@@ -8,27 +8,38 @@ import dev.warpstep.internal.placement.Share;
 import dev.warpstep.internal.random.Hashes;
 import dev.warpstep.internal.random.SplitMixStream;
 import dev.warpstep.internal.record.RecordCodec;
+import dev.warpstep.internal.state.LpRows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** All the state of a peer's LPs. Arrays, queues and timers take memory once they are touched. */
 final class LpStates {
   private static final long UNTOUCHED = -1;
+  private static final int SMALLEST_RING_BYTES = 40;
+  private static final int MOST_RINGS_TOUCHED = 8;
 
   private final StateLayout layout;
   private final Share share;
   private final LpRows rows;
-  private final long[] @Nullable [] @Nullable [] ringsBySequence;
+  private final int ringsPerLp;
+
+  /** For each LP its arrays and queues, and then its timers. */
+  private final long[] @Nullable [] rings;
+
   private final Record[][] recordsByVariable;
 
-  LpStates(StateLayout layout, Share share, long seed, boolean speculative) {
+  LpStates(StateLayout layout, Share share, LpRows rows, long seed) {
     this.layout = layout;
     this.share = share;
-    rows = new LpRows(share.size(), layout.scalars().size(), speculative);
+    this.rows = rows;
     for (int local = 0; local < share.size(); local++) {
       rows.setRandom(rows.rowOf(local), SplitMixStream.initialState(seed, share.lp(local)));
     }
-    ringsBySequence = new long[layout.sequences().size() + 1][][];
+    ringsPerLp = layout.sequences().size() + 1;
+    if ((long) ringsPerLp * share.size() > Integer.MAX_VALUE - 8) {
+      throw new OutOfMemoryError("one peer's arrays and queues exceed the largest Java array");
+    }
+    rings = new long[ringsPerLp * share.size()][];
     recordsByVariable = new Record[layout.records().size()][share.size()];
     for (int variable = 0; variable < recordsByVariable.length; variable++) {
       Arrays.fill(recordsByVariable[variable], layout.records().get(variable).initial());
@@ -41,25 +52,46 @@ final class LpStates {
 
   /** Returns the sequence that the engine keeps each LP's timers in, after the model's own. */
   int timerSequence() {
-    return ringsBySequence.length - 1;
+    return ringsPerLp - 1;
+  }
+
+  /** Returns the least memory that the LPs take once they have used their arrays and queues. */
+  long fixedBytes() {
+    return rows.bytes() + (long) SMALLEST_RING_BYTES * share.size() * timerSequence();
+  }
+
+  /** Reads the front of an LP's first few arrays and queues. */
+  long touchRings(int local) {
+    long sum = 0;
+    for (int sequence = 0; sequence < Math.min(timerSequence(), MOST_RINGS_TOUCHED); sequence++) {
+      long[] ring = rings[firstRing(local) + sequence];
+      sum += ring == null ? 0 : ring.length;
+    }
+    return sum;
+  }
+
+  String nameOf(int sequence) {
+    return layout.sequences().get(sequence).variable().name();
+  }
+
+  long[] @Nullable [] rings() {
+    return rings;
+  }
+
+  /** Returns the index in {@link #rings} of an LP's sequence 0. */
+  int firstRing(int local) {
+    return local * ringsPerLp;
   }
 
   long[] ring(int sequence, int local) {
-    long[] ring = ringsOf(sequence)[local];
-    if (ring == null) {
-      ring = Ring.ofZeros(initialLength(sequence, local));
-      ringsOf(sequence)[local] = ring;
-    }
-    return ring;
+    long[] ring = rings[firstRing(local) + sequence];
+    return ring != null ? ring : createRing(firstRing(local) + sequence);
   }
 
-  /** Returns the ring with room for one more element. */
-  long[] ringWithRoom(int sequence, int local) {
-    long[] ring = ring(sequence, local);
-    if (Ring.isFull(ring)) {
-      ring = Ring.grown(ring);
-      ringsOf(sequence)[local] = ring;
-    }
+  /** Creates the untouched ring at an index of {@link #rings}. */
+  long[] createRing(int index) {
+    long[] ring = Ring.ofZeros(initialLength(index % ringsPerLp, index / ringsPerLp));
+    rings[index] = ring;
     return ring;
   }
 
@@ -73,12 +105,12 @@ final class LpStates {
 
   void write(int local, Frame frame) {
     rows.write(rows.rowOf(local), frame);
-    for (int sequence = 0; sequence < ringsBySequence.length; sequence++) {
-      long[] @Nullable [] rings = ringsBySequence[sequence];
-      if (rings == null || rings[local] == null) {
+    for (int sequence = 0; sequence < ringsPerLp; sequence++) {
+      long[] ring = rings[firstRing(local) + sequence];
+      if (ring == null) {
         frame.add(UNTOUCHED);
       } else {
-        Ring.write(ring(sequence, local), frame);
+        Ring.write(ring, frame);
       }
     }
     for (int variable = 0; variable < recordsByVariable.length; variable++) {
@@ -88,14 +120,22 @@ final class LpStates {
 
   void read(int local, FrameReader reader) {
     rows.read(rows.rowOf(local), reader);
-    for (int sequence = 0; sequence < ringsBySequence.length; sequence++) {
+    for (int sequence = 0; sequence < ringsPerLp; sequence++) {
       long size = reader.next();
       if (size != UNTOUCHED) {
-        ringsOf(sequence)[local] = Ring.read((int) size, reader);
+        rings[firstRing(local) + sequence] = Ring.read((int) size, reader);
       }
     }
     for (int variable = 0; variable < recordsByVariable.length; variable++) {
       setRecord(variable, local, layout.records().get(variable).codec().read(reader));
+    }
+  }
+
+  /** Frees what an LP that has moved holds outside its row. */
+  void forget(int local) {
+    Arrays.fill(rings, firstRing(local), firstRing(local + 1), null);
+    for (int variable = 0; variable < recordsByVariable.length; variable++) {
+      setRecord(variable, local, layout.records().get(variable).initial());
     }
   }
 
@@ -114,15 +154,6 @@ final class LpStates {
       hash = Hashes.append(hash, codec.hash(record(variable, local)));
     }
     return Hashes.scramble(hash);
-  }
-
-  private long[] @Nullable [] ringsOf(int sequence) {
-    long[] @Nullable [] rings = ringsBySequence[sequence];
-    if (rings == null) {
-      rings = new long[share.size()][];
-      ringsBySequence[sequence] = rings;
-    }
-    return rings;
   }
 
   private int initialLength(int sequence, int local) {

@@ -6,7 +6,24 @@ package dev.warpstep.internal.kernel;
  */
 public interface Observer {
   /** Watches nothing. */
-  Observer NONE = new Observer() {};
+  Observer NONE =
+      new Observer() {
+        @Override
+        public boolean needsTimeOrder() {
+          return false;
+        }
+      };
+
+  /** Watches nothing, for a caller that follows the events in the order of time by other means. */
+  Observer IN_TIME_ORDER = new Observer() {};
+
+  /**
+   * Returns whether the events of all LPs must run in the model's order, and not only each LP's
+   * own.
+   */
+  default boolean needsTimeOrder() {
+    return true;
+  }
 
   /** The handler in progress has sent an event. */
   default void sent(int event) {}

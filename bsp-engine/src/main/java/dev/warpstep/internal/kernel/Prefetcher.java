@@ -4,6 +4,7 @@ import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.IntList;
 import dev.warpstep.internal.event.Preview;
 import dev.warpstep.internal.placement.Share;
+import dev.warpstep.internal.state.LpRows;
 
 /**
  * Brings the events that are about to run, and their LPs, into the cache. Java has no prefetch
@@ -12,28 +13,43 @@ import dev.warpstep.internal.placement.Share;
 final class Prefetcher implements Preview {
   private final EventPool events;
   private final Share share;
+  private final LpStates states;
   private final LpRows rows;
 
   /** Keeps the compiler from dropping the reads. */
   @SuppressWarnings("unused")
   private long checksum;
 
-  Prefetcher(EventPool events, Share share, LpRows rows) {
+  Prefetcher(EventPool events, Share share, LpStates states) {
     this.events = events;
     this.share = share;
-    this.rows = rows;
+    this.states = states;
+    rows = states.rows();
   }
 
   @Override
   public void comingUp(IntList upcoming) {
-    int count = upcoming.size();
+    touchEventsAndRows(upcoming, 0, upcoming.size());
+  }
+
+  /** Reaches the LPs' arrays and queues too. */
+  void touchDeeply(IntList upcoming, int from, int to) {
+    touchEventsAndRows(upcoming, from, to);
     long sum = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = from; i < to && states.timerSequence() > 0; i++) {
+      sum += states.touchRings(share.indexOf(events.target(upcoming.get(i))));
+    }
+    checksum += sum;
+  }
+
+  private void touchEventsAndRows(IntList upcoming, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
       sum += events.touch(upcoming.get(i));
     }
-    for (int i = 0; i < count; i++) {
+    for (int i = from; i < to; i++) {
       sum += rows.touch(rows.rowOf(share.indexOf(events.target(upcoming.get(i)))));
     }
-    checksum = sum;
+    checksum += sum;
   }
 }

@@ -4,14 +4,19 @@ import dev.warpstep.internal.definition.ContractViolation;
 import dev.warpstep.internal.definition.EventHandles;
 import dev.warpstep.internal.definition.LpAccess;
 import dev.warpstep.internal.definition.SequenceAccess;
+import dev.warpstep.internal.definition.StatisticHandle;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.placement.Share;
 import dev.warpstep.internal.random.SplitMixStream;
+import dev.warpstep.internal.state.LpRows;
+import dev.warpstep.internal.statistics.Accumulators;
+import dev.warpstep.internal.statistics.StatisticKind;
 import dev.warpstep.internal.text.Numbers;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.RandomStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the model's handlers, and plays for them whichever LP they are running for. */
@@ -26,21 +31,42 @@ final class RunningLp implements LpAccess {
   private final EventPool events;
   private final LpStates states;
   private final LpRows rows;
-  private final Journal journal;
+  private final Committed committed;
+  private final Accumulators accumulators;
+  private final Delivery delivery;
+
+  /**
+   * Where effects are logged, to be undone or committed later. Without it they are final at once.
+   */
+  private final @Nullable Effects effects;
+
+  /** The same, unless the log has a copy of the whole row. */
+  private final @Nullable Effects rowEffects;
+
   private final SplitMixStream random = new SplitMixStream();
   private final Sequences sequences;
   private final Timers timers;
   private final EventView view;
-  private final Draft draft;
+
   private final @Nullable Promises promises;
 
+  /** The events that the handler has sent come first. They are posted when it returns. */
+  private Draft[] drafts = {};
+
+  private int sent;
   private int id;
   private int local;
   private int row;
   private double now;
   private int depth;
 
-  RunningLp(Shard shard, Journal journal, @Nullable Promises promises) {
+  /**
+   * How far into the LP's open batch the event is; negative unless it may add to its cells at once.
+   */
+  private double sinceBatchStart;
+
+  RunningLp(
+      Shard shard, Delivery delivery, @Nullable Effects effects, @Nullable Promises promises) {
     this.promises = promises;
     model = shard.definition().model();
     lps = shard.definition().lps();
@@ -49,11 +75,14 @@ final class RunningLp implements LpAccess {
     events = shard.events();
     states = shard.states();
     rows = states.rows();
-    this.journal = journal;
-    sequences = new Sequences(states, journal);
+    committed = shard.committed();
+    accumulators = committed.accumulators();
+    this.delivery = delivery;
+    this.effects = effects;
+    rowEffects = rows.areSavedWhole() ? null : effects;
+    sequences = new Sequences(states, effects);
     timers = new Timers(events, states);
     view = new EventView(events);
-    draft = new Draft(events, journal, this);
   }
 
   void start(int lp) {
@@ -90,26 +119,39 @@ final class RunningLp implements LpAccess {
   }
 
   boolean isCancelledTimer(int event) {
-    return events.timerSlot(event) != 0
-        && !timers.isArmed(sequences.of(share.indexOf(events.target(event))), timers.idOf(event));
+    sequences.turnTo(share.indexOf(events.target(event)));
+    return events.timerSlot(event) != 0 && !timers.isArmed(sequences, timers.idOf(event));
   }
 
   long armTimer(int event) {
-    return timers.arm(sequences.of(local), event);
+    return timers.arm(sequences, event);
+  }
+
+  private void post(int event) {
+    if (effects == null) {
+      delivery.deliver(event);
+    } else {
+      effects.sent(event);
+    }
   }
 
   private void enter(int lp, double time, int depth) {
     id = lp;
     local = share.indexOf(lp);
     row = rows.rowOf(local);
+    sequences.turnTo(local);
     now = time;
     this.depth = depth;
+    sinceBatchStart = -1;
     random.restore(rows.random(row));
   }
 
   private void leave() {
     rows.setRandom(row, random.state());
-    draft.post();
+    for (int i = 0; i < sent; i++) {
+      post(drafts[i].close());
+    }
+    sent = 0;
   }
 
   @Override
@@ -164,7 +206,18 @@ final class RunningLp implements LpAccess {
     if (promises != null || time < now + lookahead) {
       checkPromises(destination, time);
     }
-    return draft.begin(events.create(time, nextDepth, id, rows.takeSerial(row), destination, type));
+    if (sent == drafts.length) {
+      addDrafts();
+    }
+    int event = events.create(time, nextDepth, id, rows.takeSerial(row), destination, type);
+    return drafts[sent++].open(event);
+  }
+
+  private void addDrafts() {
+    drafts = Arrays.copyOf(drafts, 2 * sent + 4);
+    for (int i = sent; i < drafts.length; i++) {
+      drafts[i] = new Draft(events, this);
+    }
   }
 
   private void checkPromises(int destination, double time) {
@@ -196,7 +249,7 @@ final class RunningLp implements LpAccess {
 
   @Override
   public boolean cancel(long timer) {
-    return timers.disarm(sequences.of(local), timer);
+    return timers.disarm(sequences, timer);
   }
 
   @Override
@@ -206,7 +259,9 @@ final class RunningLp implements LpAccess {
 
   @Override
   public void setScalar(int variable, long bits) {
-    journal.scalarOverwritten(variable, rows.scalar(row, variable));
+    if (rowEffects != null) {
+      rowEffects.scalarOverwritten(variable, rows.scalar(row, variable));
+    }
     rows.setScalar(row, variable, bits);
   }
 
@@ -217,18 +272,81 @@ final class RunningLp implements LpAccess {
 
   @Override
   public void setRecord(int variable, Record value) {
-    journal.recordOverwritten(variable, record(variable));
+    if (effects != null) {
+      effects.recordOverwritten(variable, record(variable));
+    }
     states.setRecord(variable, local, value);
   }
 
   @Override
   public SequenceAccess sequences() {
-    return sequences.of(local);
+    return sequences;
   }
 
   @Override
   public void observe(int statistic, double value) {
-    journal.observed(statistic, local, now, value);
+    if (effects == null) {
+      accumulators.observe(statistic, local, row, now, value);
+    } else if (rowEffects != null || !accumulators.isAfterWarmup(now)) {
+      effects.observed(statistic, value);
+    } else {
+      if (accumulators.sinceBatchStart(row, now) < 0) {
+        effects.batchOpened(accumulators.openBatchAt(local, now));
+      }
+      accumulators.addInOpenBatch(statistic, row, now, value);
+      if (accumulators.hasQuantiles(statistic)) {
+        addToQuantiles(statistic, value);
+      }
+    }
+  }
+
+  private void addToQuantiles(int statistic, double value) {
+    if (effects == null) {
+      accumulators.addToQuantiles(statistic, value);
+    } else {
+      effects.addedToQuantiles(statistic, value);
+    }
+  }
+
+  @Override
+  public void count(StatisticHandle counter, double amount) {
+    if (reachesCell(counter)) {
+      rows.addToCell(row, counter.cell(), amount, 1);
+    } else {
+      observe(counter.numberAt(id), amount);
+    }
+  }
+
+  @Override
+  public void tally(StatisticHandle tally, double value) {
+    if (reachesCell(tally)) {
+      rows.addToCell(row, tally.cell(), value, 1);
+      if (tally.kind() == StatisticKind.QUANTILE_TALLY) {
+        addToQuantiles(tally.numberAt(id), value);
+      }
+    } else {
+      observe(tally.numberAt(id), value);
+    }
+  }
+
+  @Override
+  public void changeLevel(StatisticHandle level, double change) {
+    if (reachesCell(level)) {
+      rows.addToCell(row, level.cell(), change, change * sinceBatchStart);
+    } else {
+      observe(level.numberAt(id), change);
+    }
+  }
+
+  private boolean reachesCell(StatisticHandle statistic) {
+    return (sinceBatchStart >= 0 || isInOpenBatch()) && statistic.cell() >= 0;
+  }
+
+  private boolean isInOpenBatch() {
+    if (rowEffects == null && !accumulators.isCopied()) {
+      sinceBatchStart = accumulators.sinceBatchStart(row, now);
+    }
+    return sinceBatchStart >= 0;
   }
 
   @Override
@@ -243,6 +361,10 @@ final class RunningLp implements LpAccess {
 
   @Override
   public void output(int output, Record row) {
-    journal.wrote(output, local, now, row);
+    if (effects == null) {
+      committed.write(output, local, now, row);
+    } else {
+      effects.wrote(output, row);
+    }
   }
 }

@@ -3,15 +3,25 @@ package dev.warpstep.internal.kernel;
 import dev.warpstep.RunDescription;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.definition.Definition;
+import dev.warpstep.internal.event.EventHeap;
 import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.EventQueue;
 import dev.warpstep.internal.event.IntList;
 import dev.warpstep.internal.event.PendingSet;
 import dev.warpstep.internal.output.OutputSink;
+import dev.warpstep.internal.placement.Placement;
 import dev.warpstep.internal.placement.Share;
+import dev.warpstep.internal.state.LpRows;
+import dev.warpstep.internal.statistics.Accumulators;
+import dev.warpstep.internal.statistics.CellLayout;
 import dev.warpstep.internal.text.Numbers;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One peer's part of a simulation: its LPs, their pending events, and what they have committed. */
 public final class Shard {
+  private static final int REMOTE_SAMPLE = 1000;
+
   private final Definition definition;
   private final Share share;
   private final EventPool events;
@@ -30,10 +40,15 @@ public final class Shard {
     this.definition = definition;
     this.share = share;
     events = new EventPool(definition.events());
-    states = new LpStates(definition.state(), share, run.seed(), speculative);
-    pending = new PendingSet(events, new Prefetcher(events, share, states.rows()));
+    CellLayout cells = new CellLayout(definition.statistics(), share);
+    LpRows rows =
+        new LpRows(share.size(), definition.state().scalars().size(), speculative, cells::cellsOf);
+    states = new LpStates(definition.state(), share, rows, run.seed());
+    pending = new PendingSet(events, new Prefetcher(events, share, states));
     lookahead = definition.lookahead().least();
-    committed = new Committed(definition, run, share, outputs);
+    committed =
+        new Committed(
+            definition, run, new Accumulators(cells, rows, run.warmup(), run.end()), outputs);
   }
 
   /** Returns the pool that the peer's events live in. */
@@ -77,8 +92,7 @@ public final class Shard {
 
   /** Returns the time of the first pending event, or infinity. */
   public double nextTime() {
-    int event = pending.first();
-    return event == EventPool.NONE ? Double.POSITIVE_INFINITY : events.time(event);
+    return pending.earliestTime();
   }
 
   /** Says where the simulation stood when memory ran out. */
@@ -89,38 +103,85 @@ public final class Shard {
         error);
   }
 
-  /**
-   * Drops all that has been cancelled, and returns the rest in order. Nothing may be uncommitted.
-   */
+  /** Drops all that has been cancelled, and returns the rest. Nothing may be uncommitted. */
   public IntList dropVoidEvents() {
-    IntList live = new IntList();
-    for (int event = pending.first(); event != EventPool.NONE; event = pending.first()) {
-      pending.removeFirst();
-      if (events.isVoid(event)) {
-        discard(event);
-      } else {
-        live.add(event);
-      }
-    }
+    IntList live = takeLiveEvents();
     for (int i = 0; i < live.size(); i++) {
       pending.add(live.get(i));
     }
     return live;
   }
 
-  /** Releases the event that has just left the pending set, and its twin if it has one. */
-  void discard(int event) {
+  /**
+   * Empties the pending set, and returns what has not been cancelled. Nothing may be uncommitted.
+   */
+  IntList takeLiveEvents() {
+    IntList all = new IntList(pending.size());
+    pending.takeAll(all);
+    double[] voidTimes =
+        IntStream.range(0, all.size())
+            .map(all::get)
+            .filter(events::isVoid)
+            .mapToDouble(events::time)
+            .sorted()
+            .toArray();
+    // Only these need sorting, to bring each anti-message to its twin.
+    EventHeap suspects = new EventHeap(events);
+    int kept = 0;
+    for (int i = 0; i < all.size(); i++) {
+      int event = all.get(i);
+      if (voidTimes.length > 0 && Arrays.binarySearch(voidTimes, events.time(event)) >= 0) {
+        suspects.add(event, events.time(event));
+      } else {
+        all.set(kept++, event);
+      }
+    }
+    all.truncate(kept);
+    for (int event = suspects.poll(); event != EventPool.NONE; event = suspects.poll()) {
+      if (events.isVoid(event)) {
+        discard(event, suspects);
+      } else {
+        all.add(event);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Guesses from some pending events what share of all would cross between peers under a placement.
+   */
+  public double remoteShareUnder(Placement placement) {
+    IntList sample = pending.sample(REMOTE_SAMPLE);
+    return IntStream.range(0, sample.size())
+        .map(sample::get)
+        .map(
+            event ->
+                placement.peerOf(events.sender(event)) == placement.peerOf(events.target(event))
+                    ? 0
+                    : 1)
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns the memory that a move holds twice for a moment. */
+  public long bytes() {
+    return Long.BYTES * events.wordsInUse()
+        + states.rows().bytes()
+        + committed.accumulators().bytes();
+  }
+
+  /** Releases the event that has just left a queue, and its twin if it has one. */
+  void discard(int event, EventQueue queue) {
     if (events.isAnti(event)) {
-      annihilate();
+      annihilate(queue);
     }
     events.release(event);
   }
 
   /** Drops the twin of the anti-message just removed. Equal ones come first, then their twins. */
-  private void annihilate() {
+  private void annihilate(EventQueue queue) {
     for (int unmatched = 1; unmatched > 0; ) {
-      int event = pending.first();
-      pending.removeFirst();
+      int event = queue.poll();
       unmatched += events.isAnti(event) ? 1 : -1;
       events.release(event);
     }

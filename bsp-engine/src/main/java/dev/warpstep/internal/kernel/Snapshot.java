@@ -4,53 +4,68 @@ import dev.warpstep.internal.bsp.Frame;
 import dev.warpstep.internal.bsp.FrameReader;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.IntList;
-import dev.warpstep.internal.event.PendingSet;
+import dev.warpstep.internal.statistics.SavedStatistics;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 
 /**
- * A peer's LPs and pending events as blocks of words, which peers of any other number can pick
- * their own share from. The shard must hold committed state only, with no message in transit.
+ * A peer's LPs, pending events and statistics as blocks of words, which peers of any other number
+ * can pick their own share from. Checkpoints store these blocks, and a {@link Departure} sends
+ * them. The shard must hold committed state only, with no message in transit.
  */
 public final class Snapshot {
   private static final int BLOCK_WORDS = 1 << 16;
 
   private final Shard shard;
   private final EventPool events;
-  private final PendingSet pending;
+  private final SavedStatistics statistics;
 
   /** Takes the shard to save or restore. */
   public Snapshot(Shard shard) {
     this.shard = shard;
     events = shard.events();
-    pending = shard.pending();
+    statistics = new SavedStatistics(shard.committed().accumulators());
   }
 
-  /** Lends out blocks of LPs: for each its id, its number of words, and its state. */
-  public void saveLps(Consumer<Frame> blocks) {
-    Frame block = new Frame();
-    for (int local = 0; local < shard.share().size(); local++) {
-      block.add(shard.share().lp(local));
-      int length = block.extend(1);
-      shard.states().write(local, block);
-      block.set(length, block.size() - length - 1);
-      passOnIfFull(block, blocks);
-    }
-    blocks.accept(block);
-  }
-
-  /** Lends out blocks of the pending events. On the way it drops those that were cancelled. */
-  public void saveEvents(Consumer<Frame> blocks) {
+  /** Lends out all blocks. On the way it drops the events that were cancelled. */
+  public void save(Function<BlockKind, Consumer<Frame>> blocks) {
+    saveInBlocks(shard.share().size(), this::saveLp, blocks.apply(BlockKind.LPS));
     IntList live = shard.dropVoidEvents();
-    Frame block = new Frame();
-    for (int i = 0; i < live.size(); i++) {
-      events.write(live.get(i), block);
-      passOnIfFull(block, blocks);
-    }
-    blocks.accept(block);
+    saveInBlocks(
+        live.size(),
+        (block, i) -> events.write(live.get(i), block),
+        blocks.apply(BlockKind.EVENTS));
+    statistics.save(blocks.apply(BlockKind.STATISTICS));
   }
 
-  /** Restores the LPs of a block that belong to this peer. */
-  public void restoreLps(FrameReader block) {
+  /**
+   * Restores what belongs to this peer in a block.
+   *
+   * @param takesSketches whether this is the one peer to take what is not kept by LP
+   */
+  public void restore(BlockKind kind, FrameReader block, boolean takesSketches) {
+    switch (kind) {
+      case LPS -> restoreLps(block);
+      case EVENTS -> restoreEvents(block);
+      case STATISTICS -> statistics.restore(block, takesSketches);
+      case TOTALS -> throw new IllegalArgumentException("a shard has no totals");
+    }
+  }
+
+  SavedStatistics statistics() {
+    return statistics;
+  }
+
+  /** Appends an LP's id, its number of words, and its state. */
+  void saveLp(Frame block, int local) {
+    block.add(shard.share().lp(local));
+    int length = block.extend(1);
+    shard.states().write(local, block);
+    block.set(length, block.size() - length - 1);
+  }
+
+  private void restoreLps(FrameReader block) {
     while (block.remaining() > 0) {
       int lp = (int) block.next();
       int length = (int) block.next();
@@ -62,22 +77,26 @@ public final class Snapshot {
     }
   }
 
-  /** Restores the events of a block that belong to this peer. */
-  public void restoreEvents(FrameReader block) {
+  private void restoreEvents(FrameReader block) {
     while (block.remaining() > 0) {
       int event = events.read(block);
       if (shard.share().contains(events.target(event))) {
-        pending.add(event);
+        shard.pending().add(event);
       } else {
         events.release(event);
       }
     }
   }
 
-  private static void passOnIfFull(Frame block, Consumer<Frame> blocks) {
-    if (block.size() >= BLOCK_WORDS) {
-      blocks.accept(block);
-      block.clear();
+  private static void saveInBlocks(int count, ObjIntConsumer<Frame> item, Consumer<Frame> blocks) {
+    Frame block = new Frame();
+    for (int index = 0; index < count; index++) {
+      item.accept(block, index);
+      if (block.size() >= BLOCK_WORDS) {
+        blocks.accept(block);
+        block.clear();
+      }
     }
+    blocks.accept(block);
   }
 }

@@ -4,6 +4,7 @@ import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.Instant;
 import dev.warpstep.internal.event.PendingSet;
 import dev.warpstep.internal.placement.Share;
+import dev.warpstep.internal.state.LpRows;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,6 +23,7 @@ public final class SpeculativeKernel {
   private static final long LEAST_PINNED_SUPERSTEPS = 1 << 14;
 
   private final Shard shard;
+  private final DirectKernel direct;
   private final Share share;
   private final EventPool events;
   private final PendingSet pending;
@@ -29,7 +31,7 @@ public final class SpeculativeKernel {
   private final Committed committed;
   private final SettlementListener listener;
   private final long eventLimit;
-  private final UndoLog log = new UndoLog();
+  private final UndoLog log;
   private final Effects effects;
   private final RunningLp running;
   private final List<Stretch> unsettled = new ArrayList<>();
@@ -41,7 +43,7 @@ public final class SpeculativeKernel {
   private final Instant frontier = new Instant();
 
   private long superstep;
-  private long superstepStart = log.head();
+  private long superstepStart;
   private long uncommitted;
 
   private long room = LEAST_ROOM;
@@ -55,17 +57,24 @@ public final class SpeculativeKernel {
 
   /** Creates a kernel over a speculative shard. An event limit of 0 is none. */
   public SpeculativeKernel(
-      Shard shard, Router router, SettlementListener listener, long eventLimit) {
+      Shard shard,
+      DirectKernel direct,
+      Router router,
+      SettlementListener listener,
+      long eventLimit) {
     this.eventLimit = eventLimit == 0 ? Long.MAX_VALUE : eventLimit;
     this.shard = shard;
+    this.direct = direct;
     share = shard.share();
     events = shard.events();
     pending = shard.pending();
     rows = shard.states().rows();
     committed = shard.committed();
     this.listener = listener;
+    log = new UndoLog(rows);
+    superstepStart = log.head();
     effects = new Effects(shard, log, router);
-    running = new RunningLp(shard, effects, null);
+    running = new RunningLp(shard, direct.delivery(), effects, null);
     frontier.lowerTo(0, 0);
   }
 
@@ -102,7 +111,7 @@ public final class SpeculativeKernel {
     if (events.isAnti(event) || events.isProcessed(event)) {
       rollBack(event);
     }
-    shard.discard(event);
+    shard.discard(event, pending);
   }
 
   /**
@@ -152,20 +161,22 @@ public final class SpeculativeKernel {
    * Processes with no log the events before a time that no straggler can precede. It does nothing
    * while other events are uncommitted, since those could be rolled back after their successors.
    */
-  public void processSafely(DirectKernel direct, double limit) {
+  public void processSafely(double limit) {
     if (uncommitted > 0) {
       return;
     }
     long before = committed.events();
-    for (; taken < allowance; taken++) {
-      int event = next();
-      if (event == EventPool.NONE || events.time(event) >= limit) {
-        break;
-      }
-      direct.process(event);
-    }
+    taken += direct.processBefore(limit, allowance - taken);
     safeEvents = committed.events() - before;
     processed += safeEvents;
+  }
+
+  /**
+   * Returns whether safe events run LP by LP and none is left before a time. A protocol that stops
+   * there can then do without {@link #next}, which would sort events that need no sorting.
+   */
+  public boolean isDoneBefore(double limit) {
+    return direct.isRunningByLp() && uncommitted == 0 && pending.earliestTime() >= limit;
   }
 
   /** Processes the event that {@link #next} has just returned. */
@@ -176,7 +187,7 @@ public final class SpeculativeKernel {
     if (time <= rows.clock(row)) {
       rollBack(event);
     }
-    long entry = log.open(rows, row);
+    long entry = log.open(row);
     boolean handled = true;
     try {
       handled = running.handle(event);
@@ -201,7 +212,7 @@ public final class SpeculativeKernel {
     log.close(entry, event, false);
     effects.undo(entry, local);
     log.retire(entry);
-    long replacement = log.open(rows, rows.rowOf(local));
+    long replacement = log.open(rows.rowOf(local));
     effects.failed(cause);
     return replacement;
   }
@@ -274,7 +285,9 @@ public final class SpeculativeKernel {
         if (!bound.isAfter(events, event)) {
           break;
         }
-        effects.commit(entry, event);
+        if (log.actsOnCommit(entry)) {
+          effects.commit(entry, event);
+        }
         if (log.wasHandled(entry)) {
           committed.count(events, event);
         }

@@ -1,11 +1,12 @@
 package dev.warpstep.internal.kernel;
 
+import dev.warpstep.internal.state.LpRows;
 import java.util.Arrays;
 
 /**
  * A ring of words with one entry for each processed event, in the order of processing and linked
- * backwards for each LP. An entry holds what the engine keeps for the LP, then a two-word item for
- * each thing that the handler did, so its size does not depend on the size of the state.
+ * backwards for each LP. An entry holds a bounded part of the LP's row, then a two-word item for
+ * each other thing that the handler did, so its size does not depend on the size of the state.
  *
  * <p>Entries and items are named by their position, which only ever grows. Position 0 is none.
  */
@@ -14,24 +15,29 @@ final class UndoLog {
 
   private static final int HEADER = 0;
   private static final int PREVIOUS = 1;
-  private static final int RANDOM = 2;
-  private static final int SERIAL = 3;
-  private static final int DIGEST = 4;
-  private static final int EVENTS = 5;
-  private static final int ITEMS = 6;
+  private static final int ROW = 2;
 
   private static final long LIVE = 1L << 32;
   private static final long HANDLED = 1L << 33;
-  private static final int LENGTH_SHIFT = 34;
+  private static final long ACTS_ON_COMMIT = 1L << 34;
+  private static final int LENGTH_SHIFT = 35;
   private static final int KIND_SHIFT = 60;
   private static final int SUBJECT_SHIFT = 32;
   private static final int MAX_WORDS = 1 << 30;
   private static final int TOLERATED_FOSSILS = 1 << 16;
 
+  private final LpRows rows;
+  private final int rowWords;
   private long[] words = new long[1 << 8];
   private long tail = 1;
   private long head = 1;
   private long liveWords;
+  private long flagsOfOpenEntry;
+
+  UndoLog(LpRows rows) {
+    this.rows = rows;
+    rowWords = rows.undoWords();
+  }
 
   long head() {
     return head;
@@ -52,14 +58,31 @@ final class UndoLog {
   }
 
   /** Opens an entry with the LP's row as it stands. */
-  long open(LpRows rows, int row) {
-    long entry = claim(ITEMS);
+  long open(int row) {
+    if (index(head) + ROW + rowWords > words.length) {
+      skipToStartOfRing();
+    }
+    long entry = claim(ROW + rowWords);
     set(entry + PREVIOUS, rows.lastEntry(row));
-    set(entry + RANDOM, rows.random(row));
-    set(entry + SERIAL, rows.serial(row));
-    set(entry + DIGEST, rows.digest(row));
-    set(entry + EVENTS, rows.events(row));
+    rows.saveTo(row, words, index(entry) + ROW, rowWords);
+    flagsOfOpenEntry = LIVE;
     return entry;
+  }
+
+  /** A row is copied in one piece, so a dead entry fills the end of the ring. */
+  private void skipToStartOfRing() {
+    int rest = words.length - index(head);
+    long filler = claim(rest);
+    set(filler + HEADER, (long) rest << LENGTH_SHIFT);
+  }
+
+  /** Notes that the open entry has an item that takes effect when it commits. */
+  void actOnCommit() {
+    flagsOfOpenEntry |= ACTS_ON_COMMIT;
+  }
+
+  boolean actsOnCommit(long entry) {
+    return (get(entry + HEADER) & ACTS_ON_COMMIT) != 0;
   }
 
   /** Adds an item to the open entry. The kind is below 16, and the subject below 2^28. */
@@ -72,7 +95,9 @@ final class UndoLog {
 
   /** Closes the open entry. An event that was not handled is a cancelled timer. */
   void close(long entry, int event, boolean handled) {
-    set(entry + HEADER, (head - entry) << LENGTH_SHIFT | (handled ? HANDLED : 0) | LIVE | event);
+    set(
+        entry + HEADER,
+        (head - entry) << LENGTH_SHIFT | (handled ? HANDLED : 0) | flagsOfOpenEntry | event);
     liveWords += head - entry;
   }
 
@@ -100,7 +125,7 @@ final class UndoLog {
   }
 
   long firstItem(long entry) {
-    return entry + ITEMS;
+    return entry + ROW + rowWords;
   }
 
   /** Returns the position after the entry's last item, which is that of the next entry. */
@@ -108,9 +133,8 @@ final class UndoLog {
     return entry + (get(entry + HEADER) >>> LENGTH_SHIFT);
   }
 
-  void restoreRow(long entry, LpRows rows, int row) {
-    rows.restore(
-        row, get(entry + RANDOM), get(entry + SERIAL), get(entry + DIGEST), get(entry + EVENTS));
+  void restoreRow(long entry, int row) {
+    rows.restoreFrom(row, words, index(entry) + ROW, rowWords);
   }
 
   int kind(long item) {
@@ -130,11 +154,15 @@ final class UndoLog {
   }
 
   private long get(long position) {
-    return words[(int) position & (words.length - 1)];
+    return words[index(position)];
+  }
+
+  private int index(long position) {
+    return (int) position & (words.length - 1);
   }
 
   private void set(long position, long word) {
-    words[(int) position & (words.length - 1)] = word;
+    words[index(position)] = word;
   }
 
   private long claim(int count) {

@@ -40,6 +40,20 @@ final class Graph {
     firstEdges = mergeRepeats(ends);
   }
 
+  private Graph(double[] nodeWeights, Graph edges) {
+    this.nodeWeights = nodeWeights;
+    firstEdges = edges.firstEdges;
+    neighbours = edges.neighbours;
+    edgeWeights = edges.edgeWeights;
+  }
+
+  /** Links each node to the next. */
+  static Graph chain(int nodes) {
+    return new Graph(
+        new double[nodes],
+        visitor -> IntStream.range(1, nodes).forEach(node -> visitor.visit(node - 1, node, 1)));
+  }
+
   /** Weighs an LP by the traffic that it receives, and by a little for being there at all. */
   static Graph of(int lps, Links links) {
     double[] loads = new double[lps];
@@ -55,6 +69,20 @@ final class Graph {
             visitor.visit(links.source(link), links.target(link), links.weight(link));
           }
         });
+  }
+
+  Graph withNodeWeights(double[] weights) {
+    return new Graph(weights, this);
+  }
+
+  /** Returns by how much the cut shrinks if a node moves to another group. */
+  double pull(int node, int[] groupOf, int group) {
+    double gain = 0;
+    for (int edge = firstEdges[node]; edge < firstEdges[node + 1]; edge++) {
+      int other = groupOf[neighbours[edge]];
+      gain += other == group ? edgeWeights[edge] : other == groupOf[node] ? -edgeWeights[edge] : 0;
+    }
+    return gain;
   }
 
   int size() {

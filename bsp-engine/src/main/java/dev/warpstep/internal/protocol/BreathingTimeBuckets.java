@@ -24,7 +24,6 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
   private final HeldMessages held;
   private final SpeculativeKernel kernel;
 
-  private final DirectKernel direct;
   private final double lookahead;
   private final Instant globalHorizon = new Instant();
   private final Instant settled = new Instant();
@@ -33,14 +32,15 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
   private long committedBefore;
 
   BreathingTimeBuckets(Shard shard, Post post, DirectKernel direct, Tuning tuning) {
-    this.direct = direct;
+
     lookahead = shard.lookahead();
     events = shard.events();
     this.post = post;
 
     held = new HeldMessages(events, post);
     committed = shard.committed();
-    kernel = new SpeculativeKernel(shard, held, (superstep, count) -> {}, tuning.eventLimit());
+    kernel =
+        new SpeculativeKernel(shard, direct, held, (superstep, count) -> {}, tuning.eventLimit());
   }
 
   @Override
@@ -71,7 +71,11 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
     if (lookahead > 0) {
       runSafeEvents(pauseTime);
     }
-    int event = kernel.next();
+    Instant horizon = post.own().bound;
+    int event =
+        horizon.depth() == 0 && kernel.isDoneBefore(horizon.time())
+            ? EventPool.NONE
+            : kernel.next();
     while (event != EventPool.NONE && mayProcess(event, pauseTime)) {
       kernel.process(event);
       event = kernel.next();
@@ -90,7 +94,7 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
     if (kernel.uncommitted() > 0) {
       commitEarlierWork(safe);
     }
-    kernel.processSafely(direct, safe);
+    kernel.processSafely(safe);
   }
 
   /** What the last cycle did beyond its horizon is final once the stragglers have run. */

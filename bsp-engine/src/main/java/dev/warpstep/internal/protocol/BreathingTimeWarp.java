@@ -3,6 +3,7 @@ package dev.warpstep.internal.protocol;
 import dev.warpstep.Tuning;
 import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.event.Instant;
+import dev.warpstep.internal.kernel.DirectKernel;
 import dev.warpstep.internal.kernel.Router;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.kernel.SpeculativeKernel;
@@ -30,13 +31,13 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
   private int phase = REDUCTION;
   private long heldMessages;
 
-  BreathingTimeWarp(Shard shard, Post post, Tuning tuning) {
+  BreathingTimeWarp(Shard shard, Post post, DirectKernel direct, Tuning tuning) {
     this.shard = shard;
     events = shard.events();
     this.post = post;
     risked = new AggressiveCancellation(events, post);
     held = new HeldMessages(events, post);
-    kernel = new SpeculativeKernel(shard, this, post.ledger(), tuning.eventLimit());
+    kernel = new SpeculativeKernel(shard, direct, this, post.ledger(), tuning.eventLimit());
   }
 
   @Override

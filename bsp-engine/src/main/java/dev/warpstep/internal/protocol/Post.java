@@ -11,6 +11,7 @@ import dev.warpstep.internal.placement.Placement;
 /**
  * One peer's traffic. A frame holds the sender's {@link Vitals}, the number of its events, a note
  * if the protocol uses them, those events, and for peer 0 the reports to the {@link LoadLedger}.
+ * While LPs move, the protocol rests and frames hold other words after the header.
  */
 public final class Post {
   /** The words that every frame begins with. */
@@ -20,15 +21,18 @@ public final class Post {
   private static final int NOTE = HEADER;
 
   private final Mailbox mailbox;
-  private final Placement placement;
-  private final EventPool events;
-  private final PendingSet pending;
+
   private final Frame[] outgoing;
   private final FrameReader reader = new FrameReader(new Frame());
-  private final LoadLedger ledger = new LoadLedger();
+
   private final Vitals own = new Vitals();
   private final Vitals all = new Vitals();
   private final int firstEvent;
+  private final Vitals one = new Vitals();
+  private Placement placement;
+  private EventPool events;
+  private PendingSet pending;
+  private LoadLedger ledger = new LoadLedger();
   private double earliestArrival;
   private long messages;
   private long antiMessages;
@@ -42,6 +46,35 @@ public final class Post {
     pending = shard.pending();
     outgoing = new Frame[mailbox.peers()];
     beginFrames();
+  }
+
+  /** Goes on with the LPs that the peer has after a move, and a new ledger. */
+  public void turnTo(Placement newPlacement, Shard shard) {
+    placement = newPlacement;
+    events = shard.events();
+    pending = shard.pending();
+    ledger = new LoadLedger();
+  }
+
+  /** Returns the frame for a peer, to append the words of a move to. */
+  public Frame to(int destination) {
+    return outgoing[destination];
+  }
+
+  /**
+   * Returns a reader of the words of a move that a peer has appended. It is valid until the next
+   * call.
+   */
+  public FrameReader from(int source) {
+    reader.moveTo(mailbox.incoming(source), firstEvent);
+    return reader;
+  }
+
+  /** Returns what one peer told at the last barrier. It is valid until the next call. */
+  public Vitals vitalsOf(int source) {
+    one.beginReduction();
+    one.reduceWith(mailbox.incoming(source));
+    return one;
   }
 
   /** Returns what this peer will tell the others at the next barrier. */
@@ -113,6 +146,15 @@ public final class Post {
       words += frame.size();
     }
     return words * Long.BYTES;
+  }
+
+  /** Reduces the vitals after a barrier of a move, and leaves the other words to {@link #from}. */
+  public void openVitals() {
+    all.beginReduction();
+    for (int source = 0; source < outgoing.length; source++) {
+      all.reduceWith(mailbox.incoming(source));
+    }
+    beginFrames();
   }
 
   /** Reads the frames after a barrier: reduces the vitals, and makes the events pending. */

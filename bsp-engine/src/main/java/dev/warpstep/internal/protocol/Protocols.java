@@ -39,7 +39,7 @@ public final class Protocols {
     return switch (run.engine()) {
       case SYNC -> new BreathingTimeBuckets(shard, post, direct, run.tuning());
       case ASYNC -> new TimeWarp(shard, post, direct, optimism(run, shard), run);
-      case BREATHING -> new BreathingTimeWarp(shard, post, run.tuning());
+      case BREATHING -> new BreathingTimeWarp(shard, post, direct, run.tuning());
       case WINDOW ->
           new ConservativeWindow(shard, post, direct, Objects.requireNonNull(promises), run);
       case NULL_MESSAGE ->

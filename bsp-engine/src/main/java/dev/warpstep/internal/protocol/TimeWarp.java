@@ -24,7 +24,7 @@ final class TimeWarp implements OptimisticProtocol {
   private final Post post;
   private final AggressiveCancellation router;
   private final SpeculativeKernel kernel;
-  private final DirectKernel direct;
+  private final Shard shard;
   private final double lookahead;
   private final Optimism optimism;
   private final MemoryBudget memory;
@@ -38,14 +38,14 @@ final class TimeWarp implements OptimisticProtocol {
     Tuning tuning = run.tuning();
     events = shard.events();
     this.post = post;
-    this.direct = direct;
+    this.shard = shard;
     lookahead = shard.lookahead();
     this.optimism = optimism;
     router =
         tuning.lazyCancellation()
             ? new LazyCancellation(events, post)
             : new AggressiveCancellation(events, post);
-    kernel = new SpeculativeKernel(shard, router, post.ledger(), tuning.eventLimit());
+    kernel = new SpeculativeKernel(shard, direct, router, post.ledger(), tuning.eventLimit());
     memory = new MemoryBudget(tuning.memoryBudget(), run.peers(), shard, kernel);
     throttle = tuning.throttle() ? new ProbabilisticThrottle(post.peer()) : null;
   }
@@ -57,24 +57,32 @@ final class TimeWarp implements OptimisticProtocol {
     kernel.beginSuperstep(gvt);
     double safe = Math.min(pauseTime, gvt.time() + lookahead);
     if (lookahead > 0 && !memory.isShrinking()) {
-      kernel.processSafely(direct, safe);
+      kernel.processSafely(safe);
     }
     double risked = Math.nextUp(gvt.time() + Math.min(window, forecastWindow));
     double limit = Math.max(safe, Math.min(pauseTime, risked));
+    if (limit == safe && kernel.isDoneBefore(safe)) {
+      post.own().bound.lowerTo(shard.nextTime(), 0);
+    } else {
+      speculate(limit);
+    }
+    kernel.endSuperstep();
+    router.flush();
+    long inTransit = post.messages() + post.antiMessages() - sentBefore;
+    post.own().bytesInUse = kernel.bytesInUse() + inTransit * events.width() * Long.BYTES;
+    return SuperstepKind.EVENT_PROCESSING;
+  }
+
+  private void speculate(double limit) {
     int event = kernel.next();
     while (event != EventPool.NONE && mayProcess(event, limit)) {
       kernel.process(event);
       event = kernel.next();
     }
-    kernel.endSuperstep();
-    router.flush();
     if (event != EventPool.NONE && forecastWindow < window && events.time(event) >= limit) {
       throttled++;
     }
     post.own().bound.lowerTo(events, event);
-    long inTransit = post.messages() + post.antiMessages() - sentBefore;
-    post.own().bytesInUse = kernel.bytesInUse() + inTransit * events.width() * Long.BYTES;
-    return SuperstepKind.EVENT_PROCESSING;
   }
 
   private boolean mayProcess(int event, double limit) {

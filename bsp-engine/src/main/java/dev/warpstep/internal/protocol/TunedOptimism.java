@@ -35,7 +35,7 @@ public final class TunedOptimism implements Optimism {
   private double window;
   private int period = LEAST_SUPERSTEPS;
   private int supersteps;
-  private double markTime;
+  private double markTime = Double.NaN;
   private long markProcessed;
   private long markRolledBack;
   private double computeNanos;
@@ -52,6 +52,10 @@ public final class TunedOptimism implements Optimism {
 
   @Override
   public double window(Vitals all) {
+    if (Double.isNaN(markTime)) {
+      mark(all);
+      return window;
+    }
     computeNanos += (double) all.computeNanos;
     waitNanos += (double) all.waitNanos;
     if (all.computeNanos > 0) {

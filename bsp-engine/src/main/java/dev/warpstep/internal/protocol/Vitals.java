@@ -10,6 +10,13 @@ import dev.warpstep.internal.event.Instant;
 public final class Vitals {
   static final int WORDS = 10;
 
+  private static final int STOP = 1;
+  private static final int FAILED = 2;
+  private static final int CHECKPOINT = 4;
+  private static final int MOVE = 8;
+  private static final int RECOUNT = 16;
+  private static final int FLAG_BITS = 5;
+
   /** Reduced to the minimum: the protocol's bound on what may still change. */
   public final Instant bound = new Instant();
 
@@ -18,6 +25,12 @@ public final class Vitals {
 
   /** Reduced by "or": a checkpoint is due. */
   public boolean checkpoint;
+
+  /** Reduced by "or": LPs are to move at the next pause, or have not all left yet. */
+  public boolean move;
+
+  /** Reduced by "or": the peers are to count their LPs' events afresh. */
+  public boolean recount;
 
   /** Reduced by "or": an event has failed, and all events before it have happened. */
   public boolean failed;
@@ -45,8 +58,13 @@ public final class Vitals {
 
   void writeTo(Frame frame) {
     frame.set(0, Double.doubleToRawLongBits(bound.time()));
-    frame.set(
-        1, (long) bound.depth() << 3 | (checkpoint ? 4 : 0) | (failed ? 2 : 0) | (stop ? 1 : 0));
+    int flags =
+        (stop ? STOP : 0)
+            | (failed ? FAILED : 0)
+            | (checkpoint ? CHECKPOINT : 0)
+            | (move ? MOVE : 0)
+            | (recount ? RECOUNT : 0);
+    frame.set(1, (long) bound.depth() << FLAG_BITS | flags);
     frame.set(2, Double.doubleToRawLongBits(latest));
     frame.set(3, oldestUnsettled);
     frame.set(4, committed);
@@ -62,6 +80,8 @@ public final class Vitals {
     stop = false;
     checkpoint = false;
     failed = false;
+    move = false;
+    recount = false;
     latest = 0;
     oldestUnsettled = Long.MAX_VALUE;
     committed = 0;
@@ -74,10 +94,13 @@ public final class Vitals {
   }
 
   void reduceWith(Frame frame) {
-    bound.lowerTo(Double.longBitsToDouble(frame.get(0)), (int) (frame.get(1) >>> 3));
-    checkpoint |= (frame.get(1) & 4) != 0;
-    failed |= (frame.get(1) & 2) != 0;
-    stop |= (frame.get(1) & 1) != 0;
+    bound.lowerTo(Double.longBitsToDouble(frame.get(0)), (int) (frame.get(1) >>> FLAG_BITS));
+    long flags = frame.get(1);
+    stop |= (flags & STOP) != 0;
+    failed |= (flags & FAILED) != 0;
+    checkpoint |= (flags & CHECKPOINT) != 0;
+    move |= (flags & MOVE) != 0;
+    recount |= (flags & RECOUNT) != 0;
     latest = Math.max(latest, Double.longBitsToDouble(frame.get(2)));
     oldestUnsettled = Math.min(oldestUnsettled, frame.get(3));
     committed += frame.get(4);

@@ -74,7 +74,8 @@ final class Launch {
     }
     return runtime
         .get()
-        .run(run.model(), run.peers(), run.exchange(), transport -> Peer.run(plan, transport));
+        .run(
+            run.model(), run.peers(), run.exchange(), transport -> Peer.run(plan, transport, true));
   }
 
   Result run(Driver driver) {
@@ -184,7 +185,7 @@ final class Launch {
               goesOn ? new Checkpoints(folder.get()).nextNumber() : 1,
               from);
     }
-    Placement placement = Placement.of(run.partition(), run.lps(), definition.links(), run.peers());
+    Placement placement = Plan.firstPlacement(run, definition);
     return new Plan(
         run, settings.model, definition, placement, leg, settings.listener, settings.stopCondition);
   }

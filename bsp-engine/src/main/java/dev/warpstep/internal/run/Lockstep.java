@@ -4,12 +4,15 @@ import com.google.common.io.Closer;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.adaptation.PlacementPolicy;
 import dev.warpstep.internal.bsp.Frame;
 import dev.warpstep.internal.bsp.Mailbox;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs all peers in turn on the calling thread, with no job and no barrier. The result is that of a
@@ -26,19 +29,30 @@ public final class Lockstep {
 
   /** Runs a simulation. */
   public static Result run(Simulation simulation) {
+    return run(simulation, plan -> plan.policy(true));
+  }
+
+  /** Runs a simulation whose LPs move as a policy says, whatever its settings. */
+  public static Result run(Simulation simulation, PlacementPolicy policy) {
+    return run(simulation, plan -> policy);
+  }
+
+  private static Result run(
+      Simulation simulation, Function<Plan, @Nullable PlacementPolicy> policy) {
     return new Launch((Settings) simulation)
         .run(
             plan ->
                 plan.run().engine() == Engine.SEQUENTIAL
                     ? List.of(SequentialRun.run(plan))
-                    : new Lockstep(plan.run().peers()).runPeers(plan));
+                    : new Lockstep(plan.run().peers()).runPeers(plan, policy.apply(plan)));
   }
 
-  private List<PeerOutcome> runPeers(Plan plan) throws IOException {
+  private List<PeerOutcome> runPeers(Plan plan, @Nullable PlacementPolicy policy)
+      throws IOException {
     try (Closer closer = Closer.create()) {
       List<Peer> peers = new ArrayList<>();
       for (int peer = 0; peer < filling.length; peer++) {
-        peers.add(closer.register(new Peer(plan, new Seat(peer))));
+        peers.add(closer.register(new Peer(plan, new Seat(peer), peer == 0 ? policy : null)));
       }
       for (boolean running = true; running; deliver()) {
         for (int peer = 0; peer < peers.size(); peer++) {

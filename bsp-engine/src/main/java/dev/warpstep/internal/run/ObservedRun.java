@@ -38,7 +38,7 @@ public final class ObservedRun {
         simulation,
         (plan, shard) -> {
           shard.committed().accumulators().copyTo(timeline);
-          return Observer.NONE;
+          return Observer.IN_TIME_ORDER;
         });
   }
 

@@ -1,29 +1,32 @@
 package dev.warpstep.internal.run;
 
 import dev.warpstep.Result;
+import dev.warpstep.internal.adaptation.PlacementPolicy;
 import dev.warpstep.internal.bsp.Mailbox;
 import dev.warpstep.internal.bsp.Transport;
-import dev.warpstep.internal.kernel.DirectKernel;
+import dev.warpstep.internal.kernel.Committed;
 import dev.warpstep.internal.kernel.Fault;
-import dev.warpstep.internal.kernel.Observer;
-import dev.warpstep.internal.kernel.Promises;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.protocol.Post;
-import dev.warpstep.internal.protocol.Protocol;
 import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.protocol.Vitals;
 import dev.warpstep.internal.superstep.SuperstepKind;
 import dev.warpstep.internal.superstep.SuperstepSink;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One peer of a parallel run, as a sequence of steps with a barrier after each but the last. The
  * first runs the start handlers or loads a checkpoint, and then the protocol has the supersteps.
  *
- * <p>The run pauses at its end, when it is stopped, and for each checkpoint. All speculation is
- * then undone, and one exchange drains the anti-messages and settles the accounts. If the peers
- * save their state, another tells peer 0 that it can publish the checkpoint.
+ * <p>The run pauses at its end, when it is stopped, for each checkpoint and for each move of LPs.
+ * All speculation is then undone, and one exchange drains the anti-messages and settles the
+ * accounts. If the peers save their state, another tells peer 0 that it can publish the checkpoint.
+ * After a move, the protocol starts afresh.
  */
 final class Peer implements Closeable {
   private enum Phase {
@@ -31,79 +34,92 @@ final class Peer implements Closeable {
     STARTED,
     RUNNING,
     DRAINING,
-    SAVED
+    SAVED,
+    MOVING
   }
 
   private final Plan plan;
-  private final boolean leads;
-  private final boolean commitsAhead;
+  private final int self;
   private final PeerFiles files;
   private final SuperstepSink trace;
-  private final Shard shard;
   private final Post post;
-  private final DirectKernel direct;
-  private final Protocol protocol;
   private final SuperstepMeter meter;
   private final Watch watch;
+  private final @Nullable PlacementPolicy policy;
+
+  private Epoch epoch;
+  private Totals earlierEpochs = Totals.NONE;
+  private @Nullable Migration migration;
   private Phase phase = Phase.NEW;
   private double pauseTime;
 
-  Peer(Plan plan, Mailbox mailbox) throws IOException {
+  /** Creates a peer. Only peer 0 can have a policy. */
+  Peer(Plan plan, Mailbox mailbox, @Nullable PlacementPolicy policy) throws IOException {
     this.plan = plan;
-    leads = mailbox.peer() == 0;
+    this.policy = policy;
+    self = mailbox.peer();
     pauseTime = plan.run().end();
-    files = new PeerFiles(plan, mailbox.peer());
+    files = new PeerFiles(plan, self);
     trace = files.openTrace();
-    boolean conservative = Protocols.isConservative(plan.run().engine());
-    shard = plan.createShard(mailbox.peer(), files, !conservative);
-    commitsAhead = conservative || shard.lookahead() > 0;
-    post = new Post(mailbox, plan.placement(), shard, conservative);
-    Promises promises = conservative ? new Promises(shard, plan.placement()) : null;
-    direct = new DirectKernel(shard, post::send, Observer.NONE, promises);
-    protocol = Protocols.create(plan.run(), shard, post, direct, promises);
+    Shard shard = plan.createShard(plan.placement(), self, files);
+    post =
+        new Post(mailbox, plan.placement(), shard, Protocols.isConservative(plan.run().engine()));
+    epoch = new Epoch(plan, plan.placement(), shard, post);
     meter = new SuperstepMeter(trace, post);
     watch = new Watch(plan);
   }
 
-  /** Runs one peer from start to finish. */
-  static PeerOutcome run(Plan plan, Transport transport) throws IOException {
-    try (Peer peer = new Peer(plan, transport)) {
+  /**
+   * Runs one peer from start to finish.
+   *
+   * @param sharesMachine whether all peers are threads of this process
+   */
+  static PeerOutcome run(Plan plan, Transport transport, boolean sharesMachine) throws IOException {
+    try (Peer peer =
+        new Peer(plan, transport, transport.peer() == 0 ? plan.policy(sharesMachine) : null)) {
       try {
         while (peer.step()) {
           transport.sync();
         }
         return peer.outcome();
       } catch (OutOfMemoryError e) {
-        throw peer.shard.explain(e);
+        throw peer.epoch.shard.explain(e);
       }
     }
   }
 
   /** Works up to the next barrier. Returns false, on all peers at once, when the run is over. */
   boolean step() throws IOException {
-    if (phase != Phase.NEW) {
+    if (phase == Phase.MOVING) {
+      post.openVitals();
+    } else if (phase != Phase.NEW) {
       meter.leaveBarrier();
       post.open();
     }
     return switch (phase) {
       case NEW -> start();
       case STARTED, RUNNING -> absorb() ? compute() : enter(Phase.DRAINING);
-      case DRAINING -> (!post.all().failed && files.savesAt(pauseTime)) ? save() : endPause();
+      case DRAINING -> saves() ? save() : endPause();
       case SAVED -> publish();
+      case MOVING -> move(Objects.requireNonNull(migration));
     };
   }
 
   private boolean start() throws IOException {
-    if (!files.restore(shard)) {
-      direct.start();
+    if (!files.restore(epoch.shard)) {
+      epoch.direct.start();
     }
-    post.own().bound.lowerTo(shard.nextTime(), 0);
+    return offerFirstBound();
+  }
+
+  private boolean offerFirstBound() {
+    post.own().bound.lowerTo(epoch.shard.nextTime(), 0);
     return enter(Phase.STARTED);
   }
 
   private boolean compute() {
     phase = Phase.RUNNING;
-    SuperstepKind kind = protocol.compute(pauseTime);
+    SuperstepKind kind = epoch.protocol.compute(pauseTime);
     meter.reachBarrier(kind, seal());
     return true;
   }
@@ -112,27 +128,41 @@ final class Peer implements Closeable {
   private boolean absorb() throws IOException {
     Vitals all = post.all();
     all.bound.lowerTo(pauseTime, 0);
-    boolean settled = protocol.absorb(all.bound);
+    boolean settled = epoch.protocol.absorb(all.bound);
     double time = all.bound.time();
-    if (all.stop || all.checkpoint || all.failed) {
+    if (all.stop || all.checkpoint || all.failed || all.move) {
       pauseTime = Math.min(pauseTime, earliestPause(all));
     }
     boolean pauses = settled && time == pauseTime;
     if (pauses) {
-      protocol.abandonSpeculation(all.bound);
+      epoch.protocol.abandonSpeculation(all.bound);
+    }
+    if (all.recount) {
+      epoch.recount();
+      post.own().recount = false;
     }
     long nanos = System.nanoTime();
     account(nanos, time);
     if (settled && !pauses) {
       // With no end time, the finish handlers write at the time of the last event.
       files.flushBefore(Math.min(time, all.latest));
-      if (leads) {
-        watch.reportIfDue(nanos, time, all.committed);
-        post.own().stop |= watch.stopWanted();
-        post.own().checkpoint = watch.checkpointDue(nanos);
+      if (self == 0) {
+        lead(nanos, time);
       }
     }
     return !pauses;
+  }
+
+  private void lead(long nanos, double time) {
+    Vitals own = post.own();
+    watch.reportIfDue(nanos, time, Math.max(own.committed, post.all().committed));
+    own.stop |= watch.stopWanted();
+    own.checkpoint = watch.checkpointDue(nanos);
+    if (policy != null && !own.move) {
+      PlacementPolicy.Request request = policy.request(nanos, post);
+      own.recount = request == PlacementPolicy.Request.RECOUNT;
+      own.move = request == PlacementPolicy.Request.MOVE;
+    }
   }
 
   /** The events of one time happen all or not at all, unless one of them has failed. */
@@ -143,43 +173,79 @@ final class Peer implements Closeable {
     }
     double whole = all.bound.depth() == 0 ? time : Math.nextUp(time);
     // What has committed beyond GVT cannot be undone, so all catch up with the furthest peer.
-    return commitsAhead ? Math.max(whole, Math.nextUp(all.latest)) : whole;
+    return epoch.commitsAhead ? Math.max(whole, Math.nextUp(all.latest)) : whole;
   }
 
   private void account(long nanos, double time) throws IOException {
     if (phase == Phase.STARTED) {
       watch.begin();
       meter.begin(nanos);
+      if (policy != null) {
+        policy.begin(nanos, epoch.placement, epoch.shard);
+      }
       return;
     }
     Vitals own = post.own();
-    own.committed = shard.committed().events();
-    own.processed = protocol.processed();
-    own.rolledBack = protocol.rolledBack();
+    Result.Events earlier = earlierEpochs.events();
+    own.committed = earlier.committed() + epoch.shard.committed().events();
+    own.processed = earlier.processed() + epoch.protocol.processed();
+    own.rolledBack = earlier.rolledBack() + epoch.protocol.rolledBack();
     meter.end(nanos, time);
+    if (policy != null) {
+      policy.observe(post);
+    }
+  }
+
+  private boolean saves() {
+    return !post.all().failed
+        && (isLastPause() || post.all().checkpoint)
+        && files.savesAt(pauseTime);
   }
 
   private boolean save() throws IOException {
-    files.save(shard, totals());
+    files.save(epoch.shard, totals());
     return enter(Phase.SAVED);
   }
 
   private boolean publish() throws IOException {
-    if (leads) {
+    if (self == 0) {
       files.publish(pauseTime);
     }
     return endPause();
   }
 
+  private boolean isLastPause() {
+    return pauseTime == plan.run().end() || post.all().stop || post.all().failed;
+  }
+
   private boolean endPause() {
-    if (pauseTime == plan.run().end() || post.all().stop || post.all().failed) {
+    if (isLastPause()) {
       return false;
     }
     pauseTime = plan.run().end();
-    post.own().checkpoint = false;
-    watch.checkpointTaken();
+    if (post.all().checkpoint) {
+      post.own().checkpoint = false;
+      watch.checkpointTaken();
+    }
+    if (post.all().move) {
+      migration = new Migration(plan, self, post, files, epoch, policy);
+      return enter(Phase.MOVING);
+    }
     meter.begin(System.nanoTime());
     return compute();
+  }
+
+  private boolean move(Migration underWay) {
+    Migration.Arrival arrival = underWay.step().orElse(null);
+    if (arrival == null) {
+      return enter(Phase.MOVING);
+    }
+    migration = null;
+    earlierEpochs =
+        earlierEpochs.then(epoch.totals()).then(Totals.ofMove(self == 0, arrival.movedLps()));
+    post.turnTo(arrival.placement(), arrival.shard());
+    epoch = new Epoch(plan, arrival.placement(), arrival.shard(), post);
+    return offerFirstBound();
   }
 
   private boolean enter(Phase next) {
@@ -190,37 +256,33 @@ final class Peer implements Closeable {
 
   private long seal() {
     Vitals own = post.own();
-    Fault fault = shard.committed().fault();
+    Committed committed = epoch.shard.committed();
+    Fault fault = committed.fault();
     own.failed |= fault != null && fault.isBefore(post.all().bound);
-    own.latest = shard.committed().latest();
-    own.oldestUnsettled = protocol.oldestUnsettled();
+    own.latest = Math.max(own.latest, committed.latest());
+    own.oldestUnsettled = epoch.protocol.oldestUnsettled();
     return post.seal();
   }
 
   private Totals totals() {
-    Vitals own = post.own();
-    return files.withEarlier(
+    Totals ofLeg =
         new Totals(
-            new Result.Events(
-                own.committed,
-                own.processed,
-                own.rolledBack,
-                post.messages(),
-                post.antiMessages(),
-                shard.committed().remoteEvents()),
+            new Result.Events(0, 0, 0, post.messages(), post.antiMessages(), 0),
             meter.supersteps(),
-            plan.run().peers() * post.ledger().sumOfMaxima(),
+            0,
             watch.seconds(),
-            own.latest,
-            protocol.counts()));
+            0,
+            Map.of());
+    return files.withEarlier(earlierEpochs.then(epoch.totals()).then(ofLeg));
   }
 
   /** Returns the peer's share of the result, once {@link #step} has returned false. */
   PeerOutcome outcome() {
     Totals totals = totals();
     double latest = Math.max(post.all().latest, files.earlier().latest());
-    Ending ending = Ending.of(plan, shard, direct, pauseTime, latest);
-    return new PeerOutcome(ending, totals, files.checkpointsSaved());
+    Ending ending = Ending.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
+    return new PeerOutcome(
+        ending, totals, files.checkpointsSaved(), policy == null ? List.of() : policy.decisions());
   }
 
   @Override

@@ -1,15 +1,14 @@
 package dev.warpstep.internal.run;
 
 import dev.warpstep.internal.bsp.Frame;
-import dev.warpstep.internal.checkpoint.BlockKind;
 import dev.warpstep.internal.checkpoint.Checkpoint;
 import dev.warpstep.internal.checkpoint.PartFile;
+import dev.warpstep.internal.kernel.BlockKind;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.kernel.Snapshot;
 import dev.warpstep.internal.output.OutputFiles;
 import dev.warpstep.internal.output.OutputSink;
 import dev.warpstep.internal.output.Segment;
-import dev.warpstep.internal.statistics.SavedStatistics;
 import dev.warpstep.internal.superstep.SuperstepSink;
 import dev.warpstep.internal.trace.TraceWriter;
 import java.io.IOException;
@@ -45,16 +44,15 @@ final class PeerFiles implements OutputSink {
       return false;
     }
     Snapshot snapshot = new Snapshot(shard);
-    SavedStatistics statistics = new SavedStatistics(shard.committed().accumulators());
+
     leg.checkpoints()
         .readParts(
             leg.from(),
             (kind, block) -> {
-              switch (kind) {
-                case TOTALS -> earlier = earlier.beside(Totals.read(block));
-                case LPS -> snapshot.restoreLps(block);
-                case EVENTS -> snapshot.restoreEvents(block);
-                case STATISTICS -> statistics.restore(block, peer == 0);
+              if (kind == BlockKind.TOTALS) {
+                earlier = earlier.beside(Totals.read(block));
+              } else {
+                snapshot.restore(kind, block, peer == 0);
               }
             });
     return true;
@@ -85,10 +83,7 @@ final class PeerFiles implements OutputSink {
       Frame accounts = new Frame();
       totals.write(accounts);
       part.blocks(BlockKind.TOTALS).accept(accounts);
-      Snapshot snapshot = new Snapshot(shard);
-      snapshot.saveLps(part.blocks(BlockKind.LPS));
-      snapshot.saveEvents(part.blocks(BlockKind.EVENTS));
-      new SavedStatistics(shard.committed().accumulators()).save(part.blocks(BlockKind.STATISTICS));
+      new Snapshot(shard).save(part::blocks);
       part.finish();
     }
     saved++;

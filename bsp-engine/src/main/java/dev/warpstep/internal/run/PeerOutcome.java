@@ -8,6 +8,7 @@ import dev.warpstep.internal.bsp.Bytes;
 import dev.warpstep.internal.bsp.Frame;
 import dev.warpstep.internal.bsp.FrameReader;
 import dev.warpstep.internal.kernel.Fault;
+import dev.warpstep.internal.placement.Share;
 import dev.warpstep.internal.statistics.Accumulators;
 import dev.warpstep.internal.statistics.SavedStatistics;
 import java.util.ArrayList;
@@ -20,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param ending how its LPs ended
  * @param totals its accounts
  * @param checkpoints how many checkpoints the leg wrote
+ * @param decisions what the peer decided about the number of peers
  */
-record PeerOutcome(Ending ending, Totals totals, int checkpoints) {
+record PeerOutcome(Ending ending, Totals totals, int checkpoints, List<Result.Decision> decisions) {
   /** Packs the outcome for the way from a task to the client. */
   Frame toFrame() {
     Frame frame = new Frame();
@@ -36,11 +38,19 @@ record PeerOutcome(Ending ending, Totals totals, int checkpoints) {
       frame.add(load.lp());
       frame.add(load.events());
     }
+    frame.add(decisions.size());
+    for (Result.Decision decision : decisions) {
+      frame.add(Double.doubleToLongBits(decision.seconds()));
+      frame.add(Double.doubleToLongBits(decision.time()));
+      frame.add(decision.peers());
+      Bytes.writeText(decision.reason(), frame);
+    }
+    ending.accumulators().share().write(frame);
     new SavedStatistics(ending.accumulators()).save(frame::addFrame);
     return frame;
   }
 
-  static PeerOutcome read(Frame frame, Plan plan, int peer) {
+  static PeerOutcome read(Frame frame, Plan plan) {
     FrameReader in = new FrameReader(frame);
     Totals totals = Totals.read(in);
     int checkpoints = (int) in.next();
@@ -52,17 +62,27 @@ record PeerOutcome(Ending ending, Totals totals, int checkpoints) {
     for (long left = in.next(); left > 0; left--) {
       busiest.add(new Result.LpLoad((int) in.next(), "", in.next()));
     }
+    List<Result.Decision> decisions = new ArrayList<>();
+    for (long left = in.next(); left > 0; left--) {
+      decisions.add(
+          new Result.Decision(
+              Double.longBitsToDouble(in.next()),
+              Double.longBitsToDouble(in.next()),
+              (int) in.next(),
+              Bytes.readText(in)));
+    }
     Accumulators accumulators =
-        new Accumulators(
-            plan.definition().statistics(),
-            plan.placement().shareOf(peer).lps(),
-            plan.run().warmup(),
-            plan.run().end());
+        Accumulators.detached(
+            plan.definition().statistics(), Share.read(in), plan.run().warmup(), plan.run().end());
+    SavedStatistics saved = new SavedStatistics(accumulators);
     while (in.remaining() > 0) {
-      new SavedStatistics(accumulators).restore(new FrameReader(in.nextFrame()), true);
+      saved.restore(in.nextPart(), true);
     }
     return new PeerOutcome(
-        new Ending(reason, time, fault, digest, accumulators, busiest), totals, checkpoints);
+        new Ending(reason, time, fault, digest, accumulators, busiest),
+        totals,
+        checkpoints,
+        decisions);
   }
 
   private static void writeFault(@Nullable Fault fault, Frame frame) {

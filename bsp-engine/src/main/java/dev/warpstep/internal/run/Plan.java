@@ -1,16 +1,25 @@
 package dev.warpstep.internal.run;
 
+import dev.warpstep.Engine;
 import dev.warpstep.Progress;
 import dev.warpstep.RunDescription;
+import dev.warpstep.internal.adaptation.Balancing;
+import dev.warpstep.internal.adaptation.PeerChoice;
+import dev.warpstep.internal.adaptation.PlacementPolicy;
 import dev.warpstep.internal.definition.Definition;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.output.OutputSink;
 import dev.warpstep.internal.placement.Placement;
+import dev.warpstep.internal.protocol.Protocols;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** All that the peers of one leg of a run share. Without a leg they store nothing. */
+/**
+ * All that the peers of one leg of a run share. Without a leg they store nothing.
+ *
+ * @param placement where the LPs begin
+ */
 record Plan(
     RunDescription run,
     ModelSource model,
@@ -20,7 +29,33 @@ record Plan(
     Consumer<Progress> listener,
     BooleanSupplier stopCondition) {
 
-  Shard createShard(int peer, OutputSink outputs, boolean speculative) {
-    return new Shard(definition, run, placement.shareOf(peer), outputs, speculative);
+  /** Returns where a run's LPs begin. */
+  static Placement firstPlacement(RunDescription run, Definition definition) {
+    return Placement.of(
+        run.partition(), run.lps(), definition.links(), run.tuning().adaptive() ? 1 : run.peers());
+  }
+
+  /** Returns whether one peer runs the LPs of a placement with no protocol between peers. */
+  boolean runsAlone(Placement current) {
+    return current.peers() == 1
+        && (run.peers() > 1 || run.tuning().adaptive() || run.engine() == Engine.SEQUENTIAL);
+  }
+
+  Shard createShard(Placement current, int peer, OutputSink outputs) {
+    boolean speculative = !runsAlone(current) && !Protocols.isConservative(run.engine());
+    return new Shard(definition, run, current.shareOf(peer), outputs, speculative);
+  }
+
+  /**
+   * Returns what moves the LPs, if the run's settings let them move.
+   *
+   * @param sharesMachine whether all peers are threads of this process
+   */
+  @Nullable PlacementPolicy policy(boolean sharesMachine) {
+    PlacementPolicy balancing =
+        run.tuning().balance() && run.peers() > 1 ? new Balancing(definition) : null;
+    return run.tuning().adaptive()
+        ? PeerChoice.of(run, definition, sharesMachine, balancing)
+        : balancing;
   }
 }

@@ -47,7 +47,8 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
         new Result.Seconds(totals.seconds(), totalSeconds),
         metrics,
         busiestLps(),
-        warnings(metrics));
+        warnings(metrics),
+        peers.get(0).decisions());
   }
 
   /** Returns the failure that a sequential run would have met. With one there is no result. */

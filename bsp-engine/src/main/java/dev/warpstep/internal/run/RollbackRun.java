@@ -39,10 +39,13 @@ public final class RollbackRun {
   }
 
   private static PeerOutcome toEnd(Plan plan) {
-    Shard shard = plan.createShard(0, OutputSink.DISCARD, true);
+    Shard shard =
+        new Shard(
+            plan.definition(), plan.run(), plan.placement().shareOf(0), OutputSink.DISCARD, true);
     Committed committed = shard.committed();
     DirectKernel direct = DirectKernel.alone(shard, Observer.NONE);
-    SpeculativeKernel kernel = new SpeculativeKernel(shard, NO_PEERS, (superstep, count) -> {}, 0);
+    SpeculativeKernel kernel =
+        new SpeculativeKernel(shard, direct, NO_PEERS, (superstep, count) -> {}, 0);
     Instant everything = new Instant();
     double end = plan.run().end();
     direct.start();
@@ -57,7 +60,8 @@ public final class RollbackRun {
     }
     Totals totals = Totals.ofOnePeer(committed, 0);
     double reached = Math.min(shard.nextTime(), end);
-    return new PeerOutcome(Ending.of(plan, shard, direct, reached, totals.latest()), totals, 0);
+    return new PeerOutcome(
+        Ending.of(plan, shard, direct, reached, totals.latest()), totals, 0, List.of());
   }
 
   private static void processOne(SpeculativeKernel kernel) {

@@ -2,15 +2,15 @@ package dev.warpstep.internal.run;
 
 import dev.warpstep.internal.kernel.Committed;
 import dev.warpstep.internal.kernel.DirectKernel;
+import dev.warpstep.internal.kernel.EventBatch;
 import dev.warpstep.internal.kernel.Observer;
 import dev.warpstep.internal.kernel.Shard;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Function;
 
 /** The sequential engine: one event list on the calling thread, and no log. */
 final class SequentialRun {
-  private static final int MOST_EVENTS_BETWEEN_CHECKS = 4096;
-  private static final long NANOS_BETWEEN_CHECKS = 10_000_000;
 
   private final Plan plan;
   private final PeerFiles files;
@@ -18,13 +18,13 @@ final class SequentialRun {
   private final Committed committed;
   private final DirectKernel kernel;
   private final Watch watch;
-  private int batch = 8;
+  private final EventBatch batch = new EventBatch();
   private boolean stopping;
 
   private SequentialRun(Plan plan, PeerFiles files, Function<Shard, Observer> observer) {
     this.plan = plan;
     this.files = files;
-    shard = plan.createShard(0, files, false);
+    shard = plan.createShard(plan.placement(), 0, files);
     committed = shard.committed();
     kernel = DirectKernel.alone(shard, observer.apply(shard));
     watch = new Watch(plan);
@@ -65,22 +65,16 @@ final class SequentialRun {
     } while (reached < end && committed.fault() == null && !stopping);
     Totals totals = totals();
     Ending ending = Ending.of(plan, shard, kernel, reached, totals.latest());
-    return new PeerOutcome(ending, totals, files.checkpointsSaved());
+    return new PeerOutcome(ending, totals, files.checkpointsSaved(), List.of());
   }
 
   private void runToPause() throws IOException {
     double pause = plan.run().end();
     while (shard.nextTime() < pause && committed.fault() == null) {
-      files.flushBefore(committed.latest());
       double first = shard.nextTime();
-      long before = System.nanoTime();
-      kernel.processUntilFault(pause, batch);
-      long nanos = System.nanoTime();
-      // Slow events must not keep the user waiting, nor fast ones pay for the clock.
-      batch =
-          nanos - before > NANOS_BETWEEN_CHECKS
-              ? (batch + 1) / 2
-              : Math.min(2 * batch, MOST_EVENTS_BETWEEN_CHECKS);
+      files.flushBefore(Math.min(first, committed.latest()));
+      batch.run(kernel, pause, Long.MAX_VALUE);
+      long nanos = batch.endNanos();
       double now = Math.max(first, committed.latest());
       watch.reportIfDue(nanos, now, committed.events());
       stopping |= watch.stopWanted();

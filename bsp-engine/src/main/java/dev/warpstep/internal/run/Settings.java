@@ -36,7 +36,10 @@ public final class Settings implements Simulation, Cloneable {
   private Map<String, String> parameters = Map.of();
   private Map<String, LoadedFile> files = Map.of();
   private @Nullable Definition built;
-  private Engine engine = Engine.ASYNC;
+  private @Nullable Engine engine;
+  private boolean automaticEngine;
+  private boolean peersGiven;
+  private @Nullable Boolean balance;
   int peers = Runtime.getRuntime().availableProcessors();
   private Exchange exchange = Exchange.DIRECT;
   private @Nullable Partition partition;
@@ -79,7 +82,25 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public Simulation engine(Engine engine) {
-    return with(copy -> copy.engine = engine);
+    return with(
+        copy -> {
+          copy.engine = engine;
+          copy.automaticEngine = false;
+        });
+  }
+
+  @Override
+  public Simulation automaticEngine() {
+    return with(
+        copy -> {
+          copy.engine = null;
+          copy.automaticEngine = true;
+        });
+  }
+
+  @Override
+  public Simulation balance(boolean balance) {
+    return with(copy -> copy.balance = balance);
   }
 
   @Override
@@ -88,7 +109,11 @@ public final class Settings implements Simulation, Cloneable {
       throw new InvalidInputException(
           "The number of peers must be from 1 to " + MOST_PEERS + ", not " + peers + ".");
     }
-    return with(copy -> copy.peers = peers);
+    return with(
+        copy -> {
+          copy.peers = peers;
+          copy.peersGiven = true;
+        });
   }
 
   @Override
@@ -234,6 +259,8 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   RunDescription describe(Definition definition, int peers) {
+    boolean adaptive = automaticEngine || (this.engine == null && !peersGiven);
+    Engine engine = Objects.requireNonNullElse(this.engine, Engine.ASYNC);
     Protocols.requireSuitable(engine, definition);
     double endTime = end.orElse(definition.defaultEnd());
     if (warmup > 0 && warmup >= endTime) {
@@ -251,7 +278,13 @@ public final class Settings implements Simulation, Cloneable {
         Objects.requireNonNullElse(
             partition, definition.links().size() > 0 ? Partition.GRAPH : Partition.BLOCK),
         optimism,
-        new Tuning(lazyCancellation, throttle, eventLimit, memoryBudget),
+        new Tuning(
+            lazyCancellation,
+            throttle,
+            eventLimit,
+            memoryBudget,
+            adaptive,
+            engine != Engine.SEQUENTIAL && Objects.requireNonNullElse(balance, adaptive)),
         seed,
         warmup,
         endTime);

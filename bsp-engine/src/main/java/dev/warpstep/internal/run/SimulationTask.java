@@ -14,13 +14,11 @@ import dev.warpstep.internal.checkpoint.Checkpoints;
 import dev.warpstep.internal.checkpoint.ModelIdentity;
 import dev.warpstep.internal.definition.Definition;
 import dev.warpstep.internal.hama.HamaRuntime;
-import dev.warpstep.internal.placement.Placement;
 import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.transcript.EventLog;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation's peer in a cluster's task: the plan is packed by the client and rebuilt here. */
@@ -38,9 +36,7 @@ public final class SimulationTask implements TaskProgram {
             List.of(plan.model().travellingType()),
             new Monitor(plan, warnings));
     List<Frame> frames = runtime.submit(job);
-    return IntStream.range(0, frames.size())
-        .mapToObj(peer -> PeerOutcome.read(frames.get(peer), plan, peer))
-        .toList();
+    return frames.stream().map(frame -> PeerOutcome.read(frame, plan)).toList();
   }
 
   @Override
@@ -49,7 +45,7 @@ public final class SimulationTask implements TaskProgram {
     PeerOutcome outcome =
         plan.run().engine() == Engine.SEQUENTIAL
             ? SequentialRun.run(plan)
-            : Peer.run(plan, task.transport());
+            : Peer.run(plan, task.transport(), false);
     return outcome.toFrame();
   }
 
@@ -85,7 +81,7 @@ public final class SimulationTask implements TaskProgram {
         run,
         model,
         definition,
-        Placement.of(run.partition(), run.lps(), definition.links(), run.peers()),
+        Plan.firstPlacement(run, definition),
         in.remaining() == 0 ? null : unpackLeg(in, task, Fingerprints.of(model, definition), log),
         progress -> task.report(packProgress(progress)),
         task::stopRequested);

@@ -19,7 +19,7 @@ public final class SteppedRun {
 
   SteppedRun(Definition definition, RunDescription endless, Share all) {
     shard = new Shard(definition, endless, all, OutputSink.DISCARD, false);
-    kernel = DirectKernel.alone(shard, Observer.NONE);
+    kernel = DirectKernel.alone(shard, Observer.IN_TIME_ORDER);
     totals = new RunningTotals(definition.statistics(), shard.committed().accumulators());
     kernel.start();
     requireNoFault();
@@ -70,7 +70,7 @@ public final class SteppedRun {
 
   private void processBefore(double limit) {
     while (nextTime() < limit) {
-      kernel.processUntilFault(limit, Integer.MAX_VALUE);
+      kernel.processSome(limit, Integer.MAX_VALUE);
       requireNoFault();
     }
   }

@@ -42,6 +42,17 @@ record Totals(
         Map.of());
   }
 
+  /** Returns one peer's accounts of a move of LPs. Only one peer counts the move itself. */
+  static Totals ofMove(boolean countsMove, long movedLps) {
+    return new Totals(
+        NONE.events,
+        NONE.supersteps,
+        0,
+        0,
+        0,
+        Map.of("moves", countsMove ? 1L : 0L, "movedLps", movedLps));
+  }
+
   /** Adds a peer that ran at the same time, through the same supersteps. */
   Totals beside(Totals other) {
     Result.Supersteps steps =

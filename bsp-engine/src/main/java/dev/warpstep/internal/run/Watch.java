@@ -8,6 +8,7 @@ final class Watch {
 
   private final Plan plan;
   private final double checkpointNanos;
+  private boolean running;
   private long began = System.nanoTime();
   private long lastReport = began;
   private long lastCheckpoint = began;
@@ -18,9 +19,10 @@ final class Watch {
     checkpointNanos = leg == null ? Double.POSITIVE_INFINITY : leg.checkpointSeconds() * 1e9;
   }
 
-  /** Starts the clock afresh, once the LPs have started or been restored. */
+  /** Starts the clock, once the LPs have started or been restored. Later calls do nothing. */
   void begin() {
-    began = System.nanoTime();
+    began = running ? began : System.nanoTime();
+    running = true;
   }
 
   double seconds() {

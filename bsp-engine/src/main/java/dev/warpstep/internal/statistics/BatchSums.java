@@ -23,13 +23,34 @@ final class BatchSums {
   }
 
   void add(int batch, int cell, double value, double weight) {
-    double[] row = rows[batch + 1];
-    if (row.length == 0) {
-      row = new double[rowLength];
-      rows[batch + 1] = row;
+    set(batch, cell, value(batch, cell) + value, weight(batch, cell) + weight);
+  }
+
+  void set(int batch, int cell, double value, double weight) {
+    if (rows[batch + 1].length == 0) {
+      if (value == 0 && weight == 0) {
+        return;
+      }
+      rows[batch + 1] = new double[rowLength];
     }
-    row[2 * cell] += value;
-    row[2 * cell + 1] += weight;
+    rows[batch + 1][2 * cell] = value;
+    rows[batch + 1][2 * cell + 1] = weight;
+  }
+
+  boolean areEmpty(int batch, int firstCell, int cells) {
+    double[] row = rows[batch + 1];
+    for (int index = 2 * firstCell;
+        index < Math.min(row.length, 2 * (firstCell + cells));
+        index++) {
+      if (row[index] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  long bytes() {
+    return (long) Double.BYTES * rowLength * usedBatches().length;
   }
 
   int[] usedBatches() {

@@ -24,11 +24,21 @@ record Batches(double warmup, double width) {
 
   /** Returns the batch that holds a time, which is also the number of full batches before it. */
   int indexOf(double time) {
-    return (int) (Math.max(0, time - warmup) / width);
+    return indexAfter(Math.max(0, time - warmup));
   }
 
   /** Returns how long after the start of the batch the time is. */
   double sinceStart(int batch, double time) {
-    return batch == 0 ? time - warmup : time - warmup - batch * width;
+    return time - warmup - startOf(batch);
+  }
+
+  /** Returns how long after the warm-up a batch begins. */
+  double startOf(int batch) {
+    return batch <= 0 ? 0 : batch * width;
+  }
+
+  /** Returns the batch that holds the time so long after the warm-up. */
+  int indexAfter(double elapsed) {
+    return (int) (elapsed / width);
   }
 }

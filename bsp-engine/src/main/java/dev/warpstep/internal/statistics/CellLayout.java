@@ -1,72 +1,115 @@
 package dev.warpstep.internal.statistics;
 
+import dev.warpstep.internal.placement.Share;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * Numbers a peer's cells, of which there is one for each LP and statistic that it may add to. An
  * LP's cells are adjacent: those that every LP has, and then its own.
  */
-final class CellLayout {
+public final class CellLayout {
+  private final List<Statistic> statistics;
+  private final Share share;
+
+  /** For each statistic, its cell among those of an LP. An alias has its source's. */
   private final int[] offsetOfStatistic;
+
   private final int[] firstCellOfLp;
-  private final int size;
-  private final BitSet levels = new BitSet();
+  private final int[] statisticOfCell;
 
-  CellLayout(List<Statistic> statistics, int[] lps) {
-    offsetOfStatistic = new int[statistics.size()];
-    firstCellOfLp = new int[statistics.isEmpty() ? 0 : lps.length];
-    int shared = 0;
-    for (int i = 0; i < offsetOfStatistic.length; i++) {
-      if (statistics.get(i).lp() == Statistic.EVERY_LP) {
-        offsetOfStatistic[i] = shared++;
-      }
+  /** Lays out the cells of a peer's LPs. */
+  public CellLayout(List<Statistic> statistics, Share share) {
+    this.statistics = statistics;
+    this.share = share;
+    int[] shared =
+        numbers().filter(number -> statistics.get(number).lp() == Statistic.EVERY_LP).toArray();
+    int[] owned = numbers().filter(this::belongsToOneLpHere).toArray();
+    int[] counts = new int[statistics.isEmpty() ? 0 : share.size()];
+    Arrays.fill(counts, shared.length);
+    offsetOfStatistic = offsetsOf(statistics);
+    for (int statistic : owned) {
+      counts[ownerOf(statistic)]++;
     }
-    int[] own = new int[firstCellOfLp.length];
-    for (int i = 0; i < offsetOfStatistic.length; i++) {
-      int localLp = Arrays.binarySearch(lps, statistics.get(i).lp());
-      if (localLp >= 0) {
-        offsetOfStatistic[i] = shared + own[localLp]++;
-      }
+    firstCellOfLp = new int[counts.length + 1];
+    for (int local = 0; local < counts.length; local++) {
+      firstCellOfLp[local + 1] = Math.addExact(firstCellOfLp[local], counts[local]);
     }
-    int cells = 0;
-    for (int localLp = 0; localLp < firstCellOfLp.length; localLp++) {
-      firstCellOfLp[localLp] = cells;
-      cells = Math.addExact(cells, shared + own[localLp]);
+    statisticOfCell = new int[firstCellOfLp[counts.length]];
+    for (int local = 0; local < counts.length; local++) {
+      System.arraycopy(shared, 0, statisticOfCell, firstCellOfLp[local], shared.length);
     }
-    size = cells;
-    for (int i = 0; i < offsetOfStatistic.length; i++) {
-      if (statistics.get(i).kind() == StatisticKind.LEVEL) {
-        markLevel(i, statistics.get(i).lp(), lps);
-      }
+    for (int statistic : owned) {
+      statisticOfCell[cell(statistic, ownerOf(statistic))] = statistic;
     }
+    numbers()
+        .forEach(
+            number -> offsetOfStatistic[number] = offset(statistics.get(number).source(number)));
   }
 
-  private void markLevel(int statistic, int owner, int[] lps) {
-    int localLp = Arrays.binarySearch(lps, owner);
-    if (owner == Statistic.EVERY_LP) {
-      IntStream.range(0, lps.length).forEach(each -> levels.set(cell(statistic, each)));
-    } else if (localLp >= 0) {
-      levels.set(cell(statistic, localLp));
+  /** Returns for each statistic which of an LP's cells it has. */
+  public static int[] offsetsOf(List<Statistic> statistics) {
+    int shared = (int) statistics.stream().filter(each -> each.lp() == Statistic.EVERY_LP).count();
+    Map<Integer, Integer> countOfOwner = new HashMap<>();
+    int[] offsets = new int[statistics.size()];
+    for (int number = 0; number < offsets.length; number++) {
+      int owner = statistics.get(number).lp();
+      offsets[number] =
+          countOfOwner.merge(owner, 1, Integer::sum)
+              - 1
+              + (owner == Statistic.EVERY_LP ? 0 : shared);
     }
+    return offsets;
   }
 
-  boolean isLevel(int cell) {
-    return levels.get(cell);
+  private IntStream numbers() {
+    return IntStream.range(0, statistics.size());
   }
 
-  /** Returns where an LP's cells begin, or past the last LP, where all end. */
-  int firstCell(int localLp) {
-    return localLp < firstCellOfLp.length ? firstCellOfLp[localLp] : size;
+  private boolean belongsToOneLpHere(int statistic) {
+    int lp = statistics.get(statistic).lp();
+    return lp != Statistic.EVERY_LP && share.contains(lp);
+  }
+
+  private int ownerOf(int statistic) {
+    return share.indexOf(statistics.get(statistic).lp());
+  }
+
+  /** Returns how many cells an LP has. */
+  public int cellsOf(int local) {
+    return statistics.isEmpty() ? 0 : firstCellOfLp[local + 1] - firstCellOfLp[local];
+  }
+
+  List<Statistic> statistics() {
+    return statistics;
+  }
+
+  Share share() {
+    return share;
   }
 
   int size() {
-    return size;
+    return statisticOfCell.length;
   }
 
-  int cell(int statistic, int localLp) {
-    return firstCellOfLp[localLp] + offsetOfStatistic[statistic];
+  int firstCell(int local) {
+    return firstCellOfLp[local];
+  }
+
+  /** Returns which of an LP's cells holds a statistic's observations. */
+  int offset(int statistic) {
+    return offsetOfStatistic[statistic];
+  }
+
+  /** Returns the cell that holds an LP's observations of a statistic. */
+  int cell(int statistic, int local) {
+    return firstCellOfLp[local] + offsetOfStatistic[statistic];
+  }
+
+  int statisticOf(int cell) {
+    return statisticOfCell[cell];
   }
 }

@@ -5,23 +5,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Merges the peers' statistics in LP order, which gives the same bits for every partition. */
 public final class Metrics {
   private final List<Accumulators> peers;
   private final Accumulators[] peerOfLp;
-  private final int[] localIndexOfLp;
 
   private Metrics(List<Accumulators> peers) {
     this.peers = peers;
-    int lpCount = peers.stream().mapToInt(peer -> peer.lps().length).sum();
+    int lpCount = peers.stream().mapToInt(peer -> peer.share().size()).sum();
     peerOfLp = new Accumulators[lpCount];
-    localIndexOfLp = new int[lpCount];
+
     for (Accumulators peer : peers) {
-      int[] lps = peer.lps();
-      for (int localLp = 0; localLp < lps.length; localLp++) {
-        peerOfLp[lps[localLp]] = peer;
-        localIndexOfLp[lps[localLp]] = localLp;
+      for (int local = 0; local < peer.share().size(); local++) {
+        peerOfLp[peer.share().lp(local)] = peer;
       }
     }
   }
@@ -53,16 +51,19 @@ public final class Metrics {
   private Series series(int statistic, Statistic declared) {
     Series total = new Series();
     for (int lp = declared.firstLp(); lp <= declared.lastLp(peerOfLp.length); lp++) {
-      peerOfLp[lp].addSumsTo(total, statistic, localIndexOfLp[lp]);
+      Accumulators peer = peerOfLp[lp];
+      int local = peer.share().indexOf(lp);
+      total.add(peer.sumsOf(statistic, local), peer.layout().cell(statistic, local));
     }
     return total;
   }
 
   private Map<Double, Double> quantiles(int statistic) {
     Quantiles total = new Quantiles();
-    for (Accumulators peer : peers) {
-      peer.addQuantilesTo(total, statistic);
-    }
+    peers.stream()
+        .map(peer -> peer.sketchOf(statistic))
+        .filter(Objects::nonNull)
+        .forEach(total::addAll);
     return total.values();
   }
 }

@@ -25,10 +25,44 @@ final class Quantiles {
   /** The sketch refuses values at the very top of the range of doubles. */
   private static final double LARGEST = BUCKETS.maxIndexableValue();
 
+  /** A double's bits without these name its bucket. */
+  private static final int BITS_WITHIN_BUCKET = 52 - 6;
+
+  /** So many buckets, 16 powers of two, are counted in an array once a tally proves to be busy. */
+  private static final int NEAR_BUCKETS = 1024;
+
   private final DDSketch sketch = new DDSketch(BUCKETS, PaginatedStore::new);
+  private long[] nearCounts = {};
+  private long firstNearBucket;
+  private int farValues;
 
   void add(double value) {
+    long near = (Double.doubleToRawLongBits(value) >> BITS_WITHIN_BUCKET) - firstNearBucket;
+    if (near >= 0 && near < nearCounts.length) {
+      nearCounts[(int) near]++;
+    } else {
+      addFar(value);
+    }
+  }
+
+  private void addFar(double value) {
     sketch.accept(Math.max(-LARGEST, Math.min(value, LARGEST)));
+    if (nearCounts.length == 0 && ++farValues >= NEAR_BUCKETS && value > 1e-100 && value < 1e100) {
+      nearCounts = new long[NEAR_BUCKETS];
+      firstNearBucket =
+          (Double.doubleToRawLongBits(value) >> BITS_WITHIN_BUCKET) - NEAR_BUCKETS / 2;
+    }
+  }
+
+  private void flushNearCounts() {
+    for (int near = 0; near < nearCounts.length; near++) {
+      if (nearCounts[near] > 0) {
+        sketch.accept(
+            Double.longBitsToDouble((firstNearBucket + near) << BITS_WITHIN_BUCKET),
+            (double) nearCounts[near]);
+        nearCounts[near] = 0;
+      }
+    }
   }
 
   /** Goes bucket by bucket, because the store's own merge can cut its pages short. */
@@ -40,6 +74,7 @@ final class Quantiles {
 
   /** Appends the count of zeros, and each side's buckets with their counts. */
   void write(Frame frame) {
+    flushNearCounts();
     Store negative = sketch.getNegativeValueStore();
     Store positive = sketch.getPositiveValueStore();
     frame.add((long) (sketch.getCount() - negative.getTotalCount() - positive.getTotalCount()));
@@ -64,6 +99,7 @@ final class Quantiles {
 
   /** Returns values by probability, or none if nothing was added. */
   Map<Double, Double> values() {
+    flushNearCounts();
     Map<Double, Double> values = new TreeMap<>();
     if (!sketch.isEmpty()) {
       for (double probability : PROBABILITIES) {

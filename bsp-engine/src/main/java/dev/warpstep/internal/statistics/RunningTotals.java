@@ -34,10 +34,11 @@ public final class RunningTotals {
 
   private double sum(int statistic, boolean weights) {
     Statistic declared = statistics.get(statistic);
-    int last = declared.lastLp(accumulators.lps().length);
-    BatchSums sums = accumulators.sums();
+    int last = declared.lastLp(accumulators.share().size());
+
     double sum = 0;
     for (int lp = declared.firstLp(); lp <= last; lp++) {
+      BatchSums sums = accumulators.sumsOf(statistic, lp);
       int cell = accumulators.layout().cell(statistic, lp);
       sum += weights ? sums.weight(ONLY_BATCH, cell) : sums.value(ONLY_BATCH, cell);
     }

@@ -15,50 +15,70 @@ public final class SavedStatistics {
   private static final long SKETCHES = 1;
 
   private final Accumulators peer;
+  private final CellLayout layout;
+  private final BatchSums sums;
+  private final int[] usedBatches;
 
-  /** Takes the accumulators to save or restore. */
+  /** Takes the accumulators to save as they are now, or to restore. */
   public SavedStatistics(Accumulators peer) {
     this.peer = peer;
+    layout = peer.layout();
+    sums = peer.allSums();
+    usedBatches = sums.usedBatches();
   }
 
   /** Lends out the blocks. */
   public void save(Consumer<Frame> blocks) {
     Frame block = new Frame();
-    int[] batches = peer.sums().usedBatches();
-    int localLp = 0;
+    int local = 0;
     do {
       block.clear();
-      block.add(SUMS);
-      block.add(Double.doubleToLongBits(peer.batches().width()));
-      block.add(batches.length);
-      Arrays.stream(batches).forEach(block::add);
-      for (; localLp < peer.lps().length && block.size() < BLOCK_WORDS; localLp++) {
-        saveSums(localLp, batches, block);
+      beginSums(block);
+      for (; local < peer.share().size() && block.size() < BLOCK_WORDS; local++) {
+        saveSums(local, block);
       }
       blocks.accept(block);
-    } while (localLp < peer.lps().length);
-    peer.forEachSketch(
-        (sketch, statistic) -> {
-          block.clear();
-          block.add(SKETCHES);
-          block.add(statistic);
-          sketch.write(block);
-          blocks.accept(block);
-        });
+    } while (local < peer.share().size());
+    saveSketches(blocks);
   }
 
-  private void saveSums(int localLp, int[] batches, Frame block) {
-    if (batches.length == 0) {
+  /** Appends what a block of sums begins with. */
+  public void beginSums(Frame block) {
+    block.add(SUMS);
+    block.add(Double.doubleToLongBits(peer.batches().width()));
+    block.add(usedBatches.length);
+    Arrays.stream(usedBatches).forEach(block::add);
+  }
+
+  /** Appends one LP to a block of sums. An alias is saved as a copy of its source. */
+  public void saveSums(int local, Frame block) {
+    if (usedBatches.length == 0) {
       return;
     }
-    int first = peer.layout().firstCell(localLp);
-    int end = peer.layout().firstCell(localLp + 1);
-    block.add(peer.lps()[localLp]);
-    block.add(end - first);
-    for (int batch : batches) {
-      for (int cell = first; cell < end; cell++) {
-        block.add(Double.doubleToLongBits(peer.sums().value(batch, cell)));
-        block.add(Double.doubleToLongBits(peer.sums().weight(batch, cell)));
+    int first = layout.firstCell(local);
+    int cells = layout.cellsOf(local);
+    block.add(peer.share().lp(local));
+    block.add(cells);
+    for (int batch : usedBatches) {
+      for (int cell = first; cell < first + cells; cell++) {
+        int source = layout.cell(layout.statisticOf(cell), local);
+        block.add(Double.doubleToRawLongBits(sums.value(batch, source)));
+        block.add(Double.doubleToRawLongBits(sums.weight(batch, source)));
+      }
+    }
+  }
+
+  /** Lends out a block for each sketch of quantiles. These are not kept by LP. */
+  public void saveSketches(Consumer<Frame> blocks) {
+    Frame block = new Frame();
+    for (int statistic = 0; statistic < layout.statistics().size(); statistic++) {
+      Quantiles sketch = peer.sketchOf(statistic);
+      if (sketch != null) {
+        block.clear();
+        block.add(SKETCHES);
+        block.add(statistic);
+        sketch.write(block);
+        blocks.accept(block);
       }
     }
   }
@@ -72,7 +92,10 @@ public final class SavedStatistics {
     if (block.next() == SUMS) {
       restoreSums(block);
     } else if (takesSketches) {
-      peer.quantilesOf((int) block.next()).addFrom(block);
+      int statistic = (int) block.next();
+      if (layout.statistics().get(statistic).aliasOf() == Statistic.NO_ALIAS) {
+        peer.quantilesOf(statistic).addFrom(block);
+      }
     }
   }
 
@@ -82,28 +105,33 @@ public final class SavedStatistics {
     int[] batches = new int[(int) block.next()];
     Arrays.setAll(batches, i -> (int) block.next());
     while (block.remaining() > 0) {
-      int localLp = Arrays.binarySearch(peer.lps(), (int) block.next());
+      int lp = (int) block.next();
       int cells = (int) block.next();
-      if (localLp < 0) {
+      if (!peer.share().contains(lp)) {
         block.skip(2 * cells * batches.length);
         continue;
       }
       for (int batch : batches) {
-        restoreBatch(saved, batch, peer.layout().firstCell(localLp), cells, block);
+        restoreBatch(saved, batch, layout.firstCell(peer.share().indexOf(lp)), cells, block);
       }
+      peer.openLatestBatch(peer.share().indexOf(lp));
     }
   }
 
   /** A saved batch becomes part of a wider one, from whose start a level's weight now counts. */
   private void restoreBatch(Batches saved, int batch, int first, int cells, FrameReader block) {
-    double start = batch <= 0 ? 0 : batch * saved.width();
-    int wider = batch <= 0 ? batch : (int) (start / peer.batches().width());
-    double shift = wider <= 0 ? start : start - wider * peer.batches().width();
+    double start = saved.startOf(batch);
+    int wider = batch <= 0 ? batch : peer.batches().indexAfter(start);
+    double shift = start - peer.batches().startOf(wider);
     for (int cell = first; cell < first + cells; cell++) {
       double value = Double.longBitsToDouble(block.next());
       double weight = Double.longBitsToDouble(block.next());
-      peer.sums()
-          .add(wider, cell, value, weight + (peer.layout().isLevel(cell) ? value * shift : 0));
+      peer.addSaved(
+          wider, cell, value, shift != 0 && isLevel(cell) ? weight + value * shift : weight);
     }
+  }
+
+  private boolean isLevel(int cell) {
+    return layout.statistics().get(layout.statisticOf(cell)).kind() == StatisticKind.LEVEL;
   }
 }

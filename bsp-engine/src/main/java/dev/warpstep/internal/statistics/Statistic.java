@@ -4,10 +4,24 @@ package dev.warpstep.internal.statistics;
  * A statistic as a model declares it.
  *
  * @param lp the only LP that adds to it, or {@link #EVERY_LP}
+ * @param aliasOf the number of the statistic whose observations it reports, or {@link #NO_ALIAS}
  */
-public record Statistic(String name, StatisticKind kind, int lp) {
+public record Statistic(String name, StatisticKind kind, int lp, int aliasOf) {
   /** Stands for the LP of a statistic that every LP may add to. */
   public static final int EVERY_LP = -1;
+
+  /** Marks a statistic that has observations of its own. */
+  public static final int NO_ALIAS = -1;
+
+  /** Declares a statistic that has observations of its own. */
+  public Statistic(String name, StatisticKind kind, int lp) {
+    this(name, kind, lp, NO_ALIAS);
+  }
+
+  /** Returns the number of the statistic that holds the observations, given this one's. */
+  public int source(int number) {
+    return aliasOf == NO_ALIAS ? number : aliasOf;
+  }
 
   /** Returns the first LP that may add to it. */
   int firstLp() {

@@ -26,7 +26,8 @@ public final class Timeline {
     width = end / windows;
     values = new double[statistics.size()][0];
     weights = new double[statistics.size()][0];
-    for (int statistic : watched) {
+    for (int number : watched) {
+      int statistic = sourceOf(number);
       values[statistic] = new double[windows];
       weights[statistic] = new double[windows];
     }
@@ -41,7 +42,8 @@ public final class Timeline {
   }
 
   /** Returns for each window the integral of a level, or else the sum of the values. */
-  public double[] amounts(int statistic) {
+  public double[] amounts(int number) {
+    int statistic = sourceOf(number);
     return isLevel(statistic)
         ? Series.areas(0, values[statistic], weights[statistic], durations())
         : values[statistic].clone();
@@ -49,7 +51,13 @@ public final class Timeline {
 
   /** Returns for each window the number of a tally's values, or else its duration. */
   public double[] sizes(int statistic) {
-    return statistics.get(statistic).kind().isTally() ? weights[statistic].clone() : durations();
+    return statistics.get(statistic).kind().isTally()
+        ? weights[sourceOf(statistic)].clone()
+        : durations();
+  }
+
+  private int sourceOf(int statistic) {
+    return statistics.get(statistic).source(statistic);
   }
 
   private boolean isLevel(int statistic) {

@@ -10,6 +10,7 @@ import dev.warpstep.internal.storage.Folder;
 import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.text.Numbers;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A run's result as JSON, for result.json and for {@code --json}. */
@@ -56,6 +57,15 @@ public final class ResultJson {
           .put("events", load.events());
     }
     result.warnings().forEach(tree.putArray("warnings")::add);
+    ArrayNode decisions = tree.putArray("decisions");
+    for (Result.Decision decision : result.decisions()) {
+      decisions
+          .addObject()
+          .put("seconds", decision.seconds())
+          .put("time", decision.time())
+          .put("peers", decision.peers())
+          .put("reason", decision.reason());
+    }
     return tree;
   }
 
@@ -105,7 +115,16 @@ public final class ResultJson {
         new Result.Seconds(seconds.number("simulation"), seconds.number("total")),
         fields.object("metrics").each((metrics, name) -> metric(metrics.object(name))),
         fields.list("busiestLps", ResultJson::load),
-        fields.texts("warnings"));
+        fields.texts("warnings"),
+        fields.has("decisions") ? fields.list("decisions", ResultJson::decision) : List.of());
+  }
+
+  private static Result.Decision decision(Fields fields) {
+    return new Result.Decision(
+        fields.number("seconds"),
+        fields.number("time"),
+        fields.within("peers", 1, Integer.MAX_VALUE),
+        fields.text("reason"));
   }
 
   private static Metric metric(Fields fields) {

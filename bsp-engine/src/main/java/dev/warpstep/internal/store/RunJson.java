@@ -32,7 +32,9 @@ public final class RunJson {
         .put("lazyCancellation", run.tuning().lazyCancellation())
         .put("throttle", run.tuning().throttle())
         .put("eventLimit", run.tuning().eventLimit())
-        .put("memoryBudget", run.tuning().memoryBudget());
+        .put("memoryBudget", run.tuning().memoryBudget())
+        .put("adaptive", run.tuning().adaptive())
+        .put("balance", run.tuning().balance());
     tree.put("seed", run.seed()).put("warmup", run.warmup());
     tree.put("end", run.end());
     return tree;
@@ -61,6 +63,8 @@ public final class RunJson {
         fields.truth("lazyCancellation"),
         fields.truth("throttle"),
         fields.count("eventLimit"),
-        fields.count("memoryBudget"));
+        fields.count("memoryBudget"),
+        fields.has("adaptive") && fields.truth("adaptive"),
+        fields.has("balance") && fields.truth("balance"));
   }
 }

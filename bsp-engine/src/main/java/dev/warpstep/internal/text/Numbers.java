@@ -2,6 +2,7 @@ package dev.warpstep.internal.text;
 
 import dev.warpstep.InvalidInputException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Pattern;
 
 /** Numbers as people write them. */
@@ -48,5 +49,13 @@ public final class Numbers {
    */
   public static String ungrouped(String text) {
     return GROUPING.matcher(text.strip()).replaceAll("");
+  }
+
+  /** Writes a rate to three digits, as in "2.41 million". */
+  public static String rate(double value) {
+    boolean millions = value >= 1e6;
+    String digits =
+        new BigDecimal(millions ? value / 1e6 : value, new MathContext(3)).toPlainString();
+    return millions ? digits + " million" : digits;
   }
 }

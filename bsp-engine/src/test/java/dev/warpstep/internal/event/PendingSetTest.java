@@ -2,11 +2,13 @@ package dev.warpstep.internal.event;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -61,6 +63,38 @@ class PendingSetTest {
       assertThat(set.size()).isEqualTo(reference.size());
     }
     assertThat(set.first()).isEqualTo(EventPool.NONE);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void givesUpJustTheEventsBeforeATimeBetweenSingleRemovals(Delays delays) {
+    double now = 0;
+    for (int size : new int[] {3000, 10, 300}) {
+      for (int step = 0; step < 400; step++) {
+        while (reference.size() < size) {
+          add(Math.max(0, now + delays.draw.applyAsDouble(random)));
+        }
+        assertThat(set.earliestTime()).isEqualTo(reference.element().time());
+        double time = random.nextInt(3) == 0 ? removeFirst() : takeWindow(delays);
+        now = Double.isFinite(time) ? time : now;
+        assertThat(set.size()).isEqualTo(reference.size());
+      }
+    }
+  }
+
+  private double takeWindow(Delays delays) {
+    double start = reference.element().time();
+    double limit = Math.nextUp(start + Math.abs(delays.draw.applyAsDouble(random)) / 20);
+    List<Integer> expected = new ArrayList<>();
+    while (!reference.isEmpty() && reference.element().time() < limit) {
+      expected.add(reference.remove().event());
+    }
+    IntList taken = new IntList();
+    set.takeBefore(limit, taken);
+    assertThat(IntStream.range(0, taken.size()).map(taken::get).sorted().boxed().toList())
+        .isEqualTo(expected.stream().sorted().toList());
+    expected.forEach(pool::release);
+    return start;
   }
 
   @Test

@@ -53,7 +53,7 @@ class IntervalCoverageTest {
 
   private static Map<String, Metric> simulate(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Accumulators peer = new Accumulators(STATISTICS, new int[] {0}, WARMUP, END);
+    PeerStatistics peer = PeerStatistics.ofOneLp(STATISTICS, WARMUP, END);
     double departure = 0;
     for (double arrival = 0; arrival < END; arrival += random.nextExponential() / ARRIVAL_RATE) {
       departure = Math.max(arrival, departure) + random.nextExponential();
@@ -64,6 +64,6 @@ class IntervalCoverageTest {
         peer.observe(2, 0, departure, 1);
       }
     }
-    return Metrics.merge(STATISTICS, List.of(peer), END);
+    return Metrics.merge(STATISTICS, List.of(peer.accumulators()), END);
   }
 }

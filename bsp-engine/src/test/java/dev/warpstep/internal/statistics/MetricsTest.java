@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.warpstep.Metric;
+import dev.warpstep.internal.placement.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -154,26 +155,25 @@ class MetricsTest {
   private static Metric measure(
       StatisticKind kind, double warmup, double end, double closeTime, double... pairs) {
     List<Statistic> statistics = List.of(new Statistic("x", kind, 0));
-    Accumulators peer = new Accumulators(statistics, new int[] {0}, warmup, end);
+    PeerStatistics peer = PeerStatistics.ofOneLp(statistics, warmup, end);
     for (int i = 0; i < pairs.length; i += 2) {
       peer.observe(0, 0, pairs[i], pairs[i + 1]);
     }
-    return Metrics.merge(statistics, List.of(peer), closeTime).get("x");
+    return Metrics.merge(statistics, List.of(peer.accumulators()), closeTime).get("x");
   }
 
   private static Map<String, Metric> run(
       List<Statistic> statistics, List<Observation> observations, int[] peerOfLp, int peerCount) {
     List<Accumulators> peers = new ArrayList<>();
     for (int peer : IntStream.range(0, peerCount).toArray()) {
-      int[] lps = IntStream.range(0, peerOfLp.length).filter(lp -> peerOfLp[lp] == peer).toArray();
-      Accumulators share = new Accumulators(statistics, lps, 0.7, 100);
+      PeerStatistics share =
+          PeerStatistics.of(statistics, Placement.of(peerOfLp, peerCount).shareOf(peer), 0.7, 100);
       for (Observation seen : observations) {
         if (peerOfLp[seen.lp()] == peer) {
-          share.observe(
-              seen.statistic(), Arrays.binarySearch(lps, seen.lp()), seen.time(), seen.value());
+          share.observe(seen.statistic(), seen.lp(), seen.time(), seen.value());
         }
       }
-      peers.add(share);
+      peers.add(share.accumulators());
     }
     return Metrics.merge(statistics, peers, 100);
   }

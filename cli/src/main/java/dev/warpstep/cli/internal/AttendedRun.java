@@ -1,11 +1,9 @@
 package dev.warpstep.cli.internal;
 
-import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
-import dev.warpstep.internal.text.Labels;
 import java.io.PrintWriter;
 import java.util.function.Function;
 
@@ -17,15 +15,11 @@ final class AttendedRun {
   private AttendedRun() {}
 
   static Result attend(
-      Simulation simulation,
-      Engine engine,
-      PrintWriter messages,
-      Function<Simulation, Result> how) {
+      Simulation simulation, String label, PrintWriter messages, Function<Simulation, Result> how) {
     try (StopSignal signal = StopSignal.listen();
-        ProgressDisplay display = display(messages, Labels.of(engine))) {
+        ProgressDisplay display = display(messages, label)) {
       return how.apply(
           simulation
-              .engine(engine)
               .onProgress(display)
               .onWarning(warning -> messages.println("Warning: " + warning))
               .stopWhen(signal::received));

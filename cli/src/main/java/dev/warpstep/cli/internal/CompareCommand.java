@@ -54,6 +54,10 @@ final class CompareCommand extends Subcommand {
   void execute() throws IOException {
     List<Engine> engines = engines();
     int peers = Math.max(FEWEST_DEFAULT_PEERS, MachineOptions.CORES_HERE);
+    if (options.asksForBalancing()) {
+      throw new InvalidInputException(
+          "compare keeps the placement fixed, so that its counts repeat; use --balance with run.");
+    }
     Simulation simulation = storage.applyTo(options.applyTo(models.find(model).peers(peers)));
     storage.inFolder(
         out,
@@ -81,7 +85,10 @@ final class CompareCommand extends Subcommand {
       Folder runFolder = folder.folder(Labels.of(engine));
       Result result =
           AttendedRun.attend(
-              simulation.out(runFolder.toString()), engine, messages(), Simulation::run);
+              simulation.engine(engine).out(runFolder.toString()),
+              Labels.of(engine),
+              messages(),
+              Simulation::run);
       results.add(result);
       stored.addAll(StoredRun.findIn(runFolder));
       if (result.stopReason() == StopReason.INTERRUPTED) {

@@ -20,6 +20,10 @@ final class PeerOptions {
       description = "Barrier and transport: direct (default) or hama.")
   private @Nullable String exchange;
 
+  boolean givesPeers() {
+    return peers != null;
+  }
+
   Simulation applyTo(Simulation defaults) {
     Simulation simulation =
         peers == null ? defaults : defaults.peers(OptionValues.wholeInt("--peers", peers));

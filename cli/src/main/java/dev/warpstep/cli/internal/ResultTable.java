@@ -16,6 +16,7 @@ import java.util.function.Function;
 /** Results of one model as text, with a column for each run. */
 final class ResultTable {
   static final int MOST_METRICS = 120;
+  private static final int MOST_DECISIONS = 4;
 
   private final List<Result> results;
   private final Table table = new Table();
@@ -25,7 +26,26 @@ final class ResultTable {
   }
 
   static String of(List<Result> results) {
-    return heading(results.get(0).run()) + "\n\n" + new ResultTable(results).render();
+    return heading(results.get(0).run())
+        + "\n\n"
+        + new ResultTable(results).render()
+        + decisions(results.get(0).decisions());
+  }
+
+  private static String decisions(List<Result.Decision> all) {
+    StringBuilder text = new StringBuilder(all.isEmpty() ? "" : "\n");
+    int skipped = Math.max(0, all.size() - MOST_DECISIONS);
+    if (skipped > 0) {
+      text.append("\n").append(skipped).append(" earlier decisions are in --json and result.json.");
+    }
+    for (Result.Decision decision : all.subList(skipped, all.size())) {
+      String when =
+          decision.seconds() == 0
+              ? ""
+              : "After " + TerminalFigures.seconds(decision.seconds()) + ": ";
+      text.append("\n").append(when).append(decision.reason());
+    }
+    return text.toString();
   }
 
   private static String heading(RunDescription run) {
@@ -40,7 +60,12 @@ final class ResultTable {
   }
 
   private String render() {
-    row("Engine", result -> Labels.of(result.run().engine()));
+    row(
+        "Engine",
+        result ->
+            result.run().tuning().adaptive()
+                ? EngineNames.AUTOMATIC
+                : Labels.of(result.run().engine()));
     row("Stopped by", result -> Labels.of(result.stopReason()));
     row("Simulation time", result -> TerminalFigures.rounded(result.time()));
     row("Events committed", result -> Figures.count(result.events().committed()));
@@ -106,6 +131,8 @@ final class ResultTable {
   }
 
   private static boolean isParallel(Result result) {
-    return result.run().engine() != Engine.SEQUENTIAL;
+    return result.run().engine() != Engine.SEQUENTIAL
+        && (result.decisions().isEmpty()
+            || result.decisions().stream().anyMatch(decision -> decision.peers() > 1));
   }
 }

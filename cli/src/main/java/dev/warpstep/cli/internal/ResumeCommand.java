@@ -7,6 +7,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.internal.checkpoint.Checkpoint;
 import dev.warpstep.internal.checkpoint.Checkpoints;
 import dev.warpstep.internal.store.ResultJson;
+import dev.warpstep.internal.text.Labels;
 import dev.warpstep.internal.transcript.EventLog;
 import java.io.IOException;
 import java.util.List;
@@ -29,7 +30,7 @@ final class ResumeCommand extends Subcommand {
       paramLabel = "NAME",
       completionCandidates = EngineNames.class,
       description =
-          "One of ${COMPLETION-CANDIDATES}. This and the other options default to the run's own.")
+          "One of ${COMPLETION-CANDIDATES}, or auto. This and the other options default to the run's own.")
   private @Nullable String engineName;
 
   @Mixin private ModelFinder models = new ModelFinder();
@@ -41,14 +42,23 @@ final class ResumeCommand extends Subcommand {
   void execute() throws IOException {
     // The run itself verifies the parts, and warns of the checkpoints that it passes over.
     Checkpoint checkpoint = new Checkpoints(site.folder(folder)).requireManifest();
-    Engine engine = engineName == null ? checkpoint.run().engine() : EngineNames.parse(engineName);
+    String engine = engineName == null ? engineAsBefore(checkpoint.run()) : engineName;
     Simulation simulation =
-        site.applyTo(log.applyTo(options.applyTo(asBefore(checkpoint)))).out(folder);
+        EngineNames.applyTo(
+                site.applyTo(log.applyTo(options.applyTo(asBefore(checkpoint)))), engine)
+            .out(folder);
     Result result = AttendedRun.attend(simulation, engine, messages(), Simulation::resume);
     print(
         () -> ResultTable.of(List.of(result)) + "\n\nStored in " + folder,
         () -> ResultJson.toTree(result));
     AttendedRun.requireFinished(result, site.resumeCommand(folder));
+  }
+
+  /** As in a new run, a given number of peers is meant as it stands. */
+  private String engineAsBefore(RunDescription run) {
+    return run.tuning().adaptive() && !options.givesPeers()
+        ? EngineNames.AUTOMATIC
+        : Labels.of(run.engine());
   }
 
   private Simulation asBefore(Checkpoint checkpoint) {
@@ -65,6 +75,9 @@ final class ResumeCommand extends Subcommand {
             .seed(run.seed())
             .warmup(run.warmup())
             .end(run.end());
+    if (run.tuning().balance() != run.tuning().adaptive()) {
+      simulation = simulation.balance(run.tuning().balance());
+    }
     if (run.optimism().isPresent()) {
       simulation = simulation.optimism(run.optimism().getAsDouble());
     }

@@ -1,16 +1,14 @@
 package dev.warpstep.cli.internal;
 
-import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.prediction.EngineChoice;
 import dev.warpstep.internal.store.ResultJson;
-import dev.warpstep.internal.text.Labels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +17,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run one simulation.")
 final class RunCommand extends Subcommand {
-  private static final double PILOT_SECONDS = 0.8;
 
   @Parameters(paramLabel = "MODEL", description = ModelFinder.DESCRIPTION)
   private String model = "";
@@ -28,8 +25,9 @@ final class RunCommand extends Subcommand {
       names = "--engine",
       paramLabel = "NAME",
       completionCandidates = EngineNames.class,
-      description = "One of ${COMPLETION-CANDIDATES}, or auto (default: ${DEFAULT-VALUE}).")
-  private String engineName = "async";
+      description =
+          "One of ${COMPLETION-CANDIDATES}, or auto, which uses as many peers as pay (default: auto, or async with --peers).")
+  private @Nullable String engineName;
 
   @Option(
       names = "--out",
@@ -48,44 +46,44 @@ final class RunCommand extends Subcommand {
       throw new InvalidInputException("The event log needs a folder; give one with --out.");
     }
     Simulation simulation = storage.applyTo(options.applyTo(models.find(model)));
-    Engine engine =
-        engineName.equalsIgnoreCase("auto") ? choose(simulation) : EngineNames.parse(engineName);
+    if (engineName != null) {
+      simulation = EngineNames.applyTo(simulation, engineName);
+    }
     if (out != null) {
-      run(log.applyTo(simulation).out(out), engine, out);
+      run(log.applyTo(simulation).out(out), out);
     } else if (storage.site().isCluster()) {
       try (FreshFolder spare = storage.site().freshSharedFolder("run")) {
         String folder = spare.folder().toString();
-        run(simulation.checkpointIn(folder), engine, folder);
+        run(simulation.checkpointIn(folder), folder);
       }
     } else {
-      runWithLocalSpare(simulation, engine);
+      runWithLocalSpare(simulation);
     }
   }
 
   /**
    * The folder is made only for a checkpoint, so a plain run works where nothing can be written.
    */
-  private void runWithLocalSpare(Simulation simulation, Engine engine) throws IOException {
+  private void runWithLocalSpare(Simulation simulation) throws IOException {
     String name =
         "run-"
             + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX)
             + "-"
             + ProcessHandle.current().pid();
     Path spare = Path.of(FreshFolder.PARENT, name);
-    run(simulation.checkpointIn(spare.toString()), engine, spare.toString());
+    run(simulation.checkpointIn(spare.toString()), spare.toString());
     if (Files.exists(spare)) {
       new FreshFolder(storage.folder(FreshFolder.PARENT), name).close();
     }
   }
 
-  private Engine choose(Simulation simulation) {
-    EngineChoice choice = EngineChoice.byPilots(simulation, PILOT_SECONDS);
-    messages().println("Chose " + Labels.of(choice.engine()) + ": " + choice.reason());
-    return choice.engine();
-  }
-
-  private void run(Simulation simulation, Engine engine, String folder) {
-    Result result = AttendedRun.attend(simulation, engine, messages(), Simulation::run);
+  private void run(Simulation simulation, String folder) {
+    Result result =
+        AttendedRun.attend(
+            simulation,
+            engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT),
+            messages(),
+            Simulation::run);
     print(
         () -> ResultTable.of(List.of(result)) + (out == null ? "" : "\n\nStored in " + out),
         () -> ResultJson.toTree(result));

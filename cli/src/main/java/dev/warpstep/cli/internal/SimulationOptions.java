@@ -1,6 +1,7 @@
 package dev.warpstep.cli.internal;
 
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.text.Labels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +25,27 @@ final class SimulationOptions {
           "Wall time between checkpoints (default: 60 on a cluster, else only on Ctrl-C).")
   private @Nullable String checkpointEvery;
 
+  @Option(
+      names = "--balance",
+      paramLabel = "auto|off",
+      description =
+          "Move LPs away from the peer that the others wait for (default: off, unless the engine is auto).")
+  private @Nullable String balance;
+
   @Mixin private TuningOptions tuning = new TuningOptions();
+
+  private enum Balance {
+    AUTO,
+    OFF
+  }
+
+  boolean givesPeers() {
+    return peers.givesPeers();
+  }
+
+  boolean asksForBalancing() {
+    return balance != null && Labels.parse(Balance.class, "balance", balance) == Balance.AUTO;
+  }
 
   /** Applies the options that were given, on top of the command's own defaults. */
   Simulation applyTo(Simulation defaults) {
@@ -34,6 +55,9 @@ final class SimulationOptions {
     } else if (optimism != null) {
       simulation =
           simulation.optimism(OptionValues.number("--optimism, unless it is 'auto',", optimism));
+    }
+    if (balance != null) {
+      simulation = simulation.balance(asksForBalancing());
     }
     if (checkpointEvery != null) {
       simulation =

@@ -20,12 +20,43 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Simulations on one cluster of two grooms with two slots each, so three tasks must span both. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterRunTest {
   private static final String TINY = "run closed-network -p lps=8 --end 10 --json";
   private static final String EVENT_LOG = "output/event-log.csv";
+
+  /** The first third of its LPs is slow, by so much that any machine would share them out. */
+  private static final String LOPSIDED =
+      """
+    import dev.warpstep.model.*;
+
+    public class Lopsided implements Model {
+      private final int pause;
+      private final Tally gaps;
+
+      public Lopsided(Setup setup) {
+        pause = setup.parameter("pause", "nanoseconds").asInt(2_000_000);
+        gaps = setup.statisticsPerLp().tallyWithQuantiles("gap");
+        setup.lps(90);
+        setup.lookahead(1);
+        setup.defaultEnd(120);
+      }
+
+      public void start(Lp lp) {
+        lp.send(lp.id(), 0);
+      }
+
+      public void handle(Lp lp, Event event) {
+        if (lp.id() < 30) java.util.concurrent.locks.LockSupport.parkNanos(pause);
+        double gap = 1 + lp.random().nextDouble();
+        gaps.observe(lp, gap);
+        lp.send(lp.random().nextInt(90), gap);
+      }
+    }
+    """;
 
   private static TestCluster cluster;
   private static Depots depots;
@@ -76,6 +107,27 @@ class ClusterRunTest {
             .json();
 
     assertSameAnswer(result, sequential);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--engine sync --balance auto", "--engine auto"})
+  void lpsMoveBetweenTasks(String options) throws IOException {
+    Path jar = ModelJar.build(folder.resolve("lopsided.jar"), "Lopsided", LOPSIDED);
+    String run = "run Lopsided --json --jar";
+    JsonNode sequential =
+        Outcome.of(run, jar, "--engine", "sequential", "-p", "pause=0").succeeded().json();
+
+    JsonNode result =
+        Outcome.of(
+                "run Lopsided --json --peers 3 " + options + " --jar",
+                jar,
+                "--conf",
+                cluster.conf())
+            .succeeded()
+            .json();
+
+    assertSameAnswer(result, sequential);
+    assertThat(result.at("/protocolCounts/movedLps").asLong()).isPositive();
   }
 
   @Test

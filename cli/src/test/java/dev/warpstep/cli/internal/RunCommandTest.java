@@ -77,7 +77,38 @@ class RunCommandTest {
   }
 
   @Test
-  void aLogWithoutAFolderIsRefusedBeforeAnyPilotRuns() {
+  void aRunWithNoOptionsSaysWhatItChoseAndResumesAsItBegan() throws IOException {
+    String reason = "Ran on one peer: ";
+    assertThat(Outcome.of(SMALL + "--checkpoint-every 60 --out", folder).succeeded().out())
+        .contains(reason)
+        .doesNotContain("Supersteps");
+    Outcome.of("report", folder).succeeded();
+    assertThat(folder.resolve("report.html")).content().contains(reason);
+
+    JsonNode resumed = Outcome.of("resume --end 60 --json", folder).succeeded().json();
+    assertThat(resumed.at("/decisions/0/reason").asText()).startsWith(reason);
+    assertThat(resumed.at("/tuning/balance").asBoolean()).isTrue();
+
+    JsonNode fixed = Outcome.of("resume --end 70 --peers 2 --json", folder).succeeded().json();
+    assertThat(fixed.get("decisions")).isEmpty();
+    assertThat(fixed.at("/tuning/balance").asBoolean()).isFalse();
+  }
+
+  @Test
+  void balancingIsAskedForByNameAndNeverInAComparison() throws IOException {
+    assertThat(
+            Outcome.of(SMALL + "--engine sync --balance auto --json")
+                .succeeded()
+                .json()
+                .at("/tuning/balance")
+                .asBoolean())
+        .isTrue();
+    Outcome.of(SMALL + "--balance on").wasRefusedWith("auto");
+    Outcome.of("compare --balance auto --out", folder).wasRefusedWith("keeps the placement fixed");
+  }
+
+  @Test
+  void aLogWithoutAFolderIsRefused() {
     Outcome.of(SMALL + "--log 3 --engine auto").wasRefusedWith("--out");
   }
 

@@ -34,7 +34,9 @@ final class Findings {
         }
       }
     }
+    runs.forEach(run -> blocks.addAll(decisions(run)));
     runs.stream()
+        .filter(run -> !run.description().tuning().adaptive())
         .filter(run -> Double.isFinite(ComputeAndWait.waitingShare(run)))
         .forEach(run -> blocks.add(Paragraph.finding(losses(run))));
     if (comparisons.size() > 1) {
@@ -55,11 +57,23 @@ final class Findings {
                 entry.run().name(),
                 Figures.count(result.events().committed(), "event"),
                 Figures.seconds(seconds(entry)));
-    if (!entry.run().isParallel()) {
+    if (!entry.run().isParallel() || result.run().tuning().adaptive()) {
       return sentence + ".";
     }
     return "%s, on %s and in %s."
         .formatted(sentence, Figures.count(result.run().peers(), "peer"), superstepCount(entry));
+  }
+
+  private static List<Paragraph> decisions(Run run) {
+    return run.result().stream()
+        .flatMap(result -> result.decisions().stream())
+        .map(
+            decision ->
+                Paragraph.finding(
+                    "%s, from time %s: %s"
+                        .formatted(
+                            run.name(), Figures.rounded(decision.time()), decision.reason())))
+        .toList();
   }
 
   private static String losses(Run run) {

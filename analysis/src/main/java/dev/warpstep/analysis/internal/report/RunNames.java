@@ -61,7 +61,8 @@ final class RunNames {
   }
 
   private static String name(RunDescription run, List<Function<RunDescription, String>> settings) {
-    String engine = Labels.of(run.engine()).toUpperCase(Locale.ROOT);
+    String engine =
+        run.tuning().adaptive() ? "AUTO" : Labels.of(run.engine()).toUpperCase(Locale.ROOT);
     String details =
         settings.stream()
             .map(setting -> setting.apply(run))

@@ -26,6 +26,12 @@ final class Arcs {
     return tokens[arc];
   }
 
+  /** Returns the tokens for a place, or the given number if there is no arc to it. */
+  long tokensOf(int place, long otherwise) {
+    int arc = Arrays.binarySearch(places, place);
+    return arc < 0 ? otherwise : tokens[arc];
+  }
+
   IntStream places() {
     return Arrays.stream(places);
   }

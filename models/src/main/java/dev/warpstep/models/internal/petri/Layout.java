@@ -15,8 +15,7 @@ final class Layout {
   final Placement ofTransitions;
   final Placement ofPlaces;
   private final List<NetPlace> places;
-  private final int[][] watchers;
-  private final List<Arcs> parcels = new ArrayList<>();
+  private final Parcel[] parcels;
   private final int[] firstParcels;
 
   Layout(Net net) {
@@ -26,12 +25,14 @@ final class Layout {
     lps = Arrays.stream(regions).max().orElseThrow() + 1;
     ofTransitions = new Placement(Arrays.copyOf(regions, transitions.length), lps);
     ofPlaces = new Placement(Arrays.copyOfRange(regions, transitions.length, regions.length), lps);
-    watchers = findWatchers();
+    int[][] watchers = findWatchers();
+    List<Parcel> all = new ArrayList<>();
     firstParcels = new int[transitions.length + 1];
     for (int transition = 0; transition < transitions.length; transition++) {
-      addParcels(transitions[transition].changes);
-      firstParcels[transition + 1] = parcels.size();
+      all.addAll(parcelsOf(transitions[transition].changes, watchers));
+      firstParcels[transition + 1] = all.size();
     }
+    parcels = all.toArray(Parcel[]::new);
   }
 
   private int[][] findWatchers() {
@@ -44,27 +45,34 @@ final class Layout {
     return found.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
   }
 
-  private void addParcels(Arcs changes) {
+  private List<Parcel> parcelsOf(Arcs changes, int[][] watchers) {
     Map<Integer, SortedMap<Integer, Long>> byLp = new TreeMap<>();
     for (int arc = 0; arc < changes.size(); arc++) {
       byLp.computeIfAbsent(ofPlaces.lpOf(changes.place(arc)), lp -> new TreeMap<>())
           .put(changes.place(arc), changes.tokens(arc));
     }
-    byLp.values().forEach(share -> parcels.add(new Arcs(share)));
+    List<Parcel> found = new ArrayList<>();
+    byLp.forEach(
+        (lp, tokens) -> {
+          Arcs arcs = new Arcs(tokens);
+          found.add(
+              new Parcel(
+                  lp,
+                  arcs,
+                  arcs.places()
+                      .flatMap(place -> IntStream.of(watchers[place]))
+                      .distinct()
+                      .toArray()));
+        });
+    return found;
   }
 
   List<NetPlace> places() {
     return places;
   }
 
-  /** Returns the transitions that a change of the place can enable or disable. */
-  int[] watchersOf(int place) {
-    return watchers[place];
-  }
-
-  /** Returns a parcel: all that one firing changes at one LP. */
-  Arcs parcel(int parcel) {
-    return parcels.get(parcel);
+  Parcel parcel(int parcel) {
+    return parcels[parcel];
   }
 
   /** Returns the first of a transition's parcels, which end where the next transition's begin. */
@@ -73,7 +81,7 @@ final class Layout {
   }
 
   int destination(int parcel) {
-    return ofPlaces.lpOf(parcel(parcel).place(0));
+    return parcels[parcel].lp();
   }
 
   /** Names an LP after its first transition, or after its place if it has none. */

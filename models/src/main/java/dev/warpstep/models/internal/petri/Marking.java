@@ -6,6 +6,7 @@ import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The tokens in each LP's places, and their time averages. */
 final class Marking {
@@ -13,11 +14,14 @@ final class Marking {
   private final Placement placement;
   private final LongArray tokens;
   private final Level[] averages;
+  private final Guard[] guards;
 
   Marking(Setup setup, Layout layout) {
     places = layout.places();
     placement = layout.ofPlaces;
     tokens = setup.longArray("tokens", placement::countAt);
+    guards =
+        Stream.of(layout.transitions).map(each -> new Guard(each, placement)).toArray(Guard[]::new);
     averages = new Level[places.size()];
     Arrays.setAll(
         averages,
@@ -32,27 +36,13 @@ final class Marking {
   }
 
   void add(Lp lp, int place, long change) {
-    tokens.set(lp, placement.slotOf(place), Math.addExact(tokensIn(lp, place), change));
+    int slot = placement.slotOf(place);
+    tokens.set(lp, slot, Math.addExact(tokens.get(lp, slot), change));
     averages[place].add(lp, (double) change);
   }
 
   /** Returns how many of the transition's servers can work; 0 if it is disabled. */
-  long enablingDegree(Lp lp, Transition transition) {
-    Arcs limits = transition.limits;
-    for (int arc = 0; arc < limits.size(); arc++) {
-      if (tokensIn(lp, limits.place(arc)) >= limits.tokens(arc)) {
-        return 0;
-      }
-    }
-    long degree = transition.timing.hasInfiniteServers() ? Long.MAX_VALUE : 1;
-    Arcs inputs = transition.inputs;
-    for (int arc = 0; arc < inputs.size() && degree > 0; arc++) {
-      degree = Math.min(degree, tokensIn(lp, inputs.place(arc)) / inputs.tokens(arc));
-    }
-    return degree;
-  }
-
-  private long tokensIn(Lp lp, int place) {
-    return tokens.get(lp, placement.slotOf(place));
+  long enablingDegree(Lp lp, int transition) {
+    return guards[transition].enablingDegree(lp, tokens);
   }
 }

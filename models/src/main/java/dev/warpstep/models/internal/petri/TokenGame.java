@@ -26,6 +26,10 @@ public final class TokenGame {
   private final LongField parcelField;
   private final Counter[] throughputs;
   private final Counter enabledAtEnd;
+
+  /** For each transition, whether it is among the watchers of its own firing. */
+  private final boolean[] watchesItself;
+
   private final @Nullable Output<Firing> trace;
 
   /** Declares the net's LPs, state and statistics, and if asked the output of its firings. */
@@ -39,8 +43,10 @@ public final class TokenGame {
     arrival = setup.eventType("arrival");
     parcelField = setup.longField("parcel");
     throughputs = new Counter[layout.transitions.length];
+    watchesItself = new boolean[throughputs.length];
     for (int transition = 0; transition < throughputs.length; transition++) {
       int home = layout.ofTransitions.lpOf(transition);
+      watchesItself[transition] = layout.transitions[transition].changesWhatItWatches();
       throughputs[transition] =
           setup.statistics(home).rate(layout.transitions[transition].name + ".throughput");
     }
@@ -90,7 +96,7 @@ public final class TokenGame {
   /** Counts the LP's transitions that are still enabled. */
   public void finish(Lp lp) {
     for (int transition : layout.ofTransitions.at(lp.id())) {
-      if (marking.enablingDegree(lp, layout.transitions[transition]) > 0) {
+      if (marking.enablingDegree(lp, transition) > 0) {
         enabledAtEnd.increment(lp);
       }
     }
@@ -126,23 +132,24 @@ public final class TokenGame {
         lp.send(destination, 0, arrival).with(parcelField, parcel);
       }
     }
-    review(lp, transition);
+    if (!watchesItself[transition]) {
+      review(lp, transition);
+    }
   }
 
   /** A firing is atomic: no transition sees some of its changes without the others. */
-  private void apply(Lp lp, Arcs changes) {
+  private void apply(Lp lp, Parcel parcel) {
+    Arcs changes = parcel.changes();
     for (int arc = 0; arc < changes.size(); arc++) {
       marking.add(lp, changes.place(arc), changes.tokens(arc));
     }
-    for (int arc = 0; arc < changes.size(); arc++) {
-      for (int watcher : layout.watchersOf(changes.place(arc))) {
-        review(lp, watcher);
-      }
+    for (int watcher : parcel.watchers()) {
+      review(lp, watcher);
     }
   }
 
   private void review(Lp lp, int transition) {
-    long degree = marking.enablingDegree(lp, layout.transitions[transition]);
+    long degree = marking.enablingDegree(lp, transition);
     if (layout.transitions[transition].timing.isImmediate()) {
       immediates.setEnabled(lp, transition, degree > 0);
     } else {

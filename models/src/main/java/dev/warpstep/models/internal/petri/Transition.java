@@ -42,6 +42,10 @@ final class Transition {
     return IntStream.concat(inputs.places(), limits.places()).distinct().toArray();
   }
 
+  boolean changesWhatItWatches() {
+    return IntStream.of(watchedPlaces()).anyMatch(place -> changes.tokensOf(place, 0) != 0);
+  }
+
   /** Gathers a transition's arcs. Parallel arcs add up, and the strictest inhibitor holds. */
   static final class Builder {
     private final String name;

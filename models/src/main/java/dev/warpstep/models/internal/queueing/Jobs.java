@@ -93,7 +93,8 @@ final class Jobs {
 
   /** Gives an outgoing event the luggage of the job that has just arrived. */
   Outgoing copy(Lp lp, Stop at, Event job, Outgoing next) {
-    for (int word = 0; word < luggage.length; word++) {
+    pack(next, BORN, word(lp, at, job, BORN));
+    for (int word = BORN + 1; word < luggage.length; word++) {
       pack(next, word, word(lp, at, job, word));
     }
     return next;
@@ -106,7 +107,8 @@ final class Jobs {
 
   /** Sends an arrival, as yet without luggage, down a link that it enters at the given time. */
   Outgoing send(Lp lp, Way way, int link, double time) {
-    return send(lp, stop(way.stop(link)), time + way.drawDelay(lp, link), arrival);
+    return lp.sendAt(way.lp(link), time + way.drawDelay(lp, link), arrival)
+        .with(stop, way.stop(link));
   }
 
   /** Sends on the job that has just arrived, which will leave at the given time. */

@@ -7,29 +7,32 @@ import dev.warpstep.models.internal.queueing.spec.Paths;
 import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
 import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The stops of a network, by their id and by their station. */
+/**
+ * The stops of a network, by their id and by their station. They and their ways are made in the
+ * order of their stations, so that an engine that runs LP by LP reads them from front to back.
+ */
 final class Layout {
   private record ExitAt(int lp, int exit) {}
 
   private final Paths paths;
   private final Stop[] stops;
+  private final int[] placeOfStop;
   private final List<List<Stop>> stopsOfLp;
 
   Layout(Setup setup, Network network, Paths paths, Meters meters) {
     this.paths = paths;
     stops = new Stop[paths.visits().size()];
+    placeOfStop = new int[stops.length];
     stopsOfLp = network.stations().stream().<List<Stop>>map(station -> new ArrayList<>(1)).toList();
     Draws draws = new Draws();
-    List<Way> ways =
-        paths.exits().stream()
-            .map(exit -> new Way(exit, meters.ofSystem(exit.jobClass()), draws))
-            .toList();
+    Way[] ways = new Way[paths.exits().size()];
     int[] turnsOfLp = new int[stopsOfLp.size()];
     Map<ExitAt, Integer> turnOfExit = new HashMap<>();
     for (Visit visit : paths.visits()) {
@@ -41,15 +44,23 @@ final class Layout {
                       new ExitAt(visit.lp(), exit), at -> turnsOfLp[at.lp()]++));
     }
     LongArray turns = setup.longArray("turns", lp -> turnsOfLp[lp]);
-    for (Visit visit : paths.visits()) {
+    // The metrics come in the order of the visits.
+    paths.visits().forEach(meters::of);
+    int place = 0;
+    for (Visit visit :
+        paths.visits().stream().sorted(Comparator.comparingInt(Visit::lp)).toList()) {
       Way[] own = new Way[visit.exits().size()];
       for (int i = 0; i < own.length; i++) {
         int exit = visit.exits().get(i);
         Integer turn = turnOfExit.get(new ExitAt(visit.lp(), exit));
-        own[i] = turn == null ? ways.get(exit) : ways.get(exit).inTurn(turns, turn);
+        if (ways[exit] == null) {
+          ways[exit] = new Way(paths, paths.exits().get(exit), meters, draws);
+        }
+        own[i] = turn == null ? ways[exit] : ways[exit].inTurn(turns, turn);
       }
-      stops[visit.id()] = new Stop(visit, at(visit.lp()).size(), meters, draws, own);
-      at(visit.lp()).add(stops[visit.id()]);
+      placeOfStop[visit.id()] = place;
+      stops[place] = new Stop(visit, at(visit.lp()).size(), meters, draws, own);
+      at(visit.lp()).add(stops[place++]);
     }
   }
 
@@ -58,7 +69,7 @@ final class Layout {
   }
 
   Stop stop(long id) {
-    return stops[(int) id];
+    return stops[placeOfStop[(int) id]];
   }
 
   List<Stop> at(int lp) {

@@ -3,20 +3,36 @@ package dev.warpstep.models.internal.queueing;
 import dev.warpstep.model.Counter;
 import dev.warpstep.model.Level;
 import dev.warpstep.model.Lp;
+import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
 import dev.warpstep.model.Tally;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statistics of one station, or of one class at a station, which also adds to the station's.
+ * The statistics of a station, or of one class at a station, which also adds to the station's.
+ * Consecutive stations with the same measures share one meter.
  */
 final class Meter {
+  /** Which measures mean something at a place. */
+  record Measures(boolean keeps, boolean serves, boolean drops, boolean quantiles) {
+    static final Measures OF_SYSTEM = new Measures(true, false, true, true);
+
+    static Measures of(Station station, boolean quantiles) {
+      boolean serves = station.serves();
+      return new Measures(serves || station instanceof Station.Join, serves, serves, quantiles);
+    }
+  }
+
   private static final Level NO_LEVEL = (lp, change) -> {};
   private static final Tally NO_TALLY = (lp, value) -> {};
   private static final Counter NO_COUNTER = (lp, amount) -> {};
 
+  private final List<String> names = new ArrayList<>();
   private final Level population;
   private final Tally responseTime;
   private final Tally waitingTime;
@@ -25,79 +41,70 @@ final class Meter {
   private final Counter dropRate;
   private final @Nullable Meter whole;
 
-  /** Declares the measures that mean something for the station, under names with the prefix. */
-  Meter(
-      Statistics statistics,
-      String prefix,
-      Station station,
-      boolean quantiles,
-      @Nullable Meter whole) {
-    this(
-        statistics,
-        prefix,
-        station.serves() || station instanceof Station.Join,
-        station.serves(),
-        station.serves(),
-        quantiles,
-        whole);
-  }
-
-  private Meter(
-      Statistics statistics,
-      String prefix,
-      boolean keeps,
-      boolean serves,
-      boolean drops,
-      boolean quantiles,
-      @Nullable Meter whole) {
-    Function<String, Tally> times = quantiles ? statistics::tallyWithQuantiles : statistics::tally;
-    population = keeps ? statistics.level(prefix + ".population") : NO_LEVEL;
-    responseTime = keeps ? times.apply(prefix + ".responseTime") : NO_TALLY;
-    waitingTime = serves ? statistics.tally(prefix + ".waitingTime") : NO_TALLY;
-    utilization = serves ? statistics.level(prefix + ".utilization") : NO_LEVEL;
-    throughput = statistics.rate(prefix + ".throughput");
-    dropRate = drops ? statistics.rate(prefix + ".dropRate") : NO_COUNTER;
+  /** Declares the measures under names with the prefix. */
+  Meter(Statistics statistics, String prefix, Measures measures, @Nullable Meter whole) {
+    UnaryOperator<String> named =
+        measure -> {
+          names.add(measure);
+          return prefix + measure;
+        };
+    Function<String, Tally> times =
+        measures.quantiles() ? statistics::tallyWithQuantiles : statistics::tally;
+    population = measures.keeps() ? statistics.level(named.apply("population")) : NO_LEVEL;
+    responseTime = measures.keeps() ? times.apply(named.apply("responseTime")) : NO_TALLY;
+    waitingTime = measures.serves() ? statistics.tally(named.apply("waitingTime")) : NO_TALLY;
+    utilization = measures.serves() ? statistics.level(named.apply("utilization")) : NO_LEVEL;
+    throughput = statistics.rate(named.apply("throughput"));
+    dropRate = measures.drops() ? statistics.rate(named.apply("dropRate")) : NO_COUNTER;
     this.whole = whole;
   }
 
-  /** Declares the measures of the whole network, or of one class in it. */
-  static Meter ofSystem(Statistics statistics, String prefix, @Nullable Meter whole) {
-    return new Meter(statistics, prefix, true, false, true, true, whole);
+  /** Reports a place's measures also as those of the only class that comes there. */
+  Meter alsoOfClass(Setup setup, String place, String jobClass) {
+    names.forEach(
+        name -> setup.metricAlias(place + "." + jobClass + "." + name, place + "." + name));
+    return this;
   }
 
   void population(Lp lp, double change) {
-    for (Meter meter = this; meter != null; meter = meter.whole) {
-      meter.population.add(lp, change);
+    population.add(lp, change);
+    if (whole != null) {
+      whole.population.add(lp, change);
     }
   }
 
   void utilization(Lp lp, double change) {
-    for (Meter meter = this; meter != null; meter = meter.whole) {
-      meter.utilization.add(lp, change);
+    utilization.add(lp, change);
+    if (whole != null) {
+      whole.utilization.add(lp, change);
     }
   }
 
   void waited(Lp lp, double time) {
-    for (Meter meter = this; meter != null; meter = meter.whole) {
-      meter.waitingTime.observe(lp, time);
+    waitingTime.observe(lp, time);
+    if (whole != null) {
+      whole.waitingTime.observe(lp, time);
     }
   }
 
   void responded(Lp lp, double since) {
-    for (Meter meter = this; meter != null; meter = meter.whole) {
-      meter.responseTime.observe(lp, lp.now() - since);
+    responseTime.observe(lp, lp.now() - since);
+    if (whole != null) {
+      whole.responseTime.observe(lp, lp.now() - since);
     }
   }
 
   void passed(Lp lp) {
-    for (Meter meter = this; meter != null; meter = meter.whole) {
-      meter.throughput.increment(lp);
+    throughput.add(lp, 1);
+    if (whole != null) {
+      whole.throughput.add(lp, 1);
     }
   }
 
   void dropped(Lp lp) {
-    for (Meter meter = this; meter != null; meter = meter.whole) {
-      meter.dropRate.increment(lp);
+    dropRate.add(lp, 1);
+    if (whole != null) {
+      whole.dropRate.add(lp, 1);
     }
   }
 

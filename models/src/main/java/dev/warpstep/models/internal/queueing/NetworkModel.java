@@ -1,6 +1,7 @@
 package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.Metric;
+import dev.warpstep.internal.definition.Variable;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;
@@ -39,7 +40,7 @@ public final class NetworkModel implements Restartable {
     paths = network.paths();
     setup.lps(stations.size());
     setup.lpNames(lp -> stations.get(lp).name());
-    layout = new Layout(setup, network, paths, new Meters(setup, network, detail));
+    layout = new Layout(setup, network, paths, new Meters(setup, network, paths, detail));
     Lookahead lookahead = new Lookahead(network, paths);
     lookahead.declare(setup);
     times = lookahead.isPromised() ? new TimesAhead(setup, layout, lookahead) : Times.onDemand();

@@ -58,8 +58,8 @@ final class TimesAhead implements Times {
     if (ringSizes[lp.id()] == 0) {
       return;
     }
-    double least = Double.POSITIVE_INFINITY;
-    for (int place = rings.size(lp) - 1; place >= 0; place--) {
+    double least = rings.get(lp, 0);
+    for (int place = rings.size(lp) - 1; place > 0; place--) {
       least = Math.min(least, rings.get(lp, place));
     }
     least *= leastFactors[lp.id()];

@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.queueing.spec.Paths;
 import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
 import dev.warpstep.models.internal.queueing.spec.Paths.Step;
 
@@ -10,7 +11,9 @@ final class Way {
   /** The system's meter of the class that jobs leave with. */
   final Meter system;
 
-  private final int[] stops;
+  /** For each link the LP that it leads to, in the upper half, and the stop there. */
+  private final long[] targets;
+
   private final Sampler[] delays;
   private final LinkPicker picker;
 
@@ -19,16 +22,20 @@ final class Way {
   }
 
   /** Makes a way that picks its links at random. Stations can share it. */
-  Way(Exit exit, Meter system, Draws draws) {
-    this.system = system;
-    stops = exit.steps().stream().mapToInt(Step::visit).toArray();
+  Way(Paths paths, Exit exit, Meters meters, Draws draws) {
+    system = meters.ofSystem(exit.jobClass());
+    targets =
+        exit.steps().stream()
+            .mapToLong(
+                step -> (long) paths.visits().get(step.visit()).lp() << Integer.SIZE | step.visit())
+            .toArray();
     delays = draws.samplers(exit.steps().stream().map(Step::delay).toList());
     picker = draws.choice(exit.steps().stream().map(Step::share).toList());
   }
 
   private Way(Way way, LinkPicker picker) {
     system = way.system;
-    stops = way.stops;
+    targets = way.targets;
     delays = way.delays;
     this.picker = picker;
   }
@@ -41,13 +48,13 @@ final class Way {
         this,
         lp -> {
           int link = (int) turns.get(lp, element);
-          turns.set(lp, element, (link + 1) % stops.length);
+          turns.set(lp, element, (link + 1) % targets.length);
           return link;
         });
   }
 
   int links() {
-    return stops.length;
+    return targets.length;
   }
 
   int pickLink(Lp lp) {
@@ -55,7 +62,11 @@ final class Way {
   }
 
   int stop(int link) {
-    return stops[link];
+    return (int) targets[link];
+  }
+
+  int lp(int link) {
+    return (int) (targets[link] >>> Integer.SIZE);
   }
 
   double drawDelay(Lp lp, int link) {

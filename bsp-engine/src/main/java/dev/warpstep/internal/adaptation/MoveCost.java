@@ -1,0 +1,14 @@
+package dev.warpstep.internal.adaptation;
+
+import dev.warpstep.internal.kernel.Shard;
+
+/** Guesses what a move costs before one has been timed. */
+final class MoveCost {
+  private static final long NANOS_PER_BYTE = 4;
+
+  private MoveCost() {}
+
+  static long nanos(Shard shard) {
+    return NANOS_PER_BYTE * shard.bytes();
+  }
+}

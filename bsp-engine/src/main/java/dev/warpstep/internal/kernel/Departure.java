@@ -1,0 +1,102 @@
+package dev.warpstep.internal.kernel;
+
+import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.event.EventPool;
+import dev.warpstep.internal.event.IntList;
+import dev.warpstep.internal.placement.Placement;
+
+/**
+ * Takes a shard apart for a new placement, into the blocks of a {@link Snapshot} for each peer. It
+ * works in portions, so that a move needs little memory beyond the old shard and the new.
+ */
+public final class Departure {
+  private static final int PORTION_WORDS = 1 << 15;
+
+  /** Where the blocks go. */
+  @FunctionalInterface
+  public interface Carrier {
+    /** Takes a block, which it must not keep. */
+    void carry(int peer, BlockKind kind, Frame block);
+  }
+
+  private final Shard shard;
+  private final int self;
+  private final Placement placement;
+  private final Snapshot snapshot;
+  private final IntList events;
+  private final Frame[] blocks;
+  private final Frame[] sums;
+  private int nextLp;
+  private int nextEvent;
+  private long movedLps;
+
+  /** Begins to empty a peer's shard, which holds committed state only. */
+  public Departure(Shard shard, int self, Placement placement) {
+    this.shard = shard;
+    this.self = self;
+    this.placement = placement;
+    snapshot = new Snapshot(shard);
+    events = shard.takeLiveEvents();
+    blocks = Frame.array(placement.peers());
+    sums = Frame.array(placement.peers());
+  }
+
+  /** Returns how many LPs have gone to other peers. */
+  public long movedLps() {
+    return movedLps;
+  }
+
+  /** Sends this peer what belongs to no LP: the width of the batches, and the quantiles. */
+  public void sendWhatStays(Carrier carrier) {
+    Frame noSums = new Frame();
+    snapshot.statistics().beginSums(noSums);
+    carrier.carry(self, BlockKind.STATISTICS, noSums);
+    snapshot.statistics().saveSketches(block -> carrier.carry(self, BlockKind.STATISTICS, block));
+  }
+
+  /** Sends the next portion, and returns whether more is left. */
+  public boolean sendPortion(Carrier carrier) {
+    if (nextLp < shard.share().size()) {
+      packLps();
+      flush(blocks, BlockKind.LPS, carrier);
+      flush(sums, BlockKind.STATISTICS, carrier);
+    } else {
+      packEvents();
+      flush(blocks, BlockKind.EVENTS, carrier);
+    }
+    return nextLp < shard.share().size() || nextEvent < events.size();
+  }
+
+  private void packLps() {
+    for (long words = 0; words < PORTION_WORDS && nextLp < shard.share().size(); nextLp++) {
+      int peer = placement.peerOf(shard.share().lp(nextLp));
+      words -= blocks[peer].size() + sums[peer].size();
+      snapshot.saveLp(blocks[peer], nextLp);
+      shard.states().forget(nextLp);
+      if (sums[peer].size() == 0) {
+        snapshot.statistics().beginSums(sums[peer]);
+      }
+      snapshot.statistics().saveSums(nextLp, sums[peer]);
+      words += blocks[peer].size() + sums[peer].size();
+      movedLps += peer == self ? 0 : 1;
+    }
+  }
+
+  private void packEvents() {
+    EventPool pool = shard.events();
+    int end = Math.min(events.size(), nextEvent + 1 + PORTION_WORDS / pool.width());
+    for (; nextEvent < end; nextEvent++) {
+      int event = events.get(nextEvent);
+      pool.write(event, blocks[placement.peerOf(pool.target(event))]);
+    }
+  }
+
+  private static void flush(Frame[] frames, BlockKind kind, Carrier carrier) {
+    for (int peer = 0; peer < frames.length; peer++) {
+      if (frames[peer].size() > 0) {
+        carrier.carry(peer, kind, frames[peer]);
+        frames[peer].clear();
+      }
+    }
+  }
+}
