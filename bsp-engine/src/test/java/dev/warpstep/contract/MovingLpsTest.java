@@ -3,10 +3,12 @@ package dev.warpstep.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.warpstep.Engine;
+import dev.warpstep.Exchange;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
@@ -169,6 +171,32 @@ class MovingLpsTest {
 
     Runs.assertSameAnswer(result, expected);
     assertThat(result.protocolCounts().get("movedLps")).isPositive();
+  }
+
+  /** On a busy machine the run waits for a free core. */
+  @ParameterizedTest
+  @EnumSource
+  void theDefaultRunSpreadsIntoAJob(Exchange exchange) {
+    assumeThat(Runtime.getRuntime().availableProcessors()).isGreaterThan(1);
+    Thread caller = Thread.currentThread();
+    AtomicLong eventsInJob = new AtomicLong();
+    Simulation relay =
+        Relay.simulation(
+                200,
+                1,
+                (lp, count) -> {
+                  eventsInJob.addAndGet(Thread.currentThread().equals(caller) ? 0 : 1);
+                  for (long until = System.nanoTime() + 20_000; System.nanoTime() < until; ) {
+                    Thread.onSpinWait();
+                  }
+                })
+            .end(1e6);
+
+    Result result = relay.exchange(exchange).stopWhen(() -> eventsInJob.get() > 2000).run();
+
+    assertThat(result.decisions().get(0).reason()).startsWith("Spread over");
+    assertThat(result.digest())
+        .isEqualTo(Runs.sequentially(Relay.simulation(200, 1, QUIET).end(result.time())).digest());
   }
 
   @Test

@@ -12,7 +12,9 @@ import java.util.function.Supplier;
 
 /**
  * Moves LPs away from the peer that the others wait for. It waits until the imbalance has cost more
- * than a move would, so moves that prove useless at most double a loss that was there anyway.
+ * than a move would, so moves that prove useless at most double a loss that was there anyway. A
+ * load that keeps running away from the borders is not chased for ever: the LPs are then dealt out
+ * in small pieces.
  */
 public final class Balancing implements PlacementPolicy {
   private static final long PERIOD_NANOS = 30_000_000;
@@ -26,7 +28,20 @@ public final class Balancing implements PlacementPolicy {
    */
   private static final long SETTLING_NANOS = 5_000_000;
 
+  /**
+   * So many moves in a row, each this soon after the last and for uneven counts of events, are a
+   * chase.
+   */
+  private static final int CHASE = 2;
+
+  private static final long SOON_NANOS = 2_000_000_000;
+  private static final int FIRST_PIECES_PER_PEER = 32;
+  private static final int FEWEST_LPS_PER_PIECE = 4;
+
   private final Supplier<LoadBalancer> balancer;
+  private long epochStart;
+  private int chasingMoves;
+  private int piecesPerPeer = FIRST_PIECES_PER_PEER;
   private PeerLoads loads = new PeerLoads(0);
   private double[] nanosPerEvent = {};
   private long periodStart;
@@ -49,6 +64,7 @@ public final class Balancing implements PlacementPolicy {
     moveNanos = moving ? nanos - moveStart : MoveCost.nanos(shard);
     loads = new PeerLoads(placement.peers());
     periodStart = nanos;
+    epochStart = nanos;
     moving = false;
     recounted = false;
     lostNanos = 0;
@@ -89,6 +105,21 @@ public final class Balancing implements PlacementPolicy {
     Placement next = balancer.get().balanced(current, costs);
     boolean helps = (1 + TOLERANCE / 2) * next.greatestLoad(costs) < current.greatestLoad(costs);
     reluctance = helps ? 1 : 4 * reluctance;
+    boolean chases =
+        helps && moveStart - epochStart < SOON_NANOS && isUneven(current, recentEvents);
+    chasingMoves = chases ? chasingMoves + 1 : 0;
+    if (chasingMoves >= CHASE
+        && (long) FEWEST_LPS_PER_PIECE * piecesPerPeer * current.peers() <= current.lps()) {
+      next = balancer.get().scattered(current.peers(), piecesPerPeer);
+      piecesPerPeer *= 4;
+      chasingMoves = 0;
+    }
     return helps ? next : current;
+  }
+
+  private static boolean isUneven(Placement placement, long[] events) {
+    double[] counts = Arrays.stream(events).asDoubleStream().toArray();
+    return placement.greatestLoad(counts) * placement.peers()
+        > (1 + 2 * TOLERANCE) * Arrays.stream(counts).sum();
   }
 }

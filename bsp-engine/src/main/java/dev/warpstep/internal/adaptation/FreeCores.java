@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** Finds how many cores this process can have, by asking for all of them for a moment. */
-final class FreeCores {
+public final class FreeCores {
   /** The operating system counts a process's time in steps of 10 ms. */
   private static final long PROBE_NANOS = 100_000_000;
 
@@ -17,7 +17,7 @@ final class FreeCores {
    * Returns the free cores, up to a number. One thread must be busy simulating meanwhile. The
    * compiler's time counts as free, since it ends by itself.
    */
-  static int upTo(int most) {
+  public static int upTo(int most) {
     int cores = Math.min(most, Runtime.getRuntime().availableProcessors());
     Optional<Duration> before = cpuTime();
     if (before.isEmpty() || cores == 1) {

@@ -4,7 +4,7 @@ import dev.warpstep.internal.kernel.Shard;
 
 /** Guesses what a move costs before one has been timed. */
 final class MoveCost {
-  private static final long NANOS_PER_BYTE = 4;
+  private static final long NANOS_PER_BYTE = 6;
 
   private MoveCost() {}
 

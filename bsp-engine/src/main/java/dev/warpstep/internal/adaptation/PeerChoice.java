@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,20 +79,20 @@ public final class PeerChoice implements PlacementPolicy {
   /**
    * Begins with all LPs on peer 0.
    *
-   * @param sharesMachine whether all peers are threads of this process, and so compete for its
-   *     cores
+   * @param usablePeers says, on a thread of its own, how many peers up to a number would have a
+   *     core
    * @param balancing what moves LPs while there are several peers, if anything
    */
   public static PeerChoice of(
       RunDescription run,
       Definition model,
-      boolean sharesMachine,
+      IntUnaryOperator usablePeers,
       @Nullable PlacementPolicy balancing) {
     Map<Integer, Placement> known = new ConcurrentHashMap<>();
     IntFunction<Placement> onFreeCores =
         most ->
             known.computeIfAbsent(
-                sharesMachine ? FreeCores.upTo(most) : most,
+                usablePeers.applyAsInt(most),
                 count -> Placement.of(run.partition(), run.lps(), model.links(), count));
     // Partitioning a large graph takes long, and the simulation need not wait for it.
     return new PeerChoice(

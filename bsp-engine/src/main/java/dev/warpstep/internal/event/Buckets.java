@@ -28,6 +28,13 @@ final class Buckets {
     }
   }
 
+  /** The last chunk of each bag is half empty, on average. */
+  void reserve(int events) {
+    if (events > cells.length) {
+      cells = Arrays.copyOf(cells, (events + events / 2) & -CHUNK);
+    }
+  }
+
   void add(long bucket, int event) {
     int bag = (int) bucket & (ends.length - 1);
     int end = ends[bag];

@@ -4,6 +4,7 @@ import dev.warpstep.internal.bsp.Frame;
 import dev.warpstep.internal.bsp.FrameReader;
 import dev.warpstep.internal.random.Hashes;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,11 +106,67 @@ public final class EventPool {
       if (width > MAX_WORDS - used) {
         throw new OutOfMemoryError("one peer's events exceed the largest Java array");
       }
-      words = Arrays.copyOf(words, (int) Math.min(MAX_WORDS, 2L * words.length));
-      records = Arrays.copyOf(records, recordWords.length == 0 ? 0 : words.length);
+      resize(2L * words.length);
     }
     used += width;
     return used - width;
+  }
+
+  /** Makes room for so many events at once, which spares the copies and the slack of doubling. */
+  public void reserve(long events) {
+    if (events * width > words.length) {
+      resize(events * width);
+    }
+  }
+
+  private void resize(long length) {
+    words = Arrays.copyOf(words, (int) Math.min(MAX_WORDS, length));
+    records = Arrays.copyOf(records, recordWords.length == 0 ? 0 : words.length);
+  }
+
+  /**
+   * Sorts some events by their place in memory, so that a walk over them misses the cache rarely.
+   */
+  public void sortByAddress(IntList events) {
+    BitSet slots = new BitSet(used / width);
+    while (events.size() > 0) {
+      slots.set(events.removeLast() / width);
+    }
+    for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
+      events.add(slot * width);
+    }
+  }
+
+  /**
+   * Closes the gaps between the events, which must all be in the list. It gets their new
+   * references.
+   */
+  public void compact(IntList all) {
+    sortByAddress(all);
+    for (int i = 0; i < all.size(); i++) {
+      System.arraycopy(words, all.get(i), words, i * width, width);
+      if (records.length > 0) {
+        System.arraycopy(records, all.get(i), records, i * width, width);
+      }
+      all.set(i, i * width);
+    }
+    inUse = all.size();
+    used = inUse * width;
+    firstFree = NONE;
+  }
+
+  /** Returns whether events can carry records. */
+  public boolean hasRecords() {
+    return recordWords.length > 0;
+  }
+
+  /** Reads the head of each record that an event carries. */
+  public long touchRecords(int event) {
+    long sum = 0;
+    for (EventLayout.RecordWord word : recordWords) {
+      sum += word.codec().type().isInstance(records[event + PAYLOAD + word.field()]) ? 1 : 0;
+    }
+    return sum;
   }
 
   /** Reads both ends of an event, which may lie on different cache lines. */

@@ -40,6 +40,13 @@ public final class IntList {
     values[size++] = value;
   }
 
+  /** Makes room for so many values in all. */
+  public void reserve(int capacity) {
+    if (capacity > values.length) {
+      values = Arrays.copyOf(values, capacity);
+    }
+  }
+
   /** Appends a range of an array. */
   public void addAll(int[] source, int from, int to) {
     if (to - from > values.length - size) {

@@ -19,6 +19,7 @@ public final class PendingSet implements EventQueue {
   /** For so few events the heap alone is quicker than the calendar. */
   private static final int FEW_EVENTS = 24;
 
+  private static final int FILED_TOGETHER = 256;
   private static final int FIRST_REVIEW = 64;
   private static final int LEAST_REVIEW_PERIOD = 1024;
 
@@ -26,7 +27,7 @@ public final class PendingSet implements EventQueue {
   private static final int RING_SPAN = 6;
 
   private final EventPool pool;
-  private final Preview preview;
+
   private final Buckets buckets = new Buckets();
   private final SortedRun run;
   private final EventHeap latecomers;
@@ -35,6 +36,7 @@ public final class PendingSet implements EventQueue {
   /** Events for later buckets. Filing them together lets the processor overlap the work. */
   private final IntList unfiled = new IntList();
 
+  private Preview preview = upcoming -> {};
   private double[] times = {};
   private double bucketsPerTime;
   private long currentBucket = -1;
@@ -49,15 +51,20 @@ public final class PendingSet implements EventQueue {
 
   /** Creates an empty set. */
   public PendingSet(EventPool pool) {
-    this(pool, upcoming -> {});
-  }
 
-  /** Creates an empty set that announces each bucket before its turn. */
-  public PendingSet(EventPool pool, Preview preview) {
-    this.preview = preview;
     this.pool = pool;
     run = new SortedRun(pool);
     latecomers = new EventHeap(pool);
+  }
+
+  /** Announces each bucket before its turn from now on. */
+  public void announceTo(Preview listener) {
+    preview = listener;
+  }
+
+  /** Returns the pool that the events live in. */
+  public EventPool pool() {
+    return pool;
   }
 
   /** Returns the number of events. */
@@ -65,9 +72,26 @@ public final class PendingSet implements EventQueue {
     return size;
   }
 
+  /** Makes room for so many events to be added at once. */
+  public void reserve(int events) {
+    unfiled.reserve(events);
+    loose.reserve(events);
+    buckets.reserve(events);
+  }
+
   /** Adds an event of any time. */
   public void add(int event) {
     add(event, pool.time(event));
+  }
+
+  /** Adds the events of a list. */
+  public void addAll(IntList events) {
+    for (int i = 0; i < events.size(); i++) {
+      add(events.get(i));
+      if (i % FILED_TOGETHER == 0) {
+        fileAdded();
+      }
+    }
   }
 
   /** Adds an event whose time is at hand. */
@@ -345,6 +369,7 @@ public final class PendingSet implements EventQueue {
   }
 
   private void drainAllTo(IntList into) {
+    into.reserve(size);
     while (unfiled.size() > 0) {
       into.add(unfiled.removeLast());
     }

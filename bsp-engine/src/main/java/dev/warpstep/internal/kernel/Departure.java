@@ -7,7 +7,8 @@ import dev.warpstep.internal.placement.Placement;
 
 /**
  * Takes a shard apart for a new placement, into the blocks of a {@link Snapshot} for each peer. It
- * works in portions, so that a move needs little memory beyond the old shard and the new.
+ * works in portions, so that a move needs little memory beyond the old shard and the new. Events
+ * that stay are not packed, since the new shard takes over the pending set.
  */
 public final class Departure {
   private static final int PORTION_WORDS = 1 << 15;
@@ -23,7 +24,7 @@ public final class Departure {
   private final int self;
   private final Placement placement;
   private final Snapshot snapshot;
-  private final IntList events;
+  private final IntList leavingEvents;
   private final Frame[] blocks;
   private final Frame[] sums;
   private int nextLp;
@@ -36,9 +37,23 @@ public final class Departure {
     this.self = self;
     this.placement = placement;
     snapshot = new Snapshot(shard);
-    events = shard.takeLiveEvents();
+    leavingEvents = shard.takeLiveEvents();
+    keepStayingEvents();
     blocks = Frame.array(placement.peers());
     sums = Frame.array(placement.peers());
+  }
+
+  private void keepStayingEvents() {
+    int leaving = 0;
+    for (int i = 0; i < leavingEvents.size(); i++) {
+      int event = leavingEvents.get(i);
+      if (placement.peerOf(shard.events().target(event)) == self) {
+        shard.pending().add(event);
+      } else {
+        leavingEvents.set(leaving++, event);
+      }
+    }
+    leavingEvents.truncate(leaving);
   }
 
   /** Returns how many LPs have gone to other peers. */
@@ -64,7 +79,7 @@ public final class Departure {
       packEvents();
       flush(blocks, BlockKind.EVENTS, carrier);
     }
-    return nextLp < shard.share().size() || nextEvent < events.size();
+    return nextLp < shard.share().size() || nextEvent < leavingEvents.size();
   }
 
   private void packLps() {
@@ -84,10 +99,11 @@ public final class Departure {
 
   private void packEvents() {
     EventPool pool = shard.events();
-    int end = Math.min(events.size(), nextEvent + 1 + PORTION_WORDS / pool.width());
+    int end = Math.min(leavingEvents.size(), nextEvent + 1 + PORTION_WORDS / pool.width());
     for (; nextEvent < end; nextEvent++) {
-      int event = events.get(nextEvent);
+      int event = leavingEvents.get(nextEvent);
       pool.write(event, blocks[placement.peerOf(pool.target(event))]);
+      pool.release(event);
     }
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs handlers whose effects are final at once, with no log. */
 public final class DirectKernel {
   private static final int MOST_IN_TIME_ORDER = 4096;
+  private static final int START_SAMPLES = 16;
 
   private final Shard shard;
   private final EventPool events;
@@ -52,7 +53,16 @@ public final class DirectKernel {
 
   /** Runs the start handlers, up to the first that fails. */
   public void start() {
+    int sample = shard.share().size() / START_SAMPLES;
+    long sentByFirstSample = 0;
     for (int local = 0; local < shard.share().size() && committed.fault() == null; local++) {
+      if (local == sample) {
+        sentByFirstSample = pending.size();
+      } else if (local == 2 * sample
+          && Math.abs(pending.size() - 2 * sentByFirstSample) < sentByFirstSample / 8) {
+        // Two samples of LPs have started alike, so the rest probably will.
+        shard.expectEvents((long) pending.size() * shard.share().size() / local);
+      }
       int lp = shard.share().lp(local);
       try {
         running.start(lp);

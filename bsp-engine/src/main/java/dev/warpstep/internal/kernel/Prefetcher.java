@@ -50,6 +50,9 @@ final class Prefetcher implements Preview {
     for (int i = from; i < to; i++) {
       sum += rows.touch(rows.rowOf(share.indexOf(events.target(upcoming.get(i)))));
     }
+    for (int i = from; i < to && events.hasRecords(); i++) {
+      sum += events.touchRecords(upcoming.get(i));
+    }
     checksum += sum;
   }
 }

@@ -16,6 +16,7 @@ import dev.warpstep.internal.statistics.Accumulators;
 import dev.warpstep.internal.statistics.CellLayout;
 import dev.warpstep.internal.text.Numbers;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One peer's part of a simulation: its LPs, their pending events, and what they have committed. */
@@ -37,14 +38,37 @@ public final class Shard {
       Share share,
       OutputSink outputs,
       boolean speculative) {
+    this(
+        definition,
+        run,
+        share,
+        outputs,
+        speculative,
+        new PendingSet(new EventPool(definition.events())));
+  }
+
+  /** Creates the shard that follows another on its peer, and takes over its pending events. */
+  public Shard(
+      Shard before, RunDescription run, Share share, OutputSink outputs, boolean speculative) {
+    this(before.definition, run, share, outputs, speculative, before.pending);
+  }
+
+  private Shard(
+      Definition definition,
+      RunDescription run,
+      Share share,
+      OutputSink outputs,
+      boolean speculative,
+      PendingSet pending) {
+    this.pending = pending;
     this.definition = definition;
     this.share = share;
-    events = new EventPool(definition.events());
+    events = pending.pool();
     CellLayout cells = new CellLayout(definition.statistics(), share);
     LpRows rows =
         new LpRows(share.size(), definition.state().scalars().size(), speculative, cells::cellsOf);
     states = new LpStates(definition.state(), share, rows, run.seed());
-    pending = new PendingSet(events, new Prefetcher(events, share, states));
+    pending.announceTo(new Prefetcher(events, share, states));
     lookahead = definition.lookahead().least();
     committed =
         new Committed(
@@ -106,10 +130,16 @@ public final class Shard {
   /** Drops all that has been cancelled, and returns the rest. Nothing may be uncommitted. */
   public IntList dropVoidEvents() {
     IntList live = takeLiveEvents();
-    for (int i = 0; i < live.size(); i++) {
-      pending.add(live.get(i));
-    }
+    pending.addAll(live);
     return live;
+  }
+
+  /** Closes the gaps that departed events have left in the pool. All the others must be pending. */
+  public void compactEvents() {
+    IntList all = new IntList(pending.size());
+    pending.takeAll(all);
+    events.compact(all);
+    pending.addAll(all);
   }
 
   /**
@@ -118,19 +148,23 @@ public final class Shard {
   IntList takeLiveEvents() {
     IntList all = new IntList(pending.size());
     pending.takeAll(all);
-    double[] voidTimes =
-        IntStream.range(0, all.size())
-            .map(all::get)
-            .filter(events::isVoid)
-            .mapToDouble(events::time)
-            .sorted()
-            .toArray();
+    events.sortByAddress(all);
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (int i = 0; i < all.size(); i++) {
+      if (events.isVoid(all.get(i))) {
+        found.add(events.time(all.get(i)));
+      }
+    }
+    double[] voidTimes = found.build().sorted().toArray();
+    if (voidTimes.length == 0) {
+      return all;
+    }
     // Only these need sorting, to bring each anti-message to its twin.
     EventHeap suspects = new EventHeap(events);
     int kept = 0;
     for (int i = 0; i < all.size(); i++) {
       int event = all.get(i);
-      if (voidTimes.length > 0 && Arrays.binarySearch(voidTimes, events.time(event)) >= 0) {
+      if (Arrays.binarySearch(voidTimes, events.time(event)) >= 0) {
         suspects.add(event, events.time(event));
       } else {
         all.set(kept++, event);
@@ -161,6 +195,12 @@ public final class Shard {
                     : 1)
         .average()
         .orElse(0);
+  }
+
+  /** Makes room for about so many pending events, and some that are under way. */
+  public void expectEvents(long count) {
+    events.reserve(count + count / 4);
+    pending.reserve((int) Math.min(Integer.MAX_VALUE / 2, count + count / 16));
   }
 
   /** Returns the memory that a move holds twice for a moment. */

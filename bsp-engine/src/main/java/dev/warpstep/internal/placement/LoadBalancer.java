@@ -1,6 +1,7 @@
 package dev.warpstep.internal.placement;
 
 import com.google.common.primitives.Doubles;
+import dev.warpstep.Partition;
 import dev.warpstep.internal.definition.Links;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -14,10 +15,12 @@ public final class LoadBalancer {
   private static final double EVEN = 1.02;
   private static final double CLOSE_ENOUGH = 0.9;
 
+  private final Links links;
   private final Graph graph;
 
   /** Takes the model's links. */
   public LoadBalancer(int lps, Links links) {
+    this.links = links;
     graph = links.size() > 0 ? Graph.of(lps, links) : Graph.chain(lps);
   }
 
@@ -38,6 +41,16 @@ public final class LoadBalancer {
       loads[to] += moved;
     }
     return Placement.of(peerOfLp, current.peers());
+  }
+
+  /**
+   * Cuts the LPs into many pieces with few links between them, and deals those out. Wherever the
+   * load goes next, it then falls on all peers.
+   */
+  public Placement scattered(int peers, int piecesPerPeer) {
+    Placement pieces = Placement.of(Partition.GRAPH, graph.size(), links, peers * piecesPerPeer);
+    return Placement.of(
+        IntStream.range(0, graph.size()).map(lp -> pieces.peerOf(lp) % peers).toArray(), peers);
   }
 
   private record Candidate(int lp, double gain, int turn) {}

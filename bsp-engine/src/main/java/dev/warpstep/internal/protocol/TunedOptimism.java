@@ -18,6 +18,9 @@ public final class TunedOptimism implements Optimism {
   /** A wider window lengthens the log, which costs about this share of the work in cache misses. */
   private static final double LONGER_LOG_COST = 0.03;
 
+  /** That cost grows in proportion once a peer runs more events than this in a superstep. */
+  private static final double CACHED_EVENTS = 400;
+
   /** A wasted event is run, undone and cancelled, and its cost grows faster than the window. */
   private static final double ROLLBACK_COST = 4;
 
@@ -87,7 +90,9 @@ public final class TunedOptimism implements Optimism {
   private double balance(Vitals all) {
     double barriers = latencyNanos() + Math.min(waitNanos, MOST_IMBALANCE * computeNanos);
     double wasted = (all.rolledBack - markRolledBack) / (all.processed - markProcessed + 1.0);
-    double speculation = computeNanos * (ROLLBACK_COST * Math.min(1, wasted) + LONGER_LOG_COST) + 1;
+    double eventsEach = (double) (all.processed - markProcessed) / peers / supersteps;
+    double logCost = LONGER_LOG_COST * Math.max(1, eventsEach / CACHED_EVENTS);
+    double speculation = computeNanos * (ROLLBACK_COST * Math.min(1, wasted) + logCost) + 1;
     return Math.max(0.5, Math.min(2, Math.sqrt(Math.sqrt(barriers / speculation))));
   }
 

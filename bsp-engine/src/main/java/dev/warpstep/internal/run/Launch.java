@@ -7,7 +7,10 @@ import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
+import dev.warpstep.internal.adaptation.FreeCores;
 import dev.warpstep.internal.bsp.PeerLostException;
+import dev.warpstep.internal.bsp.PeerProgram;
+import dev.warpstep.internal.bsp.Transport;
 import dev.warpstep.internal.checkpoint.Checkpoint;
 import dev.warpstep.internal.checkpoint.Checkpoints;
 import dev.warpstep.internal.checkpoint.ModelIdentity;
@@ -28,11 +31,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The client's side of one run: it claims the folder, starts the peers, and stores the result. */
 final class Launch {
+  private static final AtomicBoolean HAMA_IS_COLD = new AtomicBoolean(true);
   private static final int MOST_RETRIES = 3;
   private static final double CLUSTER_CHECKPOINT_SECONDS = 60;
 
@@ -72,10 +77,37 @@ final class Launch {
     if (run.engine() == Engine.SEQUENTIAL) {
       return List.of(SequentialRun.run(plan));
     }
-    return runtime
-        .get()
-        .run(
-            run.model(), run.peers(), run.exchange(), transport -> Peer.run(plan, transport, true));
+    return run.tuning().adaptive()
+        ? runAdaptively(plan)
+        : runLocalJob(run, transport -> Peer.run(plan, transport));
+  }
+
+  /**
+   * While one peer has all LPs it runs on this thread, so a run that never spreads starts no job.
+   */
+  private List<PeerOutcome> runAdaptively(Plan plan) throws IOException {
+    try (PeerGroup group = new PeerGroup()) {
+      group.open(plan, plan.policy(most -> prepareJob(plan.run(), most)));
+      // A job fails cleanly on an interrupted thread.
+      boolean goesOn =
+          group.stepWhile(() -> !group.isMovingLps() && !Thread.currentThread().isInterrupted());
+      return goesOn ? runLocalJob(plan.run(), group::finishOn) : group.outcomes();
+    }
+  }
+
+  /**
+   * Returns the free cores. A first job loads Hama, which the simulation then need not wait for.
+   */
+  private int prepareJob(RunDescription run, int mostPeers) {
+    int cores = FreeCores.upTo(mostPeers);
+    if (cores > 1 && HAMA_IS_COLD.getAndSet(false)) {
+      runLocalJob(run, Transport::peer);
+    }
+    return cores;
+  }
+
+  private <R> List<R> runLocalJob(RunDescription run, PeerProgram<R> program) {
+    return runtime.get().run(run.model(), run.peers(), run.exchange(), program);
   }
 
   Result run(Driver driver) {

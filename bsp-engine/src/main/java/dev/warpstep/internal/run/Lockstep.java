@@ -1,17 +1,11 @@
 package dev.warpstep.internal.run;
 
-import com.google.common.io.Closer;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.adaptation.PlacementPolicy;
-import dev.warpstep.internal.bsp.Frame;
-import dev.warpstep.internal.bsp.Mailbox;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +13,13 @@ import org.jspecify.annotations.Nullable;
  * real run, but for the times, so tests can afford many runs and hundreds of peers.
  */
 public final class Lockstep {
-  private Frame[][] filling;
-  private Frame[][] delivered;
+  private Lockstep() {}
 
-  private Lockstep(int peers) {
-    filling = frames(peers);
-    delivered = frames(peers);
-  }
-
-  /** Runs a simulation. */
+  /**
+   * Runs a simulation. One thread gains nothing from more peers, so an adaptive run stays on one.
+   */
   public static Result run(Simulation simulation) {
-    return run(simulation, plan -> plan.policy(true));
+    return run(simulation, plan -> plan.policy(most -> 1));
   }
 
   /** Runs a simulation whose LPs move as a policy says, whatever its settings. */
@@ -41,70 +31,15 @@ public final class Lockstep {
       Simulation simulation, Function<Plan, @Nullable PlacementPolicy> policy) {
     return new Launch((Settings) simulation)
         .run(
-            plan ->
-                plan.run().engine() == Engine.SEQUENTIAL
-                    ? List.of(SequentialRun.run(plan))
-                    : new Lockstep(plan.run().peers()).runPeers(plan, policy.apply(plan)));
-  }
-
-  private List<PeerOutcome> runPeers(Plan plan, @Nullable PlacementPolicy policy)
-      throws IOException {
-    try (Closer closer = Closer.create()) {
-      List<Peer> peers = new ArrayList<>();
-      for (int peer = 0; peer < filling.length; peer++) {
-        peers.add(closer.register(new Peer(plan, new Seat(peer), peer == 0 ? policy : null)));
-      }
-      for (boolean running = true; running; deliver()) {
-        for (int peer = 0; peer < peers.size(); peer++) {
-          running = peers.get(peer).step();
-        }
-      }
-      return peers.stream().map(Peer::outcome).toList();
-    }
-  }
-
-  private void deliver() {
-    Frame[][] read = delivered;
-    delivered = filling;
-    filling = read;
-    for (Frame[] fromOnePeer : filling) {
-      for (Frame frame : fromOnePeer) {
-        frame.clear();
-      }
-    }
-  }
-
-  private static Frame[][] frames(int peers) {
-    return Stream.generate(() -> Stream.generate(Frame::new).limit(peers).toArray(Frame[]::new))
-        .limit(peers)
-        .toArray(Frame[][]::new);
-  }
-
-  private final class Seat implements Mailbox {
-    private final int peer;
-
-    Seat(int peer) {
-      this.peer = peer;
-    }
-
-    @Override
-    public int peer() {
-      return peer;
-    }
-
-    @Override
-    public int peers() {
-      return filling.length;
-    }
-
-    @Override
-    public Frame outgoing(int destination) {
-      return filling[peer][destination];
-    }
-
-    @Override
-    public Frame incoming(int source) {
-      return delivered[source][peer];
-    }
+            plan -> {
+              if (plan.run().engine() == Engine.SEQUENTIAL) {
+                return List.of(SequentialRun.run(plan));
+              }
+              try (PeerGroup group = new PeerGroup()) {
+                group.open(plan, policy.apply(plan));
+                group.stepWhile(() -> true);
+                return group.outcomes();
+              }
+            });
   }
 }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One peer's part in a move of LPs, at a pause. It is a sequence of steps with a barrier after
  * each: all peers tell peer 0 how busy their LPs have been, peer 0 announces the new placement, and
- * all send their LPs in portions. What stays on a peer takes the same way, but for the barrier.
+ * all send their LPs in portions. An LP that stays on its peer takes the same way, but for the
+ * barrier.
  */
 final class Migration {
   private static final int LEADER = 0;
@@ -49,6 +50,7 @@ final class Migration {
     this.outputs = outputs;
     this.old = old;
     this.policy = policy;
+    post.to(LEADER).add(old.shard.pending().size());
     old.writeRecentEvents(post.to(LEADER));
   }
 
@@ -60,15 +62,16 @@ final class Migration {
     if (!announced) {
       announced = true;
       if (policy != null) {
-        announce(policy.place(old.placement, recentEvents()));
+        decide(policy);
       }
       return Optional.empty();
     }
     if (transfer == null) {
-      transfer = new Transfer(Placement.read(post.from(LEADER).nextPart()));
+      transfer = new Transfer(post.from(LEADER).nextPart());
     } else {
       transfer.receive();
       if (!post.all().move) {
+        transfer.shard.compactEvents();
         return Optional.of(
             new Arrival(transfer.placement, transfer.shard, transfer.departure.movedLps()));
       }
@@ -80,21 +83,20 @@ final class Migration {
   /** A peer's new LPs, and how many of its old ones have left. */
   record Arrival(Placement placement, Shard shard, long movedLps) {}
 
-  private long[] recentEvents() {
+  private void decide(PlacementPolicy leader) {
+    long pending = 0;
     long[] events = new long[old.placement.lps()];
     for (int peer = 0; peer < old.placement.peers(); peer++) {
       Share share = old.placement.shareOf(peer);
       FrameReader counts = post.from(peer);
+      pending += counts.next();
       for (int local = 0; counts.remaining() > 0; local++) {
         events[share.lp(local)] = counts.next();
       }
     }
-    return events;
-  }
-
-  private void announce(Placement placement) {
     Frame words = new Frame();
-    placement.write(words);
+    leader.place(old.placement, events).write(words);
+    words.add(pending);
     IntStream.range(0, plan.run().peers()).forEach(peer -> post.to(peer).addFrame(words));
   }
 
@@ -106,9 +108,12 @@ final class Migration {
     private boolean moreToSend = true;
     private long wordsSent;
 
-    Transfer(Placement placement) {
-      this.placement = placement;
-      shard = plan.createShard(placement, self, outputs);
+    Transfer(FrameReader announcement) {
+      placement = Placement.read(announcement);
+      shard =
+          new Shard(
+              old.shard, plan.run(), placement.shareOf(self), outputs, plan.speculates(placement));
+      shard.expectEvents(announcement.next() * shard.share().size() / placement.lps());
       arrivals = new Snapshot(shard);
       departure = new Departure(old.shard, self, placement);
       departure.sendWhatStays(this);

@@ -69,27 +69,40 @@ final class Peer implements Closeable {
     watch = new Watch(plan);
   }
 
-  /**
-   * Runs one peer from start to finish.
-   *
-   * @param sharesMachine whether all peers are threads of this process
-   */
-  static PeerOutcome run(Plan plan, Transport transport, boolean sharesMachine) throws IOException {
+  /** Runs one peer from start to finish. */
+  static PeerOutcome run(Plan plan, Transport transport) throws IOException {
     try (Peer peer =
-        new Peer(plan, transport, transport.peer() == 0 ? plan.policy(sharesMachine) : null)) {
-      try {
-        while (peer.step()) {
-          transport.sync();
-        }
-        return peer.outcome();
-      } catch (OutOfMemoryError e) {
-        throw peer.epoch.shard.explain(e);
-      }
+        new Peer(plan, transport, transport.peer() == 0 ? plan.policy(most -> most) : null)) {
+      return peer.runOn(transport);
     }
+  }
+
+  /** Takes all remaining steps, given the transport behind the peer's mailbox. */
+  PeerOutcome runOn(Transport transport) throws IOException {
+    while (step()) {
+      transport.sync();
+    }
+    return outcome();
+  }
+
+  boolean hasStarted() {
+    return phase != Phase.NEW;
+  }
+
+  boolean isMovingLps() {
+    return phase == Phase.MOVING;
   }
 
   /** Works up to the next barrier. Returns false, on all peers at once, when the run is over. */
   boolean step() throws IOException {
+    try {
+      return takeStep();
+    } catch (OutOfMemoryError e) {
+      throw epoch.shard.explain(e);
+    }
+  }
+
+  private boolean takeStep() throws IOException {
     if (phase == Phase.MOVING) {
       post.openVitals();
     } else if (phase != Phase.NEW) {
@@ -280,9 +293,16 @@ final class Peer implements Closeable {
   PeerOutcome outcome() {
     Totals totals = totals();
     double latest = Math.max(post.all().latest, files.earlier().latest());
-    Ending ending = Ending.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
-    return new PeerOutcome(
-        ending, totals, files.checkpointsSaved(), policy == null ? List.of() : policy.decisions());
+    try {
+      Ending ending = Ending.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
+      return new PeerOutcome(
+          ending,
+          totals,
+          files.checkpointsSaved(),
+          policy == null ? List.of() : policy.decisions());
+    } catch (OutOfMemoryError e) {
+      throw epoch.shard.explain(e);
+    }
   }
 
   @Override

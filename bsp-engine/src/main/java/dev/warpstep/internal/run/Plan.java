@@ -13,6 +13,7 @@ import dev.warpstep.internal.placement.Placement;
 import dev.warpstep.internal.protocol.Protocols;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,20 +43,24 @@ record Plan(
   }
 
   Shard createShard(Placement current, int peer, OutputSink outputs) {
-    boolean speculative = !runsAlone(current) && !Protocols.isConservative(run.engine());
-    return new Shard(definition, run, current.shareOf(peer), outputs, speculative);
+    return new Shard(definition, run, current.shareOf(peer), outputs, speculates(current));
+  }
+
+  boolean speculates(Placement current) {
+    return !runsAlone(current) && !Protocols.isConservative(run.engine());
   }
 
   /**
    * Returns what moves the LPs, if the run's settings let them move.
    *
-   * @param sharesMachine whether all peers are threads of this process
+   * @param usablePeers says, on a thread of its own, how many peers up to a number would have a
+   *     core
    */
-  @Nullable PlacementPolicy policy(boolean sharesMachine) {
+  @Nullable PlacementPolicy policy(IntUnaryOperator usablePeers) {
     PlacementPolicy balancing =
         run.tuning().balance() && run.peers() > 1 ? new Balancing(definition) : null;
     return run.tuning().adaptive()
-        ? PeerChoice.of(run, definition, sharesMachine, balancing)
+        ? PeerChoice.of(run, definition, usablePeers, balancing)
         : balancing;
   }
 }

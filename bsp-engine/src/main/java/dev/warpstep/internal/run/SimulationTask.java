@@ -45,7 +45,7 @@ public final class SimulationTask implements TaskProgram {
     PeerOutcome outcome =
         plan.run().engine() == Engine.SEQUENTIAL
             ? SequentialRun.run(plan)
-            : Peer.run(plan, task.transport(), false);
+            : Peer.run(plan, task.transport());
     return outcome.toFrame();
   }
 

@@ -76,4 +76,13 @@ class LoadBalancerTest {
     }
     return new Script(lp -> {}, (lp, event) -> {});
   }
+
+  @Test
+  void scatteredLpsShareAnyBusyRange() {
+    Placement scattered = new LoadBalancer(4096, new Links()).scattered(2, 32);
+
+    for (int first = 0; first < 3500; first += 97) {
+      assertThat(IntStream.range(first, first + 512).map(scattered::peerOf).sum()).isEqualTo(256);
+    }
+  }
 }
