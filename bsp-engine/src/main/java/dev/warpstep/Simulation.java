@@ -1,8 +1,6 @@
 package dev.warpstep;
 
-import dev.warpstep.internal.run.ModelSource;
-import dev.warpstep.internal.run.Settings;
-import dev.warpstep.internal.verify.Verifier;
+import dev.warpstep.internal.base.SimulationProvider;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.nio.file.Path;
@@ -27,12 +25,12 @@ public interface Simulation {
    * in kebab case: {@code ClosedNetwork} is "closed-network".
    */
   static Simulation of(Class<? extends Model> model) {
-    return new Settings(ModelSource.of(model));
+    return SimulationProvider.ENGINE.of(model);
   }
 
   /** Starts from a model that a function builds, which can run in this JVM only. */
   static Simulation of(String name, Function<Setup, Model> model) {
-    return new Settings(new ModelSource(name, model, null));
+    return SimulationProvider.ENGINE.of(name, model);
   }
 
   /** Sets one of the model's parameters to the value's string form. */
@@ -172,7 +170,7 @@ public interface Simulation {
 
   /** Like {@link #verify(int)}, for 100,000 events. */
   default Verification verify() {
-    return verify(Verifier.USUAL_EVENTS);
+    return verify(SimulationProvider.USUAL_VERIFIED_EVENTS);
   }
 
   /**
@@ -187,6 +185,6 @@ public interface Simulation {
    * @throws SimulationException if the model fails
    */
   default Verification verify(int events) {
-    return Verifier.verify(this, events);
+    return SimulationProvider.ENGINE.verify(this, events);
   }
 }

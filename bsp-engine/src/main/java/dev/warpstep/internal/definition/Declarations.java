@@ -3,7 +3,6 @@ package dev.warpstep.internal.definition;
 import com.google.common.collect.Maps;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.event.EventLayout;
-import dev.warpstep.internal.event.EventPool;
 import dev.warpstep.internal.output.OutputSpec;
 import dev.warpstep.internal.output.TextFormat;
 import dev.warpstep.internal.record.RecordCodec;
@@ -100,8 +99,8 @@ final class Declarations implements Setup {
   public void lps(int count) {
     requireOpen("lps");
     require(
-        count > 0 && count <= EventPool.MAX_LPS,
-        "must have from 1 to " + EventPool.MAX_LPS + " LPs, not " + count);
+        count > 0 && count <= EventLayout.MAX_LPS,
+        "must have from 1 to " + EventLayout.MAX_LPS + " LPs, not " + count);
     lps = count;
   }
 
@@ -147,7 +146,7 @@ final class Declarations implements Setup {
   @Override
   public EventType eventType(String name) {
     int number = claim(EVENT_TYPE, name) + 1;
-    require(number < EventPool.MAX_TYPES, "has more than " + (number - 1) + " event types");
+    require(number < EventLayout.MAX_TYPES, "has more than " + (number - 1) + " event types");
     return new EventHandles.Type(name, number);
   }
 
@@ -230,7 +229,7 @@ final class Declarations implements Setup {
   public Statistics statisticsPerLp(int firstLp, int count) {
     require(firstLp >= 0, "asks for the statistics of the unknown LP " + firstLp);
     require(
-        count >= 0 && count <= EventPool.MAX_LPS, "asks for the statistics of " + count + " LPs");
+        count >= 0 && count <= EventLayout.MAX_LPS, "asks for the statistics of " + count + " LPs");
     return statistics.perLp(firstLp, count);
   }
 

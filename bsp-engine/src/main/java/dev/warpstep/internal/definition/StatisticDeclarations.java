@@ -1,6 +1,5 @@
 package dev.warpstep.internal.definition;
 
-import dev.warpstep.internal.statistics.CellLayout;
 import dev.warpstep.internal.statistics.Statistic;
 import dev.warpstep.internal.statistics.StatisticKind;
 import dev.warpstep.model.Counter;
@@ -96,7 +95,7 @@ final class StatisticDeclarations {
     }
 
     void placeHandles() {
-      int[] cells = CellLayout.offsetsOf(statistics);
+      int[] cells = Statistic.cellsOf(statistics);
       for (Numbered each : handles) {
         int cell = cells[each.first()];
         boolean common =

@@ -19,8 +19,6 @@ public final class EventPool {
   /** Stands for no event. */
   public static final int NONE = -1;
 
-  public static final int MAX_LPS = 1 << 30;
-  public static final int MAX_TYPES = 1 << 10;
   public static final int MAX_DEPTH = 100_000;
   public static final int MAX_TIMER_SLOT = (1 << 20) - 1;
 
@@ -30,7 +28,7 @@ public final class EventPool {
   private static final int ROUTE = 3;
   private static final int PAYLOAD = 4;
 
-  private static final int LP_MASK = MAX_LPS - 1;
+  private static final int LP_MASK = EventLayout.MAX_LPS - 1;
   private static final int PRIORITY_SHIFT = 30;
   private static final long PRIORITY_MASK = 0xffffL << PRIORITY_SHIFT;
   private static final long DEFAULT_PRIORITY = 0x8000L << PRIORITY_SHIFT;
@@ -211,7 +209,7 @@ public final class EventPool {
 
   /** Returns the number of the event's type. */
   public int type(int event) {
-    return (int) (words[event + ROUTE] >>> TYPE_SHIFT) & (MAX_TYPES - 1);
+    return (int) (words[event + ROUTE] >>> TYPE_SHIFT) & (EventLayout.MAX_TYPES - 1);
   }
 
   /** Returns the slot, from 1, that the event has among its LP's timers; 0 if it is no timer. */
@@ -322,7 +320,7 @@ public final class EventPool {
   public long digest(long digest, int event) {
     long hash = Hashes.append(digest, words[event + TIME]);
     hash = Hashes.append(hash, words[event + RANK]);
-    hash = Hashes.append(hash, words[event + SERIAL] * MAX_TYPES + type(event));
+    hash = Hashes.append(hash, words[event + SERIAL] * EventLayout.MAX_TYPES + type(event));
     for (int word = PAYLOAD; word < width; word++) {
       hash = Hashes.append(hash, words[event + word]);
     }

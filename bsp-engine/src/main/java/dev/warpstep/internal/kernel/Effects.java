@@ -5,7 +5,7 @@ import dev.warpstep.internal.event.PendingSet;
 import dev.warpstep.internal.placement.Share;
 
 /** What speculative handlers do: each effect is logged, and later either undone or committed. */
-final class Effects {
+final class Effects implements EffectLog {
   private static final int SENT_LOCALLY = 0;
   private static final int SENT_REMOTELY = 1;
   private static final int SCALAR = 2;
@@ -39,7 +39,8 @@ final class Effects {
     this.router = router;
   }
 
-  void sent(int event) {
+  @Override
+  public void sent(int event) {
     if (share.contains(events.target(event))) {
       log.add(SENT_LOCALLY, 0, event, 0);
       pending.add(event);
@@ -49,27 +50,33 @@ final class Effects {
     }
   }
 
-  void scalarOverwritten(int variable, long oldBits) {
+  @Override
+  public void scalarOverwritten(int variable, long oldBits) {
     log.add(SCALAR, variable, 0, oldBits);
   }
 
-  void elementOverwritten(int sequence, int position, long oldBits) {
+  @Override
+  public void elementOverwritten(int sequence, int position, long oldBits) {
     log.add(ELEMENT, sequence, position, oldBits);
   }
 
-  void boundsOverwritten(int sequence, long oldBounds) {
+  @Override
+  public void boundsOverwritten(int sequence, long oldBounds) {
     log.add(BOUNDS, sequence, 0, oldBounds);
   }
 
-  void recordOverwritten(int variable, Record oldValue) {
+  @Override
+  public void recordOverwritten(int variable, Record oldValue) {
     defer(RECORD, variable, 0, objects.checkIn(oldValue));
   }
 
-  void observed(int statistic, double value) {
+  @Override
+  public void observed(int statistic, double value) {
     defer(OBSERVATION, statistic, 0, Double.doubleToRawLongBits(value));
   }
 
-  void wrote(int output, Record row) {
+  @Override
+  public void wrote(int output, Record row) {
     defer(OUTPUT, output, 0, objects.checkIn(row));
   }
 
@@ -77,11 +84,13 @@ final class Effects {
     defer(FAILURE, 0, 0, objects.checkIn(cause));
   }
 
-  void batchOpened(int batch) {
+  @Override
+  public void batchOpened(int batch) {
     log.add(BATCH, batch, 0, 0);
   }
 
-  void addedToQuantiles(int statistic, double value) {
+  @Override
+  public void addedToQuantiles(int statistic, double value) {
     defer(QUANTILE, statistic, 0, Double.doubleToRawLongBits(value));
   }
 

@@ -38,10 +38,10 @@ final class RunningLp implements LpAccess {
   /**
    * Where effects are logged, to be undone or committed later. Without it they are final at once.
    */
-  private final @Nullable Effects effects;
+  private final @Nullable EffectLog effects;
 
   /** The same, unless the log has a copy of the whole row. */
-  private final @Nullable Effects rowEffects;
+  private final @Nullable EffectLog rowEffects;
 
   private final SplitMixStream random = new SplitMixStream();
   private final Sequences sequences;
@@ -66,7 +66,7 @@ final class RunningLp implements LpAccess {
   private double sinceBatchStart;
 
   RunningLp(
-      Shard shard, Delivery delivery, @Nullable Effects effects, @Nullable Promises promises) {
+      Shard shard, Delivery delivery, @Nullable EffectLog effects, @Nullable Promises promises) {
     this.promises = promises;
     model = shard.definition().model();
     lps = shard.definition().lps();

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 final class Sequences implements SequenceAccess {
   private final LpStates states;
   private final long[] @Nullable [] rings;
-  private final @Nullable Effects effects;
+  private final @Nullable EffectLog effects;
 
   /** Where the LP's rings begin among all. */
   private int firstRing;
 
-  Sequences(LpStates states, @Nullable Effects effects) {
+  Sequences(LpStates states, @Nullable EffectLog effects) {
     this.states = states;
     rings = states.rings();
     this.effects = effects;

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.run;
 
+import com.google.common.collect.Comparators;
 import dev.warpstep.Result;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.kernel.Committed;
@@ -7,7 +8,9 @@ import dev.warpstep.internal.kernel.DirectKernel;
 import dev.warpstep.internal.kernel.Fault;
 import dev.warpstep.internal.kernel.Shard;
 import dev.warpstep.internal.statistics.Accumulators;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ record Ending(
     long digest,
     Accumulators accumulators,
     List<Result.LpLoad> busiestLps) {
+  private static final int BUSIEST_LPS = 20;
 
   /**
    * Finishes the LPs of a shard that holds committed state only.
@@ -47,6 +51,14 @@ record Ending(
         reason, time, committed.fault(), digest, committed.accumulators(), busiest(shard));
   }
 
+  static Collector<Result.LpLoad, ?, List<Result.LpLoad>> toBusiest() {
+    return Comparators.least(
+        BUSIEST_LPS,
+        Comparator.comparingLong(Result.LpLoad::events)
+            .reversed()
+            .thenComparingInt(Result.LpLoad::lp));
+  }
+
   private static StopReason reasonAtEnd(DirectKernel kernel) {
     return kernel.hasEventsLeft() ? StopReason.END_TIME : StopReason.OUT_OF_EVENTS;
   }
@@ -54,6 +66,6 @@ record Ending(
   private static List<Result.LpLoad> busiest(Shard shard) {
     return IntStream.range(0, shard.share().size())
         .mapToObj(local -> new Result.LpLoad(shard.share().lp(local), "", shard.eventsAt(local)))
-        .collect(ResultMerger.toBusiest());
+        .collect(toBusiest());
   }
 }

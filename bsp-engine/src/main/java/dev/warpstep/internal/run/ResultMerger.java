@@ -1,33 +1,21 @@
 package dev.warpstep.internal.run;
 
-import com.google.common.collect.Comparators;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.definition.Definition;
 import dev.warpstep.internal.kernel.Fault;
 import dev.warpstep.internal.statistics.Metrics;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collector;
 import java.util.stream.Stream;
 
 /** Makes one result of the peers' outcomes. */
 record ResultMerger(Plan plan, List<PeerOutcome> peers) {
-  private static final int BUSIEST_LPS = 20;
-
-  static Collector<Result.LpLoad, ?, List<Result.LpLoad>> toBusiest() {
-    return Comparators.least(
-        BUSIEST_LPS,
-        Comparator.comparingLong(Result.LpLoad::events)
-            .reversed()
-            .thenComparingInt(Result.LpLoad::lp));
-  }
 
   Result merge(double totalSeconds) {
     double time = peers.get(0).ending().time();
@@ -72,7 +60,10 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
 
   private List<Result.LpLoad> busiestLps() {
     IntFunction<String> names = plan.definition().lpNames();
-    return endings().flatMap(ending -> ending.busiestLps().stream()).collect(toBusiest()).stream()
+    return endings()
+        .flatMap(ending -> ending.busiestLps().stream())
+        .collect(Ending.toBusiest())
+        .stream()
         .map(load -> new Result.LpLoad(load.lp(), names.apply(load.lp()), load.events()))
         .toList();
   }

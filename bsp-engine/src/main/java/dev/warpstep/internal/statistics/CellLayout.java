@@ -2,9 +2,7 @@ package dev.warpstep.internal.statistics;
 
 import dev.warpstep.internal.placement.Share;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +28,7 @@ public final class CellLayout {
     int[] owned = numbers().filter(this::belongsToOneLpHere).toArray();
     int[] counts = new int[statistics.isEmpty() ? 0 : share.size()];
     Arrays.fill(counts, shared.length);
-    offsetOfStatistic = offsetsOf(statistics);
+    offsetOfStatistic = Statistic.cellsOf(statistics);
     for (int statistic : owned) {
       counts[ownerOf(statistic)]++;
     }
@@ -48,21 +46,6 @@ public final class CellLayout {
     numbers()
         .forEach(
             number -> offsetOfStatistic[number] = offset(statistics.get(number).source(number)));
-  }
-
-  /** Returns for each statistic which of an LP's cells it has. */
-  public static int[] offsetsOf(List<Statistic> statistics) {
-    int shared = (int) statistics.stream().filter(each -> each.lp() == Statistic.EVERY_LP).count();
-    Map<Integer, Integer> countOfOwner = new HashMap<>();
-    int[] offsets = new int[statistics.size()];
-    for (int number = 0; number < offsets.length; number++) {
-      int owner = statistics.get(number).lp();
-      offsets[number] =
-          countOfOwner.merge(owner, 1, Integer::sum)
-              - 1
-              + (owner == Statistic.EVERY_LP ? 0 : shared);
-    }
-    return offsets;
   }
 
   private IntStream numbers() {

@@ -1,5 +1,9 @@
 package dev.warpstep.internal.statistics;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * A statistic as a model declares it.
  *
@@ -31,5 +35,21 @@ public record Statistic(String name, StatisticKind kind, int lp, int aliasOf) {
   /** Returns the last LP that may add to it, in a model of so many. */
   int lastLp(int lps) {
     return lp == EVERY_LP ? lps - 1 : lp;
+  }
+
+  /**
+   * Returns for each statistic which of an LP's cells it has: first those of all LPs, then the LP's
+   * own.
+   */
+  public static int[] cellsOf(List<Statistic> statistics) {
+    int shared = (int) statistics.stream().filter(each -> each.lp() == EVERY_LP).count();
+    Map<Integer, Integer> countOfOwner = new HashMap<>();
+    int[] offsets = new int[statistics.size()];
+    for (int number = 0; number < offsets.length; number++) {
+      int owner = statistics.get(number).lp();
+      offsets[number] =
+          countOfOwner.merge(owner, 1, Integer::sum) - 1 + (owner == EVERY_LP ? 0 : shared);
+    }
+    return offsets;
   }
 }

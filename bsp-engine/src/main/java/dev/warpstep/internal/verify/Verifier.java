@@ -24,8 +24,6 @@ import java.util.function.Supplier;
 
 /** Runs a model in several ways, and stops at the first call that differs from the first run's. */
 public final class Verifier {
-  /** How many events are checked by default. */
-  public static final int USUAL_EVENTS = 100_000;
 
   /** A window of this share of the run causes many rollbacks, and still ends soon. */
   private static final double WIDE_WINDOW = 0.02;

@@ -123,7 +123,7 @@ class PendingSetTest {
   private void add(double time) {
     int depth = random.nextBoolean() ? 0 : EventPool.MAX_DEPTH;
     short priority = (short) (random.nextBoolean() ? 0 : random.nextInt());
-    int sender = random.nextBoolean() ? 0 : random.nextInt(EventPool.MAX_LPS);
+    int sender = random.nextBoolean() ? 0 : random.nextInt(EventLayout.MAX_LPS);
     int event = pool.create(time, depth, sender, serial, 0, 0);
     pool.setPriority(event, priority);
     set.add(event);

@@ -6,7 +6,7 @@ import dev.warpstep.DivergenceException;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.Verification;
-import dev.warpstep.internal.verify.Verifier;
+import dev.warpstep.internal.base.SimulationProvider;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ final class VerifyCommand extends Subcommand {
       names = "--events",
       paramLabel = "N",
       description = "Stop after about this many events (default: ${DEFAULT-VALUE}).")
-  private String events = Integer.toString(Verifier.USUAL_EVENTS);
+  private String events = Integer.toString(SimulationProvider.USUAL_VERIFIED_EVENTS);
 
   @Mixin private ModelFinder models = new ModelFinder();
   @Mixin private ExperimentOptions experiment = new ExperimentOptions();

@@ -1,0 +1,29 @@
+package dev.warpstep.internal.api;
+
+import dev.warpstep.Simulation;
+import dev.warpstep.Verification;
+import dev.warpstep.internal.base.SimulationProvider;
+import dev.warpstep.internal.run.ModelSource;
+import dev.warpstep.internal.run.Settings;
+import dev.warpstep.internal.verify.Verifier;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import java.util.function.Function;
+
+/** Connects the public API to the layers below. */
+public final class EngineProvider implements SimulationProvider {
+  @Override
+  public Simulation of(Class<? extends Model> model) {
+    return new Settings(ModelSource.of(model));
+  }
+
+  @Override
+  public Simulation of(String name, Function<Setup, Model> model) {
+    return new Settings(new ModelSource(name, model, null));
+  }
+
+  @Override
+  public Verification verify(Simulation simulation, int events) {
+    return Verifier.verify(simulation, events);
+  }
+}

@@ -1,0 +1,5 @@
+/** The implementation behind the public API. */
+@NullMarked
+package dev.warpstep.internal.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the public API and all layers rest on. */
+@NullMarked
+package dev.warpstep.internal.base;
+
+import org.jspecify.annotations.NullMarked;
