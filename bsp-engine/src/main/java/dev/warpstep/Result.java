@@ -1,6 +1,6 @@
 package dev.warpstep;
 
-import dev.warpstep.internal.text.Suggestions;
+import dev.warpstep.internal.base.text.Suggestions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

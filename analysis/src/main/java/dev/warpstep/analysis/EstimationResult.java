@@ -3,7 +3,7 @@ package dev.warpstep.analysis;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.RunDescription;
-import dev.warpstep.internal.text.Suggestions;
+import dev.warpstep.internal.base.text.Suggestions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.warpstep.benchmarks;
 
 import dev.warpstep.Engine;
-import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.base.text.Labels;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.warpstep.benchmarks;
 
-import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.base.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

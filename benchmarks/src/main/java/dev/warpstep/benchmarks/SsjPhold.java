@@ -1,6 +1,6 @@
 package dev.warpstep.benchmarks;
 
-import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.base.text.Labels;
 import java.util.List;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.rng.RandomStream;

@@ -1,8 +1,8 @@
 package dev.warpstep.benchmarks;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.text.Numbers;
-import dev.warpstep.internal.text.Suggestions;
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.base.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

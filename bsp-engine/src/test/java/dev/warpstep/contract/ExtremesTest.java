@@ -7,7 +7,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongState;

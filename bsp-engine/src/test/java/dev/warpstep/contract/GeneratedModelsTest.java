@@ -7,7 +7,7 @@ import dev.warpstep.Partition;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.testmodels.GeneratedModel;
 import dev.warpstep.testmodels.Shape;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.testmodels.Adder;
 import dev.warpstep.testmodels.CallCentre;
 import dev.warpstep.testmodels.Hold;

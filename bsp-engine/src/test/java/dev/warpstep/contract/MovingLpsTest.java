@@ -14,7 +14,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.Tuning;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.model.Lp;
 import dev.warpstep.testmodels.GeneratedModel;
 import dev.warpstep.testmodels.Relay;

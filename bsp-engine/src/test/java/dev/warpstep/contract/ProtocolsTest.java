@@ -9,7 +9,7 @@ import dev.warpstep.Partition;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.model.DoubleState;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Promise;

@@ -1,8 +1,8 @@
 package dev.warpstep.contract;
 
-import dev.warpstep.internal.adaptation.PlacementPolicy;
-import dev.warpstep.internal.placement.Placement;
-import dev.warpstep.internal.protocol.Post;
+import dev.warpstep.internal.kernel.placement.Placement;
+import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.run.adaptation.PlacementPolicy;
 import java.util.SplittableRandom;
 
 /** Moves the LPs to random peers, of a random number, at random supersteps. */

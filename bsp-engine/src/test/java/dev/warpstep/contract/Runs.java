@@ -8,7 +8,7 @@ import dev.warpstep.Partition;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.testmodels.GeneratedModel;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.testmodels.GeneratedModel;
 import dev.warpstep.testmodels.Script;
 import dev.warpstep.testmodels.Shape;

@@ -1,7 +1,7 @@
 package dev.warpstep.naive;
 
 import dev.warpstep.StopReason;
-import dev.warpstep.internal.random.SplitMixStream;
+import dev.warpstep.internal.model.random.SplitMixStream;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Model;

@@ -8,7 +8,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

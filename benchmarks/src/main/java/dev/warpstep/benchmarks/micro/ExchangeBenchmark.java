@@ -1,7 +1,7 @@
 package dev.warpstep.benchmarks.micro;
 
-import dev.warpstep.internal.bsp.Frame;
-import dev.warpstep.internal.bsp.Transport;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.bsp.exchange.Transport;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,10 +1,10 @@
 package dev.warpstep.benchmarks.micro;
 
 import dev.warpstep.Exchange;
-import dev.warpstep.internal.bsp.PeerProgram;
-import dev.warpstep.internal.hama.HamaRuntime;
-import dev.warpstep.internal.tcp.TcpListener;
-import dev.warpstep.internal.tcp.TcpTransport;
+import dev.warpstep.internal.bsp.exchange.tcp.TcpListener;
+import dev.warpstep.internal.bsp.exchange.tcp.TcpTransport;
+import dev.warpstep.internal.bsp.hama.HamaRuntime;
+import dev.warpstep.internal.bsp.job.PeerProgram;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,8 +1,8 @@
 package dev.warpstep.benchmarks.micro;
 
-import dev.warpstep.internal.event.EventLayout;
-import dev.warpstep.internal.event.EventPool;
-import dev.warpstep.internal.event.PendingSet;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.PendingSet;
+import dev.warpstep.internal.model.declaration.EventLayout;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;

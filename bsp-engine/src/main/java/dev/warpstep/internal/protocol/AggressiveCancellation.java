@@ -1,7 +1,8 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.internal.event.EventPool;
-import dev.warpstep.internal.kernel.Router;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.rollback.Router;
+import dev.warpstep.internal.protocol.gvt.Post;
 import java.util.Map;
 
 /** Sends each event at once, and its anti-message as soon as its sender rolls back. */

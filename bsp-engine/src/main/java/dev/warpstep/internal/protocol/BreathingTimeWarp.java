@@ -1,13 +1,14 @@
 package dev.warpstep.internal.protocol;
 
 import dev.warpstep.Tuning;
-import dev.warpstep.internal.event.EventPool;
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.kernel.DirectKernel;
-import dev.warpstep.internal.kernel.Router;
-import dev.warpstep.internal.kernel.Shard;
-import dev.warpstep.internal.kernel.SpeculativeKernel;
-import dev.warpstep.internal.superstep.SuperstepKind;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.rollback.Router;
+import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.superstep.SuperstepKind;
+import dev.warpstep.internal.protocol.gvt.Post;
 import java.util.Map;
 
 /**

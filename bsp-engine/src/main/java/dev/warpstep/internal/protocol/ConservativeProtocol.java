@@ -1,10 +1,11 @@
 package dev.warpstep.internal.protocol;
 
 import dev.warpstep.RunDescription;
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.kernel.DirectKernel;
-import dev.warpstep.internal.kernel.Promises;
-import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.protocol.gvt.Post;
 
 /**
  * A protocol that processes only safe events, and so saves no state. An event is safe if it lies

@@ -1,9 +1,10 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.internal.event.EventPool;
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.event.IntList;
-import dev.warpstep.internal.kernel.Router;
+import dev.warpstep.internal.base.words.IntList;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.rollback.Router;
+import dev.warpstep.internal.protocol.gvt.Post;
 
 /**
  * Events for other peers that stay here until their senders commit, and so need no anti-message.

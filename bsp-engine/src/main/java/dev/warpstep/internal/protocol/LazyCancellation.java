@@ -1,8 +1,9 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.internal.event.EventPool;
-import dev.warpstep.internal.event.IntList;
-import dev.warpstep.internal.random.Hashes;
+import dev.warpstep.internal.base.words.IntList;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.model.random.Hashes;
+import dev.warpstep.internal.protocol.gvt.Post;
 import java.util.Map;
 
 /**

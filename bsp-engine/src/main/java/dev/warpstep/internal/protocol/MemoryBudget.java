@@ -1,11 +1,11 @@
 package dev.warpstep.internal.protocol;
 
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.event.EventPool;
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.kernel.Shard;
-import dev.warpstep.internal.kernel.SpeculativeKernel;
-import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
+import dev.warpstep.internal.kernel.shard.Shard;
 import java.util.Locale;
 import java.util.Map;
 

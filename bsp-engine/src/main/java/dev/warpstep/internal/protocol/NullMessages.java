@@ -2,11 +2,12 @@ package dev.warpstep.internal.protocol;
 
 import com.google.common.primitives.Doubles;
 import dev.warpstep.RunDescription;
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.kernel.DirectKernel;
-import dev.warpstep.internal.kernel.Promises;
-import dev.warpstep.internal.kernel.Shard;
-import dev.warpstep.internal.superstep.SuperstepKind;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.superstep.SuperstepKind;
+import dev.warpstep.internal.protocol.gvt.Post;
 import java.util.Map;
 
 /**

@@ -1,11 +1,12 @@
 package dev.warpstep.internal.protocol;
 
 import dev.warpstep.Tuning;
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.kernel.DirectKernel;
-import dev.warpstep.internal.kernel.EventBatch;
-import dev.warpstep.internal.kernel.Shard;
-import dev.warpstep.internal.superstep.SuperstepKind;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.execution.EventBatch;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.superstep.SuperstepKind;
+import dev.warpstep.internal.protocol.gvt.Post;
 
 /**
  * The protocol while one peer has all LPs. Every event is safe, so there is no log. Its supersteps

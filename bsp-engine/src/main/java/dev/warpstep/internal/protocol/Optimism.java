@@ -1,5 +1,7 @@
 package dev.warpstep.internal.protocol;
 
+import dev.warpstep.internal.protocol.gvt.Vitals;
+
 /** How far beyond GVT a peer may run. It changes the speed of a run, never its result. */
 @FunctionalInterface
 public interface Optimism {

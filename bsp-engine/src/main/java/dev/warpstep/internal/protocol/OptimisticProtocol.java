@@ -1,7 +1,7 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.kernel.SpeculativeKernel;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
 
 /** A protocol on the speculative kernel. */
 interface OptimisticProtocol extends Protocol {

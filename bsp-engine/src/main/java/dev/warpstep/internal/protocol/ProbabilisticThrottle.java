@@ -1,6 +1,6 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.internal.random.SplitMixStream;
+import dev.warpstep.internal.model.random.SplitMixStream;
 
 /**
  * Ferscha's adaptive throttle. It forecasts the time of the earliest event that the next barrier

@@ -1,7 +1,7 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.internal.event.Instant;
-import dev.warpstep.internal.superstep.SuperstepKind;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import java.util.Map;
 
 /** One peer's way of spending supersteps. It never blocks; its caller supplies the barriers. */
@@ -29,7 +29,7 @@ public interface Protocol {
   /** Returns how often the event handler has been called. */
   long processed();
 
-  /** Returns the first superstep that may yet be reported to the {@link LoadLedger}. */
+  /** Returns the first superstep that may yet be reported to the {@code LoadLedger}. */
   long oldestUnsettled();
 
   /** Returns by name how often the protocol's own means were used. */

@@ -3,10 +3,11 @@ package dev.warpstep.internal.protocol;
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.RunDescription;
-import dev.warpstep.internal.definition.Definition;
-import dev.warpstep.internal.kernel.DirectKernel;
-import dev.warpstep.internal.kernel.Promises;
-import dev.warpstep.internal.kernel.Shard;
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.protocol.gvt.Post;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package dev.warpstep.internal.protocol;
 
+import dev.warpstep.internal.protocol.gvt.Vitals;
+
 /**
  * Finds the window at which the time lost at barriers equals the time lost to rollbacks. The first
  * falls and the second rises as the window widens, so their sum is least near there. Both are

@@ -1,7 +1,7 @@
 package dev.warpstep.internal.verify;
 
 import com.google.common.collect.Sets;
-import dev.warpstep.internal.random.Hashes;
+import dev.warpstep.internal.model.random.Hashes;
 import dev.warpstep.model.Model;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.warpstep.internal.verify;
 
-import dev.warpstep.internal.definition.BrokenPromise;
-import dev.warpstep.internal.definition.Definition;
-import dev.warpstep.internal.text.Numbers;
-import dev.warpstep.internal.transcript.Action;
-import dev.warpstep.internal.transcript.Call;
-import dev.warpstep.internal.transcript.Transcript;
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.model.declaration.BrokenPromise;
+import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.recording.Action;
+import dev.warpstep.internal.model.recording.Call;
+import dev.warpstep.internal.model.recording.Transcript;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.warpstep.internal.verify;
 
-import dev.warpstep.internal.transcript.Call;
-import dev.warpstep.internal.transcript.Reader;
-import dev.warpstep.internal.transcript.Transcript;
+import dev.warpstep.internal.model.recording.Call;
+import dev.warpstep.internal.model.recording.Reader;
+import dev.warpstep.internal.model.recording.Transcript;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.warpstep.cli.internal;
 import com.google.common.base.Throwables;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.text.Suggestions;
+import dev.warpstep.internal.base.text.Suggestions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

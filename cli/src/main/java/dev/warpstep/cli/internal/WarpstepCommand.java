@@ -1,6 +1,16 @@
 package dev.warpstep.cli.internal;
 
 import com.google.common.io.Resources;
+import dev.warpstep.cli.internal.command.ClusterCommand;
+import dev.warpstep.cli.internal.command.CompareCommand;
+import dev.warpstep.cli.internal.command.EstimateCommand;
+import dev.warpstep.cli.internal.command.ModelsCommand;
+import dev.warpstep.cli.internal.command.PredictCommand;
+import dev.warpstep.cli.internal.command.ReportCommand;
+import dev.warpstep.cli.internal.command.ReproduceCommand;
+import dev.warpstep.cli.internal.command.ResumeCommand;
+import dev.warpstep.cli.internal.command.RunCommand;
+import dev.warpstep.cli.internal.command.VerifyCommand;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

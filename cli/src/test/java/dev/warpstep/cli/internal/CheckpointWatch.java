@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Looks at a run's checkpoints from outside, while they come and go. */
-record CheckpointWatch(Path run) {
+public record CheckpointWatch(Path run) {
   /** Returns whether the run is past its first checkpoint, which may be at time 0. */
-  boolean hasSeveral() {
+  public boolean hasSeveral() {
     return names().stream().filter(this::isSealed).count() > 1;
   }
 
-  boolean isWritingAnother() {
+  public boolean isWritingAnother() {
     List<String> names = names();
     return hasSeveral() && !names.isEmpty() && !isSealed(names.get(names.size() - 1));
   }

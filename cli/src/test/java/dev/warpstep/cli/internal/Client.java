@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 
 /** The command as a process of its own, which can be sent signals. */
-final class Client implements AutoCloseable {
+public final class Client implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   /** Options for a JVM that spends most of its life starting. */
-  static final String QUICK_START =
+  public static final String QUICK_START =
       "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
   private static final String DEFINITION =
@@ -48,12 +48,12 @@ final class Client implements AutoCloseable {
   }
 
   /** Has a shell in the folder run the line, with further arguments that may hold spaces. */
-  static Client start(Path folder, String line, Object... more) throws IOException {
+  public static Client start(Path folder, String line, Object... more) throws IOException {
     return new Client(folder, line, more);
   }
 
   /** Returns the command that an interrupted run printed. */
-  static String resumeCommandOf(Outcome interrupted) {
+  public static String resumeCommandOf(Outcome interrupted) {
     String lead = "To go on, run: ";
     assertThat(interrupted.err()).contains(lead);
     assertThat(interrupted.status()).isEqualTo(1);
@@ -61,35 +61,35 @@ final class Client implements AutoCloseable {
   }
 
   /** Returns a wait that outlasts a stalled machine. */
-  static ConditionFactory patiently() {
+  public static ConditionFactory patiently() {
     return await().atMost(PATIENCE).pollDelay(Duration.ZERO);
   }
 
   /** Waits for the condition, and fails if the process ends first. */
-  void runsUntil(Callable<Boolean> condition) {
+  public void runsUntil(Callable<Boolean> condition) {
     patiently()
         .pollInterval(Duration.ofMillis(2))
         .failFast(() -> assertThat(process.isAlive()).as(Files.readString(err)).isTrue())
         .until(condition);
   }
 
-  void runsUntilItSays(String words) {
+  public void runsUntilItSays(String words) {
     runsUntil(() -> Files.readString(err).contains(words));
   }
 
   /** A shell's background jobs and their children ignore SIGINT; there, SIGTERM stands in. */
-  void pressCtrlC() throws IOException, InterruptedException {
+  public void pressCtrlC() throws IOException, InterruptedException {
     boolean ignored = new ProcessBuilder("sh", "-c", "kill -INT $$").start().waitFor() == 0;
     signal(ignored ? "TERM" : "INT");
   }
 
-  void signal(String name) throws IOException, InterruptedException {
+  public void signal(String name) throws IOException, InterruptedException {
     assertThat(
             new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
         .isZero();
   }
 
-  Outcome finish() throws IOException, InterruptedException {
+  public Outcome finish() throws IOException, InterruptedException {
     return new Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
   }
 

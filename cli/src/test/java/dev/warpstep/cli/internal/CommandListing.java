@@ -1,6 +1,7 @@
 package dev.warpstep.cli.internal;
 
 import dev.warpstep.Simulation;
+import dev.warpstep.cli.internal.option.BuiltInModels;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.warpstep.internal.storage.Folder;
-import dev.warpstep.internal.storage.Storage;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.filesystem.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * A user's model in a jar of its own, with a file parameter, statistics and an output. While its
  * brake is on it crawls, so a test can disturb it midway on a machine of any speed.
  */
-final class Depots {
+public final class Depots {
   private static final String SOURCE =
       """
       package post;
@@ -75,8 +75,8 @@ final class Depots {
   private final Path brake;
 
   /** All of a run that must not depend on how it was run. */
-  record Answer(String digest, long events, JsonNode metrics, List<String> deliveries) {
-    static Answer in(Folder run) throws IOException {
+  public record Answer(String digest, long events, JsonNode metrics, List<String> deliveries) {
+    public static Answer in(Folder run) throws IOException {
       JsonNode result = new ObjectMapper().readTree(read(run, "result.json"));
       return new Answer(
           result.get("digest").asText(),
@@ -85,7 +85,7 @@ final class Depots {
           read(run, "output/deliveries.csv").lines().toList());
     }
 
-    static Answer in(Path run) throws IOException {
+    public static Answer in(Path run) throws IOException {
       return in(Storage.folder(run.toString()));
     }
 
@@ -101,36 +101,36 @@ final class Depots {
     }
   }
 
-  Depots(Path folder) throws IOException {
+  public Depots(Path folder) throws IOException {
     this.folder = folder;
     jar = jarWithLeastDelay("1");
     roads = Files.writeString(folder.resolve("the roads.txt"), "1\n2\n3\n4\n".repeat(2));
     brake = folder.resolve("brake");
   }
 
-  Path jarWithLeastDelay(String delay) throws IOException {
+  public Path jarWithLeastDelay(String delay) throws IOException {
     return ModelJar.build(
         folder.resolve("depots " + delay + ".jar"), "Depots", SOURCE.replace("LEAST_DELAY", delay));
   }
 
   /** Returns the arguments that name the model, followed by the others. */
-  Object[] with(Object... others) {
+  public Object[] with(Object... others) {
     return Stream.concat(
             Stream.of("post.Depots", "--jar", jar, "-p", "roads=" + roads, "-p", "brake=" + brake),
             Stream.of(others))
         .toArray();
   }
 
-  void brake() throws IOException {
+  public void brake() throws IOException {
     Files.writeString(brake, "");
   }
 
-  void release() throws IOException {
+  public void release() throws IOException {
     Files.deleteIfExists(brake);
   }
 
   /** Returns the answer of the sequential engine, in this process and without checkpoints. */
-  Answer undisturbed() throws IOException {
+  public Answer undisturbed() throws IOException {
     Path out = folder.resolve("undisturbed");
     if (!Files.exists(out)) {
       Outcome.of("run --engine sequential", with("--out", out)).succeeded();

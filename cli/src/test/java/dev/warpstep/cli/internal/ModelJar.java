@@ -8,17 +8,17 @@ import java.nio.file.Path;
 import java.util.spi.ToolProvider;
 
 /** Compiles a model, so that only its jar can supply it. */
-final class ModelJar {
+public final class ModelJar {
   private ModelJar() {}
 
-  static Path build(Path jar, String className, String source) throws IOException {
+  public static Path build(Path jar, String className, String source) throws IOException {
     Path classes = compile(jar.getParent(), className, source);
     runTool("jar", "--create", "--file", jar.toString(), "-C", classes.toString(), ".");
     return jar;
   }
 
   /** Returns a new class folder within the parent. */
-  static Path compile(Path parent, String className, String source) throws IOException {
+  public static Path compile(Path parent, String className, String source) throws IOException {
     Path work = Files.createTempDirectory(parent, "build");
     Path file = Files.writeString(work.resolve(className + ".java"), source);
     Path classes = work.resolve("classes");

@@ -11,9 +11,9 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** What a command printed and returned. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
   /** Runs the words of the line, and then further arguments that may hold spaces. */
-  static Outcome of(String line, Object... more) {
+  public static Outcome of(String line, Object... more) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] args =
@@ -26,16 +26,16 @@ record Outcome(int status, String out, String err) {
     return new Outcome(status, out.toString(), err.toString());
   }
 
-  Outcome succeeded() {
+  public Outcome succeeded() {
     assertThat(status).as(err).isZero();
     return this;
   }
 
-  JsonNode json() throws IOException {
+  public JsonNode json() throws IOException {
     return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(out);
   }
 
-  void wasRefusedWith(String words) {
+  public void wasRefusedWith(String words) {
     assertThat(err).contains(words).hasLineCount(1).doesNotContain("Exception");
     assertThat(status).isEqualTo(2);
     assertThat(out).isEmpty();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.cli.internal.option.BuiltInModels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

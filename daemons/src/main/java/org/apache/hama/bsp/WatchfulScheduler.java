@@ -1,6 +1,6 @@
 package org.apache.hama.bsp;
 
-import dev.warpstep.internal.hama.Grooms;
+import dev.warpstep.internal.bsp.hama.cluster.Grooms;
 import dev.warpstep.internal.hama.daemon.Pulse;
 import java.io.IOException;
 import java.util.HashMap;

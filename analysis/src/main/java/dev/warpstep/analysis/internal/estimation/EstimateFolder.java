@@ -1,11 +1,11 @@
 package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.storage.Folder;
-import dev.warpstep.internal.store.Json;
-import dev.warpstep.internal.store.Leftovers;
-import dev.warpstep.internal.store.RunFolder;
-import dev.warpstep.internal.store.TextFiles;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.Json;
+import dev.warpstep.internal.files.result.Leftovers;
+import dev.warpstep.internal.files.result.RunFolder;
+import dev.warpstep.internal.files.result.TextFiles;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.warpstep.analysis.internal.estimation;
 
-import dev.warpstep.internal.bsp.Frame;
-import dev.warpstep.internal.bsp.FrameReader;
-import dev.warpstep.internal.bsp.Task;
-import dev.warpstep.internal.bsp.TaskProgram;
-import dev.warpstep.internal.run.Blueprint;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.bsp.job.Task;
+import dev.warpstep.internal.bsp.job.TaskProgram;
+import dev.warpstep.internal.run.client.Blueprint;
 import java.io.IOException;
 
 /** A farm's peer in a cluster's task. */

@@ -1,9 +1,9 @@
 package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.run.Blueprint;
-import dev.warpstep.internal.statistics.Statistic;
-import dev.warpstep.internal.text.Suggestions;
+import dev.warpstep.internal.base.text.Suggestions;
+import dev.warpstep.internal.model.declaration.Statistic;
+import dev.warpstep.internal.run.client.Blueprint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

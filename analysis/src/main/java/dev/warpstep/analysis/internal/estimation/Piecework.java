@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.base.words.Frame;
 
 /**
  * Work in numbered pieces. An implementation is a public class with a public constructor without

@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.text.Suggestions;
+import dev.warpstep.internal.base.text.Suggestions;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.estimation;
 
-import dev.warpstep.internal.random.Hashes;
+import dev.warpstep.internal.model.random.Hashes;
 
 /** The seeds of pieces of work, which follow from the user's seed and a piece's number alone. */
 public final class Seeds {

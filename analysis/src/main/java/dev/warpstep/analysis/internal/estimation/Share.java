@@ -1,11 +1,11 @@
 package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.bsp.Bytes;
-import dev.warpstep.internal.bsp.Frame;
-import dev.warpstep.internal.bsp.FrameReader;
-import dev.warpstep.internal.bsp.Transport;
-import dev.warpstep.internal.run.Blueprint;
+import dev.warpstep.internal.base.words.Bytes;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.bsp.exchange.Transport;
+import dev.warpstep.internal.run.client.Blueprint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;

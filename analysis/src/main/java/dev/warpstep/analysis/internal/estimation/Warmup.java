@@ -2,7 +2,7 @@ package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.report.page.Figures;
-import dev.warpstep.internal.bsp.Frame;
+import dev.warpstep.internal.base.words.Frame;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

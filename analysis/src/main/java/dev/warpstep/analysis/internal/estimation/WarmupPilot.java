@@ -2,10 +2,10 @@ package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
-import dev.warpstep.internal.bsp.Frame;
-import dev.warpstep.internal.run.Blueprint;
-import dev.warpstep.internal.run.ObservedRun;
-import dev.warpstep.internal.statistics.Timeline;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.kernel.statistics.Timeline;
+import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.driver.ObservedRun;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

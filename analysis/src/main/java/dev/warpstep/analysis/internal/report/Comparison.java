@@ -2,7 +2,7 @@ package dev.warpstep.analysis.internal.report;
 
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
-import dev.warpstep.internal.run.Agreement;
+import dev.warpstep.internal.run.client.Agreement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.warpstep.analysis.internal.report;
 
 import dev.warpstep.analysis.internal.report.page.Bars;
 import dev.warpstep.analysis.internal.report.page.Section;
-import dev.warpstep.internal.trace.PeerTrace;
-import dev.warpstep.internal.trace.TraceRow;
+import dev.warpstep.internal.files.trace.PeerTrace;
+import dev.warpstep.internal.files.trace.TraceRow;
 import java.util.List;
 import java.util.function.ToLongFunction;
 

@@ -6,7 +6,7 @@ import dev.warpstep.analysis.internal.report.page.Block;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
-import dev.warpstep.internal.trace.TraceRow;
+import dev.warpstep.internal.files.trace.TraceRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -3,8 +3,8 @@ package dev.warpstep.analysis.internal.report;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.HeatMap;
 import dev.warpstep.analysis.internal.report.page.Section;
-import dev.warpstep.internal.trace.PeerTrace;
-import dev.warpstep.internal.trace.TraceRow;
+import dev.warpstep.internal.files.trace.PeerTrace;
+import dev.warpstep.internal.files.trace.TraceRow;
 import java.util.List;
 
 /** For each run, the events that each peer processed in each superstep. */

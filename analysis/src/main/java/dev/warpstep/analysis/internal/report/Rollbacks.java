@@ -5,7 +5,7 @@ import dev.warpstep.analysis.internal.report.page.Chart;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
 import dev.warpstep.analysis.internal.report.page.Series;
-import dev.warpstep.internal.trace.TraceRow;
+import dev.warpstep.internal.files.trace.TraceRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;

@@ -2,8 +2,8 @@ package dev.warpstep.analysis.internal.report;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.report.page.Page;
-import dev.warpstep.internal.storage.Folder;
-import dev.warpstep.internal.store.StoredRun;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.StoredRun;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -1,8 +1,8 @@
 package dev.warpstep.analysis.internal.report;
 
 import dev.warpstep.analysis.internal.report.page.Figures;
-import dev.warpstep.internal.trace.PeerTrace;
-import dev.warpstep.internal.trace.TraceRow;
+import dev.warpstep.internal.files.trace.PeerTrace;
+import dev.warpstep.internal.files.trace.TraceRow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.hama.ClusterLoad;
+import dev.warpstep.internal.bsp.hama.cluster.ClusterLoad;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;

@@ -1,7 +1,7 @@
 package dev.warpstep.cli.internal.cluster;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.base.text.Labels;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.text.Versions;
+import dev.warpstep.internal.base.text.Versions;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Files;

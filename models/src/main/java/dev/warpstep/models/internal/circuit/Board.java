@@ -4,6 +4,8 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.circuit.netlist.GateType;
+import dev.warpstep.models.internal.circuit.netlist.Netlist;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -3,6 +3,12 @@ package dev.warpstep.models.internal.circuit;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.circuit.bench.BenchReader;
+import dev.warpstep.models.internal.circuit.bench.VectorReader;
+import dev.warpstep.models.internal.circuit.netlist.Delays;
+import dev.warpstep.models.internal.circuit.netlist.GateType;
+import dev.warpstep.models.internal.circuit.netlist.Netlist;
+import dev.warpstep.models.internal.circuit.netlist.Vectors;
 import java.util.Optional;
 
 /** A circuit with its vectors and timing, as the parameters describe them. */

@@ -3,6 +3,7 @@ package dev.warpstep.models.internal.circuit;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.circuit.netlist.GateType;
 
 /** A combinational gate with a transport delay. */
 final class Gate implements Part {

@@ -3,6 +3,7 @@ package dev.warpstep.models.internal.circuit;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.circuit.netlist.Vectors;
 
 /** An input that plays its own column of the vectors, always one change ahead. */
 record PrimaryInput(int column, Vectors vectors, Wires wires, Clock clock, EventType advance)

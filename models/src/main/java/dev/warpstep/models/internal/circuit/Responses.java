@@ -9,6 +9,8 @@ import dev.warpstep.model.Lp;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
+import dev.warpstep.models.internal.circuit.netlist.Netlist;
+import dev.warpstep.models.internal.circuit.netlist.Vectors;
 import java.util.stream.IntStream;
 
 /**

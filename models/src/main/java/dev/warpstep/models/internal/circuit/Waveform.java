@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.TextOutput;
+import dev.warpstep.models.internal.circuit.netlist.Netlist;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -6,6 +6,9 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.circuit.netlist.Activity;
+import dev.warpstep.models.internal.circuit.netlist.Fanout;
+import dev.warpstep.models.internal.circuit.netlist.Netlist;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.warpstep.models.internal.input;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.base.text.Numbers;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 

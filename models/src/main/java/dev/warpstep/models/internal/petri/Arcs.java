@@ -5,7 +5,7 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 
 /** A number of tokens for each of some places. */
-final class Arcs {
+public final class Arcs {
   private final int[] places;
   private final long[] tokens;
 
@@ -14,7 +14,7 @@ final class Arcs {
     tokens = tokensByPlace.values().stream().mapToLong(Long::longValue).toArray();
   }
 
-  int size() {
+  public int size() {
     return places.length;
   }
 

@@ -3,7 +3,7 @@ package dev.warpstep.models.internal.petri;
 import java.util.Arrays;
 
 /** When an enabled transition fires. */
-final class Timing {
+public final class Timing {
   private enum Kind {
     IMMEDIATE,
     EXPONENTIAL,
@@ -24,16 +24,16 @@ final class Timing {
     this.infiniteServer = infiniteServer;
   }
 
-  static Timing immediate(double weight, int priority) {
+  public static Timing immediate(double weight, int priority) {
     return new Timing(Kind.IMMEDIATE, weight, priority, new double[0], false);
   }
 
-  static Timing exponential(double rate, boolean infiniteServer) {
+  public static Timing exponential(double rate, boolean infiniteServer) {
     return new Timing(Kind.EXPONENTIAL, rate, 0, new double[] {1 / rate}, infiniteServer);
   }
 
   /** Returns a timing that takes the delays in turn, over and over. */
-  static Timing given(double[] delays, boolean infiniteServer) {
+  public static Timing given(double[] delays, boolean infiniteServer) {
     return new Timing(Kind.GIVEN, 0, 0, delays, infiniteServer);
   }
 
@@ -45,7 +45,7 @@ final class Timing {
     return kind == Kind.EXPONENTIAL;
   }
 
-  boolean hasInfiniteServers() {
+  public boolean hasInfiniteServers() {
     return infiniteServer;
   }
 

@@ -6,12 +6,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A transition with its arcs. */
-final class Transition {
+public final class Transition {
   final String name;
-  final Timing timing;
+  public final Timing timing;
 
   /** The tokens that it needs. */
-  final Arcs inputs;
+  public final Arcs inputs;
 
   /** The numbers of tokens from which on it is disabled, by inhibitor arcs or capacities. */
   final Arcs limits;
@@ -47,32 +47,32 @@ final class Transition {
   }
 
   /** Gathers a transition's arcs. Parallel arcs add up, and the strictest inhibitor holds. */
-  static final class Builder {
+  public static final class Builder {
     private final String name;
     private final Timing timing;
     private final SortedMap<Integer, Long> inputs = new TreeMap<>();
     private final SortedMap<Integer, Long> inhibitors = new TreeMap<>();
     private final SortedMap<Integer, Long> gains = new TreeMap<>();
 
-    Builder(String name, Timing timing) {
+    public Builder(String name, Timing timing) {
       this.name = name;
       this.timing = timing;
     }
 
-    void input(int place, long weight) {
+    public void input(int place, long weight) {
       inputs.merge(place, weight, Long::sum);
       gains.merge(place, -weight, Long::sum);
     }
 
-    void output(int place, long weight) {
+    public void output(int place, long weight) {
       gains.merge(place, weight, Long::sum);
     }
 
-    void inhibitor(int place, long weight) {
+    public void inhibitor(int place, long weight) {
       inhibitors.merge(place, weight, Math::min);
     }
 
-    Transition build(List<NetPlace> places) {
+    public Transition build(List<NetPlace> places) {
       return new Transition(this, places);
     }
   }

@@ -1,9 +1,9 @@
 package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.model.InputFile;
-import dev.warpstep.models.internal.jmt.JmtReader;
+import dev.warpstep.models.internal.queueing.jmt.JmtReader;
 import dev.warpstep.models.internal.queueing.spec.Network;
-import dev.warpstep.models.internal.yaml.YamlReader;
+import dev.warpstep.models.internal.queueing.yaml.YamlReader;
 import java.util.Locale;
 
 /** Reads a network in the format that its file's name shows. */

@@ -11,7 +11,7 @@ import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.run.Lockstep;
+import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.models.EveryEngine;
 import dev.warpstep.testing.SharedFiles;
 import java.io.IOException;

@@ -18,7 +18,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** A small net in plain terms, which tests write as PNML and solve without the product's code. */
-final class Sketch {
+public final class Sketch {
   final Map<String, Integer> tokens = new LinkedHashMap<>();
   final Map<String, Integer> capacities = new HashMap<>();
   final Map<String, Step> steps = new LinkedHashMap<>();
@@ -122,11 +122,11 @@ final class Sketch {
     return simulationOf(Files.writeString(file, xml + "</net></pnml>"));
   }
 
-  static Simulation simulationOf(Path file) {
+  public static Simulation simulationOf(Path file) {
     return Simulation.of(PetriNet.class).parameter("file", file).engine(Engine.SEQUENTIAL);
   }
 
-  static Path example(String name) {
+  public static Path example(String name) {
     return Path.of(System.getProperty("warpstep.root"), "examples", "petri", name);
   }
 

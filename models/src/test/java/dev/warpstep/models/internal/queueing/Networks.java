@@ -25,15 +25,15 @@ import java.util.stream.Stream;
 
 /** Short ways to build and run networks. */
 public final class Networks {
-  static final String JOBS = "jobs";
+  public static final String JOBS = "jobs";
 
   private Networks() {}
 
-  static Distribution exp(double mean) {
+  public static Distribution exp(double mean) {
     return new Exponential(mean);
   }
 
-  static Distribution fixed(double time) {
+  public static Distribution fixed(double time) {
     return new Distribution.Deterministic(time);
   }
 
@@ -52,23 +52,23 @@ public final class Networks {
     return all(only(station));
   }
 
-  static PerClass<Routing> either(String first, double chance, String second) {
+  public static PerClass<Routing> either(String first, double chance, String second) {
     return all(new Routing.Probabilistic(routes(first, second), List.of(chance, 1 - chance)));
   }
 
-  static List<Route> routes(String... stations) {
+  public static List<Route> routes(String... stations) {
     return Stream.of(stations).map(Route::new).toList();
   }
 
-  static Station source(Distribution interarrival, String next) {
+  public static Station source(Distribution interarrival, String next) {
     return new Station.Source("in", all(interarrival), to(next));
   }
 
-  static Station fcfs(String name, Distribution service, PerClass<Routing> next) {
+  public static Station fcfs(String name, Distribution service, PerClass<Routing> next) {
     return queue(name, 1, Discipline.FCFS, Capacity.UNLIMITED, service, next);
   }
 
-  static Station queue(
+  public static Station queue(
       String name,
       int servers,
       Discipline discipline,
@@ -78,25 +78,26 @@ public final class Networks {
     return new Station.Queue(name, servers, discipline, capacity, all(service), next);
   }
 
-  static Station blocking(String name, int capacity, Distribution service, PerClass<Routing> next) {
+  public static Station blocking(
+      String name, int capacity, Distribution service, PerClass<Routing> next) {
     return queue(
         name, 1, Discipline.FCFS, new Capacity(capacity, Capacity.WhenFull.BLOCK), service, next);
   }
 
   /** Adds a sink named "out". */
-  static Network open(List<JobClass> classes, Station... stations) {
+  public static Network open(List<JobClass> classes, Station... stations) {
     return new Network(
         classes,
         Stream.concat(Stream.of(stations), Stream.of(new Station.Sink("out"))).toList(),
         List.of());
   }
 
-  static Network open(Station... stations) {
+  public static Network open(Station... stations) {
     return open(List.of(JobClass.open(JOBS)), stations);
   }
 
   /** Starts all jobs at the first station, which is their reference. */
-  static Network closed(int jobs, Station... stations) {
+  public static Network closed(int jobs, Station... stations) {
     String first = stations[0].name();
     return new Network(
         List.of(JobClass.closed(JOBS, first)),
@@ -104,19 +105,19 @@ public final class Networks {
         List.of(new InitialJobs(first, JOBS, jobs)));
   }
 
-  static Simulation simulation(Network network) {
+  public static Simulation simulation(Network network) {
     return Simulation.of("network", setup -> new NetworkModel(setup, network, true))
         .engine(Engine.SEQUENTIAL);
   }
 
-  static Result run(Network network, double end) {
+  public static Result run(Network network, double end) {
     return simulation(network).warmup(end / 100).end(end).run();
   }
 
   /**
    * Requires an estimate within two half-widths, some four standard errors, and a narrow interval.
    */
-  static void assertEstimates(Result result, String name, double exact) {
+  public static void assertEstimates(Result result, String name, double exact) {
     Metric metric = result.metrics().get(name);
     assertThat(metric.mean()).as(name).isCloseTo(exact, within(2 * metric.halfWidth() + 1e-9));
     assertThat(metric.halfWidth()).as("half-width of " + name).isLessThan(0.04 * exact);

@@ -2,7 +2,7 @@ package dev.warpstep.analysis.internal.report.page;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.internal.store.Json;
+import dev.warpstep.internal.files.result.Json;
 import java.util.List;
 
 /**

@@ -2,8 +2,8 @@ package dev.warpstep.analysis.internal.report.page;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.internal.store.Json;
-import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.base.text.Labels;
+import dev.warpstep.internal.files.result.Json;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.report.page;
 
-import dev.warpstep.internal.text.CsvText;
-import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.base.text.CsvText;
+import dev.warpstep.internal.base.text.Numbers;
 import java.util.List;
 import java.util.stream.Collectors;
 

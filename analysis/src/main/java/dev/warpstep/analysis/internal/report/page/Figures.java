@@ -3,7 +3,7 @@ package dev.warpstep.analysis.internal.report.page;
 import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Ints;
 import dev.warpstep.Metric;
-import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.base.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.warpstep.analysis.internal.report.page;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.html.HtmlEscapers;
-import dev.warpstep.internal.store.Json;
+import dev.warpstep.internal.files.result.Json;
 
 /** Builds HTML. Content and attribute values are escaped here, so that no block can forget to. */
 public final class Html {

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.storage.Folder;
-import dev.warpstep.internal.store.RunFolder;
-import dev.warpstep.internal.store.TextFiles;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.RunFolder;
+import dev.warpstep.internal.files.result.TextFiles;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.report.page;
 
-import dev.warpstep.internal.text.Labels;
+import dev.warpstep.internal.base.text.Labels;
 
 /** Sentences, and how much they stand out. */
 public record Paragraph(String text, Tone tone) implements Block {

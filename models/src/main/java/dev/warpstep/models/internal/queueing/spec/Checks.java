@@ -1,6 +1,6 @@
 package dev.warpstep.models.internal.queueing.spec;
 
-import dev.warpstep.internal.text.Numbers;
+import dev.warpstep.internal.base.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;

@@ -1,5 +1,0 @@
-/** The reproduction of Gupta, Akyildiz and Fujimoto's Markov-chain model of Time Warp. */
-@NullMarked
-package dev.warpstep.analysis.internal.gupta;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reproduction of Marín's comparison of SYNC and ASYNC time advance. */
-@NullMarked
-package dev.warpstep.analysis.internal.marin;
-
-import org.jspecify.annotations.NullMarked;

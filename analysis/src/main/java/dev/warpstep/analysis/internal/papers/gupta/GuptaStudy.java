@@ -1,0 +1,31 @@
+package dev.warpstep.analysis.internal.papers.gupta;
+
+import dev.warpstep.analysis.internal.papers.DataTable;
+import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.Reproduction;
+import dev.warpstep.analysis.internal.papers.Study;
+import java.util.List;
+
+/**
+ * Gupta, Akyildiz and Fujimoto, "Performance analysis of Time Warp with multiple homogeneous
+ * processors".
+ */
+public final class GuptaStudy implements Study {
+  @Override
+  public String name() {
+    return "gupta";
+  }
+
+  @Override
+  public Reproduction run(Lab lab) {
+    return judge((lab.full() ? Experiments.FULL : Experiments.DEFAULT).run(lab));
+  }
+
+  static Reproduction judge(Samples data) {
+    return new Reproduction(
+        "Gupta, Akyildiz and Fujimoto: a Markov model of Time Warp",
+        new Claims(data).all(),
+        new Illustrations(data).sections(),
+        List.of(new DataTable("points", data.all().stream().map(Sample::row).toList())));
+  }
+}

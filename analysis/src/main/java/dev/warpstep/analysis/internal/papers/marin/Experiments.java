@@ -1,0 +1,147 @@
+package dev.warpstep.analysis.internal.papers.marin;
+
+import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.supersteps.counting.Counts;
+import dev.warpstep.analysis.internal.supersteps.counting.Machine;
+import dev.warpstep.analysis.internal.supersteps.counting.SuperstepCounter;
+import dev.warpstep.analysis.internal.supersteps.theory.OrderStatistics;
+import dev.warpstep.internal.base.text.Labels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Chooses the study's cases and runs them. */
+record Experiments(Scale scale, Lab lab) {
+  /** The paper's N in the experiment on order statistics. */
+  static final int ORDERED_VALUES = 10_000;
+
+  /** The hold model on which ASYNC's events per superstep are limited. */
+  static final int LIMITED_PEERS = 16;
+
+  static final int LIMITED_DENSITY = 64;
+
+  /** The closed network's LPs per peer in real jobs. */
+  static final int ENGINE_LPS_PER_PEER = 4;
+
+  private static final List<Integer> EVENT_LIMITS = List.of(1, 2, 4, 8, 16, 32, 64);
+  private static final int ORDERED_INSTANCES = 1000;
+  private static final double EVENTS_PER_RUN = 500_000;
+  private static final double LONGEST_END = 20_000;
+
+  // Each covers several hundred ASYNC supersteps, so that the start weighs little.
+  private static final double HOLD_END = 60;
+  private static final double NETWORK_END = 1500;
+
+  // Each is about ten ASYNC supersteps wide.
+  private static final double HOLD_WINDOW = 2;
+  private static final double NETWORK_WINDOW = 32;
+
+  Measurements run() {
+    // Jobs come first, so that a fault in Hama's configuration shows at once.
+    List<EnginePoint> engines = engines();
+    return new Measurements(
+        hold(Workload.HOLD, scale.densities()),
+        hold(Workload.SHIFTED_HOLD, List.of(Scale.DENSITY)),
+        hold(Workload.UNIT_HOLD, List.of(Scale.DENSITY)),
+        network(),
+        limited(),
+        engines,
+        new OrderStatistics(
+            ORDERED_VALUES, (int) (ORDERED_INSTANCES * scale.length()), lab.seed()));
+  }
+
+  private List<Cell> hold(Workload workload, List<Integer> densities) {
+    List<Scenario> scenarios = new ArrayList<>();
+    for (int peers : scale.peers()) {
+      for (int density : densities) {
+        scenarios.add(new Scenario(workload, peers, density, end(peers * density, HOLD_END)));
+      }
+    }
+    return count(Labels.of(workload), scenarios, each -> List.of(Machine.of(each.lps())));
+  }
+
+  /** One run of a network serves every number of peers that divides its servers as wanted. */
+  private List<Cell> network() {
+    Map<Integer, List<Machine>> machines = new TreeMap<>();
+    for (int peers : scale.peers()) {
+      Scale.LPS_PER_PEER.stream()
+          .map(share -> share * peers)
+          .filter(lps -> lps <= scale.mostServers())
+          .forEach(
+              lps ->
+                  machines.computeIfAbsent(lps, none -> new ArrayList<>()).add(Machine.of(peers)));
+    }
+    List<Scenario> scenarios =
+        machines.keySet().stream()
+            .map(
+                lps ->
+                    new Scenario(
+                        Workload.CLOSED_NETWORK, lps, Scale.DENSITY, end(lps, NETWORK_END)))
+            .toList();
+    return count(
+        "closed-network", scenarios, each -> Objects.requireNonNull(machines.get(each.lps())));
+  }
+
+  private List<Cell> limited() {
+    double end = end(LIMITED_PEERS * LIMITED_DENSITY, HOLD_END);
+    return count(
+        "event limits",
+        List.of(new Scenario(Workload.HOLD, LIMITED_PEERS, LIMITED_DENSITY, end)),
+        each -> EVENT_LIMITS.stream().map(Machine.of(LIMITED_PEERS)::withEventLimit).toList());
+  }
+
+  private List<EnginePoint> engines() {
+    record Job(Scenario scenario, int peers, double window) {}
+    List<Job> jobs = new ArrayList<>();
+    for (int peers : scale.peers()) {
+      if (peers <= scale.mostEnginePeers()) {
+        double holdEnd = 2 * HOLD_END * scale.length();
+        double networkEnd = NETWORK_END * scale.length();
+        int servers = ENGINE_LPS_PER_PEER * peers;
+        jobs.add(
+            new Job(
+                new Scenario(Workload.HOLD, peers, Scale.DENSITY, holdEnd), peers, HOLD_WINDOW));
+        jobs.add(
+            new Job(
+                new Scenario(Workload.CLOSED_NETWORK, servers, Scale.DENSITY, networkEnd),
+                peers,
+                NETWORK_WINDOW));
+      }
+    }
+    return lab.inTurn(
+        "real engines",
+        jobs,
+        (job, seed) -> EnginePoint.run(job.scenario(), job.peers(), job.window(), lab, seed));
+  }
+
+  private double end(int eventsPerTime, double shortest) {
+    double end = Math.max(shortest, Math.min(LONGEST_END, EVENTS_PER_RUN / eventsPerTime));
+    return Math.ceil(end * scale.length());
+  }
+
+  private List<Cell> count(
+      String stage, List<Scenario> scenarios, Function<Scenario, List<Machine>> machines) {
+    return lab
+        .replicate(
+            stage,
+            scenarios,
+            scale.replications(),
+            (each, seed) -> SuperstepCounter.count(each.simulation(seed), machines.apply(each)),
+            Experiments::cells)
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Regroups the replications, each of which has counts for the same machines, by machine. */
+  private static List<Cell> cells(Scenario scenario, List<List<Counts>> runs) {
+    return IntStream.range(0, runs.get(0).size())
+        .mapToObj(
+            machine -> new Cell(scenario, runs.stream().map(run -> run.get(machine)).toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.warpstep.analysis.internal.papers.marin;
+
+import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.Reproduction;
+import dev.warpstep.analysis.internal.papers.Study;
+
+/** Marín, "Asynchronous (time-warp) versus synchronous (event-horizon) simulation time advance". */
+public final class MarinStudy implements Study {
+  @Override
+  public String name() {
+    return "marin";
+  }
+
+  @Override
+  public Reproduction run(Lab lab) {
+    return judge(new Experiments(scale(lab.full()), lab).run());
+  }
+
+  @Override
+  public int mostPeers(boolean full) {
+    return scale(full).mostEnginePeers();
+  }
+
+  private static Scale scale(boolean full) {
+    return full ? Scale.FULL : Scale.DEFAULT;
+  }
+
+  static Reproduction judge(Measurements data) {
+    return new Reproduction(
+        "Marín: SYNC against ASYNC time advance",
+        new Claims(data).all(),
+        new Illustrations(data).sections(),
+        data.tables());
+  }
+}

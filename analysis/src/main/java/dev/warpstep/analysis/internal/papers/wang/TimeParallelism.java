@@ -1,0 +1,198 @@
+package dev.warpstep.analysis.internal.papers.wang;
+
+import dev.warpstep.Metric;
+import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.papers.Claim;
+import dev.warpstep.analysis.internal.papers.Evidence;
+import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.report.page.Figures;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/** The tables of chapter 5, and what the dissertation concludes from them. */
+final class TimeParallelism {
+  private static final int BATCHES = 20;
+  private static final int CENTRAL_SERVER_BATCHES = 100;
+  private static final String GG1K = "gg1k";
+  private static final String EXACT = "sequential";
+  private static final String SAME_VARIATES = "the exact simulation has the same variates";
+
+  private final Bench bench;
+  private final Effort effort;
+  private final Comparison iterations;
+  private final Comparison errors;
+  private final Comparison datagrams;
+  private final Comparison centralServer;
+
+  TimeParallelism(Bench bench) {
+    this.bench = bench;
+    effort = bench.effort;
+    iterations = iterations(bench.table("5.2", 2));
+    errors = errors(bench.table("5.3", 2));
+    datagrams = datagrams(bench.table("5.6", 2));
+    centralServer = centralServer(bench.table("5.8", 1));
+  }
+
+  List<Comparison> tables() {
+    return List.of(iterations, errors, datagrams, centralServer);
+  }
+
+  List<Claim> claims() {
+    return List.of(
+        new Claim(
+            "iterations",
+            "At every capacity and P, no load takes IGG1K more iterations than load 1",
+            Evidence.trend(iterations.where(cell -> !isAtLoad1(cell)), this::isNoSlowerThanLoad1)),
+        new Claim(
+            "large-buffers",
+            "GG1K's error is negligible, here under 1% apart from chance, at capacities of 5 and up",
+            Evidence.trend(
+                errors.where(cell -> Integer.parseInt(cell.column()) >= 5),
+                entry -> entry.isNear(0, 1))),
+        new Claim(
+            "datagrams",
+            "On the datagram networks GG1K is within 1.8% of the exact simulation",
+            closeness(0.018, datagrams, "GG1K", "Exact")),
+        new Claim(
+            "central-server",
+            "On the central server substate matching is within 4.2% of the sequential simulation",
+            closeness(0.042, centralServer, "Parallel", "Sequential")));
+  }
+
+  private static boolean isAtLoad1(Cell cell) {
+    return cell.row().get(1).equals("1.0");
+  }
+
+  private boolean isNoSlowerThanLoad1(Entry entry) {
+    Cell cell = entry.cell();
+    return entry.ours().mean()
+        <= iterations.at(List.of(cell.row().get(0), "1.0"), cell.column()).ours().mean();
+  }
+
+  private static Evidence closeness(
+      double share, Comparison table, String label, String reference) {
+    return Evidence.trend(
+        table.where(cell -> cell.row().contains(label)),
+        entry -> {
+          List<String> row = new ArrayList<>(entry.cell().row());
+          Collections.replaceAll(row, label, reference);
+          double exact = table.at(row, entry.cell().column()).ours().mean();
+          return Math.abs(entry.ours().mean() - exact) <= share * exact;
+        });
+  }
+
+  private Comparison iterations(PrintedTable table) {
+    return Comparison.of(
+        table,
+        "the iterations of IGG1K on M/M/1/K",
+        "Columns are numbers of batches. We count the iterations from GG1K's summaries of the batches, in %s runs of %s jobs. Only --full has all loads and columns."
+            .formatted(effort.runs(), Figures.count(effort.jobs())),
+        means(table, this::iterations));
+  }
+
+  private double iterations(Cell cell, long seed) {
+    String queue =
+        Networks.queue(
+            "M/M", Double.parseDouble(cell.row().get(1)), Integer.parseInt(cell.row().get(0)));
+    int batches = Integer.parseInt(cell.column());
+    return Bench.read(bench.timeParallel(queue, GG1K, batches, effort.jobs(), seed), "q.iterations")
+        .mean();
+  }
+
+  private Comparison errors(PrintedTable table) {
+    return Comparison.of(
+        table,
+        "the percentage by which GG1K falls short of the mean queue length",
+        "Columns are capacities. There are %s runs of %s jobs, and %s."
+            .formatted(effort.runs(), Figures.count(effort.lossJobs()), SAME_VARIATES),
+        means(table, this::error));
+  }
+
+  private double error(Cell cell, long seed) {
+    String queue =
+        Networks.queue(
+            cell.row().get(0),
+            Double.parseDouble(cell.row().get(1)),
+            Integer.parseInt(cell.column()));
+    ToDoubleFunction<String> length =
+        algorithm ->
+            Bench.read(
+                    bench.timeParallel(queue, algorithm, BATCHES, effort.lossJobs(), seed),
+                    Networks.LENGTH)
+                .mean();
+    return 100 * (1 - length.applyAsDouble(GG1K) / length.applyAsDouble(EXACT));
+  }
+
+  private List<Estimate> means(PrintedTable table, Lab.Experiment<Cell, Double> experiment) {
+    return bench.lab.replicate(
+        table.name(),
+        table.cells(),
+        effort.runs(),
+        experiment,
+        (cell, runs) -> Estimate.of(runs, Double::doubleValue));
+  }
+
+  /** All rows have the study's seed, so that both algorithms meet the same variates. */
+  private Comparison datagrams(PrintedTable table) {
+    long arrivals = (long) Effort.WANGS_RUNS * effort.jobs();
+    List<List<String>> rows = table.rows();
+    List<Map<String, Metric>> found =
+        bench.once(
+            table,
+            rows,
+            (row, unused) ->
+                bench.timeParallel(
+                    Networks.datagram(row.get(0)),
+                    row.get(1).equals("Exact") ? EXACT : GG1K,
+                    BATCHES,
+                    arrivals,
+                    bench.lab.seed()));
+    return Comparison.of(
+        table,
+        "the mean queue lengths of the datagram networks",
+        "One run of %s arrivals stands for Wang's ten, and %s."
+            .formatted(Figures.count(arrivals), SAME_VARIATES),
+        table.cells().stream()
+            .map(cell -> population(found.get(rows.indexOf(cell.row())), cell))
+            .toList());
+  }
+
+  private Comparison centralServer(PrintedTable table) {
+    List<Map<String, Map<String, Metric>>> runs =
+        bench
+            .lab
+            .replicate(
+                table.name(), List.of(Networks.CENTRAL_SERVER), Effort.WANGS_RUNS, this::bothWays)
+            .get(0);
+    return Comparison.of(
+        table,
+        "the mean queue lengths of the central server",
+        "Each of ten runs of %s arrivals draws three job lengths, and is made in 100 batches and in one. The intervals include that draw."
+            .formatted(Figures.count(effort.jobs())),
+        table.cells().stream()
+            .map(
+                cell ->
+                    Estimate.of(
+                        runs,
+                        run ->
+                            population(Objects.requireNonNull(run.get(cell.row().get(0))), cell)
+                                .mean()))
+            .toList());
+  }
+
+  private Map<String, Map<String, Metric>> bothWays(String network, long seed) {
+    return Map.of(
+        "Parallel",
+        bench.timeParallel(network, "substate", CENTRAL_SERVER_BATCHES, effort.jobs(), seed),
+        "Sequential",
+        bench.timeParallel(network, "substate", 1, effort.jobs(), seed));
+  }
+
+  private static Estimate population(Map<String, Metric> metrics, Cell cell) {
+    return Bench.read(metrics, cell.column() + ".population");
+  }
+}

@@ -1,5 +1,0 @@
-/** Predicts wall time from counted supersteps with the BSP cost model: work + g·h + l. */
-@NullMarked
-package dev.warpstep.analysis.internal.prediction;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What all reproductions of papers share: replications, fits, verdicts and their files. */
-@NullMarked
-package dev.warpstep.analysis.internal.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The average-case analysis in section 3 of Marín's paper. */
-@NullMarked
-package dev.warpstep.analysis.internal.theory;
-
-import org.jspecify.annotations.NullMarked;

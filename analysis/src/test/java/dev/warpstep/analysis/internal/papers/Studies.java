@@ -1,0 +1,24 @@
+package dev.warpstep.analysis.internal.papers;
+
+import com.google.common.collect.MoreCollectors;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** What the tests of studies share. */
+public final class Studies {
+  private Studies() {}
+
+  /** Returns a local lab with the default effort, which tells nobody of its progress. */
+  public static Lab lab(long seed) {
+    return new Lab(false, seed, UnaryOperator.identity(), (stage, done, total) -> {});
+  }
+
+  /** Returns the verdict on the only claim with that id. */
+  public static Verdict verdict(List<Claim> claims, String id) {
+    return claims.stream()
+        .filter(claim -> claim.id().equals(id))
+        .collect(MoreCollectors.onlyElement())
+        .evidence()
+        .verdict();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.warpstep.analysis.internal.supersteps.prediction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.warpstep.Engine;
+import dev.warpstep.analysis.internal.supersteps.counting.Counts;
+import dev.warpstep.analysis.internal.supersteps.counting.Machine;
+import dev.warpstep.internal.protocol.gvt.Post;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CostModelTest {
+  private static final Counts COUNTS =
+      new Counts(
+          Machine.of(4),
+          10,
+          1000,
+          200,
+          4,
+          50,
+          new Counts.Approach(100, 0.5, 500, 80),
+          new Counts.Approach(20, 0.625, 400, 60),
+          50);
+
+  @Test
+  void sumsWorkTransfersAndBarriers() {
+    CostModel model = new CostModel(new BspMachine(0.5, 7, 4));
+    Work work = new Work(3, 2);
+    double barrier = 2 * 7 + 0.5 * 3 * Post.HEADER;
+
+    assertThat(model.syncSeconds(COUNTS, work))
+        .isCloseTo(3 + 2 * 500 + 0.5 * 80 * 4 + 200 * barrier, within(1e-9));
+    assertThat(model.asyncSeconds(COUNTS, work))
+        .isCloseTo(3 + 1.1 * (2 * 400 + 0.5 * 60 * 4) + 20 * barrier, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4, 5, 4, ASYNC, 4",
+    "4, 4, 5, SYNC, 4",
+    "4, 11, 9.9, SEQUENTIAL, 1",
+    "2, 5, 4, SEQUENTIAL, 1"
+  })
+  void recommendsTheFastestThatFitsAndIsWorthItsCores(
+      int cores, double sync, double async, Engine engine, int peers) {
+    Prediction prediction = new Prediction(COUNTS, new BspMachine(0, 0, cores), 10, sync, async);
+
+    Recommendation best = Recommendation.among(List.of(prediction));
+
+    assertThat(best.engine()).isEqualTo(engine);
+    assertThat(best.peers()).isEqualTo(peers);
+  }
+}

@@ -1,5 +1,0 @@
-/** Decides during a run how many peers to use, and which LPs to move between them. */
-@NullMarked
-package dev.warpstep.internal.adaptation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.warpstep.internal.bsp;
-
-/** A transport as the runtime sees it, which also tells it when the peer's program has returned. */
-public interface Endpoint extends Transport {
-  /** Ends this peer's part, so that a peer that calls {@link #sync} once more fails at once. */
-  void leave();
-}

@@ -1,0 +1,70 @@
+package dev.warpstep.internal.bsp.exchange.memory;
+
+import dev.warpstep.internal.base.words.Frame;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+
+/**
+ * Where one peer publishes the frames of a superstep for the other threads to read in place.
+ *
+ * <p>The superstep's stamp and the frames' sizes lie side by side on cache lines of their own. So
+ * the one transfer that tells a reader that the peer has arrived also tells it how much there is to
+ * read, and an empty frame costs nothing more.
+ */
+final class Outbox {
+  private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
+
+  /** Two cache lines, because processors fetch them in pairs. */
+  private static final int PADDING = 128 / Integer.BYTES;
+
+  private static final int STAMP = PADDING;
+  private static final int FIRST_SIZE = STAMP + 1;
+  private static final int NO_FRAME = -1;
+
+  private final int[] notice;
+
+  /** Written only when a frame has grown, so it stays in every reader's cache. */
+  private final long[][] memories;
+
+  Outbox(int peers) {
+    notice = new int[FIRST_SIZE + peers + PADDING];
+    memories = new long[peers][];
+  }
+
+  /** Publishes one frame for each peer. */
+  void publish(long superstep, Frame[] frames) {
+    for (int peer = 0; peer < frames.length; peer++) {
+      if (memories[peer] != frames[peer].memory()) {
+        memories[peer] = frames[peer].memory();
+      }
+      notice[FIRST_SIZE + peer] = frames[peer].size();
+    }
+    INTS.setVolatile(notice, STAMP, stamp(superstep));
+  }
+
+  /** Publishes that the owner has left and sends no more frames. */
+  void publishNothing(long superstep) {
+    Arrays.fill(notice, FIRST_SIZE, FIRST_SIZE + memories.length, NO_FRAME);
+    INTS.setVolatile(notice, STAMP, stamp(superstep));
+  }
+
+  boolean isPublished(long superstep) {
+    return (int) INTS.getVolatile(notice, STAMP) == stamp(superstep);
+  }
+
+  /** Shows a peer its frame, and returns false if there is none. */
+  boolean deliver(int peer, Frame view) {
+    int size = notice[FIRST_SIZE + peer];
+    if (size == NO_FRAME) {
+      return false;
+    }
+    view.view(memories[peer], size);
+    return true;
+  }
+
+  /** May wrap round: it need only differ from the stamp before it, and at first from zero. */
+  private static int stamp(long superstep) {
+    return (int) (superstep + 1);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.warpstep.internal.bsp.exchange.memory;
+
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.bsp.exchange.Endpoint;
+import dev.warpstep.internal.bsp.exchange.MissingFrame;
+import dev.warpstep.internal.bsp.exchange.Spinner;
+
+/** One peer's end of {@link SharedMemory}. Only that peer's thread may call it. */
+final class SharedMemoryEndpoint implements Endpoint {
+  private final SharedMemory memory;
+  private final int peer;
+  private final int peers;
+  private final Frame[][] outgoing;
+  private final Frame[][] incoming;
+  private final Spinner spinner;
+  private long superstep;
+
+  SharedMemoryEndpoint(SharedMemory memory, int peer, int peers) {
+    this.memory = memory;
+    this.peer = peer;
+    this.peers = peers;
+    outgoing = new Frame[][] {Frame.array(peers), Frame.array(peers)};
+    incoming = new Frame[][] {Frame.array(peers), Frame.array(peers)};
+    spinner = new Spinner(peers, () -> memory.isComplete(superstep));
+  }
+
+  @Override
+  public int peer() {
+    return peer;
+  }
+
+  @Override
+  public int peers() {
+    return peers;
+  }
+
+  @Override
+  public Frame outgoing(int destination) {
+    return outgoing[SharedMemory.half(superstep)][destination];
+  }
+
+  @Override
+  public Frame incoming(int source) {
+    return incoming[SharedMemory.half(superstep)][source];
+  }
+
+  @Override
+  public void sync() {
+    memory.outbox(superstep, peer).publish(superstep, outgoing[SharedMemory.half(superstep)]);
+    if (!memory.arrive(superstep) && !spinner.spin()) {
+      memory.sleepUntilComplete(superstep, peer);
+    }
+    long ended = superstep++;
+    for (int other = 0; other < peers; other++) {
+      if (!memory.outbox(ended, other).deliver(peer, incoming(other))) {
+        throw MissingFrame.from(other, ended);
+      }
+      outgoing(other).clear();
+    }
+  }
+
+  @Override
+  public void leave() {
+    memory.outbox(superstep, peer).publishNothing(superstep);
+    memory.arrive(superstep);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.warpstep.internal.bsp.hama.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import dev.warpstep.Exchange;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.bsp.hama.common.Site;
+import dev.warpstep.internal.bsp.job.Job;
+import dev.warpstep.internal.bsp.job.TaskProgram;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.filesystem.Storage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import org.apache.hadoop.conf.Configuration;
+
+/** Warpstep's own entries in the configuration of a job on a cluster. */
+record JobSettings(Configuration configuration) {
+  private static final String SILENCE = "warpstep.silence.seconds";
+  private static final String MAX_SUPERSTEPS = "warpstep.hama.supersteps.maximum";
+  private static final String VERSION = "warpstep.job.version";
+  private static final String PROGRAM = "warpstep.job.program";
+  private static final String EXCHANGE = "warpstep.job.exchange";
+  private static final String SYSTEM_FOLDER = "warpstep.job.system.folder";
+  private static final String NOTICEBOARD = "warpstep.job.noticeboard";
+
+  void describe(Job job, Folder systemFolder, String noticeboard) {
+    configuration.set(VERSION, versionHere());
+    configuration.set(PROGRAM, job.program().getName());
+    configuration.setEnum(EXCHANGE, job.exchange());
+    configuration.set(SYSTEM_FOLDER, systemFolder.uri());
+    configuration.set(NOTICEBOARD, noticeboard);
+  }
+
+  /** Returns how long a task or the client may give no sign of life. */
+  Duration silenceLimit() {
+    return Duration.ofSeconds(Site.positive(configuration, SILENCE, 8));
+  }
+
+  /**
+   * Returns the most supersteps on the Hama exchange. Each leaves two znodes until the job ends,
+   * and ZooKeeper lists those of a session, some 50 bytes a superstep, in one packet of at most 1
+   * MB.
+   */
+  int maxSupersteps() {
+    return Site.positive(configuration, MAX_SUPERSTEPS, 20_000);
+  }
+
+  String floodWarning() {
+    return "The hama exchange fills ZooKeeper a little with every superstep, so a run fails after "
+        + maxSupersteps()
+        + " of them ("
+        + MAX_SUPERSTEPS
+        + "); the direct exchange has no such limit.";
+  }
+
+  Exchange exchange() {
+    return configuration.getEnum(EXCHANGE, Exchange.DIRECT);
+  }
+
+  Class<? extends TaskProgram> program() throws ClassNotFoundException {
+    return configuration
+        .getClassByName(configuration.getRaw(PROGRAM))
+        .asSubclass(TaskProgram.class);
+  }
+
+  Folder folder(String uri) {
+    return Storage.folder(uri, configuration);
+  }
+
+  Noticeboard noticeboard() {
+    return new Noticeboard(
+        folder(configuration.getRaw(SYSTEM_FOLDER)), configuration.getRaw(NOTICEBOARD));
+  }
+
+  void checkVersion(String groom) {
+    String client = configuration.getRaw(VERSION);
+    if (!versionHere().equals(client)) {
+      throw new InvalidInputException(
+          "The groom on %s has Warpstep %s, but the client has %s; install the same version on both."
+              .formatted(groom, versionHere(), client));
+    }
+  }
+
+  private static String versionHere() {
+    try {
+      return Resources.toString(Resources.getResource(JobSettings.class, "version.txt"), UTF_8)
+          .strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.warpstep.internal.bsp.hama.cluster;
+
+import com.google.common.base.Throwables;
+import dev.warpstep.SimulationException;
+import dev.warpstep.internal.bsp.hama.common.Failures;
+import dev.warpstep.internal.bsp.hama.common.HadoopLogin;
+import dev.warpstep.internal.bsp.hama.common.Site;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hama.bsp.BSPJobID;
+import org.apache.hama.bsp.BSPMaster;
+import org.apache.hama.bsp.ClusterStatus;
+import org.apache.hama.bsp.GroomServerStatus;
+import org.apache.hama.bsp.JobStatus;
+import org.apache.hama.ipc.Client;
+import org.apache.hama.ipc.HamaRPCProtocolVersion;
+import org.apache.hama.ipc.JobSubmissionProtocol;
+import org.apache.hama.ipc.RPC;
+
+/**
+ * A connection to the BSPMaster on which every call has a deadline. Hama's own client tries for a
+ * quarter of an hour to connect, and waits for ever for an answer.
+ */
+public final class MasterLink implements AutoCloseable {
+  private static final Duration ANSWER_TIME = Duration.ofSeconds(6);
+
+  /** The master copies the job's jar before it answers. */
+  private static final Duration SUBMISSION_TIME = Duration.ofMinutes(1);
+
+  private final String address;
+  private final JobSubmissionProtocol master;
+
+  public MasterLink(Site site) {
+    address = site.masterAddress();
+    HadoopLogin.configure(site);
+    Configuration settings = new Configuration(site.settings());
+    settings.setInt(Client.IPC_CLIENT_CONNECT_MAX_RETRIES_KEY, 0);
+    master =
+        ask(
+            ANSWER_TIME,
+            () ->
+                (JobSubmissionProtocol)
+                    RPC.getProxy(
+                        JobSubmissionProtocol.class,
+                        HamaRPCProtocolVersion.versionID,
+                        BSPMaster.getAddress(settings),
+                        settings));
+  }
+
+  public int slots() {
+    return grooms().stream().mapToInt(GroomServerStatus::getMaxTasks).sum();
+  }
+
+  ClusterLoad load() {
+    ClusterStatus status = ask(ANSWER_TIME, () -> master.getClusterStatus(false));
+    return new ClusterLoad(status.getGroomServers(), status.getMaxTasks(), status.getTasks());
+  }
+
+  String systemFolder() {
+    return ask(ANSWER_TIME, master::getSystemDir);
+  }
+
+  BSPJobID newJobId() {
+    return ask(ANSWER_TIME, master::getNewJobId);
+  }
+
+  void submit(BSPJobID job, String jobFile) {
+    ask(SUBMISSION_TIME, () -> master.submitJob(job, jobFile));
+  }
+
+  boolean hasEnded(BSPJobID job) {
+    JobStatus status = ask(ANSWER_TIME, () -> master.getJobStatus(job));
+    return status == null
+        || List.of(JobStatus.SUCCEEDED, JobStatus.FAILED, JobStatus.KILLED)
+            .contains(status.getRunState());
+  }
+
+  boolean hasTasks(BSPJobID job) {
+    return Grooms.haveTasksOf(job, grooms());
+  }
+
+  void kill(BSPJobID job) {
+    ask(
+        ANSWER_TIME,
+        () -> {
+          master.killJob(job);
+          return job;
+        });
+  }
+
+  /** Does not wait, since Hama first waits for any call that is still unanswered. */
+  @Override
+  public void close() {
+    Threads.start("master", () -> RPC.stopProxy(master));
+  }
+
+  private Collection<GroomServerStatus> grooms() {
+    return ask(ANSWER_TIME, () -> master.getClusterStatus(true))
+        .getActiveGroomServerStatus()
+        .values();
+  }
+
+  private <T> T ask(Duration time, Callable<T> question) {
+    FutureTask<T> answer = new FutureTask<>(question);
+    Threads.start("master", answer);
+    try {
+      return answer.get(time.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      throw unreachable("no answer in " + time.toSeconds() + " s", e);
+    } catch (ExecutionException e) {
+      String reason = String.valueOf(Throwables.getRootCause(e).getMessage());
+      throw unreachable(reason.lines().findFirst().orElse(""), e);
+    } catch (InterruptedException e) {
+      throw Failures.interrupted(e);
+    }
+  }
+
+  private SimulationException unreachable(String reason, Exception cause) {
+    return new SimulationException(
+        "Cannot use the cluster's master at "
+            + address
+            + " ("
+            + reason
+            + "); is the cluster running?",
+        cause);
+  }
+}

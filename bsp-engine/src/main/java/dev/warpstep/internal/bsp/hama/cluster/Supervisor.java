@@ -1,0 +1,129 @@
+package dev.warpstep.internal.bsp.hama.cluster;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.bsp.exchange.PeerLostException;
+import dev.warpstep.internal.bsp.hama.cluster.Notice.Kind;
+import dev.warpstep.internal.bsp.job.Job;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** The client's side of the {@link Noticeboard}: it follows a job's tasks to their results. */
+final class Supervisor implements AutoCloseable {
+  private static final Duration START_LIMIT = Duration.ofMinutes(1);
+
+  private final Job.Monitor monitor;
+  private final Noticeboard board;
+  private final Duration silenceLimit;
+  private final Silence[] silences;
+  private final SortedMap<Integer, Notice> results = new TreeMap<>();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private @Nullable Thread pulse;
+  private boolean stopPosted;
+
+  Supervisor(Job job, Noticeboard board, Duration silenceLimit) {
+    monitor = job.monitor();
+    this.board = board;
+    this.silenceLimit = silenceLimit;
+    silences = new Silence[job.peers()];
+    Arrays.setAll(silences, peer -> new Silence());
+  }
+
+  /** The pulse has a thread of its own, so that a slow monitor or a large result cannot stop it. */
+  void startPulse() {
+    pulse = Threads.start("pulse", this::beatUntilClosed);
+  }
+
+  /** Returns the results in peer order, or throws the first failure. */
+  List<Frame> awaitResults(BooleanSupplier masterGaveUp) throws IOException, InterruptedException {
+    while (results.size() < silences.length) {
+      Thread.sleep(Noticeboard.PERIOD.toMillis());
+      passOnStop();
+      // Asked first, so that a cause which a task posted before the end is still found.
+      boolean gaveUp = masterGaveUp.getAsBoolean();
+      readNotices();
+      for (int peer = 0; peer < silences.length; peer++) {
+        if (!results.containsKey(peer)) {
+          checkAlive(peer, gaveUp);
+        }
+      }
+    }
+    // A listing is no snapshot: the last may have shown a result but not the report before it.
+    readNotices();
+    List<Frame> frames = new ArrayList<>();
+    for (Notice result : results.values()) {
+      frames.addAll(board.tasks().take(result));
+    }
+    return List.copyOf(frames);
+  }
+
+  @Override
+  public void close() {
+    closed.countDown();
+    if (pulse != null) {
+      Uninterruptibles.joinUninterruptibly(pulse, silenceLimit);
+    }
+  }
+
+  private void beatUntilClosed() {
+    Notice last = new Notice(Kind.PULSE, 0, 0);
+    do {
+      try {
+        last = board.client().beat(last);
+      } catch (IOException e) {
+        LoggerFactory.getLogger(Supervisor.class).debug("Cannot reach the tasks", e);
+      }
+    } while (!Uninterruptibles.awaitUninterruptibly(closed, Noticeboard.PERIOD));
+  }
+
+  private void passOnStop() throws IOException {
+    if (!stopPosted && monitor.stopRequested()) {
+      board.client().post(new Notice(Kind.STOP, 0, 0), List.of());
+      stopPosted = true;
+    }
+  }
+
+  private void readNotices() throws IOException {
+    if (!board.isOpen()) {
+      throw new PeerLostException(
+          "The tasks ended because they had not heard from the client for "
+              + silenceLimit.toSeconds()
+              + " s.");
+    }
+    Notice failure = null;
+    for (Notice notice : board.tasks().notices()) {
+      switch (notice.kind()) {
+        case REPORT -> board.tasks().take(notice).forEach(monitor::report);
+        case RESULT -> results.put(notice.peer(), notice);
+        case FAILURE -> failure = failure == null ? notice : failure;
+        default -> silences[notice.peer()].hear(notice);
+      }
+    }
+    if (failure != null) {
+      throw TaskFailure.decode(board.tasks().take(failure).get(0));
+    }
+  }
+
+  private void checkAlive(int peer, boolean masterGaveUp) {
+    if (masterGaveUp) {
+      throw new PeerLostException(
+          "A task or a groom has died, or run out of memory; the cluster's logs say which.");
+    }
+    Silence silence = silences[peer];
+    silence.grow();
+    Duration limit = silence.wasEverBroken() ? silenceLimit : START_LIMIT;
+    if (silence.exceeds(limit)) {
+      throw new PeerLostException(
+          "Peer " + peer + " has given no sign of life for " + limit.toSeconds() + " s.");
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Checkpoints: a run's committed state on disk, which any engine and any peers can go on from. */
-@NullMarked
-package dev.warpstep.internal.checkpoint;
-
-import org.jspecify.annotations.NullMarked;

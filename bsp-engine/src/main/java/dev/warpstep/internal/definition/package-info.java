@@ -1,5 +1,0 @@
-/** A model as the kernel sees it: what its constructor declared, and the handles it got. */
-@NullMarked
-package dev.warpstep.internal.definition;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.warpstep.internal.event;
-
-/** Hears which events are about to leave a pending set. */
-@FunctionalInterface
-public interface Preview {
-  /** Shows some events, in a list that must not be kept or changed. */
-  void comingUp(IntList upcoming);
-}

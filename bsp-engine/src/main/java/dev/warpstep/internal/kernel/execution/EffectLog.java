@@ -1,0 +1,22 @@
+package dev.warpstep.internal.kernel.execution;
+
+/** Hears of all that a speculative handler does, to undo or commit it later. */
+public interface EffectLog {
+  void sent(int event);
+
+  void scalarOverwritten(int variable, long oldBits);
+
+  void elementOverwritten(int sequence, int position, long oldBits);
+
+  void boundsOverwritten(int sequence, long oldBounds);
+
+  void recordOverwritten(int variable, Record oldValue);
+
+  void observed(int statistic, double value);
+
+  void batchOpened(int batch);
+
+  void addedToQuantiles(int statistic, double value);
+
+  void wrote(int output, Record row);
+}

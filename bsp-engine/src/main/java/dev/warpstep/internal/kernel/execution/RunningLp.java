@@ -1,0 +1,373 @@
+package dev.warpstep.internal.kernel.execution;
+
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.state.LpRows;
+import dev.warpstep.internal.kernel.state.LpStates;
+import dev.warpstep.internal.kernel.statistics.Accumulators;
+import dev.warpstep.internal.model.declaration.ContractViolation;
+import dev.warpstep.internal.model.declaration.EventHandles;
+import dev.warpstep.internal.model.declaration.LpAccess;
+import dev.warpstep.internal.model.declaration.SequenceAccess;
+import dev.warpstep.internal.model.declaration.StatisticHandle;
+import dev.warpstep.internal.model.declaration.StatisticKind;
+import dev.warpstep.internal.model.random.SplitMixStream;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Outgoing;
+import dev.warpstep.model.RandomStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the model's handlers, and plays for them whichever LP they are running for. */
+public final class RunningLp implements LpAccess {
+  private static final int START_DEPTH = -1;
+  private static final int FINISH_DEPTH = EventPool.MAX_DEPTH + 1;
+
+  private final Model model;
+  private final int lps;
+  private final double lookahead;
+  private final Share share;
+  private final EventPool events;
+  private final LpStates states;
+  private final LpRows rows;
+  private final Committed committed;
+  private final Accumulators accumulators;
+  private final Delivery delivery;
+
+  /**
+   * Where effects are logged, to be undone or committed later. Without it they are final at once.
+   */
+  private final @Nullable EffectLog effects;
+
+  /** The same, unless the log has a copy of the whole row. */
+  private final @Nullable EffectLog rowEffects;
+
+  private final SplitMixStream random = new SplitMixStream();
+  private final Sequences sequences;
+  private final Timers timers;
+  private final EventView view;
+
+  private final @Nullable Promises promises;
+
+  /** The events that the handler has sent come first. They are posted when it returns. */
+  private Draft[] drafts = {};
+
+  private int sent;
+  private int id;
+  private int local;
+  private int row;
+  private double now;
+  private int depth;
+
+  /**
+   * How far into the LP's open batch the event is; negative unless it may add to its cells at once.
+   */
+  private double sinceBatchStart;
+
+  public RunningLp(
+      Shard shard, Delivery delivery, @Nullable EffectLog effects, @Nullable Promises promises) {
+    this.promises = promises;
+    model = shard.definition().model();
+    lps = shard.definition().lps();
+    lookahead = shard.lookahead();
+    share = shard.share();
+    events = shard.events();
+    states = shard.states();
+    rows = states.rows();
+    committed = shard.committed();
+    accumulators = committed.accumulators();
+    this.delivery = delivery;
+    this.effects = effects;
+    rowEffects = rows.areSavedWhole() ? null : effects;
+    sequences = new Sequences(states, effects);
+    timers = new Timers(events, states);
+    view = new EventView(events);
+  }
+
+  void start(int lp) {
+    enter(lp, 0, START_DEPTH);
+    try {
+      model.start(this);
+    } finally {
+      leave();
+    }
+  }
+
+  /** Executes an event. Returns false for a cancelled timer, which counts as no event. */
+  public boolean handle(int event) {
+    enter(events.target(event), events.time(event), events.depth(event));
+    if (events.timerSlot(event) != 0 && !cancel(timers.idOf(event))) {
+      return false;
+    }
+    if (promises != null) {
+      promises.beginEvent(local, now);
+    }
+    rows.countEvent(row, events.digest(rows.digest(row), event));
+    try {
+      model.handle(this, view.of(event));
+    } finally {
+      leave();
+    }
+    return true;
+  }
+
+  void finish(int lp, double time) {
+    enter(lp, time, FINISH_DEPTH);
+    model.finish(this);
+    leave();
+  }
+
+  boolean isCancelledTimer(int event) {
+    sequences.turnTo(share.indexOf(events.target(event)));
+    return events.timerSlot(event) != 0 && !timers.isArmed(sequences, timers.idOf(event));
+  }
+
+  long armTimer(int event) {
+    return timers.arm(sequences, event);
+  }
+
+  private void post(int event) {
+    if (effects == null) {
+      delivery.deliver(event);
+    } else {
+      effects.sent(event);
+    }
+  }
+
+  private void enter(int lp, double time, int depth) {
+    id = lp;
+    local = share.indexOf(lp);
+    row = rows.rowOf(local);
+    sequences.turnTo(local);
+    now = time;
+    this.depth = depth;
+    sinceBatchStart = -1;
+    random.restore(rows.random(row));
+  }
+
+  private void leave() {
+    rows.setRandom(row, random.state());
+    for (int i = 0; i < sent; i++) {
+      post(drafts[i].close());
+    }
+    sent = 0;
+  }
+
+  @Override
+  public int id() {
+    return id;
+  }
+
+  @Override
+  public double now() {
+    return now;
+  }
+
+  @Override
+  public RandomStream random() {
+    return random;
+  }
+
+  @Override
+  public long history() {
+    return rows.digest(row);
+  }
+
+  @Override
+  public Outgoing send(int destination, double delay, EventType type) {
+    return draft(destination, after(delay), ((EventHandles.Type) type).number());
+  }
+
+  @Override
+  public Outgoing sendAt(int destination, double time, EventType type) {
+    if (!(time >= now)) {
+      throw new ContractViolation("it sent an event for the time " + Numbers.exact(time));
+    }
+    // Adding zero turns -0.0 into 0.0, whose bits sort as its value does.
+    return draft(destination, time + 0.0, ((EventHandles.Type) type).number());
+  }
+
+  private double after(double delay) {
+    if (!(delay >= 0)) {
+      throw new ContractViolation("it sent an event with the delay " + Numbers.exact(delay));
+    }
+    return now + delay;
+  }
+
+  private Outgoing draft(int destination, double time, int type) {
+    int nextDepth = time == now ? depth + 1 : 0;
+    if (destination < 0
+        || destination >= lps
+        || nextDepth > EventPool.MAX_DEPTH
+        || depth == FINISH_DEPTH) {
+      throw refusalToSend(destination);
+    }
+    if (promises != null || time < now + lookahead) {
+      checkPromises(destination, time);
+    }
+    if (sent == drafts.length) {
+      addDrafts();
+    }
+    int event = events.create(time, nextDepth, id, rows.takeSerial(row), destination, type);
+    return drafts[sent++].open(event);
+  }
+
+  private void addDrafts() {
+    drafts = Arrays.copyOf(drafts, 2 * sent + 4);
+    for (int i = sent; i < drafts.length; i++) {
+      drafts[i] = new Draft(events, this);
+    }
+  }
+
+  private void checkPromises(int destination, double time) {
+    if (destination == id || depth == START_DEPTH) {
+      return;
+    }
+    if (time < now + lookahead) {
+      throw Promises.brokenLookahead(destination, time, lookahead);
+    }
+    if (promises != null) {
+      promises.check(local, now, destination, time);
+    }
+  }
+
+  private ContractViolation refusalToSend(int destination) {
+    if (depth == FINISH_DEPTH) {
+      return new ContractViolation("it sent an event from its finish handler");
+    }
+    if (destination < 0 || destination >= lps) {
+      return new ContractViolation(
+          "it sent an event to the unknown LP " + destination + "; the last is " + (lps - 1));
+    }
+    return new ContractViolation(
+        "it is in an endless zero-delay loop, "
+            + EventPool.MAX_DEPTH
+            + " events deep and going on to LP "
+            + destination);
+  }
+
+  @Override
+  public boolean cancel(long timer) {
+    return timers.disarm(sequences, timer);
+  }
+
+  @Override
+  public long scalar(int variable) {
+    return rows.scalar(row, variable);
+  }
+
+  @Override
+  public void setScalar(int variable, long bits) {
+    if (rowEffects != null) {
+      rowEffects.scalarOverwritten(variable, rows.scalar(row, variable));
+    }
+    rows.setScalar(row, variable, bits);
+  }
+
+  @Override
+  public Record record(int variable) {
+    return states.record(variable, local);
+  }
+
+  @Override
+  public void setRecord(int variable, Record value) {
+    if (effects != null) {
+      effects.recordOverwritten(variable, record(variable));
+    }
+    states.setRecord(variable, local, value);
+  }
+
+  @Override
+  public SequenceAccess sequences() {
+    return sequences;
+  }
+
+  @Override
+  public void observe(int statistic, double value) {
+    if (effects == null) {
+      accumulators.observe(statistic, local, row, now, value);
+    } else if (rowEffects != null || !accumulators.isAfterWarmup(now)) {
+      effects.observed(statistic, value);
+    } else {
+      if (accumulators.sinceBatchStart(row, now) < 0) {
+        effects.batchOpened(accumulators.openBatchAt(local, now));
+      }
+      accumulators.addInOpenBatch(statistic, row, now, value);
+      if (accumulators.hasQuantiles(statistic)) {
+        addToQuantiles(statistic, value);
+      }
+    }
+  }
+
+  private void addToQuantiles(int statistic, double value) {
+    if (effects == null) {
+      accumulators.addToQuantiles(statistic, value);
+    } else {
+      effects.addedToQuantiles(statistic, value);
+    }
+  }
+
+  @Override
+  public void count(StatisticHandle counter, double amount) {
+    if (reachesCell(counter)) {
+      rows.addToCell(row, counter.cell(), amount, 1);
+    } else {
+      observe(counter.numberAt(id), amount);
+    }
+  }
+
+  @Override
+  public void tally(StatisticHandle tally, double value) {
+    if (reachesCell(tally)) {
+      rows.addToCell(row, tally.cell(), value, 1);
+      if (tally.kind() == StatisticKind.QUANTILE_TALLY) {
+        addToQuantiles(tally.numberAt(id), value);
+      }
+    } else {
+      observe(tally.numberAt(id), value);
+    }
+  }
+
+  @Override
+  public void changeLevel(StatisticHandle level, double change) {
+    if (reachesCell(level)) {
+      rows.addToCell(row, level.cell(), change, change * sinceBatchStart);
+    } else {
+      observe(level.numberAt(id), change);
+    }
+  }
+
+  private boolean reachesCell(StatisticHandle statistic) {
+    return (sinceBatchStart >= 0 || isInOpenBatch()) && statistic.cell() >= 0;
+  }
+
+  private boolean isInOpenBatch() {
+    if (rowEffects == null && !accumulators.isCopied()) {
+      sinceBatchStart = accumulators.sinceBatchStart(row, now);
+    }
+    return sinceBatchStart >= 0;
+  }
+
+  @Override
+  public void promise(double time, double delay) {
+    if (Double.isNaN(time) || !(delay >= 0)) {
+      throw new ContractViolation("it promised the time " + time + " or the delay " + delay);
+    }
+    if (promises != null) {
+      promises.promise(local, time, delay);
+    }
+  }
+
+  @Override
+  public void output(int output, Record row) {
+    if (effects == null) {
+      committed.write(output, local, now, row);
+    } else {
+      effects.wrote(output, row);
+    }
+  }
+}

@@ -1,0 +1,350 @@
+package dev.warpstep.internal.kernel.rollback;
+
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.event.PendingSet;
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.execution.RunningLp;
+import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.Fault;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.state.LpRows;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Runs events that may turn out to be premature, and rolls back one LP at a time when they do.
+ *
+ * <p>Stragglers, anti-messages and cancellations all wait in the pending set and take effect when
+ * they reach its front. So receiving an event touches no LP, and a cascade of rollbacks is a loop
+ * and not a recursion.
+ */
+public final class SpeculativeKernel {
+  private static final int LEAST_ROOM = 1 << 16;
+
+  private static final long LEAST_PINNED_SUPERSTEPS = 1 << 14;
+
+  private final Shard shard;
+  private final DirectKernel direct;
+  private final Share share;
+  private final EventPool events;
+  private final PendingSet pending;
+  private final LpRows rows;
+  private final Committed committed;
+  private final SettlementListener listener;
+  private final long eventLimit;
+  private final UndoLog log;
+  private final Effects effects;
+  private final RunningLp running;
+  private final List<Stretch> unsettled = new ArrayList<>();
+  private final Deque<Stretch> spare = new ArrayDeque<>();
+
+  private final Instant gvt = new Instant();
+
+  /** The furthest that the peer has been since it last undid everything. */
+  private final Instant frontier = new Instant();
+
+  private long superstep;
+  private long superstepStart;
+  private long uncommitted;
+
+  private long room = LEAST_ROOM;
+  private long allowance;
+  private long taken;
+  private long committedAtForcedRollback = -1;
+
+  private long safeEvents;
+  private long processed;
+  private long rolledBack;
+
+  /** Creates a kernel over a speculative shard. An event limit of 0 is none. */
+  public SpeculativeKernel(
+      Shard shard,
+      DirectKernel direct,
+      Router router,
+      SettlementListener listener,
+      long eventLimit) {
+    this.eventLimit = eventLimit == 0 ? Long.MAX_VALUE : eventLimit;
+    this.shard = shard;
+    this.direct = direct;
+    share = shard.share();
+    events = shard.events();
+    pending = shard.pending();
+    rows = shard.states().rows();
+    committed = shard.committed();
+    this.listener = listener;
+    log = new UndoLog(rows);
+    superstepStart = log.head();
+    effects = new Effects(shard, log, router);
+    running = new RunningLp(shard, direct.delivery(), effects, null);
+    frontier.lowerTo(0, 0);
+  }
+
+  /** Returns how often the event handler has been called. */
+  public long processed() {
+    return processed;
+  }
+
+  /** Returns how many of those calls have been undone. */
+  public long rolledBack() {
+    return rolledBack;
+  }
+
+  /** Returns the first superstep that the listener may yet hear of. */
+  public long oldestUnsettled() {
+    return unsettled.isEmpty() ? superstep : unsettled.get(0).superstep;
+  }
+
+  /**
+   * Returns the next event to process, or {@link EventPool#NONE}, acting on cancellations first.
+   */
+  public int next() {
+    while (true) {
+      int event = pending.first();
+      if (event == EventPool.NONE || !events.isVoid(event)) {
+        return event;
+      }
+      dropFirst(event);
+    }
+  }
+
+  private void dropFirst(int event) {
+    pending.removeFirst();
+    if (events.isAnti(event) || events.isProcessed(event)) {
+      rollBack(event);
+    }
+    shard.discard(event, pending);
+  }
+
+  /**
+   * Returns whether memory allows processing an event. A peer that has run far ahead may still fill
+   * in what lies behind its frontier, which is all that GVT needs to advance.
+   *
+   * <p>After a forced rollback, events at GVT may pass the event limit. They commit only together,
+   * so if they were spread over supersteps again, the next such rollback would undo all progress.
+   */
+  public boolean hasRoomFor(int event) {
+    return taken < allowance
+        ? uncommitted < room || isBehindFrontier(event)
+        : committed.events() == committedAtForcedRollback && isAtGvt(event) && taken < room;
+  }
+
+  /** Returns whether the peer has already been beyond the event, or GVT is at it. */
+  public boolean isBehindFrontier(int event) {
+    return frontier.isAfter(events, event) || isAtGvt(event);
+  }
+
+  /** Returns whether GVT cannot advance without the event. */
+  public boolean isAtGvt(int event) {
+    return !gvt.isBefore(events, event);
+  }
+
+  /** Returns a time that no uncommitted event is later than. */
+  public double frontierTime() {
+    return frontier.time();
+  }
+
+  /** Returns the number of events that have been processed and may yet be undone. */
+  public long uncommitted() {
+    return uncommitted;
+  }
+
+  /** Returns the memory that the peer's events and live log entries take. */
+  public long bytesInUse() {
+    return Long.BYTES * (events.wordsInUse() + log.liveWords());
+  }
+
+  /** Returns the part of that memory that is not in pending events. */
+  public long speculativeBytes() {
+    return bytesInUse() - (long) Long.BYTES * pending.size() * events.width();
+  }
+
+  /**
+   * Processes with no log the events before a time that no straggler can precede. It does nothing
+   * while other events are uncommitted, since those could be rolled back after their successors.
+   */
+  public void processSafely(double limit) {
+    if (uncommitted > 0) {
+      return;
+    }
+    long before = committed.events();
+    taken += direct.processBefore(limit, allowance - taken);
+    safeEvents = committed.events() - before;
+    processed += safeEvents;
+  }
+
+  /**
+   * Returns whether safe events run LP by LP and none is left before a time. A protocol that stops
+   * there can then do without {@link #next}, which would sort events that need no sorting.
+   */
+  public boolean isDoneBefore(double limit) {
+    return direct.isRunningByLp() && uncommitted == 0 && pending.earliestTime() >= limit;
+  }
+
+  /** Processes the event that {@link #next} has just returned. */
+  public void process(int event) {
+    pending.removeFirst();
+    double time = events.time(event);
+    int row = rows.rowOf(share.indexOf(events.target(event)));
+    if (time <= rows.clock(row)) {
+      rollBack(event);
+    }
+    long entry = log.open(row);
+    boolean handled = true;
+    try {
+      handled = running.handle(event);
+    } catch (VirtualMachineError e) {
+      // It may have struck inside the kernel, whose log can then no longer be trusted.
+      throw Fault.atEvent(shard.definition(), events, event, e).exception();
+    } catch (Throwable e) {
+      entry = replaceByFailure(entry, event, e);
+    }
+    log.close(entry, event, handled);
+    rows.setLast(row, entry, time);
+    events.markProcessed(event);
+    uncommitted++;
+    taken++;
+    processed += handled ? 1 : 0;
+    frontier.raiseTo(events, event);
+  }
+
+  /** Undoes what a failed handler did, and logs an event whose only effect is to fail the run. */
+  private long replaceByFailure(long entry, int event, Throwable cause) {
+    int local = share.indexOf(events.target(event));
+    log.close(entry, event, false);
+    effects.undo(entry, local);
+    log.retire(entry);
+    long replacement = log.open(rows.rowOf(local));
+    effects.failed(cause);
+    return replacement;
+  }
+
+  /** Undoes, newest first, each event of the straggler's LP that does not precede it. */
+  private void rollBack(int straggler) {
+    int local = share.indexOf(events.target(straggler));
+    int row = rows.rowOf(local);
+    long entry = rows.lastEntry(row);
+    while (log.isLive(entry) && events.compare(log.event(entry), straggler) >= 0) {
+      int event = log.event(entry);
+      effects.undo(entry, local);
+      log.retire(entry);
+      events.markUnprocessed(event);
+      if (!events.isVoid(event)) {
+        pending.add(event);
+      }
+      uncommitted--;
+      rolledBack += log.wasHandled(entry) ? 1 : 0;
+      entry = log.previous(entry);
+    }
+    rows.setLast(row, entry, events.time(straggler));
+  }
+
+  /** Ends a superstep in which events could be processed. */
+  public void endSuperstep() {
+    endStretch();
+    superstep++;
+  }
+
+  /** Lets what has been processed so far be committed, before the superstep is over. */
+  public void endStretch() {
+    if (log.head() > superstepStart || safeEvents > 0) {
+      Stretch stretch = spare.isEmpty() ? new Stretch() : spare.pop();
+      stretch.superstep = superstep;
+      stretch.next = superstepStart;
+      stretch.end = log.head();
+      stretch.committed = safeEvents;
+      safeEvents = 0;
+      unsettled.add(stretch);
+      superstepStart = log.head();
+    }
+  }
+
+  /** Commits every event before a bound, and collects the fossils. */
+  public void commit(Instant bound) {
+    int kept = 0;
+    for (int i = 0; i < unsettled.size(); i++) {
+      Stretch stretch = unsettled.get(i);
+      commit(stretch, bound);
+      if (stretch.next < stretch.end) {
+        unsettled.set(kept++, stretch);
+      } else {
+        listener.settled(stretch.superstep, stretch.committed);
+        spare.push(stretch);
+      }
+    }
+    while (unsettled.size() > kept) {
+      unsettled.remove(unsettled.size() - 1);
+    }
+    log.discardBefore(kept == 0 ? log.head() : unsettled.get(0).next);
+  }
+
+  private void commit(Stretch stretch, Instant bound) {
+    long before = committed.events();
+    long entry = stretch.next;
+    for (; entry < stretch.end; entry = log.end(entry)) {
+      if (log.isLive(entry)) {
+        int event = log.event(entry);
+        if (!bound.isAfter(events, event)) {
+          break;
+        }
+        if (log.actsOnCommit(entry)) {
+          effects.commit(entry, event);
+        }
+        if (log.wasHandled(entry)) {
+          committed.count(events, event);
+        }
+        log.retire(entry);
+        events.release(event);
+        uncommitted--;
+      }
+    }
+    stretch.next = entry;
+    stretch.committed += committed.events() - before;
+  }
+
+  /** Begins a superstep in which events can be processed. */
+  public void beginSuperstep(Instant newGvt) {
+    gvt.set(newGvt);
+    taken = 0;
+    if (uncommitted >= 2 * room) {
+      // One far event has drawn the frontier out, and what lies behind it has no bound.
+      rollBackAll();
+      shard.dropVoidEvents();
+    }
+    unpinLog();
+    if (uncommitted < LEAST_ROOM) {
+      // Only now is the pending set known not to be swollen by speculation.
+      room = Math.max(LEAST_ROOM, 2L * pending.size());
+    }
+    allowance = Math.min(room, eventLimit);
+  }
+
+  /**
+   * Rolls back the oldest superstep's work if it has held up fossil collection for long, as one
+   * event of the far future otherwise would for the whole run.
+   */
+  private void unpinLog() {
+    if (!unsettled.isEmpty()
+        && (log.isMostlyFossils() || superstep - oldestUnsettled() > LEAST_PINNED_SUPERSTEPS)) {
+      rollBack(unsettled.get(0));
+    }
+  }
+
+  /** Undoes all that has not committed. */
+  public void rollBackAll() {
+    unsettled.forEach(this::rollBack);
+    frontier.lowerTo(0, 0);
+  }
+
+  private void rollBack(Stretch stretch) {
+    committedAtForcedRollback = committed.events();
+    for (long entry = stretch.next; entry < stretch.end; entry = log.end(entry)) {
+      if (log.isLive(entry)) {
+        rollBack(log.event(entry));
+      }
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package dev.warpstep.internal.kernel.shard;
+
+import dev.warpstep.RunDescription;
+import dev.warpstep.SimulationException;
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.base.words.IntList;
+import dev.warpstep.internal.kernel.event.EventHeap;
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.EventQueue;
+import dev.warpstep.internal.kernel.event.PendingSet;
+import dev.warpstep.internal.kernel.placement.Placement;
+import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.state.LpRows;
+import dev.warpstep.internal.kernel.state.LpStates;
+import dev.warpstep.internal.kernel.statistics.Accumulators;
+import dev.warpstep.internal.kernel.statistics.CellLayout;
+import dev.warpstep.internal.model.declaration.Definition;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** One peer's part of a simulation: its LPs, their pending events, and what they have committed. */
+public final class Shard {
+  private static final int REMOTE_SAMPLE = 1000;
+
+  private final Definition definition;
+  private final Share share;
+  private final EventPool events;
+  private final PendingSet pending;
+  private final LpStates states;
+  private final Committed committed;
+  private final double lookahead;
+
+  /** Creates the LPs in their initial state. Only speculative ones can be rolled back. */
+  public Shard(
+      Definition definition,
+      RunDescription run,
+      Share share,
+      OutputSink outputs,
+      boolean speculative) {
+    this(
+        definition,
+        run,
+        share,
+        outputs,
+        speculative,
+        new PendingSet(new EventPool(definition.events())));
+  }
+
+  /** Creates the shard that follows another on its peer, and takes over its pending events. */
+  public Shard(
+      Shard before, RunDescription run, Share share, OutputSink outputs, boolean speculative) {
+    this(before.definition, run, share, outputs, speculative, before.pending);
+  }
+
+  private Shard(
+      Definition definition,
+      RunDescription run,
+      Share share,
+      OutputSink outputs,
+      boolean speculative,
+      PendingSet pending) {
+    this.pending = pending;
+    this.definition = definition;
+    this.share = share;
+    events = pending.pool();
+    CellLayout cells = new CellLayout(definition.statistics(), share);
+    LpRows rows =
+        new LpRows(share.size(), definition.state().scalars().size(), speculative, cells::cellsOf);
+    states = new LpStates(definition.state(), share, rows, run.seed());
+    pending.announceTo(new Prefetcher(events, share, states));
+    lookahead = definition.lookahead().least();
+    committed =
+        new Committed(
+            definition, run, new Accumulators(cells, rows, run.warmup(), run.end()), outputs);
+  }
+
+  /** Returns the pool that the peer's events live in. */
+  public EventPool events() {
+    return events;
+  }
+
+  /** Returns the events that wait for the peer's LPs. */
+  public PendingSet pending() {
+    return pending;
+  }
+
+  /** Returns what has become final. */
+  public Committed committed() {
+    return committed;
+  }
+
+  /** Returns the least delay between two LPs, to which every engine holds the model. */
+  public double lookahead() {
+    return lookahead;
+  }
+
+  /** Returns the peer's term of the digest, which is a sum so that placement does not matter. */
+  public long digest() {
+    long sum = 0;
+    for (int local = 0; local < share.size(); local++) {
+      sum += states.hash(local);
+    }
+    return sum;
+  }
+
+  /** Returns the ids of the peer's LPs. */
+  public Share share() {
+    return share;
+  }
+
+  /** Returns how many events the LP at an index of the share has handled. */
+  public long eventsAt(int local) {
+    return states.rows().events(states.rows().rowOf(local));
+  }
+
+  /** Returns the time of the first pending event, or infinity. */
+  public double nextTime() {
+    return pending.earliestTime();
+  }
+
+  /** Says where the simulation stood when memory ran out. */
+  public SimulationException explain(OutOfMemoryError error) {
+    return new SimulationException(
+        "Memory ran out after time %s with %d events pending on one peer; give Java more, or look for events that multiply, as in a zero-delay loop."
+            .formatted(Numbers.exact(committed.latest()), pending.size()),
+        error);
+  }
+
+  /** Drops all that has been cancelled, and returns the rest. Nothing may be uncommitted. */
+  public IntList dropVoidEvents() {
+    IntList live = takeLiveEvents();
+    pending.addAll(live);
+    return live;
+  }
+
+  /** Closes the gaps that departed events have left in the pool. All the others must be pending. */
+  public void compactEvents() {
+    IntList all = new IntList(pending.size());
+    pending.takeAll(all);
+    events.compact(all);
+    pending.addAll(all);
+  }
+
+  /**
+   * Empties the pending set, and returns what has not been cancelled. Nothing may be uncommitted.
+   */
+  IntList takeLiveEvents() {
+    IntList all = new IntList(pending.size());
+    pending.takeAll(all);
+    events.sortByAddress(all);
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (int i = 0; i < all.size(); i++) {
+      if (events.isVoid(all.get(i))) {
+        found.add(events.time(all.get(i)));
+      }
+    }
+    double[] voidTimes = found.build().sorted().toArray();
+    if (voidTimes.length == 0) {
+      return all;
+    }
+    // Only these need sorting, to bring each anti-message to its twin.
+    EventHeap suspects = new EventHeap(events);
+    int kept = 0;
+    for (int i = 0; i < all.size(); i++) {
+      int event = all.get(i);
+      if (Arrays.binarySearch(voidTimes, events.time(event)) >= 0) {
+        suspects.add(event, events.time(event));
+      } else {
+        all.set(kept++, event);
+      }
+    }
+    all.truncate(kept);
+    for (int event = suspects.poll(); event != EventPool.NONE; event = suspects.poll()) {
+      if (events.isVoid(event)) {
+        discard(event, suspects);
+      } else {
+        all.add(event);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Guesses from some pending events what share of all would cross between peers under a placement.
+   */
+  public double remoteShareUnder(Placement placement) {
+    IntList sample = pending.sample(REMOTE_SAMPLE);
+    return IntStream.range(0, sample.size())
+        .map(sample::get)
+        .map(
+            event ->
+                placement.peerOf(events.sender(event)) == placement.peerOf(events.target(event))
+                    ? 0
+                    : 1)
+        .average()
+        .orElse(0);
+  }
+
+  /** Makes room for about so many pending events, and some that are under way. */
+  public void expectEvents(long count) {
+    events.reserve(count + count / 4);
+    pending.reserve((int) Math.min(Integer.MAX_VALUE / 2, count + count / 16));
+  }
+
+  /** Returns the memory that a move holds twice for a moment. */
+  public long bytes() {
+    return Long.BYTES * events.wordsInUse()
+        + states.rows().bytes()
+        + committed.accumulators().bytes();
+  }
+
+  /** Releases the event that has just left a queue, and its twin if it has one. */
+  public void discard(int event, EventQueue queue) {
+    if (events.isAnti(event)) {
+      annihilate(queue);
+    }
+    events.release(event);
+  }
+
+  /** Drops the twin of the anti-message just removed. Equal ones come first, then their twins. */
+  private void annihilate(EventQueue queue) {
+    for (int unmatched = 1; unmatched > 0; ) {
+      int event = queue.poll();
+      unmatched += events.isAnti(event) ? 1 : -1;
+      events.release(event);
+    }
+  }
+
+  public Definition definition() {
+    return definition;
+  }
+
+  public LpStates states() {
+    return states;
+  }
+}

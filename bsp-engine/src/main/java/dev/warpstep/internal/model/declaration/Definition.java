@@ -1,0 +1,132 @@
+package dev.warpstep.internal.model.declaration;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Metric;
+import dev.warpstep.ParameterDescription;
+import dev.warpstep.internal.base.text.Suggestions;
+import dev.warpstep.internal.model.parameter.LoadedFile;
+import dev.warpstep.internal.model.parameter.Parameters;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Setup;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/**
+ * A constructed model with all that it declared. It is immutable, so the peers of one JVM share it.
+ *
+ * @param model the handlers
+ * @param lps the number of LPs
+ * @param lpNames each LP's name
+ * @param defaultEnd the end time of runs that give none
+ * @param links the ways that events take, if the model declares them
+ * @param lookahead the least delays between LPs
+ * @param warnings what the constructor found odd
+ * @param parameters the parameters as declared, and their values
+ * @param events what events carry
+ * @param fields the names and types of that
+ * @param state what each LP keeps
+ * @param statistics the statistics, by number
+ * @param outputs the outputs, by number
+ * @param declaredNames the names of each kind of thing that gets a number, in that order
+ */
+public record Definition(
+    Model model,
+    int lps,
+    IntFunction<String> lpNames,
+    double defaultEnd,
+    Links links,
+    Lookahead lookahead,
+    List<String> warnings,
+    Parameters parameters,
+    EventLayout events,
+    List<Variable> fields,
+    StateLayout state,
+    List<Statistic> statistics,
+    List<OutputSpec> outputs,
+    Map<String, Set<String>> declaredNames) {
+
+  /** Refuses outputs that would share a file. */
+  public Definition {
+    OutputSpec.requireOwnFiles(outputs);
+  }
+
+  /** Constructs a model with the user's values for its parameters, and any files read before. */
+  public static Definition of(
+      Function<Setup, Model> factory,
+      Map<String, String> parameters,
+      Map<String, LoadedFile> files) {
+    Declarations declarations = new Declarations(new Parameters(parameters, files));
+    return declarations.complete(factory.apply(declarations));
+  }
+
+  /** Returns the same declarations with other handlers. */
+  public Definition with(Model handlers) {
+    return with(handlers, outputs);
+  }
+
+  /** Returns the same declarations with other handlers, which write one more output. */
+  public Definition with(Model handlers, OutputSpec output) {
+    return with(handlers, Stream.concat(outputs.stream(), Stream.of(output)).toList());
+  }
+
+  private Definition with(Model handlers, List<OutputSpec> theirOutputs) {
+    return new Definition(
+        handlers,
+        lps,
+        lpNames,
+        defaultEnd,
+        links,
+        lookahead,
+        warnings,
+        parameters,
+        events,
+        fields,
+        state,
+        statistics,
+        theirOutputs,
+        declaredNames);
+  }
+
+  /** Returns the names of the event types by number, of which 0 is "". */
+  public List<String> eventTypes() {
+    Set<String> declared = declaredNames.getOrDefault(Declarations.EVENT_TYPE, Set.of());
+    return Stream.concat(Stream.of(""), declared.stream()).toList();
+  }
+
+  /** Names an LP for a message, as in "LP 3 (disk)". */
+  public String describeLp(int lp) {
+    String plain = "LP " + lp;
+    String name = lpNames.apply(lp);
+    return name.equals(plain) ? plain : plain + " (" + name + ")";
+  }
+
+  /** Returns what the model finds wrong in its metrics. A faulty review must not lose them. */
+  public List<String> review(Map<String, Metric> metrics) {
+    try {
+      return List.copyOf(model.review(name -> Suggestions.lookUp("metric", name, metrics)));
+    } catch (Exception | AssertionError | LinkageError e) {
+      return List.of(
+          "The model's review failed: "
+              + (e instanceof InvalidInputException ? e.getMessage() : e));
+    }
+  }
+
+  /** Returns a model's parameters, even if it refuses to be constructed until one is given. */
+  public static List<ParameterDescription> parametersOf(
+      Function<Setup, Model> factory, Map<String, String> given) {
+    Parameters parameters = new Parameters(given, Map.of());
+    Declarations declarations = new Declarations(parameters);
+    try {
+      declarations.complete(factory.apply(declarations));
+    } catch (InvalidInputException e) {
+      if (!given.isEmpty()) {
+        throw e;
+      }
+    }
+    return parameters.declared();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.warpstep.internal.model.declaration;
+
+/**
+ * The running LP's arrays and queues, by number. An element that is not there is a {@link
+ * ContractViolation}.
+ */
+public interface SequenceAccess {
+  /** Returns the number of elements. */
+  int size(int sequence);
+
+  /** Returns an element. */
+  long get(int sequence, int index);
+
+  /** Replaces an element. */
+  void set(int sequence, int index, long bits);
+
+  /** Adds an element at the front. */
+  void addFirst(int sequence, long bits);
+
+  /** Adds an element at the back. */
+  void addLast(int sequence, long bits);
+
+  /** Removes and returns the element at the front. */
+  long removeFirst(int sequence);
+
+  /** Removes and returns the element at the back. */
+  long removeLast(int sequence);
+}

@@ -1,5 +1,0 @@
-/** Random numbers and hashes, which every stored digest depends on. */
-@NullMarked
-package dev.warpstep.internal.random;
-
-import org.jspecify.annotations.NullMarked;

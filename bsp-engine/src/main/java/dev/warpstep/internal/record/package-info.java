@@ -1,5 +1,0 @@
-/** Turns a model's immutable records into words and back, without Java serialisation. */
-@NullMarked
-package dev.warpstep.internal.record;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package dev.warpstep.internal.run.client;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Progress;
+import dev.warpstep.RunDescription;
+import dev.warpstep.internal.base.words.Bytes;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.bsp.hama.HamaRuntime;
+import dev.warpstep.internal.bsp.job.Job;
+import dev.warpstep.internal.bsp.job.Task;
+import dev.warpstep.internal.bsp.job.TaskProgram;
+import dev.warpstep.internal.files.checkpoint.Checkpoint;
+import dev.warpstep.internal.files.checkpoint.Checkpoints;
+import dev.warpstep.internal.files.checkpoint.ModelIdentity;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.recording.EventLog;
+import dev.warpstep.internal.run.peer.Leg;
+import dev.warpstep.internal.run.peer.ModelSource;
+import dev.warpstep.internal.run.peer.Peer;
+import dev.warpstep.internal.run.peer.PeerOutcome;
+import dev.warpstep.internal.run.peer.Plan;
+import dev.warpstep.internal.run.peer.SequentialRun;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A simulation's peer in a cluster's task: the plan is packed by the client and rebuilt here. */
+public final class SimulationTask implements TaskProgram {
+  /** Runs a plan's peers as the tasks of a job, and returns their outcomes. */
+  static List<PeerOutcome> submit(Plan plan, HamaRuntime runtime, Consumer<String> warnings) {
+    RunDescription run = plan.run();
+    Job job =
+        new Job(
+            run.model(),
+            run.peers(),
+            run.exchange(),
+            SimulationTask.class,
+            pack(plan),
+            List.of(plan.model().travellingType()),
+            new Monitor(plan, warnings));
+    List<Frame> frames = runtime.submit(job);
+    return frames.stream().map(frame -> PeerOutcome.read(frame, plan)).toList();
+  }
+
+  @Override
+  public Frame run(Frame input, Task task) throws IOException {
+    Plan plan = unpack(new FrameReader(input), task);
+    PeerOutcome outcome =
+        plan.run().engine() == Engine.SEQUENTIAL
+            ? SequentialRun.run(plan)
+            : Peer.run(plan, task.transport());
+    return outcome.toFrame();
+  }
+
+  private static Frame pack(Plan plan) {
+    Frame frame = new Frame();
+    new Blueprint(plan.run(), plan.model(), plan.definition()).write(frame);
+    Leg leg = plan.leg();
+    EventLog log = leg == null ? null : leg.log();
+    frame.add(log == null ? 0 : 1);
+    if (log != null) {
+      log.write(frame);
+    }
+    if (leg != null) {
+      Bytes.writeText(leg.folder().get().uri(), frame);
+      Bytes.writeText(leg.id(), frame);
+      Bytes.writeText(leg.model().jar(), frame);
+      frame.add(leg.storesRun() ? 1 : 0);
+      frame.add(Double.doubleToLongBits(leg.checkpointSeconds()));
+      frame.add(leg.firstNumber());
+      Bytes.writeText(leg.from() == null ? "" : leg.from().name(), frame);
+    }
+    return frame;
+  }
+
+  private static Plan unpack(FrameReader in, Task task) throws IOException {
+    Blueprint blueprint = Blueprint.read(in, task.classLoader());
+    RunDescription run = blueprint.run();
+    ModelSource model = blueprint.model();
+    EventLog log = in.next() == 0 ? null : EventLog.read(in);
+    Definition definition =
+        log == null ? blueprint.definition() : log.addTo(blueprint.definition());
+    return new Plan(
+        run,
+        model,
+        definition,
+        Plan.firstPlacement(run, definition),
+        in.remaining() == 0 ? null : unpackLeg(in, task, Fingerprints.of(model, definition), log),
+        progress -> task.report(packProgress(progress)),
+        task::stopRequested);
+  }
+
+  private static Leg unpackLeg(
+      FrameReader in, Task task, ModelIdentity copy, @Nullable EventLog log) throws IOException {
+    Folder folder = task.folder(Bytes.readText(in));
+    String id = Bytes.readText(in);
+    ModelIdentity model =
+        new ModelIdentity(copy.className(), Bytes.readText(in), copy.fingerprints());
+    boolean storesRun = in.next() != 0;
+    double seconds = Double.longBitsToDouble(in.next());
+    long firstNumber = in.next();
+    String from = Bytes.readText(in);
+    Checkpoint checkpoint = from.isEmpty() ? null : new Checkpoints(folder).manifest(from);
+    return new Leg(() -> folder, id, model, storesRun, seconds, log, firstNumber, checkpoint);
+  }
+
+  private static Frame packProgress(Progress progress) {
+    Frame frame = new Frame();
+    frame.add(Double.doubleToLongBits(progress.time()));
+    frame.add(progress.committedEvents());
+    frame.add(Double.doubleToLongBits(progress.seconds()));
+    return frame;
+  }
+
+  private record Monitor(Plan plan, Consumer<String> warnings) implements Job.Monitor {
+    @Override
+    public void report(Frame progress) {
+      plan.listener()
+          .accept(
+              new Progress(
+                  Double.longBitsToDouble(progress.get(0)),
+                  plan.run().end(),
+                  progress.get(1),
+                  Double.longBitsToDouble(progress.get(2))));
+    }
+
+    @Override
+    public boolean stopRequested() {
+      return plan.stopCondition().getAsBoolean();
+    }
+
+    @Override
+    public void warn(String warning) {
+      warnings.accept(warning);
+    }
+  }
+}

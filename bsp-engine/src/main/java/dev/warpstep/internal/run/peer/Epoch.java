@@ -1,0 +1,78 @@
+package dev.warpstep.internal.run.peer;
+
+import dev.warpstep.Result;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.execution.Observer;
+import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.placement.Placement;
+import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.protocol.OnePeer;
+import dev.warpstep.internal.protocol.Protocol;
+import dev.warpstep.internal.protocol.Protocols;
+import dev.warpstep.internal.protocol.gvt.Post;
+import java.util.Arrays;
+
+/** One peer's LPs and its side of the protocol, from one move of LPs to the next. */
+final class Epoch {
+  final Placement placement;
+  final Shard shard;
+  final DirectKernel direct;
+  final Protocol protocol;
+
+  /** Whether events beyond GVT may have committed. */
+  final boolean commitsAhead;
+
+  private final Post post;
+
+  /** Each LP's count of events when the peers last began to count afresh. */
+  private long[] eventsAtRecount = {};
+
+  Epoch(Plan plan, Placement placement, Shard shard, Post post) {
+    this.placement = placement;
+    this.shard = shard;
+    this.post = post;
+    boolean alone = plan.runsAlone(placement);
+    boolean conservative = !alone && Protocols.isConservative(plan.run().engine());
+    commitsAhead = alone || conservative || shard.lookahead() > 0;
+    Promises promises = conservative ? new Promises(shard, placement) : null;
+    direct = new DirectKernel(shard, post::send, Observer.NONE, promises);
+    protocol =
+        alone
+            ? new OnePeer(shard, post, direct, plan.run().tuning())
+            : Protocols.create(plan.run(), shard, post, direct, promises);
+  }
+
+  void recount() {
+    eventsAtRecount = new long[shard.share().size()];
+    Arrays.setAll(eventsAtRecount, shard::eventsAt);
+  }
+
+  /** Appends each LP's events since {@link #recount}, if that has been called. */
+  void writeRecentEvents(Frame frame) {
+    for (int local = 0; local < eventsAtRecount.length; local++) {
+      frame.add(shard.eventsAt(local) - eventsAtRecount[local]);
+    }
+  }
+
+  /**
+   * Returns the epoch's part of the peer's accounts, but for what {@link Post} and the meter count.
+   */
+  Totals totals() {
+    Committed committed = shard.committed();
+    return new Totals(
+        new Result.Events(
+            committed.events(),
+            protocol.processed(),
+            protocol.rolledBack(),
+            0,
+            0,
+            committed.remoteEvents()),
+        Totals.NONE.supersteps(),
+        placement.peers() * post.ledger().sumOfMaxima(),
+        0,
+        committed.latest(),
+        protocol.counts());
+  }
+}

@@ -1,0 +1,314 @@
+package dev.warpstep.internal.run.peer;
+
+import dev.warpstep.Result;
+import dev.warpstep.internal.bsp.exchange.Mailbox;
+import dev.warpstep.internal.bsp.exchange.Transport;
+import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.Fault;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.superstep.SuperstepKind;
+import dev.warpstep.internal.kernel.superstep.SuperstepSink;
+import dev.warpstep.internal.protocol.Protocols;
+import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Vitals;
+import dev.warpstep.internal.run.adaptation.PlacementPolicy;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One peer of a parallel run, as a sequence of steps with a barrier after each but the last. The
+ * first runs the start handlers or loads a checkpoint, and then the protocol has the supersteps.
+ *
+ * <p>The run pauses at its end, when it is stopped, for each checkpoint and for each move of LPs.
+ * All speculation is then undone, and one exchange drains the anti-messages and settles the
+ * accounts. If the peers save their state, another tells peer 0 that it can publish the checkpoint.
+ * After a move, the protocol starts afresh.
+ */
+public final class Peer implements Closeable {
+  private enum Phase {
+    NEW,
+    STARTED,
+    RUNNING,
+    DRAINING,
+    SAVED,
+    MOVING
+  }
+
+  private final Plan plan;
+  private final int self;
+  private final PeerFiles files;
+  private final SuperstepSink trace;
+  private final Post post;
+  private final SuperstepMeter meter;
+  private final Watch watch;
+  private final @Nullable PlacementPolicy policy;
+
+  private Epoch epoch;
+  private Totals earlierEpochs = Totals.NONE;
+  private @Nullable Migration migration;
+  private Phase phase = Phase.NEW;
+  private double pauseTime;
+
+  /** Creates a peer. Only peer 0 can have a policy. */
+  Peer(Plan plan, Mailbox mailbox, @Nullable PlacementPolicy policy) throws IOException {
+    this.plan = plan;
+    this.policy = policy;
+    self = mailbox.peer();
+    pauseTime = plan.run().end();
+    files = new PeerFiles(plan, self);
+    trace = files.openTrace();
+    Shard shard = plan.createShard(plan.placement(), self, files);
+    post =
+        new Post(mailbox, plan.placement(), shard, Protocols.isConservative(plan.run().engine()));
+    epoch = new Epoch(plan, plan.placement(), shard, post);
+    meter = new SuperstepMeter(trace, post);
+    watch = new Watch(plan);
+  }
+
+  /** Runs one peer from start to finish. */
+  public static PeerOutcome run(Plan plan, Transport transport) throws IOException {
+    try (Peer peer =
+        new Peer(plan, transport, transport.peer() == 0 ? plan.policy(most -> most) : null)) {
+      return peer.runOn(transport);
+    }
+  }
+
+  /** Takes all remaining steps, given the transport behind the peer's mailbox. */
+  PeerOutcome runOn(Transport transport) throws IOException {
+    while (step()) {
+      transport.sync();
+    }
+    return outcome();
+  }
+
+  boolean hasStarted() {
+    return phase != Phase.NEW;
+  }
+
+  boolean isMovingLps() {
+    return phase == Phase.MOVING;
+  }
+
+  /** Works up to the next barrier. Returns false, on all peers at once, when the run is over. */
+  boolean step() throws IOException {
+    try {
+      return takeStep();
+    } catch (OutOfMemoryError e) {
+      throw epoch.shard.explain(e);
+    }
+  }
+
+  private boolean takeStep() throws IOException {
+    if (phase == Phase.MOVING) {
+      post.openVitals();
+    } else if (phase != Phase.NEW) {
+      meter.leaveBarrier();
+      post.open();
+    }
+    return switch (phase) {
+      case NEW -> start();
+      case STARTED, RUNNING -> absorb() ? compute() : enter(Phase.DRAINING);
+      case DRAINING -> saves() ? save() : endPause();
+      case SAVED -> publish();
+      case MOVING -> move(Objects.requireNonNull(migration));
+    };
+  }
+
+  private boolean start() throws IOException {
+    if (!files.restore(epoch.shard)) {
+      epoch.direct.start();
+    }
+    return offerFirstBound();
+  }
+
+  private boolean offerFirstBound() {
+    post.own().bound.lowerTo(epoch.shard.nextTime(), 0);
+    return enter(Phase.STARTED);
+  }
+
+  private boolean compute() {
+    phase = Phase.RUNNING;
+    SuperstepKind kind = epoch.protocol.compute(pauseTime);
+    meter.reachBarrier(kind, seal());
+    return true;
+  }
+
+  /** Takes in what the barrier brought, and returns whether the run goes on without a pause. */
+  private boolean absorb() throws IOException {
+    Vitals all = post.all();
+    all.bound.lowerTo(pauseTime, 0);
+    boolean settled = epoch.protocol.absorb(all.bound);
+    double time = all.bound.time();
+    if (all.stop || all.checkpoint || all.failed || all.move) {
+      pauseTime = Math.min(pauseTime, earliestPause(all));
+    }
+    boolean pauses = settled && time == pauseTime;
+    if (pauses) {
+      epoch.protocol.abandonSpeculation(all.bound);
+    }
+    if (all.recount) {
+      epoch.recount();
+      post.own().recount = false;
+    }
+    long nanos = System.nanoTime();
+    account(nanos, time);
+    if (settled && !pauses) {
+      // With no end time, the finish handlers write at the time of the last event.
+      files.flushBefore(Math.min(time, all.latest));
+      if (self == 0) {
+        lead(nanos, time);
+      }
+    }
+    return !pauses;
+  }
+
+  private void lead(long nanos, double time) {
+    Vitals own = post.own();
+    watch.reportIfDue(nanos, time, Math.max(own.committed, post.all().committed));
+    own.stop |= watch.stopWanted();
+    own.checkpoint = watch.checkpointDue(nanos);
+    if (policy != null && !own.move) {
+      PlacementPolicy.Request request = policy.request(nanos, post);
+      own.recount = request == PlacementPolicy.Request.RECOUNT;
+      own.move = request == PlacementPolicy.Request.MOVE;
+    }
+  }
+
+  /** The events of one time happen all or not at all, unless one of them has failed. */
+  private double earliestPause(Vitals all) {
+    double time = all.bound.time();
+    if (all.failed) {
+      return time;
+    }
+    double whole = all.bound.depth() == 0 ? time : Math.nextUp(time);
+    // What has committed beyond GVT cannot be undone, so all catch up with the furthest peer.
+    return epoch.commitsAhead ? Math.max(whole, Math.nextUp(all.latest)) : whole;
+  }
+
+  private void account(long nanos, double time) throws IOException {
+    if (phase == Phase.STARTED) {
+      watch.begin();
+      meter.begin(nanos);
+      if (policy != null) {
+        policy.begin(nanos, epoch.placement, epoch.shard);
+      }
+      return;
+    }
+    Vitals own = post.own();
+    Result.Events earlier = earlierEpochs.events();
+    own.committed = earlier.committed() + epoch.shard.committed().events();
+    own.processed = earlier.processed() + epoch.protocol.processed();
+    own.rolledBack = earlier.rolledBack() + epoch.protocol.rolledBack();
+    meter.end(nanos, time);
+    if (policy != null) {
+      policy.observe(post);
+    }
+  }
+
+  private boolean saves() {
+    return !post.all().failed
+        && (isLastPause() || post.all().checkpoint)
+        && files.savesAt(pauseTime);
+  }
+
+  private boolean save() throws IOException {
+    files.save(epoch.shard, totals());
+    return enter(Phase.SAVED);
+  }
+
+  private boolean publish() throws IOException {
+    if (self == 0) {
+      files.publish(pauseTime);
+    }
+    return endPause();
+  }
+
+  private boolean isLastPause() {
+    return pauseTime == plan.run().end() || post.all().stop || post.all().failed;
+  }
+
+  private boolean endPause() {
+    if (isLastPause()) {
+      return false;
+    }
+    pauseTime = plan.run().end();
+    if (post.all().checkpoint) {
+      post.own().checkpoint = false;
+      watch.checkpointTaken();
+    }
+    if (post.all().move) {
+      migration = new Migration(plan, self, post, files, epoch, policy);
+      return enter(Phase.MOVING);
+    }
+    meter.begin(System.nanoTime());
+    return compute();
+  }
+
+  private boolean move(Migration underWay) {
+    Migration.Arrival arrival = underWay.step().orElse(null);
+    if (arrival == null) {
+      return enter(Phase.MOVING);
+    }
+    migration = null;
+    earlierEpochs =
+        earlierEpochs.then(epoch.totals()).then(Totals.ofMove(self == 0, arrival.movedLps()));
+    post.turnTo(arrival.placement(), arrival.shard());
+    epoch = new Epoch(plan, arrival.placement(), arrival.shard(), post);
+    return offerFirstBound();
+  }
+
+  private boolean enter(Phase next) {
+    phase = next;
+    seal();
+    return true;
+  }
+
+  private long seal() {
+    Vitals own = post.own();
+    Committed committed = epoch.shard.committed();
+    Fault fault = committed.fault();
+    own.failed |= fault != null && fault.isBefore(post.all().bound);
+    own.latest = Math.max(own.latest, committed.latest());
+    own.oldestUnsettled = epoch.protocol.oldestUnsettled();
+    return post.seal();
+  }
+
+  private Totals totals() {
+    Totals ofLeg =
+        new Totals(
+            new Result.Events(0, 0, 0, post.messages(), post.antiMessages(), 0),
+            meter.supersteps(),
+            0,
+            watch.seconds(),
+            0,
+            Map.of());
+    return files.withEarlier(earlierEpochs.then(epoch.totals()).then(ofLeg));
+  }
+
+  /** Returns the peer's share of the result, once {@link #step} has returned false. */
+  PeerOutcome outcome() {
+    Totals totals = totals();
+    double latest = Math.max(post.all().latest, files.earlier().latest());
+    try {
+      Ending ending = Ending.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
+      return new PeerOutcome(
+          ending,
+          totals,
+          files.checkpointsSaved(),
+          policy == null ? List.of() : policy.decisions());
+    } catch (OutOfMemoryError e) {
+      throw epoch.shard.explain(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (trace) {
+      files.close();
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.warpstep.internal.run.peer;
+
+import com.google.common.io.Closer;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.bsp.exchange.Mailbox;
+import dev.warpstep.internal.bsp.exchange.Transport;
+import dev.warpstep.internal.run.adaptation.PlacementPolicy;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** All peers of a run, stepped in turn on the calling thread, with no job and no barrier. */
+public final class PeerGroup implements Closeable {
+  private final List<Peer> peers = new ArrayList<>();
+  private final List<Seat> seats = new ArrayList<>();
+  private final Closer closer = Closer.create();
+
+  /** Creates the peers. The policy, if any, is peer 0's. */
+  public void open(Plan plan, @Nullable PlacementPolicy policy) throws IOException {
+    for (int peer = 0; peer < plan.run().peers(); peer++) {
+      seats.add(new Seat(peer, plan.run().peers()));
+      peers.add(closer.register(new Peer(plan, seats.get(peer), peer == 0 ? policy : null)));
+    }
+  }
+
+  /** Takes steps while a condition holds, and returns whether the run goes on. */
+  public boolean stepWhile(BooleanSupplier condition) throws IOException {
+    boolean running = true;
+    do {
+      seats.forEach(Seat::deliver);
+      for (Peer peer : peers) {
+        running = peer.step();
+      }
+    } while (running && condition.getAsBoolean());
+    return running;
+  }
+
+  public boolean isMovingLps() {
+    return peers.get(0).isMovingLps();
+  }
+
+  public List<PeerOutcome> outcomes() {
+    return peers.stream().map(Peer::outcome).toList();
+  }
+
+  /** Takes one peer, which waits at a barrier, to its end in a task of a job. */
+  public PeerOutcome finishOn(Transport transport) throws IOException {
+    seats.get(transport.peer()).handOver(transport);
+    transport.sync();
+    return peers.get(transport.peer()).runOn(transport);
+  }
+
+  @Override
+  public void close() throws IOException {
+    closer.close();
+  }
+
+  private final class Seat implements Mailbox {
+    private final int peer;
+    private Frame[] filling;
+    private Frame[] delivered;
+    private @Nullable Transport job;
+
+    Seat(int peer, int peers) {
+      this.peer = peer;
+      filling = Frame.array(peers);
+      delivered = Frame.array(peers);
+    }
+
+    void deliver() {
+      if (peers.get(peer).hasStarted()) {
+        Frame[] read = delivered;
+        delivered = filling;
+        filling = read;
+        for (Frame frame : filling) {
+          frame.clear();
+        }
+      }
+    }
+
+    void handOver(Transport transport) {
+      for (int destination = 0; destination < filling.length; destination++) {
+        for (int word = 0; word < filling[destination].size(); word++) {
+          transport.outgoing(destination).add(filling[destination].get(word));
+        }
+      }
+      job = transport;
+    }
+
+    @Override
+    public int peer() {
+      return peer;
+    }
+
+    @Override
+    public int peers() {
+      return filling.length;
+    }
+
+    @Override
+    public Frame outgoing(int destination) {
+      return job == null ? filling[destination] : job.outgoing(destination);
+    }
+
+    @Override
+    public Frame incoming(int source) {
+      return job == null ? seats.get(source).delivered[peer] : job.incoming(source);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.warpstep.internal.run.peer;
+
+import com.google.common.base.Throwables;
+import dev.warpstep.Result;
+import dev.warpstep.SimulationException;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.base.words.Bytes;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.shard.Fault;
+import dev.warpstep.internal.kernel.statistics.Accumulators;
+import dev.warpstep.internal.kernel.statistics.SavedStatistics;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One peer's share of the result.
+ *
+ * @param ending how its LPs ended
+ * @param totals its accounts
+ * @param checkpoints how many checkpoints the leg wrote
+ * @param decisions what the peer decided about the number of peers
+ */
+public record PeerOutcome(
+    Ending ending, Totals totals, int checkpoints, List<Result.Decision> decisions) {
+  /** Packs the outcome for the way from a task to the client. */
+  public Frame toFrame() {
+    Frame frame = new Frame();
+    totals.write(frame);
+    frame.add(checkpoints);
+    Bytes.writeText(ending.stopReason().name(), frame);
+    frame.add(Double.doubleToLongBits(ending.time()));
+    frame.add(ending.digest());
+    writeFault(ending.fault(), frame);
+    frame.add(ending.busiestLps().size());
+    for (Result.LpLoad load : ending.busiestLps()) {
+      frame.add(load.lp());
+      frame.add(load.events());
+    }
+    frame.add(decisions.size());
+    for (Result.Decision decision : decisions) {
+      frame.add(Double.doubleToLongBits(decision.seconds()));
+      frame.add(Double.doubleToLongBits(decision.time()));
+      frame.add(decision.peers());
+      Bytes.writeText(decision.reason(), frame);
+    }
+    ending.accumulators().share().write(frame);
+    new SavedStatistics(ending.accumulators()).save(frame::addFrame);
+    return frame;
+  }
+
+  public static PeerOutcome read(Frame frame, Plan plan) {
+    FrameReader in = new FrameReader(frame);
+    Totals totals = Totals.read(in);
+    int checkpoints = (int) in.next();
+    StopReason reason = StopReason.valueOf(Bytes.readText(in));
+    double time = Double.longBitsToDouble(in.next());
+    long digest = in.next();
+    Fault fault = readFault(in);
+    List<Result.LpLoad> busiest = new ArrayList<>();
+    for (long left = in.next(); left > 0; left--) {
+      busiest.add(new Result.LpLoad((int) in.next(), "", in.next()));
+    }
+    List<Result.Decision> decisions = new ArrayList<>();
+    for (long left = in.next(); left > 0; left--) {
+      decisions.add(
+          new Result.Decision(
+              Double.longBitsToDouble(in.next()),
+              Double.longBitsToDouble(in.next()),
+              (int) in.next(),
+              Bytes.readText(in)));
+    }
+    Accumulators accumulators =
+        Accumulators.detached(
+            plan.definition().statistics(), Share.read(in), plan.run().warmup(), plan.run().end());
+    SavedStatistics saved = new SavedStatistics(accumulators);
+    while (in.remaining() > 0) {
+      saved.restore(in.nextPart(), true);
+    }
+    return new PeerOutcome(
+        new Ending(reason, time, fault, digest, accumulators, busiest),
+        totals,
+        checkpoints,
+        decisions);
+  }
+
+  private static void writeFault(@Nullable Fault fault, Frame frame) {
+    frame.add(fault == null ? 0 : 1);
+    if (fault != null) {
+      frame.add(Double.doubleToLongBits(fault.time()));
+      frame.add(fault.rank());
+      frame.add(fault.serial());
+      Bytes.writeText(String.valueOf(fault.exception().getMessage()), frame);
+      Bytes.writeText(Throwables.getStackTraceAsString(fault.exception()), frame);
+    }
+  }
+
+  private static @Nullable Fault readFault(FrameReader in) {
+    if (in.next() == 0) {
+      return null;
+    }
+    return new Fault(
+        Double.longBitsToDouble(in.next()),
+        in.next(),
+        in.next(),
+        new SimulationException(
+            Bytes.readText(in), new IllegalStateException("In the task: " + Bytes.readText(in))));
+  }
+}

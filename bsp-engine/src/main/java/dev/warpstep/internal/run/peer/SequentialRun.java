@@ -1,0 +1,91 @@
+package dev.warpstep.internal.run.peer;
+
+import dev.warpstep.internal.kernel.execution.DirectKernel;
+import dev.warpstep.internal.kernel.execution.EventBatch;
+import dev.warpstep.internal.kernel.execution.Observer;
+import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.Shard;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+
+/** The sequential engine: one event list on the calling thread, and no log. */
+public final class SequentialRun {
+
+  private final Plan plan;
+  private final PeerFiles files;
+  private final Shard shard;
+  private final Committed committed;
+  private final DirectKernel kernel;
+  private final Watch watch;
+  private final EventBatch batch = new EventBatch();
+  private boolean stopping;
+
+  private SequentialRun(Plan plan, PeerFiles files, Function<Shard, Observer> observer) {
+    this.plan = plan;
+    this.files = files;
+    shard = plan.createShard(plan.placement(), 0, files);
+    committed = shard.committed();
+    kernel = DirectKernel.alone(shard, observer.apply(shard));
+    watch = new Watch(plan);
+  }
+
+  public static PeerOutcome run(Plan plan) throws IOException {
+    return run(plan, shard -> Observer.NONE);
+  }
+
+  public static PeerOutcome run(Plan plan, Function<Shard, Observer> observer) throws IOException {
+    try (PeerFiles files = new PeerFiles(plan, 0)) {
+      SequentialRun run = new SequentialRun(plan, files, observer);
+      try {
+        return run.toEnd();
+      } catch (OutOfMemoryError e) {
+        throw run.shard.explain(e);
+      }
+    }
+  }
+
+  private PeerOutcome toEnd() throws IOException {
+    if (!files.restore(shard)) {
+      kernel.start();
+    }
+    double end = plan.run().end();
+    // As on a peer, finding the first event is the last step of starting.
+    shard.nextTime();
+    watch.begin();
+    double reached;
+    do {
+      runToPause();
+      reached = Math.min(shard.nextTime(), end);
+      if (committed.fault() == null && files.savesAt(reached)) {
+        files.save(shard, totals());
+        files.publish(reached);
+        watch.checkpointTaken();
+      }
+    } while (reached < end && committed.fault() == null && !stopping);
+    Totals totals = totals();
+    Ending ending = Ending.of(plan, shard, kernel, reached, totals.latest());
+    return new PeerOutcome(ending, totals, files.checkpointsSaved(), List.of());
+  }
+
+  private void runToPause() throws IOException {
+    double pause = plan.run().end();
+    while (shard.nextTime() < pause && committed.fault() == null) {
+      double first = shard.nextTime();
+      files.flushBefore(Math.min(first, committed.latest()));
+      batch.run(kernel, pause, Long.MAX_VALUE);
+      long nanos = batch.endNanos();
+      double now = Math.max(first, committed.latest());
+      watch.reportIfDue(nanos, now, committed.events());
+      stopping |= watch.stopWanted();
+      if (stopping || watch.checkpointDue(nanos)) {
+        // The events of one time happen all or not at all.
+        pause = Math.min(pause, Math.nextUp(now));
+      }
+    }
+  }
+
+  private Totals totals() {
+    return files.withEarlier(Totals.ofOnePeer(committed, watch.seconds()));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.warpstep.internal.run.peer;
+
+import dev.warpstep.Result;
+import dev.warpstep.internal.kernel.superstep.SuperstepCounts;
+import dev.warpstep.internal.kernel.superstep.SuperstepKind;
+import dev.warpstep.internal.kernel.superstep.SuperstepSink;
+import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Vitals;
+import java.io.IOException;
+
+/** Turns one peer's running totals into an account of each superstep. */
+final class SuperstepMeter {
+  private final SuperstepSink sink;
+  private final Post post;
+  private final SuperstepCounts current = new SuperstepCounts();
+  private final SuperstepCounts before = new SuperstepCounts();
+  private long eventProcessing;
+  private long minReduction;
+  private long began;
+  private long barrierReached;
+
+  SuperstepMeter(SuperstepSink sink, Post post) {
+    this.post = post;
+    this.sink = sink;
+  }
+
+  /** Starts the first superstep's clock. */
+  void begin(long nanos) {
+    began = nanos;
+  }
+
+  void reachBarrier(SuperstepKind kind, long bytes) {
+    current.kind = kind;
+    current.bytes = bytes;
+    barrierReached = System.nanoTime();
+  }
+
+  void leaveBarrier() {
+    current.waitNanos = System.nanoTime() - barrierReached;
+  }
+
+  /** Closes the superstep, whose work includes reading its messages and committing. */
+  void end(long nanos, double time) throws IOException {
+    Vitals own = post.own();
+    current.processed = own.processed - before.processed;
+    current.committed = own.committed - before.committed;
+    current.rolledBack = own.rolledBack - before.rolledBack;
+    current.messages = post.messages() - before.messages;
+    current.antiMessages = post.antiMessages() - before.antiMessages;
+    before.processed = own.processed;
+    before.committed = own.committed;
+    before.rolledBack = own.rolledBack;
+    before.messages = post.messages();
+    before.antiMessages = post.antiMessages();
+    // A run with no end time reaches infinity in its last superstep, which no chart can show.
+    current.time = Double.isFinite(time) ? time : current.time;
+    current.computeNanos = nanos - began - current.waitNanos;
+    own.computeNanos = current.computeNanos;
+    own.waitNanos = current.waitNanos;
+    began = nanos;
+    if (current.kind == SuperstepKind.MIN_REDUCTION) {
+      minReduction++;
+    } else {
+      eventProcessing++;
+    }
+    sink.accept(current);
+  }
+
+  /** Every cycle reduces a bound: in a superstep of its own, or else silently. */
+  Result.Supersteps supersteps() {
+    return new Result.Supersteps(eventProcessing, minReduction, eventProcessing - minReduction);
+  }
+}

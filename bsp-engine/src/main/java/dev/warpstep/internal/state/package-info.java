@@ -1,5 +1,0 @@
-/** The memory of a peer's LPs. */
-@NullMarked
-package dev.warpstep.internal.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sums a model's committed observations so that its metrics do not depend on the partition. */
-@NullMarked
-package dev.warpstep.internal.statistics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The account of one superstep, which protocols write and traces store. */
-@NullMarked
-package dev.warpstep.internal.superstep;
-
-import org.jspecify.annotations.NullMarked;

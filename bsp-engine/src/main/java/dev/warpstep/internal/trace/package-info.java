@@ -1,5 +1,0 @@
-/** The superstep trace: one CSV file per peer, folded so that long runs stay small. */
-@NullMarked
-package dev.warpstep.internal.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Records what a model's handlers do, from outside the kernel, for the event log and verify. */
-@NullMarked
-package dev.warpstep.internal.transcript;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package dev.warpstep.cli.internal.command;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.analysis.internal.papers.Claim;
+import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.Reproduction;
+import dev.warpstep.analysis.internal.papers.StoredStudy;
+import dev.warpstep.analysis.internal.papers.Study;
+import dev.warpstep.analysis.internal.papers.gupta.GuptaStudy;
+import dev.warpstep.analysis.internal.papers.marin.MarinStudy;
+import dev.warpstep.analysis.internal.papers.nicol.NicolStudy;
+import dev.warpstep.analysis.internal.papers.wang.WangStudy;
+import dev.warpstep.cli.internal.display.Table;
+import dev.warpstep.cli.internal.option.OptionValues;
+import dev.warpstep.cli.internal.option.StorageOptions;
+import dev.warpstep.internal.base.text.Suggestions;
+import dev.warpstep.internal.files.filesystem.Folder;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "reproduce", description = "Rerun a paper's experiments and judge its claims.")
+public final class ReproduceCommand extends Subcommand {
+  private final List<Study> studies;
+
+  @Parameters(
+      paramLabel = "STUDY",
+      arity = "0..1",
+      description = "The paper (default: ${DEFAULT-VALUE}).")
+  private String name = "marin";
+
+  @Option(names = "--full", description = "Run more cases, for longer.")
+  private boolean full;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed of the whole study (default: 1).")
+  private String seed = "1";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Store the data and report.html here (default: a new folder in warpstep-out).")
+  private @Nullable String out;
+
+  @Mixin private StorageOptions storage = new StorageOptions();
+
+  ReproduceCommand() {
+    this(List.of(new MarinStudy(), new NicolStudy(), new GuptaStudy(), new WangStudy()));
+  }
+
+  ReproduceCommand(List<Study> studies) {
+    this.studies = studies;
+  }
+
+  @Override
+  void execute() throws IOException {
+    Study study = study();
+    requireRoom(study);
+    Lab lab =
+        new Lab(full, OptionValues.wholeLong("--seed", seed), storage::applyTo, this::showProgress);
+    storage.inFolder(
+        out, () -> storage.freshFolder(study.name()), folder -> reproduce(study, lab, folder));
+  }
+
+  private Study study() {
+    List<String> names = studies.stream().map(Study::name).toList();
+    if (!names.contains(name)) {
+      throw new InvalidInputException(Suggestions.unknown("study", name, names));
+    }
+    return studies.get(names.indexOf(name));
+  }
+
+  private void requireRoom(Study study) {
+    if (!storage.site().isCluster()) {
+      return;
+    }
+    int slots = storage.site().runtime().capacity();
+    if (slots < study.mostPeers(full)) {
+      throw new InvalidInputException(
+          "The study '%s' runs jobs of up to %s peers, but the cluster has room for %s; add task slots, or leave out --conf."
+              .formatted(name, study.mostPeers(full), slots));
+    }
+  }
+
+  private void reproduce(Study study, Lab lab, Folder folder) {
+    StoredStudy stored = StoredStudy.run(study, lab, folder, storage.overwrite());
+    String report = ReportCommand.reportIn(folder);
+    print(
+        () -> text(stored.reproduction()) + "\nReport: " + report,
+        () -> stored.document().put("report", report));
+  }
+
+  /** Prints a line for each quarter of a stage. */
+  private void showProgress(String stage, int done, int total) {
+    if (4 * done / total > 4 * (done - 1) / total) {
+      messages().println(stage + ": " + done + " of " + total + " runs");
+    }
+  }
+
+  private static String text(Reproduction found) {
+    Table table = new Table();
+    for (Claim claim : found.claims()) {
+      table.add(List.of(claim.evidence().verdict().text(), claim.statement()));
+      table.add(List.of("", "  measured: " + claim.evidence().measured()));
+    }
+    return found.title() + "\n\n" + table.asText() + "\n\n" + found.summary();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.warpstep.cli.internal.command;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.Simulation;
+import dev.warpstep.cli.internal.display.AttendedRun;
+import dev.warpstep.cli.internal.display.ResultTable;
+import dev.warpstep.cli.internal.option.EngineNames;
+import dev.warpstep.cli.internal.option.EventLogOptions;
+import dev.warpstep.cli.internal.option.MachineOptions;
+import dev.warpstep.cli.internal.option.ModelFinder;
+import dev.warpstep.cli.internal.option.SimulationOptions;
+import dev.warpstep.cli.internal.option.SiteOption;
+import dev.warpstep.internal.base.text.Labels;
+import dev.warpstep.internal.files.checkpoint.Checkpoint;
+import dev.warpstep.internal.files.checkpoint.Checkpoints;
+import dev.warpstep.internal.files.result.ResultJson;
+import dev.warpstep.internal.model.recording.EventLog;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "resume",
+    description = "Go on from a run's newest checkpoint, on any engine and any number of peers.")
+public final class ResumeCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "The folder of the run.")
+  private String folder = "";
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      completionCandidates = EngineNames.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}, or auto. This and the other options default to the run's own.")
+  private @Nullable String engineName;
+
+  @Mixin private ModelFinder models = new ModelFinder();
+  @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private EventLogOptions log = new EventLogOptions();
+  @Mixin private SiteOption site = new SiteOption();
+
+  @Override
+  void execute() throws IOException {
+    // The run itself verifies the parts, and warns of the checkpoints that it passes over.
+    Checkpoint checkpoint = new Checkpoints(site.folder(folder)).requireManifest();
+    String engine = engineName == null ? engineAsBefore(checkpoint.run()) : engineName;
+    Simulation simulation =
+        EngineNames.applyTo(
+                site.applyTo(log.applyTo(options.applyTo(asBefore(checkpoint)))), engine)
+            .out(folder);
+    Result result = AttendedRun.attend(simulation, engine, messages(), Simulation::resume);
+    print(
+        () -> ResultTable.of(List.of(result)) + "\n\nStored in " + folder,
+        () -> ResultJson.toTree(result));
+    AttendedRun.requireFinished(result, site.resumeCommand(folder));
+  }
+
+  /** As in a new run, a given number of peers is meant as it stands. */
+  private String engineAsBefore(RunDescription run) {
+    return run.tuning().adaptive() && !options.givesPeers()
+        ? EngineNames.AUTOMATIC
+        : Labels.of(run.engine());
+  }
+
+  private Simulation asBefore(Checkpoint checkpoint) {
+    RunDescription run = checkpoint.run();
+    Simulation simulation =
+        Simulation.of(models.findAgain(checkpoint.model()))
+            .peers(peersThatFit(run))
+            .exchange(run.exchange())
+            .partition(run.partition())
+            .lazyCancellation(run.tuning().lazyCancellation())
+            .throttle(run.tuning().throttle())
+            .eventLimit(run.tuning().eventLimit())
+            .memoryBudget(run.tuning().memoryBudget())
+            .seed(run.seed())
+            .warmup(run.warmup())
+            .end(run.end());
+    if (run.tuning().balance() != run.tuning().adaptive()) {
+      simulation = simulation.balance(run.tuning().balance());
+    }
+    if (run.optimism().isPresent()) {
+      simulation = simulation.optimism(run.optimism().getAsDouble());
+    }
+    if (Double.isFinite(checkpoint.period())) {
+      simulation = simulation.checkpointEvery(checkpoint.period());
+    }
+    EventLog logged = checkpoint.log();
+    if (logged != null) {
+      simulation = simulation.logEvents(logged.lps(), logged.from(), logged.until());
+    }
+    for (Map.Entry<String, String> parameter : run.parameters().entrySet()) {
+      simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
+    }
+    return simulation;
+  }
+
+  private int peersThatFit(RunDescription run) {
+    int wanted = run.engine() == Engine.SEQUENTIAL ? MachineOptions.CORES_HERE : run.peers();
+    return Math.max(1, Math.min(wanted, site.runtime().capacity()));
+  }
+}

@@ -1,0 +1,100 @@
+package dev.warpstep.cli.internal.command;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import dev.warpstep.cli.internal.display.AttendedRun;
+import dev.warpstep.cli.internal.display.ResultTable;
+import dev.warpstep.cli.internal.option.EngineNames;
+import dev.warpstep.cli.internal.option.EventLogOptions;
+import dev.warpstep.cli.internal.option.FreshFolder;
+import dev.warpstep.cli.internal.option.ModelFinder;
+import dev.warpstep.cli.internal.option.SimulationOptions;
+import dev.warpstep.cli.internal.option.StorageOptions;
+import dev.warpstep.internal.files.result.ResultJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run one simulation.")
+public final class RunCommand extends Subcommand {
+
+  @Parameters(paramLabel = "MODEL", description = ModelFinder.DESCRIPTION)
+  private String model = "";
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      completionCandidates = EngineNames.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}, or auto, which uses as many peers as pay (default: auto, or async with --peers).")
+  private @Nullable String engineName;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Store result.json and the trace here (default: store nothing).")
+  private @Nullable String out;
+
+  @Mixin private ModelFinder models = new ModelFinder();
+  @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private EventLogOptions log = new EventLogOptions();
+  @Mixin private StorageOptions storage = new StorageOptions();
+
+  @Override
+  void execute() throws IOException {
+    if (out == null && log.isWanted()) {
+      throw new InvalidInputException("The event log needs a folder; give one with --out.");
+    }
+    Simulation simulation = storage.applyTo(options.applyTo(models.find(model)));
+    if (engineName != null) {
+      simulation = EngineNames.applyTo(simulation, engineName);
+    }
+    if (out != null) {
+      run(log.applyTo(simulation).out(out), out);
+    } else if (storage.site().isCluster()) {
+      try (FreshFolder spare = storage.site().freshSharedFolder("run")) {
+        String folder = spare.folder().toString();
+        run(simulation.checkpointIn(folder), folder);
+      }
+    } else {
+      runWithLocalSpare(simulation);
+    }
+  }
+
+  /**
+   * The folder is made only for a checkpoint, so a plain run works where nothing can be written.
+   */
+  private void runWithLocalSpare(Simulation simulation) throws IOException {
+    String name =
+        "run-"
+            + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX)
+            + "-"
+            + ProcessHandle.current().pid();
+    Path spare = Path.of(FreshFolder.PARENT, name);
+    run(simulation.checkpointIn(spare.toString()), spare.toString());
+    if (Files.exists(spare)) {
+      new FreshFolder(storage.folder(FreshFolder.PARENT), name).close();
+    }
+  }
+
+  private void run(Simulation simulation, String folder) {
+    Result result =
+        AttendedRun.attend(
+            simulation,
+            engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT),
+            messages(),
+            Simulation::run);
+    print(
+        () -> ResultTable.of(List.of(result)) + (out == null ? "" : "\n\nStored in " + out),
+        () -> ResultJson.toTree(result));
+    AttendedRun.requireFinished(result, storage.site().resumeCommand(folder));
+  }
+}

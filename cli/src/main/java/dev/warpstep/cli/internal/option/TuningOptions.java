@@ -1,0 +1,76 @@
+package dev.warpstep.cli.internal.option;
+
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.base.text.Labels;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the protocols. One that is absent keeps the simulation's own value. */
+final class TuningOptions {
+  private static final Pattern SIZE = Pattern.compile("(?i)(.*?)\\s*([kmgt]?)(?:i?b)?\\s*");
+
+  private enum Cancellation {
+    AGGRESSIVE,
+    LAZY
+  }
+
+  private enum Throttle {
+    NONE,
+    PROBABILISTIC
+  }
+
+  @Option(
+      names = "--cancellation",
+      paramLabel = "NAME",
+      description = "For async: aggressive (default) or lazy.")
+  private @Nullable String cancellation;
+
+  @Option(
+      names = "--throttle",
+      paramLabel = "NAME",
+      description = "For async: none (default) or probabilistic.")
+  private @Nullable String throttle;
+
+  @Option(
+      names = "--event-limit",
+      paramLabel = "N",
+      description = "The most events of a peer in one superstep (default: 0, no limit).")
+  private @Nullable String eventLimit;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description =
+          "For async: the budget for events and logs, such as 512m (default: a third of the heap).")
+  private @Nullable String memory;
+
+  Simulation applyTo(Simulation defaults) {
+    Simulation simulation = defaults;
+    if (cancellation != null) {
+      simulation =
+          simulation.lazyCancellation(
+              Labels.parse(Cancellation.class, "cancellation", cancellation) == Cancellation.LAZY);
+    }
+    if (throttle != null) {
+      simulation =
+          simulation.throttle(
+              Labels.parse(Throttle.class, "throttle", throttle) == Throttle.PROBABILISTIC);
+    }
+    if (eventLimit != null) {
+      simulation = simulation.eventLimit(OptionValues.wholeLong("--event-limit", eventLimit));
+    }
+    return memory == null ? simulation : simulation.memoryBudget(bytes(memory));
+  }
+
+  private static long bytes(String size) {
+    Matcher parts = SIZE.matcher(size);
+    String number = parts.matches() ? parts.group(1) : size;
+    String unit = parts.matches() ? parts.group(2).toLowerCase(Locale.ROOT) : "";
+    int power = unit.isEmpty() ? 0 : 1 + "kmgt".indexOf(unit);
+    return (long)
+        Math.scalb(OptionValues.number("--memory, apart from k, m or g,", number), 10 * power);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.warpstep.cli.internal.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.warpstep.cli.internal.Client;
+import dev.warpstep.cli.internal.Depots;
+import dev.warpstep.cli.internal.Depots.Answer;
+import dev.warpstep.cli.internal.Outcome;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.filesystem.Storage;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A cluster whose default file system is a real HDFS. */
+class HdfsRunTest {
+  private static MiniDFSCluster hdfs;
+  private static TestCluster cluster;
+  private static Depots depots;
+  private static Folder home;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException {
+    depots = new Depots(folder);
+    hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
+    home = Storage.folder(hdfs.getFileSystem().getHomeDirectory().toString());
+    cluster =
+        TestCluster.start(
+            folder.resolve("cluster"), "--tasks-per-groom", "2", "--fs", hdfs.getURI().toString());
+  }
+
+  @AfterAll
+  static void stop() {
+    try {
+      cluster.close();
+    } finally {
+      hdfs.close();
+    }
+  }
+
+  @Test
+  void anInterruptedRunIsResumedAndReportedFromHdfs(@TempDir Path folder) throws Exception {
+    Folder out = home.folder("my run");
+    String command;
+    depots.brake();
+    try (Client client =
+        Client.start(
+            folder,
+            "warpstep run --engine sync --peers 3 --checkpoint-every 1",
+            depots.with("--conf", cluster.conf(), "--out", out))) {
+      client.runsUntilItSays("GVT");
+      client.pressCtrlC();
+      command = Client.resumeCommandOf(client.finish());
+    } finally {
+      depots.release();
+    }
+    try (Client client = Client.start(folder, command + " --engine async")) {
+      client.finish().succeeded();
+    }
+    Outcome.of("report", out).succeeded();
+
+    assertThat(Answer.in(out)).isEqualTo(depots.undisturbed());
+    assertThat(out.list()).contains("checkpoints", "report.html");
+    assertThat(out.folder("trace").list()).hasSize(3);
+  }
+
+  @Test
+  void defaultFoldersLieOnHdfsAndStayOnlyIfUsed() throws IOException {
+    String options = " closed-network -p lps=8 --end 3 --peers 2 --json --conf";
+
+    Outcome.of("run --checkpoint-every 0" + options, cluster.conf()).succeeded();
+    assertThat(home.contains("warpstep-out")).isFalse();
+
+    home.folder("warpstep-out").createFolder("compare-1");
+    Outcome.of("compare" + options, cluster.conf()).succeeded();
+    assertThat(home.folder("warpstep-out").list()).containsExactly("compare-1", "compare-2");
+    assertThat(home.folder("warpstep-out/compare-2").list())
+        .containsExactly("async", "report.html", "sync");
+  }
+}

@@ -1,7 +1,0 @@
-package dev.warpstep.models.internal.circuit;
-
-import dev.warpstep.models.internal.input.Place;
-import java.util.List;
-
-/** A line of a netlist that defines a signal. */
-record Statement(String name, GateType type, List<String> inputs, Place place) {}

@@ -1,0 +1,90 @@
+package dev.warpstep.models.internal.petri.pnml;
+
+import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.input.XmlElement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A net's nodes and arcs, gathered from all its pages. */
+final class Pages {
+  private static final int MAX_NODES = 1_000_000;
+
+  final List<XmlElement> places = new ArrayList<>();
+  final List<XmlElement> transitions = new ArrayList<>();
+  final List<XmlElement> arcs = new ArrayList<>();
+  private final List<XmlElement> references = new ArrayList<>();
+  private final Map<String, XmlElement> nodes = new HashMap<>();
+
+  Pages(XmlElement net) {
+    gather(net);
+    references.forEach(this::resolve);
+  }
+
+  /** Returns the place or transition that an attribute names, itself or through references. */
+  XmlElement node(XmlElement user, String attribute) {
+    String id = user.requiredAttribute(attribute);
+    XmlElement node = nodes.get(id);
+    if (node == null) {
+      throw user.place().fault("there is no place or transition with the id " + Text.quote(id));
+    }
+    return node;
+  }
+
+  private void gather(XmlElement page) {
+    Pnml.allowChildren(
+        page,
+        "page",
+        "place",
+        "transition",
+        "arc",
+        "referencePlace",
+        "referenceTransition",
+        "token",
+        "labels");
+    Extension.setting(page);
+    for (XmlElement child : page.children()) {
+      switch (child.name()) {
+        case "page" -> gather(child);
+        case "place" -> add(child, places);
+        case "transition" -> add(child, transitions);
+        case "referencePlace", "referenceTransition" -> add(child, references);
+        case "arc" -> arcs.add(child);
+        default -> {}
+      }
+    }
+  }
+
+  private void add(XmlElement node, List<XmlElement> kind) {
+    String id = node.requiredAttribute("id");
+    if (nodes.put(id, node) != null) {
+      throw node.place().fault("the id " + Text.quote(id) + " is used twice");
+    }
+    if (nodes.size() > MAX_NODES) {
+      throw node.place().fault("a net may have at most 1,000,000 nodes");
+    }
+    kind.add(node);
+  }
+
+  private void resolve(XmlElement reference) {
+    Pnml.allowChildren(reference);
+    Extension.setting(reference);
+    Set<String> chain = new HashSet<>();
+    XmlElement node = reference;
+    while (node.name().equals(reference.name())) {
+      if (!chain.add(node.requiredAttribute("id"))) {
+        throw reference.place().fault(Pnml.describe(reference) + " leads to a loop of references");
+      }
+      node = node(node, "ref");
+    }
+    if (!reference.name().equalsIgnoreCase("reference" + node.name())) {
+      throw reference.place().fault(Pnml.describe(reference) + " leads to " + Pnml.describe(node));
+    }
+    for (String id : chain) {
+      nodes.put(id, node);
+    }
+  }
+}

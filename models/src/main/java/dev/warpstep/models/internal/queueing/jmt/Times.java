@@ -1,0 +1,97 @@
+package dev.warpstep.models.internal.queueing.jmt;
+
+import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.PerClass;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Reads service and interarrival times. JMT gives rates where we keep means. */
+final class Times {
+  private Times() {}
+
+  static PerClass<Distribution> service(Section section) {
+    Parameter strategies = strategies(section);
+    // With several server types the array has no classes. An unknown time is still named first.
+    strategies.items().forEach(Times::time);
+    Servers.refuseServerTypes(section);
+    return PerClass.of(strategies.perClass((jobClass, strategy) -> time(strategy)));
+  }
+
+  /** A source makes no jobs of a closed class, whatever its entry says. */
+  static PerClass<Distribution> interarrival(Section section) {
+    return PerClass.of(
+        strategies(section)
+            .perClass(
+                (jobClass, strategy) -> jobClass.isClosed() ? Optional.empty() : time(strategy)));
+  }
+
+  private static Parameter strategies(Section section) {
+    return section.takeRequired("ServiceStrategy", "ServerStrategy");
+  }
+
+  private static Optional<Distribution> time(Parameter strategy) {
+    return switch (strategy.type()) {
+      case "DisabledServiceTimeStrategy" -> Optional.empty();
+      case "ZeroServiceTimeStrategy" -> Optional.of(Distribution.Deterministic.ZERO);
+      case "ServiceTimeStrategy" ->
+          strategy.isNull() ? Optional.empty() : Optional.of(distribution(strategy.arguments(2)));
+      default -> throw strategy.unsupportedType("service strategy");
+    };
+  }
+
+  private static Distribution distribution(List<Parameter> familyAndValues) {
+    Parameter values = familyAndValues.get(1);
+    return values.checked(() -> distribution(familyAndValues.get(0), values));
+  }
+
+  private static Distribution distribution(Parameter family, Parameter values) {
+    return switch (family.type()) {
+      case "Exponential" -> new Distribution.Exponential(mean(values.arguments(1).get(0)));
+      case "DeterministicDistr", "ConstantDistr" ->
+          new Distribution.Deterministic(values.arguments(1).get(0).number());
+      case "Uniform" -> ofPair(values, Distribution.Uniform::new);
+      case "GammaDistr" -> ofPair(values, Distribution.Gamma::new);
+      case "Lognormal" -> ofPair(values, Distribution.Lognormal::new);
+      case "Pareto" -> ofPair(values, Distribution.Pareto::new);
+      case "Weibull" -> ofPair(values, (scale, shape) -> new Distribution.Weibull(shape, scale));
+      case "Erlang" -> erlang(values.arguments(2));
+      case "HyperExp" -> hyperexponential(values.arguments(3));
+      case "CoxianDistr" -> coxian(values.arguments(3));
+      default -> throw family.unsupportedType("distribution");
+    };
+  }
+
+  private static Distribution ofPair(
+      Parameter values, BiFunction<Double, Double, Distribution> family) {
+    List<Parameter> pair = values.arguments(2);
+    return family.apply(pair.get(0).number(), pair.get(1).number());
+  }
+
+  /** The rate of one phase, then the number of phases. */
+  private static Distribution erlang(List<Parameter> values) {
+    int phases = values.get(1).whole();
+    return Distribution.erlang(phases, phases * mean(values.get(0)));
+  }
+
+  /** The probability of the first rate, then both rates. */
+  private static Distribution hyperexponential(List<Parameter> values) {
+    double first = values.get(0).number();
+    return new Distribution.Hyperexponential(
+        List.of(first, 1 - first), List.of(mean(values.get(1)), mean(values.get(2))));
+  }
+
+  /** Both rates, then the probability of leaving after the first phase. */
+  private static Distribution coxian(List<Parameter> values) {
+    return new Distribution.Coxian(
+        List.of(mean(values.get(0)), mean(values.get(1))), List.of(1 - values.get(2).number()));
+  }
+
+  private static double mean(Parameter rate) {
+    if (rate.number() <= 0) {
+      throw rate.fault("needs a rate above 0, not " + Text.quote(rate.text()));
+    }
+    return 1 / rate.number();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.warpstep.models.internal.queueing.jmt;
+
+import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.Capacity;
+import dev.warpstep.models.internal.queueing.spec.Discipline;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Reads JMT's Queue section, which is the input of most kinds of node. */
+final class WaitingLine {
+  private static final int UNLIMITED = -1;
+
+  private final Parameter size;
+  private final Parameter dropRules;
+  private final Parameter putStrategies;
+
+  WaitingLine(Section section) {
+    size = section.takeRequired("size");
+    dropRules = section.takeRequired("dropStrategies");
+    putStrategies = section.takeRequired("QueuePutStrategy", "NetStrategy");
+    putStrategies.items().forEach(WaitingLine::order);
+    Optional<Parameter> get = section.take("FCFSstrategy");
+    if (get.isPresent() && !get.get().type().equals("FCFSstrategy")) {
+      throw get.get().unsupportedType("queue strategy");
+    }
+    section.takeUnused("retrialDistributions", "retrials", times -> times.all(Parameter::isNull));
+    section.takeUnused("Impatience", "balking or reneging", kinds -> kinds.all(Parameter::isNull));
+  }
+
+  /** For nodes without servers, where no job waits and so the order has no effect. */
+  void requireUnlimited() {
+    if (size.whole() != UNLIMITED) {
+      throw size.unsupported("a finite capacity outside a queueing station (size)");
+    }
+  }
+
+  /** Like ours, JMT's capacity includes the jobs in service. */
+  Capacity capacity(Set<String> served) {
+    if (size.whole() == UNLIMITED) {
+      return Capacity.UNLIMITED;
+    }
+    Capacity.WhenFull rule =
+        common(dropRules, served, WaitingLine::whenFull, "drop rules")
+            .orElse(Capacity.WhenFull.DROP);
+    return size.checked(() -> new Capacity(size.whole(), rule));
+  }
+
+  Discipline discipline(Set<String> served) {
+    return common(putStrategies, served, WaitingLine::order, "queue strategies")
+        .orElse(Discipline.FCFS);
+  }
+
+  /** Returns the setting that JMT keeps for each class and we keep for the station. */
+  private static <T> Optional<T> common(
+      Parameter array, Set<String> served, Function<Parameter, T> reader, String settings) {
+    Map<String, T> byClass =
+        array.perClass(
+            (jobClass, item) ->
+                served.contains(jobClass.name())
+                    ? Optional.of(reader.apply(item))
+                    : Optional.empty());
+    if (Set.copyOf(byClass.values()).size() > 1) {
+      throw array.unsupported("a mix of " + settings + " (" + array.name() + ")");
+    }
+    return byClass.values().stream().findFirst();
+  }
+
+  private static Capacity.WhenFull whenFull(Parameter rule) {
+    return switch (rule.text().toLowerCase(Locale.ROOT)) {
+      case "drop" -> Capacity.WhenFull.DROP;
+      case "bas blocking" -> Capacity.WhenFull.BLOCK;
+      default -> throw rule.unsupported("the drop rule " + Text.quote(rule.text()));
+    };
+  }
+
+  /** JMT serves from the head of the line, so the order is where it puts an arrival. */
+  private static Discipline order(Parameter put) {
+    return switch (put.type()) {
+      case "TailStrategy" -> Discipline.FCFS;
+      case "HeadStrategy" -> Discipline.LCFS;
+      case "RandStrategy" -> Discipline.RANDOM;
+      case "TailStrategyPriority" -> Discipline.PRIORITY;
+      case "HeadStrategyPriority" -> Discipline.PRIORITY_LCFS;
+      case "RandStrategyPriority" -> Discipline.PRIORITY_RANDOM;
+      default -> throw put.unsupportedType("queue strategy");
+    };
+  }
+}

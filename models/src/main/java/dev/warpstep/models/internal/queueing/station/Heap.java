@@ -1,0 +1,76 @@
+package dev.warpstep.models.internal.queueing.station;
+
+import dev.warpstep.model.DoubleQueue;
+import dev.warpstep.model.LongQueue;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Setup;
+
+/** A binary heap in each LP's state, of items in the order of their rank and then their key. */
+final class Heap {
+  private final DoubleQueue keys;
+
+  /** The rank in the upper half, and the item in the lower. */
+  private final LongQueue entries;
+
+  Heap(Setup setup, String name) {
+    keys = setup.doubleQueue(name + ".keys");
+    entries = setup.longQueue(name + ".entries");
+  }
+
+  int size(Lp lp) {
+    return keys.size(lp);
+  }
+
+  double firstKey(Lp lp) {
+    return keys.get(lp, 0);
+  }
+
+  void add(Lp lp, int rank, double key, int item) {
+    long entry = (long) rank << Integer.SIZE | item;
+    int hole = size(lp);
+    keys.addLast(lp, key);
+    entries.addLast(lp, entry);
+    while (hole > 0 && precedes(lp, entry, key, (hole - 1) / 2)) {
+      hole = fill(lp, hole, (hole - 1) / 2);
+    }
+    put(lp, hole, entry, key);
+  }
+
+  int removeFirst(Lp lp) {
+    int first = (int) entries.get(lp, 0);
+    double key = keys.removeLast(lp);
+    long entry = entries.removeLast(lp);
+    int size = size(lp);
+    int hole = 0;
+    for (int child = 1; child < size; child = 2 * hole + 1) {
+      if (child + 1 < size
+          && precedes(lp, entries.get(lp, child + 1), keys.get(lp, child + 1), child)) {
+        child++;
+      }
+      if (precedes(lp, entry, key, child)) {
+        break;
+      }
+      hole = fill(lp, hole, child);
+    }
+    if (size > 0) {
+      put(lp, hole, entry, key);
+    }
+    return first;
+  }
+
+  private boolean precedes(Lp lp, long entry, double key, int index) {
+    long lead = (entries.get(lp, index) >> Integer.SIZE) - (entry >> Integer.SIZE);
+    return lead > 0 || (lead == 0 && key < keys.get(lp, index));
+  }
+
+  /** Moves an entry into the hole, and returns the hole that this leaves. */
+  private int fill(Lp lp, int hole, int from) {
+    put(lp, hole, entries.get(lp, from), keys.get(lp, from));
+    return from;
+  }
+
+  private void put(Lp lp, int index, long entry, double key) {
+    entries.set(lp, index, entry);
+    keys.set(lp, index, key);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.warpstep.models.internal.queueing.yaml;
+
+import dev.warpstep.models.internal.queueing.spec.Distribution;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a distribution: a plain number for a fixed time, or a mapping such as {exponential: 2}. */
+final class Times {
+  /** The parameters of each distribution. */
+  static final Map<String, Keywords> PARAMETERS = parameters();
+
+  private static final Keywords NAMES = new Keywords(PARAMETERS.keySet().toArray(String[]::new));
+
+  private Times() {}
+
+  private static Map<String, Keywords> parameters() {
+    Map<String, Keywords> parameters = new LinkedHashMap<>();
+    parameters.put("deterministic", new Keywords("mean", "rate"));
+    parameters.put("exponential", new Keywords("mean", "rate"));
+    parameters.put("uniform", new Keywords("min", "max"));
+    parameters.put("erlang", new Keywords("phases", "mean", "rate"));
+    parameters.put("gamma", new Keywords("shape", "scale", "mean"));
+    parameters.put("hyperexponential", new Keywords("probabilities", "means"));
+    parameters.put("coxian", new Keywords("means", "continuations"));
+    parameters.put("lognormal", new Keywords("mu", "sigma", "mean", "standardDeviation"));
+    parameters.put("weibull", new Keywords("shape", "scale"));
+    parameters.put("pareto", new Keywords("shape", "scale"));
+    parameters.put("empirical", new Keywords("values", "probabilities"));
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  static Distribution read(Value value) {
+    if (value instanceof Value.Scalar) {
+      return value.checked(() -> new Distribution.Deterministic(value.number()));
+    }
+    Fields choice = new Fields(value, NAMES);
+    String name =
+        choice.oneOf(NAMES.words()).orElseThrow(() -> value.fault("the distribution is missing"));
+    Value given = choice.get(name);
+    Keywords keys = Objects.requireNonNull(PARAMETERS.get(name));
+    return given.checked(() -> distribution(name, new Fields(spelledOut(name, given), keys)));
+  }
+
+  /** Turns {exponential: 2} into {exponential: {mean: 2}}. */
+  private static Value spelledOut(String name, Value given) {
+    boolean hasOneParameter = name.equals("exponential") || name.equals("deterministic");
+    return hasOneParameter && given instanceof Value.Scalar
+        ? new Value.Mapping(given.place(), Map.of("mean", given))
+        : given;
+  }
+
+  private static Distribution distribution(String name, Fields fields) {
+    return switch (name) {
+      case "deterministic" -> new Distribution.Deterministic(mean(fields));
+      case "exponential" -> new Distribution.Exponential(mean(fields));
+      case "uniform" -> new Distribution.Uniform(fields.number("min"), fields.number("max"));
+      case "erlang" -> Distribution.erlang(fields.get("phases").whole(), mean(fields));
+      case "gamma" -> gamma(fields);
+      case "hyperexponential" ->
+          new Distribution.Hyperexponential(
+              fields.get("probabilities").numbers(), fields.get("means").numbers());
+      case "coxian" ->
+          new Distribution.Coxian(
+              fields.get("means").numbers(), fields.get("continuations").numbers());
+      case "lognormal" -> lognormal(fields);
+      case "weibull" -> new Distribution.Weibull(fields.number("shape"), fields.number("scale"));
+      case "pareto" -> new Distribution.Pareto(fields.number("shape"), fields.number("scale"));
+      default -> empirical(fields);
+    };
+  }
+
+  private static double mean(Fields fields) {
+    if (!fields.oneOf(Set.of("mean", "rate")).equals(Optional.of("rate"))) {
+      return fields.number("mean");
+    }
+    double rate = fields.number("rate");
+    if (!(rate > 0)) {
+      throw fields.get("rate").fault("the rate must be above 0");
+    }
+    return 1 / rate;
+  }
+
+  private static Distribution gamma(Fields fields) {
+    double shape = fields.number("shape");
+    boolean scaled = fields.oneOf(Set.of("scale", "mean")).equals(Optional.of("scale"));
+    return new Distribution.Gamma(
+        shape, scaled ? fields.number("scale") : fields.number("mean") / shape);
+  }
+
+  private static Distribution lognormal(Fields fields) {
+    if (fields.has("mu") || fields.has("sigma")) {
+      fields.refuse(Set.of("mean", "standardDeviation")::contains, "beside 'mu' and 'sigma'");
+      return new Distribution.Lognormal(fields.number("mu"), fields.number("sigma"));
+    }
+    return Distribution.Lognormal.withMoments(
+        fields.number("mean"), fields.number("standardDeviation"));
+  }
+
+  private static Distribution empirical(Fields fields) {
+    List<Double> values = fields.get("values").numbers();
+    return fields.has("probabilities")
+        ? new Distribution.Empirical(values, fields.get("probabilities").numbers())
+        : new Distribution.Empirical(values);
+  }
+}

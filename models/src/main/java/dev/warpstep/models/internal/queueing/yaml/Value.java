@@ -1,0 +1,86 @@
+package dev.warpstep.models.internal.queueing.yaml;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.models.internal.input.Decimals;
+import dev.warpstep.models.internal.input.Place;
+import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.SpecException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A text, list or mapping of a document. Text has no type until a reader asks for one, so names
+ * such as {@code no} and {@code 010} stay as they were written.
+ */
+sealed interface Value {
+  /** Returns where the value stands, or its key if it has one. */
+  Place place();
+
+  /** A single word, name or number. */
+  record Scalar(Place place, String text) implements Value {}
+
+  /** A list. */
+  record Sequence(Place place, List<Value> items) implements Value {}
+
+  /** Keys with their values, in the order of the file. */
+  record Mapping(Place place, Map<String, Value> entries) implements Value {}
+
+  default String text() {
+    throw expected("a single value");
+  }
+
+  default List<Value> items() {
+    throw expected("a list such as [1, 2]");
+  }
+
+  /** A key with nothing after it counts as an empty mapping. */
+  default Map<String, Value> entries() {
+    if (isBlank()) {
+      return Map.of();
+    }
+    throw expected("keys with values");
+  }
+
+  default boolean isBlank() {
+    return this instanceof Scalar && text().isBlank();
+  }
+
+  /** Returns a decimal number, or the value of a fraction such as 1/3. */
+  default double number() {
+    String text = text();
+    int slash = text.indexOf('/');
+    if (slash < 0) {
+      return Decimals.parse(text, place());
+    }
+    return Decimals.parse(text.substring(0, slash), place())
+        / Decimals.parse(text.substring(slash + 1), place());
+  }
+
+  default List<Double> numbers() {
+    return items().stream().map(Value::number).toList();
+  }
+
+  default int whole() {
+    return Decimals.whole(text(), place());
+  }
+
+  /** Makes a part of the network, and blames this value if the part refuses its settings. */
+  default <T> T checked(Supplier<T> part) {
+    try {
+      return part.get();
+    } catch (SpecException e) {
+      throw fault(e.clause());
+    }
+  }
+
+  default InvalidInputException fault(String clause) {
+    return place().fault(clause);
+  }
+
+  private InvalidInputException expected(String what) {
+    String collection = this instanceof Sequence ? "a list" : "keys with values";
+    String found = this instanceof Scalar ? Text.quote(text()) : collection;
+    return fault("expected " + what + ", but found " + (isBlank() ? "nothing" : found));
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads Warpstep's own format for queueing networks, which docs/network-format.md describes. */
-@NullMarked
-package dev.warpstep.models.internal.yaml;
-
-import org.jspecify.annotations.NullMarked;
