@@ -5,10 +5,10 @@ import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
-import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.ReplicationEstimator;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.Warmup;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.regeneration.PollingEstimator;
 import dev.warpstep.analysis.internal.estimation.regeneration.RegenerativeEstimator;
 import dev.warpstep.analysis.internal.estimation.timeparallel.TimeParallelEstimator;
@@ -107,7 +107,7 @@ public final class Estimation {
    * @throws dev.warpstep.SimulationException if a run fails or is stopped
    */
   public EstimationResult run() {
-    return run(Farm.of(simulation));
+    return run(WorkDistributor.of(simulation));
   }
 
   /**
@@ -118,47 +118,49 @@ public final class Estimation {
    */
   public Map<String, EstimationResult> sweep(String parameter, List<?> values) {
     // Constructing every model first finds a bad value before any long work.
-    Map<String, Farm> farms = new LinkedHashMap<>();
+    Map<String, WorkDistributor> farms = new LinkedHashMap<>();
     for (Object value : values) {
-      if (farms.put(value.toString(), Farm.of(simulation.parameter(parameter, value))) != null) {
+      if (farms.put(value.toString(), WorkDistributor.of(simulation.parameter(parameter, value)))
+          != null) {
         throw new InvalidInputException("The sweep has the value '" + value + "' more than once.");
       }
     }
     Map<String, EstimationResult> results = new LinkedHashMap<>();
-    farms.forEach((value, farm) -> results.put(value, runAt(parameter + "=" + value, farm)));
+    farms.forEach(
+        (value, distributor) -> results.put(value, runAt(parameter + "=" + value, distributor)));
     return Collections.unmodifiableMap(results);
   }
 
-  private EstimationResult runAt(String point, Farm farm) {
+  private EstimationResult runAt(String point, WorkDistributor distributor) {
     try {
-      return run(farm);
+      return run(distributor);
     } catch (SimulationException e) {
       throw new SimulationException("At " + point + ": " + e.getMessage(), e);
     }
   }
 
-  private EstimationResult run(Farm given) {
+  private EstimationResult run(WorkDistributor given) {
     if (request.precision().isPresent() && request.metrics().isEmpty()) {
       throw new InvalidInputException("A precision needs the name of a metric that must reach it.");
     }
-    List<String> notes = new ArrayList<>(given.blueprint().definition().warnings());
-    Farm farm = findsWarmup ? warmedUp(given, notes) : given;
-    Estimates found = estimator().estimate(farm, request);
+    List<String> notes = new ArrayList<>(given.prepared().definition().warnings());
+    WorkDistributor distributor = findsWarmup ? warmedUp(given, notes) : given;
+    Estimates found = estimator().estimate(distributor, request);
     notes.addAll(found.notes());
     return new EstimationResult(
-        found.metrics(), found.approximate(), notes, farm.blueprint().run());
+        found.metrics(), found.approximate(), notes, distributor.prepared().run());
   }
 
-  private Farm warmedUp(Farm farm, List<String> notes) {
+  private WorkDistributor warmedUp(WorkDistributor distributor, List<String> notes) {
     if (method != EstimationMethod.REPLICATIONS) {
       throw new InvalidInputException(
           "An automatic warm-up is for the method 'replications', not '"
               + Labels.of(method)
               + "'.");
     }
-    Warmup warmup = Warmup.find(farm, request.metrics());
+    Warmup warmup = Warmup.find(distributor, request.metrics());
     notes.addAll(warmup.notes());
-    return Farm.of(farm.simulation().warmup(warmup.time()));
+    return WorkDistributor.of(distributor.simulation().warmup(warmup.time()));
   }
 
   private Estimator estimator() {

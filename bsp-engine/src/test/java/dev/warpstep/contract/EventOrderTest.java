@@ -33,27 +33,27 @@ class EventOrderTest {
   @OnEveryEngine
   void timeComesFirstThenPriorityThenSenderThenOrderOfSending(Engine engine) {
     Consumer<Post> start =
-        post -> {
-          switch (post.lp().id()) {
+        messenger -> {
+          switch (messenger.lp().id()) {
             case 0 -> {
-              post.send(3, 8).priority(Short.MIN_VALUE);
-              post.send(2, 7).priority(1);
+              messenger.send(3, 8).priority(Short.MIN_VALUE);
+              messenger.send(2, 7).priority(1);
             }
-            case 1 -> post.relayAfter(1);
+            case 1 -> messenger.relayAfter(1);
             case 2 -> {
-              post.send(2, 5);
-              post.send(2, 6);
+              messenger.send(2, 5);
+              messenger.send(2, 6);
             }
             default -> {
-              post.send(2, 2).priority(-1);
-              post.send(1, 1).priority(Short.MAX_VALUE);
+              messenger.send(2, 2).priority(-1);
+              messenger.send(1, 1).priority(Short.MAX_VALUE);
             }
           }
         };
     Consumer<Post> relay =
-        post -> {
-          post.send(1, 3);
-          post.send(1, 4);
+        messenger -> {
+          messenger.send(1, 3);
+          messenger.send(1, 4);
         };
 
     assertThat(digitsReceived(engine, start, relay)).isEqualTo(12_345_678);
@@ -62,19 +62,19 @@ class EventOrderTest {
   @OnEveryEngine
   void aZeroOrTooSmallDelayFollowsAllEventsOfTheCurrentDepthWhateverItsPriority(Engine engine) {
     Consumer<Post> start =
-        post -> {
-          switch (post.lp().id()) {
-            case 1 -> post.relayAfter(1);
-            case 3 -> post.send(1, 1).priority(Short.MAX_VALUE);
+        messenger -> {
+          switch (messenger.lp().id()) {
+            case 1 -> messenger.relayAfter(1);
+            case 3 -> messenger.send(1, 1).priority(Short.MAX_VALUE);
             default -> {}
           }
         };
     Consumer<Post> relay =
-        post -> {
-          post.send(Math.ulp(1.0), 5).priority(Short.MIN_VALUE);
-          post.send(0, 4).priority(1);
-          post.send(1e-20, 3);
-          post.send(-0.0, 2).priority(Short.MIN_VALUE);
+        messenger -> {
+          messenger.send(Math.ulp(1.0), 5).priority(Short.MIN_VALUE);
+          messenger.send(0, 4).priority(1);
+          messenger.send(1e-20, 3);
+          messenger.send(-0.0, 2).priority(Short.MIN_VALUE);
         };
 
     assertThat(digitsReceived(engine, start, relay)).isEqualTo(12_345);
@@ -83,15 +83,16 @@ class EventOrderTest {
   @OnEveryEngine
   void theEventsOfStartHandlersHaveDepthZero(Engine engine) {
     Consumer<Post> start =
-        post -> {
-          switch (post.lp().id()) {
-            case 1 -> post.relayAfter(0);
-            case 3 -> post.send(0, 1);
+        messenger -> {
+          switch (messenger.lp().id()) {
+            case 1 -> messenger.relayAfter(0);
+            case 3 -> messenger.send(0, 1);
             default -> {}
           }
         };
 
-    assertThat(digitsReceived(engine, start, post -> post.send(0, 2).priority(-1))).isEqualTo(12);
+    assertThat(digitsReceived(engine, start, messenger -> messenger.send(0, 2).priority(-1)))
+        .isEqualTo(12);
   }
 
   private static double digitsReceived(Engine engine, Consumer<Post> start, Consumer<Post> relay) {

@@ -1,7 +1,7 @@
 package dev.warpstep.contract;
 
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import dev.warpstep.internal.run.adaptation.PlacementPolicy;
 import java.util.SplittableRandom;
 
@@ -19,7 +19,7 @@ final class RandomMoves implements PlacementPolicy {
   }
 
   @Override
-  public Request request(long nanos, Post post) {
+  public Request request(long nanos, Messenger messenger) {
     int draw = random.nextInt(rarity);
     return draw == 0 ? Request.MOVE : draw == 1 ? Request.RECOUNT : Request.NOTHING;
   }

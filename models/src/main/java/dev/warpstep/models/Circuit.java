@@ -4,7 +4,7 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.circuit.Board;
+import dev.warpstep.models.internal.circuit.CircuitLps;
 
 /**
  * A synchronous gate-level circuit from an ISCAS {@code .bench} file, with an LP for each gate.
@@ -14,20 +14,20 @@ import dev.warpstep.models.internal.circuit.Board;
  * one. The outputs are {@code responses.csv} and, on request, {@code waveform.vcd}.
  */
 public final class Circuit implements Model {
-  private final Board board;
+  private final CircuitLps lps;
 
   /** Reads the parameters, the netlist and the vectors. */
   public Circuit(Setup setup) {
-    board = new Board(setup);
+    lps = new CircuitLps(setup);
   }
 
   @Override
   public void start(Lp lp) {
-    board.start(lp);
+    lps.start(lp);
   }
 
   @Override
   public void handle(Lp lp, Event event) {
-    board.handle(lp, event);
+    lps.handle(lp, event);
   }
 }

@@ -5,14 +5,14 @@ import dev.warpstep.Simulation;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Observer;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.placement.Share;
 import dev.warpstep.internal.kernel.rollback.Router;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -39,14 +39,14 @@ public class UndoLogBenchmark extends Microbenchmark {
 
   @Setup
   public void start() {
-    Blueprint blueprint =
-        Blueprint.of(
+    PreparedSimulation prepared =
+        PreparedSimulation.of(
             Simulation.of("scribbler", setup -> Scribbler.of(setup, writes))
                 .peers(1)
                 .end(Double.MAX_VALUE));
-    Definition definition = blueprint.definition();
-    Share all = Placement.of(Partition.BLOCK, Scribbler.LPS, definition.links(), 1).shareOf(0);
-    shard = new Shard(definition, blueprint.run(), all, OutputSink.DISCARD, true);
+    Definition definition = prepared.definition();
+    LpShare all = Placement.of(Partition.BLOCK, Scribbler.LPS, definition.links(), 1).shareOf(0);
+    shard = new Shard(definition, prepared.run(), all, OutputSink.DISCARD, true);
     NoOtherPeer nowhere = new NoOtherPeer();
     DirectKernel direct = new DirectKernel(shard, nowhere::send, Observer.NONE, null);
     direct.start();

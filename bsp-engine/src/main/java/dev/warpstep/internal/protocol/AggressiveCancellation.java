@@ -2,28 +2,28 @@ package dev.warpstep.internal.protocol;
 
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.rollback.Router;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Map;
 
 /** Sends each event at once, and its anti-message as soon as its sender rolls back. */
 class AggressiveCancellation implements Router {
   final EventPool events;
-  private final Post post;
+  private final Messenger messenger;
 
-  AggressiveCancellation(EventPool events, Post post) {
+  AggressiveCancellation(EventPool events, Messenger messenger) {
     this.events = events;
-    this.post = post;
+    this.messenger = messenger;
   }
 
   @Override
   public void send(int event) {
-    post.send(event);
+    messenger.send(event);
   }
 
   @Override
   public void retract(int event) {
     events.negate(event);
-    post.send(event);
+    messenger.send(event);
     events.release(event);
   }
 

@@ -5,10 +5,10 @@ import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 
 /**
  * SYNC: Breathing Time Buckets (Steinman, 1992). In a cycle's first superstep each peer runs to its
@@ -20,8 +20,8 @@ import dev.warpstep.internal.protocol.gvt.Post;
  */
 final class BreathingTimeBuckets implements OptimisticProtocol {
   private final EventPool events;
-  private final Post post;
-  private final Committed committed;
+  private final Messenger messenger;
+  private final CommittedEffects committed;
   private final HeldMessages held;
   private final SpeculativeKernel kernel;
 
@@ -32,13 +32,13 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
   private long cycle;
   private long committedBefore;
 
-  BreathingTimeBuckets(Shard shard, Post post, DirectKernel direct, Tuning tuning) {
+  BreathingTimeBuckets(Shard shard, Messenger messenger, DirectKernel direct, Tuning tuning) {
 
     lookahead = shard.lookahead();
     events = shard.events();
-    this.post = post;
+    this.messenger = messenger;
 
-    held = new HeldMessages(events, post);
+    held = new HeldMessages(events, messenger);
     committed = shard.committed();
     kernel =
         new SpeculativeKernel(shard, direct, held, (superstep, count) -> {}, tuning.eventLimit());
@@ -52,7 +52,7 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
       return SuperstepKind.EVENT_PROCESSING;
     }
     commitCycle();
-    post.own().bound.set(globalHorizon);
+    messenger.own().bound.set(globalHorizon);
     return SuperstepKind.MIN_REDUCTION;
   }
 
@@ -61,7 +61,7 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
     kernel.commit(globalHorizon);
     held.sweep();
     if (committed.events() > committedBefore) {
-      post.ledger().settled(cycle, committed.events() - committedBefore);
+      messenger.peakLoads().settled(cycle, committed.events() - committedBefore);
     }
     cycle++;
   }
@@ -72,7 +72,7 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
     if (lookahead > 0) {
       runSafeEvents(pauseTime);
     }
-    Instant horizon = post.own().bound;
+    Instant horizon = messenger.own().bound;
     int event =
         horizon.depth() == 0 && kernel.isDoneBefore(horizon.time())
             ? EventPool.NONE
@@ -82,8 +82,8 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
       event = kernel.next();
     }
     kernel.endSuperstep();
-    post.own().bound.lowerTo(held.horizon());
-    post.own().bound.lowerTo(events, event);
+    messenger.own().bound.lowerTo(held.horizon());
+    messenger.own().bound.lowerTo(events, event);
   }
 
   /** No message of this cycle can be earlier than its start plus the lookahead. */
@@ -105,7 +105,7 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
       kernel.process(event);
       event = kernel.next();
     }
-    kernel.endStretch();
+    kernel.endSegment();
     settled.reset();
     settled.lowerTo(safe, 0);
     settled.lowerTo(events, event);
@@ -119,7 +119,7 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
   private boolean mayProcess(int event, double pauseTime) {
     return events.time(event) < pauseTime
         && held.horizon().isAfter(events, event)
-        && post.own().bound.isAfter(events, event)
+        && messenger.own().bound.isAfter(events, event)
         && kernel.hasRoomFor(event);
   }
 

@@ -8,7 +8,7 @@ import dev.warpstep.internal.kernel.rollback.Router;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Map;
 
 /**
@@ -24,7 +24,7 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
 
   private final Shard shard;
   private final EventPool events;
-  private final Post post;
+  private final Messenger messenger;
   private final AggressiveCancellation risked;
   private final HeldMessages held;
   private final SpeculativeKernel kernel;
@@ -32,13 +32,13 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
   private int phase = REDUCTION;
   private long heldMessages;
 
-  BreathingTimeWarp(Shard shard, Post post, DirectKernel direct, Tuning tuning) {
+  BreathingTimeWarp(Shard shard, Messenger messenger, DirectKernel direct, Tuning tuning) {
     this.shard = shard;
     events = shard.events();
-    this.post = post;
-    risked = new AggressiveCancellation(events, post);
-    held = new HeldMessages(events, post);
-    kernel = new SpeculativeKernel(shard, direct, this, post.ledger(), tuning.eventLimit());
+    this.messenger = messenger;
+    risked = new AggressiveCancellation(events, messenger);
+    held = new HeldMessages(events, messenger);
+    kernel = new SpeculativeKernel(shard, direct, this, messenger.peakLoads(), tuning.eventLimit());
   }
 
   @Override
@@ -47,7 +47,7 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
     if (phase == REDUCTION) {
       kernel.commit(gvt);
       held.sweep();
-      post.own().bound.set(gvt);
+      messenger.own().bound.set(gvt);
       return SuperstepKind.MIN_REDUCTION;
     }
     kernel.beginSuperstep(gvt);
@@ -61,8 +61,8 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
       event = kernel.next();
     }
     kernel.endSuperstep();
-    post.own().bound.lowerTo(held.horizon());
-    post.own().bound.lowerTo(events, event);
+    messenger.own().bound.lowerTo(held.horizon());
+    messenger.own().bound.lowerTo(events, event);
     return SuperstepKind.EVENT_PROCESSING;
   }
 

@@ -5,7 +5,7 @@ import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
 import dev.warpstep.internal.kernel.shard.Shard;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 
 /**
  * A protocol that processes only safe events, and so saves no state. An event is safe if it lies
@@ -16,7 +16,7 @@ abstract class ConservativeProtocol implements Protocol {
   private static final long MOST_EVENTS = 1 << 16;
 
   final Shard shard;
-  final Post post;
+  final Messenger messenger;
   final Instant gvt = new Instant();
   private final Promises promises;
   private final DirectKernel kernel;
@@ -26,9 +26,13 @@ abstract class ConservativeProtocol implements Protocol {
   private long superstep;
 
   ConservativeProtocol(
-      Shard shard, Post post, DirectKernel kernel, Promises promises, RunDescription run) {
+      Shard shard,
+      Messenger messenger,
+      DirectKernel kernel,
+      Promises promises,
+      RunDescription run) {
     this.shard = shard;
-    this.post = post;
+    this.messenger = messenger;
     this.promises = promises;
     this.kernel = kernel;
     eventLimit = run.tuning().eventLimit() == 0 ? MOST_EVENTS : run.tuning().eventLimit();
@@ -46,8 +50,8 @@ abstract class ConservativeProtocol implements Protocol {
     safe.lowerTo(pauseTime, 0);
     long before = processed();
     kernel.processBefore(safe, eventLimit);
-    post.ledger().settled(superstep++, processed() - before);
-    post.own().bound.lowerTo(shard.events(), shard.pending().first());
+    messenger.peakLoads().settled(superstep++, processed() - before);
+    messenger.own().bound.lowerTo(shard.events(), shard.pending().first());
     return processed() - before;
   }
 

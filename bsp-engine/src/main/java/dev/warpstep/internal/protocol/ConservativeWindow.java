@@ -7,7 +7,7 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 
 /**
  * Nicol's ceiling protocol. A min-reduction finds the earliest time at which any peer could receive
@@ -22,8 +22,12 @@ final class ConservativeWindow extends ConservativeProtocol {
   private double ceiling;
 
   ConservativeWindow(
-      Shard shard, Post post, DirectKernel kernel, Promises promises, RunDescription run) {
-    super(shard, post, kernel, promises, run);
+      Shard shard,
+      Messenger messenger,
+      DirectKernel kernel,
+      Promises promises,
+      RunDescription run) {
+    super(shard, messenger, kernel, promises, run);
     peers = run.peers();
   }
 
@@ -37,9 +41,9 @@ final class ConservativeWindow extends ConservativeProtocol {
     double offer =
         peers == 1 ? Double.POSITIVE_INFINITY : Doubles.min(boundOutputs(shard.nextTime()));
     for (int peer = 0; peer < peers; peer++) {
-      post.setNote(peer, offer);
+      messenger.setNote(peer, offer);
     }
-    post.own().bound.lowerTo(shard.events(), shard.pending().first());
+    messenger.own().bound.lowerTo(shard.events(), shard.pending().first());
     return SuperstepKind.MIN_REDUCTION;
   }
 
@@ -49,7 +53,7 @@ final class ConservativeWindow extends ConservativeProtocol {
     if (reducing) {
       ceiling = Double.POSITIVE_INFINITY;
       for (int peer = 0; peer < peers; peer++) {
-        ceiling = Math.min(ceiling, post.noteFrom(peer));
+        ceiling = Math.min(ceiling, messenger.noteFrom(peer));
       }
     }
     return true;

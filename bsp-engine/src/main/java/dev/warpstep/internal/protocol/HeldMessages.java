@@ -4,21 +4,21 @@ import dev.warpstep.internal.base.words.IntList;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.rollback.Router;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 
 /**
  * Events for other peers that stay here until their senders commit, and so need no anti-message.
  */
 final class HeldMessages implements Router {
   private final EventPool events;
-  private final Post post;
+  private final Messenger messenger;
   private final IntList held = new IntList();
   private final Instant earliest = new Instant();
   private boolean earliestHasLeft;
 
-  HeldMessages(EventPool events, Post post) {
+  HeldMessages(EventPool events, Messenger messenger) {
     this.events = events;
-    this.post = post;
+    this.messenger = messenger;
   }
 
   /** Returns the local event horizon: the instant of the earliest message that is held. */
@@ -45,7 +45,7 @@ final class HeldMessages implements Router {
   @Override
   public void confirm(int event) {
     events.setHeld(event, false);
-    post.send(event);
+    messenger.send(event);
     retract(event);
   }
 
@@ -55,7 +55,7 @@ final class HeldMessages implements Router {
     while (held.size() > 0) {
       int event = held.removeLast();
       events.setHeld(event, false);
-      post.send(event);
+      messenger.send(event);
     }
     earliest.reset();
   }

@@ -3,7 +3,7 @@ package dev.warpstep.internal.protocol;
 import dev.warpstep.internal.base.words.IntList;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.model.random.Hashes;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Map;
 
 /**
@@ -20,8 +20,8 @@ final class LazyCancellation extends AggressiveCancellation {
   private final IntList links = new IntList();
   private long avoided;
 
-  LazyCancellation(EventPool events, Post post) {
-    super(events, post);
+  LazyCancellation(EventPool events, Messenger messenger) {
+    super(events, messenger);
   }
 
   @Override

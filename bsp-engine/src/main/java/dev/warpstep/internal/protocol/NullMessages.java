@@ -7,7 +7,7 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Map;
 
 /**
@@ -25,9 +25,14 @@ final class NullMessages extends ConservativeProtocol {
   private long nullMessages;
   private long recoveries;
 
-  NullMessages(Shard shard, Post post, DirectKernel kernel, Promises promises, RunDescription run) {
-    super(shard, post, kernel, promises, run);
-    self = post.peer();
+  NullMessages(
+      Shard shard,
+      Messenger messenger,
+      DirectKernel kernel,
+      Promises promises,
+      RunDescription run) {
+    super(shard, messenger, kernel, promises, run);
+    self = messenger.peer();
     inputClocks = new double[run.peers()];
     outputClocks = new double[run.peers()];
     inputClocks[self] = Double.POSITIVE_INFINITY;
@@ -43,8 +48,8 @@ final class NullMessages extends ConservativeProtocol {
     for (int peer = 0; peer < bounds.length; peer++) {
       if (peer != self && bounds[peer] > outputClocks[peer]) {
         outputClocks[peer] = bounds[peer];
-        post.setNote(peer, bounds[peer]);
-        nullMessages += post.hasEventsFor(peer) ? 0 : 1;
+        messenger.setNote(peer, bounds[peer]);
+        nullMessages += messenger.hasEventsFor(peer) ? 0 : 1;
       }
     }
     return SuperstepKind.EVENT_PROCESSING;
@@ -54,7 +59,7 @@ final class NullMessages extends ConservativeProtocol {
   public boolean absorb(Instant minimum) {
     gvt.set(minimum);
     for (int peer = 0; peer < inputClocks.length; peer++) {
-      inputClocks[peer] = Math.max(inputClocks[peer], post.noteFrom(peer));
+      inputClocks[peer] = Math.max(inputClocks[peer], messenger.noteFrom(peer));
     }
     return true;
   }

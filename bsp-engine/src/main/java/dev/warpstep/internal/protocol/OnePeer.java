@@ -6,7 +6,7 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.EventBatch;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 
 /**
  * The protocol while one peer has all LPs. Every event is safe, so there is no log. Its supersteps
@@ -21,7 +21,7 @@ public final class OnePeer implements Protocol {
   private static final long BARRIERS = 40;
 
   private final Shard shard;
-  private final Post post;
+  private final Messenger messenger;
   private final DirectKernel kernel;
   private final long eventLimit;
   private final EventBatch batch = new EventBatch();
@@ -29,9 +29,9 @@ public final class OnePeer implements Protocol {
   private long superstep;
 
   /** Creates one peer's side. All but one have an empty shard. */
-  public OnePeer(Shard shard, Post post, DirectKernel kernel, Tuning tuning) {
+  public OnePeer(Shard shard, Messenger messenger, DirectKernel kernel, Tuning tuning) {
     this.shard = shard;
-    this.post = post;
+    this.messenger = messenger;
     this.kernel = kernel;
     eventLimit = tuning.eventLimit() == 0 ? Long.MAX_VALUE : tuning.eventLimit();
   }
@@ -47,12 +47,12 @@ public final class OnePeer implements Protocol {
         break;
       }
     }
-    long fitting = Math.max(USUAL_NANOS, BARRIERS * post.all().leastWaitNanos);
+    long fitting = Math.max(USUAL_NANOS, BARRIERS * messenger.all().leastWaitNanos);
     nanos = Math.min(2 * nanos, Math.min(fitting, LONGEST_NANOS));
-    post.ledger().settled(superstep++, processed() - before);
+    messenger.peakLoads().settled(superstep++, processed() - before);
     // No other peer can fail earlier.
-    post.own().failed |= shard.committed().fault() != null;
-    post.own().bound.lowerTo(shard.nextTime(), 0);
+    messenger.own().failed |= shard.committed().fault() != null;
+    messenger.own().bound.lowerTo(shard.nextTime(), 0);
     return SuperstepKind.EVENT_PROCESSING;
   }
 

@@ -7,7 +7,7 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,17 +34,17 @@ public final class Protocols {
   public static Protocol create(
       RunDescription run,
       Shard shard,
-      Post post,
+      Messenger messenger,
       DirectKernel direct,
       @Nullable Promises promises) {
     return switch (run.engine()) {
-      case SYNC -> new BreathingTimeBuckets(shard, post, direct, run.tuning());
-      case ASYNC -> new TimeWarp(shard, post, direct, optimism(run, shard), run);
-      case BREATHING -> new BreathingTimeWarp(shard, post, direct, run.tuning());
+      case SYNC -> new BreathingTimeBuckets(shard, messenger, direct, run.tuning());
+      case ASYNC -> new TimeWarp(shard, messenger, direct, optimism(run, shard), run);
+      case BREATHING -> new BreathingTimeWarp(shard, messenger, direct, run.tuning());
       case WINDOW ->
-          new ConservativeWindow(shard, post, direct, Objects.requireNonNull(promises), run);
+          new ConservativeWindow(shard, messenger, direct, Objects.requireNonNull(promises), run);
       case NULL_MESSAGE ->
-          new NullMessages(shard, post, direct, Objects.requireNonNull(promises), run);
+          new NullMessages(shard, messenger, direct, Objects.requireNonNull(promises), run);
       case SEQUENTIAL -> throw new IllegalArgumentException("the sequential engine has no peers");
     };
   }

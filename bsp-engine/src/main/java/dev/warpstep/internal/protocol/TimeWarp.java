@@ -8,7 +8,7 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimeWarp implements OptimisticProtocol {
   private final EventPool events;
-  private final Post post;
+  private final Messenger messenger;
   private final AggressiveCancellation router;
   private final SpeculativeKernel kernel;
   private final Shard shard;
@@ -35,26 +35,32 @@ final class TimeWarp implements OptimisticProtocol {
   private double forecastWindow = Double.POSITIVE_INFINITY;
   private long throttled;
 
-  TimeWarp(Shard shard, Post post, DirectKernel direct, Optimism optimism, RunDescription run) {
+  TimeWarp(
+      Shard shard,
+      Messenger messenger,
+      DirectKernel direct,
+      Optimism optimism,
+      RunDescription run) {
     Tuning tuning = run.tuning();
     events = shard.events();
-    this.post = post;
+    this.messenger = messenger;
     this.shard = shard;
     lookahead = shard.lookahead();
     this.optimism = optimism;
     router =
         tuning.lazyCancellation()
-            ? new LazyCancellation(events, post)
-            : new AggressiveCancellation(events, post);
-    kernel = new SpeculativeKernel(shard, direct, router, post.ledger(), tuning.eventLimit());
+            ? new LazyCancellation(events, messenger)
+            : new AggressiveCancellation(events, messenger);
+    kernel =
+        new SpeculativeKernel(shard, direct, router, messenger.peakLoads(), tuning.eventLimit());
     memory = new MemoryBudget(tuning.memoryBudget(), run.peers(), shard, kernel);
-    throttle = tuning.throttle() ? new ProbabilisticThrottle(post.peer()) : null;
+    throttle = tuning.throttle() ? new ProbabilisticThrottle(messenger.peer()) : null;
   }
 
   @Override
   public SuperstepKind compute(double pauseTime) {
-    long sentBefore = post.messages() + post.antiMessages();
-    memory.plan(post.all().bytesInUse, gvt);
+    long sentBefore = messenger.messages() + messenger.antiMessages();
+    memory.plan(messenger.all().bytesInUse, gvt);
     kernel.beginSuperstep(gvt);
     double safe = Math.min(pauseTime, gvt.time() + lookahead);
     if (lookahead > 0 && !memory.isShrinking()) {
@@ -63,14 +69,14 @@ final class TimeWarp implements OptimisticProtocol {
     double risked = Math.nextUp(gvt.time() + Math.min(window, forecastWindow));
     double limit = Math.max(safe, Math.min(pauseTime, risked));
     if (limit == safe && kernel.isDoneBefore(safe)) {
-      post.own().bound.lowerTo(shard.nextTime(), 0);
+      messenger.own().bound.lowerTo(shard.nextTime(), 0);
     } else {
       speculate(limit);
     }
     kernel.endSuperstep();
     router.flush();
-    long inTransit = post.messages() + post.antiMessages() - sentBefore;
-    post.own().bytesInUse = kernel.bytesInUse() + inTransit * events.width() * Long.BYTES;
+    long inTransit = messenger.messages() + messenger.antiMessages() - sentBefore;
+    messenger.own().bytesInUse = kernel.bytesInUse() + inTransit * events.width() * Long.BYTES;
     return SuperstepKind.EVENT_PROCESSING;
   }
 
@@ -83,7 +89,7 @@ final class TimeWarp implements OptimisticProtocol {
     if (event != EventPool.NONE && forecastWindow < window && events.time(event) >= limit) {
       throttled++;
     }
-    post.own().bound.lowerTo(events, event);
+    messenger.own().bound.lowerTo(events, event);
   }
 
   private boolean mayProcess(int event, double limit) {
@@ -94,9 +100,9 @@ final class TimeWarp implements OptimisticProtocol {
   public boolean absorb(Instant minimum) {
     kernel.commit(minimum);
     gvt.set(minimum);
-    window = optimism.window(post.all());
+    window = optimism.window(messenger.all());
     if (throttle != null) {
-      forecastWindow = throttle.window(gvt.time(), post.earliestArrival());
+      forecastWindow = throttle.window(gvt.time(), messenger.earliestArrival());
     }
     return true;
   }

@@ -1,6 +1,6 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.internal.protocol.gvt.Vitals;
+import dev.warpstep.internal.protocol.gvt.PeerStatus;
 
 /**
  * Finds the window at which the time lost at barriers equals the time lost to rollbacks. The first
@@ -56,7 +56,7 @@ public final class TunedOptimism implements Optimism {
   }
 
   @Override
-  public double window(Vitals all) {
+  public double window(PeerStatus all) {
     if (Double.isNaN(markTime)) {
       mark(all);
       return window;
@@ -89,7 +89,7 @@ public final class TunedOptimism implements Optimism {
   }
 
   /** Returns the factor, from 1/2 to 2, that moves the window towards the balance. */
-  private double balance(Vitals all) {
+  private double balance(PeerStatus all) {
     double barriers = latencyNanos() + Math.min(waitNanos, MOST_IMBALANCE * computeNanos);
     double wasted = (all.rolledBack - markRolledBack) / (all.processed - markProcessed + 1.0);
     double eventsEach = (double) (all.processed - markProcessed) / peers / supersteps;
@@ -102,7 +102,7 @@ public final class TunedOptimism implements Optimism {
     return (barrierNanos + SUPERSTEP_NANOS) * peers * supersteps;
   }
 
-  private void mark(Vitals all) {
+  private void mark(PeerStatus all) {
     supersteps = 0;
     markTime = all.bound.time();
     markProcessed = all.processed;

@@ -1,4 +1,4 @@
-/** The synchronisation protocols, and the post that carries their events and reductions. */
+/** The synchronisation protocols, and one class for each. */
 @NullMarked
 package dev.warpstep.internal.protocol;
 

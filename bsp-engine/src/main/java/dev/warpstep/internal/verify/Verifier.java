@@ -11,9 +11,9 @@ import dev.warpstep.StopReason;
 import dev.warpstep.Verification;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.model.recording.Reader;
 import dev.warpstep.internal.model.recording.TranscribedModel;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.model.recording.TranscriptListener;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.internal.run.driver.RollbackRun;
 import java.util.ArrayList;
@@ -31,15 +31,15 @@ public final class Verifier {
   private static final double NARROW_WINDOW = 0.001;
 
   private final Simulation simulation;
-  private final Blueprint original;
-  private final Suspicions suspicions;
-  private final Witness witness = new Witness();
+  private final PreparedSimulation original;
+  private final LikelyCauses causes;
+  private final ReferenceCalls referenceCalls = new ReferenceCalls();
   private final List<String> runs = new ArrayList<>();
 
   private Verifier(Simulation simulation) {
     this.simulation = simulation;
-    original = Blueprint.of(simulation);
-    suspicions = new Suspicions(original.definition().model());
+    original = PreparedSimulation.of(simulation);
+    causes = new LikelyCauses(original.definition().model());
   }
 
   /** See {@link Simulation#verify(int)}. */
@@ -53,8 +53,8 @@ public final class Verifier {
 
   private Verification run(int events) {
     Simulation first =
-        watched(original, witness.learning())
-            .stopWhen(() -> witness.events() >= events || hasFinding());
+        watched(original, referenceCalls.learning())
+            .stopWhen(() -> referenceCalls.events() >= events || hasFinding());
     Result reference = attempt("sequentially", first::run);
     double end =
         reference.stopReason() == StopReason.INTERRUPTED ? reference.time() : original.run().end();
@@ -72,7 +72,7 @@ public final class Verifier {
       repeat(trial.phrase(), reference, again -> trial.applyTo(again.end(end)).run());
     }
     List<String> warnings =
-        suspicions.calls().stream().map(call -> "No run differed, but " + call + ".").toList();
+        causes.calls().stream().map(call -> "No run differed, but " + call + ".").toList();
     return new Verification(
         reference.digest(), reference.events().committed(), end, runs, warnings);
   }
@@ -97,17 +97,17 @@ public final class Verifier {
 
   /** Constructs the model anew, as each task of a cluster does. */
   private void repeat(String phrase, Result reference, Function<Simulation, Result> runner) {
-    Simulation again = watched(Blueprint.of(simulation), witness.comparing(phrase));
+    Simulation again = watched(PreparedSimulation.of(simulation), referenceCalls.comparing(phrase));
     Result result = attempt(phrase, () -> runner.apply(again));
     if (!result.digest().equals(reference.digest())) {
       throw divergence("The model gives another digest " + phrase + ".");
     }
   }
 
-  private static Simulation watched(Blueprint blueprint, Reader reader) {
-    Definition definition = blueprint.definition();
+  private static Simulation watched(PreparedSimulation prepared, TranscriptListener reader) {
+    Definition definition = prepared.definition();
     Definition transcribed = definition.with(new TranscribedModel(definition, reader));
-    return new Blueprint(blueprint.run(), blueprint.model(), transcribed).alone().warmup(0);
+    return new PreparedSimulation(prepared.run(), prepared.model(), transcribed).alone().warmup(0);
   }
 
   /** A finding comes before any failure, which may be only its consequence. */
@@ -125,13 +125,13 @@ public final class Verifier {
   }
 
   private boolean hasFinding() {
-    return witness.firstFinding() != null;
+    return referenceCalls.firstFinding() != null;
   }
 
   private void requireNoFinding() {
-    Finding finding = witness.firstFinding();
+    Finding finding = referenceCalls.firstFinding();
     if (finding != null) {
-      String cause = Objects.requireNonNullElseGet(finding.cause(), suspicions::likelyCause);
+      String cause = Objects.requireNonNullElseGet(finding.cause(), causes::likelyCause);
       throw new DivergenceException(
           "%s: %s. Likely cause: %s."
               .formatted(finding.place(original.definition()), finding.what(), cause),
@@ -142,13 +142,13 @@ public final class Verifier {
   }
 
   private void requireUnchangedModel() {
-    if (!suspicions.changedFields().isEmpty()) {
+    if (!causes.changedFields().isEmpty()) {
       throw divergence("No event has differed yet, but the model does not stay as constructed.");
     }
   }
 
   private DivergenceException divergence(String sentence) {
     return new DivergenceException(
-        sentence + " Likely cause: " + suspicions.likelyCause() + ".", -1, Double.NaN, "");
+        sentence + " Likely cause: " + causes.likelyCause() + ".", -1, Double.NaN, "");
   }
 }

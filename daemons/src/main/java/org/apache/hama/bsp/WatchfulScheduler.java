@@ -1,7 +1,7 @@
 package org.apache.hama.bsp;
 
 import dev.warpstep.internal.bsp.hama.cluster.Grooms;
-import dev.warpstep.internal.hama.daemon.Pulse;
+import dev.warpstep.internal.hama.daemon.GroomHeartbeat;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ final class WatchfulScheduler extends SimpleTaskScheduler {
 
   private final Map<BSPJobID, JobInProgress> jobs = new ConcurrentHashMap<>();
   private final Set<JobInProgress> watchedJobs = ConcurrentHashMap.newKeySet();
-  private final Map<GroomServerStatus, Pulse> pulses = new HashMap<>();
+  private final Map<GroomServerStatus, GroomHeartbeat> pulses = new HashMap<>();
   private final Executor background = Executors.newCachedThreadPool();
 
   @Override
@@ -60,7 +60,8 @@ final class WatchfulScheduler extends SimpleTaskScheduler {
       Map<GroomServerStatus, GroomProtocol> grooms = grooms();
       pulses.keySet().retainAll(grooms.keySet());
       for (Map.Entry<GroomServerStatus, GroomProtocol> groom : grooms.entrySet()) {
-        Pulse pulse = pulses.computeIfAbsent(groom.getKey(), unused -> new Pulse());
+        GroomHeartbeat pulse =
+            pulses.computeIfAbsent(groom.getKey(), unused -> new GroomHeartbeat());
         if (pulse.check(groom.getValue(), background) > patience) {
           drop(groom.getKey());
         }

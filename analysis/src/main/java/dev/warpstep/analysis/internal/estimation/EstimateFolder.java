@@ -2,8 +2,8 @@ package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.EarlierFiles;
 import dev.warpstep.internal.files.result.Json;
-import dev.warpstep.internal.files.result.Leftovers;
 import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.files.result.TextFiles;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public final class EstimateFolder {
   public static EstimateFolder claim(Folder folder, boolean overwrite) {
     try {
       if (!overwrite) {
-        Leftovers.in(folder).requireNone();
+        EarlierFiles.in(folder).requireNone();
       }
       TextFiles.requireWritable(folder);
     } catch (IOException e) {
@@ -37,9 +37,9 @@ public final class EstimateFolder {
    * given metrics, or else the first few.
    */
   public void write(EstimateSet estimates, List<String> charted) throws IOException {
-    Leftovers.in(folder).clear(overwrite);
+    EarlierFiles.in(folder).clear(overwrite);
     TextFiles.replace(folder, RunFolder.RESULT, Json.text(estimates.toJson()) + "\n");
-    TextFiles.replace(folder, Leftovers.ESTIMATE_TABLE, estimates.toCsv().toString());
+    TextFiles.replace(folder, EarlierFiles.ESTIMATE_TABLE, estimates.toCsv().toString());
     new EstimatePage(estimates, charted).toPage().write(folder, overwrite);
   }
 }

@@ -2,6 +2,6 @@ package dev.warpstep.analysis.internal.estimation;
 
 /** A method of estimation. */
 public interface Estimator {
-  /** Estimates the metrics of the farm's simulation. */
-  Estimates estimate(Farm farm, Request request);
+  /** Estimates the metrics of the distributor's simulation. */
+  Estimates estimate(WorkDistributor distributor, Request request);
 }

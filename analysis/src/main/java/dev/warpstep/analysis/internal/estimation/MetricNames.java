@@ -3,7 +3,7 @@ package dev.warpstep.analysis.internal.estimation;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.base.text.Suggestions;
 import dev.warpstep.internal.model.declaration.Statistic;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +14,11 @@ public final class MetricNames {
   private final Map<String, Integer> indices = new LinkedHashMap<>();
 
   /** Refuses a model that measures nothing. */
-  public MetricNames(Blueprint blueprint) {
-    all = blueprint.definition().statistics().stream().map(Statistic::name).toList();
+  public MetricNames(PreparedSimulation prepared) {
+    all = prepared.definition().statistics().stream().map(Statistic::name).toList();
     if (all.isEmpty()) {
       throw new InvalidInputException(
-          "The model '" + blueprint.run().model() + "' has no statistics to estimate.");
+          "The model '" + prepared.run().model() + "' has no statistics to estimate.");
     }
     all.forEach(name -> indices.put(name, indices.size()));
   }

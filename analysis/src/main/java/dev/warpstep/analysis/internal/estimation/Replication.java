@@ -4,20 +4,20 @@ import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.words.Frame;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One run for each piece, which answers with the mean of each of the model's statistics. */
-public final class Replication implements Piecework {
+public final class Replication implements NumberedWork {
   private @Nullable Simulation simulation;
   private long seed;
 
   @Override
   public void prepare(Simulation simulation, Frame input) {
     this.simulation = simulation;
-    seed = Blueprint.of(simulation).run().seed();
+    seed = PreparedSimulation.of(simulation).run().seed();
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.words.Frame;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,13 +25,13 @@ public final class ReplicationEstimator implements Estimator {
   private static final double MOST_GROWTH = 4;
 
   @Override
-  public Estimates estimate(Farm farm, Request request) {
+  public Estimates estimate(WorkDistributor distributor, Request request) {
     request.allowOptions(CAP_OPTION);
-    MetricNames names = new MetricNames(farm.blueprint());
+    MetricNames names = new MetricNames(distributor.prepared());
     int[] named = names.indicesOf(request.metrics());
     int cap = Math.max(cap(request), request.pieces());
     List<Frame> answers =
-        farm.runInRounds(
+        distributor.runInRounds(
             Replication.class,
             new Frame(),
             request.piecesOr(Math.min(DEFAULT_COUNT, cap)),
@@ -42,7 +42,7 @@ public final class ReplicationEstimator implements Estimator {
         .precision()
         .ifPresent(
             precision -> notes.add(outcome(precision, excess(answers, named, request), cap)));
-    return summarise(farm.blueprint(), names.all(), answers, notes);
+    return summarise(distributor.prepared(), names.all(), answers, notes);
   }
 
   private static int cap(Request request) {
@@ -80,12 +80,12 @@ public final class ReplicationEstimator implements Estimator {
   }
 
   private static Estimates summarise(
-      Blueprint blueprint, List<String> names, List<Frame> answers, List<String> notes) {
+      PreparedSimulation prepared, List<String> names, List<Frame> answers, List<String> notes) {
     Map<String, Metric> metrics = new LinkedHashMap<>();
     List<String> patchy = new ArrayList<>();
     for (int statistic = 0; statistic < names.size(); statistic++) {
       List<Frame> sample = observing(answers, statistic);
-      Estimate estimate = estimateOf(sample, statistic);
+      MeanEstimate estimate = estimateOf(sample, statistic);
       metrics.put(
           names.get(statistic), new Metric(estimate.mean(), estimate.halfWidth(), Map.of()));
       if (!sample.isEmpty() && sample.size() < answers.size()) {
@@ -97,7 +97,7 @@ public final class ReplicationEstimator implements Estimator {
           "Some replications observed nothing for %s, such as %s, and are left out there."
               .formatted(Figures.count(patchy.size(), "metric"), patchy.get(0)));
     }
-    notes.addAll(blueprint.definition().review(metrics));
+    notes.addAll(prepared.definition().review(metrics));
     return new Estimates(metrics, false, notes);
   }
 
@@ -107,7 +107,7 @@ public final class ReplicationEstimator implements Estimator {
         .toList();
   }
 
-  private static Estimate estimateOf(List<Frame> sample, int statistic) {
-    return Estimate.of(sample, answer -> Replication.meanIn(answer, statistic));
+  private static MeanEstimate estimateOf(List<Frame> sample, int statistic) {
+    return MeanEstimate.of(sample, answer -> Replication.meanIn(answer, statistic));
   }
 }

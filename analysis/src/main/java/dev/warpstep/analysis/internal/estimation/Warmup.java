@@ -23,17 +23,17 @@ public record Warmup(double time, List<String> notes) {
   private static final int DOUBTFUL_BATCHES = WarmupPilot.BATCHES * 45 / 100;
 
   /** Runs the pilots, and watches the named metrics or, if there are none, the model's first. */
-  public static Warmup find(Farm farm, List<String> metrics) {
-    double end = farm.blueprint().run().end();
+  public static Warmup find(WorkDistributor distributor, List<String> metrics) {
+    double end = distributor.prepared().run().end();
     if (end == 0 || Double.isInfinite(end)) {
       throw new InvalidInputException("An automatic warm-up needs a finite end time above 0.");
     }
-    MetricNames names = new MetricNames(farm.blueprint());
+    MetricNames names = new MetricNames(distributor.prepared());
     List<String> watched =
         metrics.isEmpty() ? names.all().stream().limit(MOST_UNNAMED).toList() : metrics;
     Frame input = new Frame();
     Arrays.stream(names.indicesOf(watched)).forEach(input::add);
-    List<Frame> answers = farm.run(WarmupPilot.class, input, PILOTS);
+    List<Frame> answers = distributor.run(WarmupPilot.class, input, PILOTS);
     List<Integer> truncations =
         IntStream.range(0, watched.size())
             .mapToObj(place -> Mser.truncation(WarmupPilot.averagedSeries(answers, place)))

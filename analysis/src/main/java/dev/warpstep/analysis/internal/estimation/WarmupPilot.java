@@ -4,7 +4,7 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.kernel.statistics.Timeline;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import dev.warpstep.internal.run.driver.ObservedRun;
 import java.util.Arrays;
 import java.util.List;
@@ -14,26 +14,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run for each piece, which answers with the course of the statistics that the input lists. */
-public final class WarmupPilot implements Piecework {
+public final class WarmupPilot implements NumberedWork {
   /** The batches of MSER-5 on a series of 500 equal windows of time. */
   static final int BATCHES = 100;
 
-  private @Nullable Blueprint blueprint;
+  private @Nullable PreparedSimulation prepared;
   private @Nullable Simulation simulation;
   private int[] watched = {};
 
   @Override
   public void prepare(Simulation simulation, Frame input) {
     this.simulation = simulation;
-    blueprint = Blueprint.of(simulation);
+    prepared = PreparedSimulation.of(simulation);
     watched = IntStream.range(0, input.size()).map(index -> (int) input.get(index)).toArray();
   }
 
   @Override
   public Frame run(int piece) {
-    RunDescription run = Objects.requireNonNull(blueprint).run();
+    RunDescription run = Objects.requireNonNull(prepared).run();
     Timeline timeline =
-        new Timeline(blueprint.definition().statistics(), watched, BATCHES, run.end());
+        new Timeline(prepared.definition().statistics(), watched, BATCHES, run.end());
     Replication.run(
         Objects.requireNonNull(simulation),
         Seeds.ofPilot(run.seed(), piece),

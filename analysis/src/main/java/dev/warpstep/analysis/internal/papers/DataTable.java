@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.papers;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.report.page.Csv;
 import dev.warpstep.internal.base.text.Versions;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ public record DataTable(String name, List<ObjectNode> rows) {
   }
 
   /** Adds the columns NAME and NAMEHalfWidth to a row. */
-  public static void put(ObjectNode row, String name, Estimate estimate) {
+  public static void put(ObjectNode row, String name, MeanEstimate estimate) {
     row.put(name, estimate.mean()).put(name + "HalfWidth", estimate.halfWidth());
   }
 

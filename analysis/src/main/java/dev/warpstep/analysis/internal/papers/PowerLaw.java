@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.papers;
 
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param coefficient the value at x = 1
  * @param exponent the slope on logarithmic axes, with the regression's 95% interval
  */
-public record PowerLaw(double coefficient, Estimate exponent) {
+public record PowerLaw(double coefficient, MeanEstimate exponent) {
   /** Fits the logarithms by least squares. It takes two points, and three for an interval. */
   public static <T> PowerLaw fit(List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
     SimpleRegression line = new SimpleRegression();
@@ -20,6 +20,6 @@ public record PowerLaw(double coefficient, Estimate exponent) {
     }
     return new PowerLaw(
         Math.exp(line.getIntercept()),
-        new Estimate(line.getSlope(), line.getSlopeConfidenceInterval()));
+        new MeanEstimate(line.getSlope(), line.getSlopeConfidenceInterval()));
   }
 }

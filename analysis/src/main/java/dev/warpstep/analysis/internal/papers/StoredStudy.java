@@ -23,12 +23,13 @@ public record StoredStudy(Reproduction reproduction, ObjectNode document) {
    * @throws InvalidInputException before the long work, if the folder cannot be written or holds
    *     results that may not be overwritten
    */
-  public static StoredStudy run(Study study, Lab lab, Folder out, boolean overwrite) {
+  public static StoredStudy run(
+      Study study, ExperimentRunner runner, Folder out, boolean overwrite) {
     try {
       requireRoom(study.name(), out, overwrite);
-      Reproduction found = study.run(lab);
+      Reproduction found = study.run(runner);
       ObjectNode document = Json.object().put(Versions.FIELD, Reproduction.VERSION);
-      document.put("study", study.name()).put("full", lab.full()).put("seed", lab.seed());
+      document.put("study", study.name()).put("full", runner.full()).put("seed", runner.seed());
       for (DataTable table : found.tables()) {
         document.putArray(table.name()).addAll(table.rows());
         TextFiles.replace(out, study.name() + "-" + table.name() + ".csv", table.toCsv());

@@ -6,7 +6,7 @@ public interface Study {
   String name();
 
   /** Runs the experiments and judges the paper's claims. */
-  Reproduction run(Lab lab);
+  Reproduction run(ExperimentRunner runner);
 
   /** Returns the number of peers of its largest job. */
   default int mostPeers(boolean full) {

@@ -3,7 +3,7 @@ package dev.warpstep.analysis.internal.papers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,10 +57,10 @@ class EvidenceTest {
 
   @Test
   void anIntervalUsesStudentsTable() {
-    Estimate estimate = Estimate.of(List.of(1, 2, 3, 4, 5), x -> x);
+    MeanEstimate estimate = MeanEstimate.of(List.of(1, 2, 3, 4, 5), x -> x);
 
     assertThat(estimate.mean()).isEqualTo(3);
     assertThat(estimate.halfWidth()).isCloseTo(2.776 * Math.sqrt(0.5), within(1e-3));
-    assertThat(Estimate.of(List.of(1), x -> x).halfWidth()).isNaN();
+    assertThat(MeanEstimate.of(List.of(1), x -> x).halfWidth()).isNaN();
   }
 }

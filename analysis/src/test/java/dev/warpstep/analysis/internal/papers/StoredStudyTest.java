@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.papers;
 
-import static dev.warpstep.analysis.internal.papers.Studies.lab;
+import static dev.warpstep.analysis.internal.papers.Studies.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,7 +34,7 @@ class StoredStudyTest {
   void aFailedRunKeepsItsMessage() {
     assertThatThrownBy(
             () ->
-                lab(1)
+                runner(1)
                     .inTurn(
                         "stage",
                         List.of(-1),
@@ -67,11 +67,11 @@ class StoredStudyTest {
   }
 
   private void store(boolean overwrite) {
-    StoredStudy.run(new SmallStudy(), lab(1), Storage.folder(folder.toString()), overwrite);
+    StoredStudy.run(new SmallStudy(), runner(1), Storage.folder(folder.toString()), overwrite);
   }
 
   private static List<List<Long>> seeds(long seed) {
-    return lab(seed).replicate("stage", List.of("a", "b"), 3, (subject, own) -> own);
+    return runner(seed).replicate("stage", List.of("a", "b"), 3, (subject, own) -> own);
   }
 
   private static final class SmallStudy implements Study {
@@ -81,7 +81,7 @@ class StoredStudyTest {
     }
 
     @Override
-    public Reproduction run(Lab lab) {
+    public Reproduction run(ExperimentRunner runner) {
       var row = Json.object().put("name", "=1,2").put("gap", Double.NaN).put("value", -0.5);
       return new Reproduction(
           "Small", List.of(), List.of(), List.of(new DataTable("rows", List.of(row))));

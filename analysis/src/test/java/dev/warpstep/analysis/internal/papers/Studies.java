@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 public final class Studies {
   private Studies() {}
 
-  /** Returns a local lab with the default effort, which tells nobody of its progress. */
-  public static Lab lab(long seed) {
-    return new Lab(false, seed, UnaryOperator.identity(), (stage, done, total) -> {});
+  /** Returns a local runner with the default effort, which tells nobody of its progress. */
+  public static ExperimentRunner runner(long seed) {
+    return new ExperimentRunner(false, seed, UnaryOperator.identity(), (stage, done, total) -> {});
   }
 
   /** Returns the verdict on the only claim with that id. */

@@ -8,7 +8,7 @@ import dev.warpstep.internal.bsp.hama.cluster.ClusterJob;
 import dev.warpstep.internal.bsp.hama.cluster.MasterLink;
 import dev.warpstep.internal.bsp.hama.common.HadoopLogin;
 import dev.warpstep.internal.bsp.hama.common.Programs;
-import dev.warpstep.internal.bsp.hama.common.Site;
+import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import dev.warpstep.internal.bsp.hama.local.LocalJob;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.bsp.job.PeerProgram;
@@ -21,9 +21,9 @@ import java.util.List;
 public final class HamaRuntime {
   private static final String CONF_PROPERTY = "warpstep.conf";
 
-  private final Site site;
+  private final SiteConfiguration site;
 
-  private HamaRuntime(Site site) {
+  private HamaRuntime(SiteConfiguration site) {
     this.site = site;
   }
 
@@ -33,12 +33,14 @@ public final class HamaRuntime {
    */
   public static HamaRuntime local() {
     String confDir = System.getProperty(CONF_PROPERTY, "");
-    return confDir.isEmpty() ? new HamaRuntime(Site.defaults()) : configuredBy(Path.of(confDir));
+    return confDir.isEmpty()
+        ? new HamaRuntime(SiteConfiguration.defaults())
+        : configuredBy(Path.of(confDir));
   }
 
   /** Returns the runtime that a folder's hama-site.xml and optional core-site.xml describe. */
   public static HamaRuntime configuredBy(Path confDir) {
-    return new HamaRuntime(Site.read(confDir));
+    return new HamaRuntime(SiteConfiguration.read(confDir));
   }
 
   /** Returns the folder at a path or URI. */

@@ -41,9 +41,9 @@ final class LineFormatter {
         : String.join(",", output.columns()) + "\n";
   }
 
-  Line format(OutputSpec output, double time, int lp, Record row) throws IOException {
+  OutputLine format(OutputSpec output, double time, int lp, Record row) throws IOException {
     if (output.text() != null) {
-      return new Line(time, lp, ((TextFormat.Row) row).text() + "\n");
+      return new OutputLine(time, lp, ((TextFormat.Row) row).text() + "\n");
     }
     text.getBuffer().setLength(0);
     csv.writeStartArray();
@@ -54,7 +54,7 @@ final class LineFormatter {
     }
     csv.writeEndArray();
     csv.flush();
-    return new Line(time, lp, text.toString());
+    return new OutputLine(time, lp, text.toString());
   }
 
   private void writeCell(@Nullable Object value) throws IOException {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * lines reach the latest time that has been read.
  */
 final class MergedLines implements Closeable {
-  private record Head(Line line, int segment, PartReader rest, InputStream stream) {}
+  private record Head(OutputLine line, int segment, PartReader rest, InputStream stream) {}
 
   private final Folder runFolder;
   private final OutputSpec output;
@@ -27,7 +27,7 @@ final class MergedLines implements Closeable {
   private final Set<InputStream> streams = new HashSet<>();
   private final PriorityQueue<Head> heads =
       new PriorityQueue<>(
-          Comparator.comparing(Head::line, Line.ORDER).thenComparingInt(Head::segment));
+          Comparator.comparing(Head::line, OutputLine.ORDER).thenComparingInt(Head::segment));
   private int opened;
 
   /** No line of an unopened segment is earlier than this. */
@@ -40,7 +40,7 @@ final class MergedLines implements Closeable {
   }
 
   /** Returns the next line, or null after the last. */
-  @Nullable Line next() throws IOException {
+  @Nullable OutputLine next() throws IOException {
     while (opened < segments.size()
         && (heads.isEmpty() || heads.element().line().time() >= latestRead)) {
       open(opened++);
@@ -68,7 +68,7 @@ final class MergedLines implements Closeable {
   }
 
   private void advance(int segment, PartReader part, InputStream stream) throws IOException {
-    Line line = part.next();
+    OutputLine line = part.next();
     if (line == null) {
       streams.remove(stream);
       stream.close();

@@ -51,7 +51,7 @@ public final class OutputFiles {
   private static void write(OutputSpec output, MergedLines lines, double end, Writer out)
       throws IOException {
     double time = Double.NaN;
-    for (Line line = lines.next(); line != null && line.time() < end; line = lines.next()) {
+    for (OutputLine line = lines.next(); line != null && line.time() < end; line = lines.next()) {
       if (line.time() != time) {
         time = line.time();
         out.write(output.heading(time));

@@ -25,11 +25,11 @@ final class PartReader {
   }
 
   /** Returns the next line, or null after the last. Only then are the lines known to be sound. */
-  @Nullable Line next() throws IOException {
+  @Nullable OutputLine next() throws IOException {
     try {
       int lp = in.readInt();
       if (lp != PartWriter.END_MARK) {
-        return new Line(in.readDouble(), lp, readText());
+        return new OutputLine(in.readDouble(), lp, readText());
       }
       int expected = (int) checksum.getValue();
       if (in.readInt() != expected) {
@@ -43,7 +43,7 @@ final class PartReader {
 
   /** Reads to the end, for the sake of the checks alone. */
   void verify() throws IOException {
-    Line line;
+    OutputLine line;
     do {
       line = next();
     } while (line != null);

@@ -23,15 +23,15 @@ final class PartWriter implements Closeable {
 
   private final CRC32C checksum = new CRC32C();
   private final DataOutputStream out;
-  private @Nullable Line last;
+  private @Nullable OutputLine last;
 
   PartWriter(Folder parts, String name) throws IOException {
     out = new DataOutputStream(new CheckedOutputStream(parts.create(name), checksum));
     MARK.write(out);
   }
 
-  void write(Line line) throws IOException {
-    if (last != null && Line.ORDER.compare(line, last) < 0) {
+  void write(OutputLine line) throws IOException {
+    if (last != null && OutputLine.ORDER.compare(line, last) < 0) {
       throw new IllegalStateException(
           "A row of LP " + line.lp() + " at time " + line.time() + " came after a later flush.");
     }

@@ -13,7 +13,7 @@ import java.util.PriorityQueue;
 
 /** Holds a peer's rows until their order is certain, and then writes them to its parts. */
 final class SortingSink implements OutputSink {
-  private record Waiting(int output, Line line, long arrival) {}
+  private record Waiting(int output, OutputLine line, long arrival) {}
 
   private final List<OutputSpec> outputs;
   private final LineFormatter formatter = new LineFormatter();
@@ -21,7 +21,8 @@ final class SortingSink implements OutputSink {
   private final Closer closer = Closer.create();
   private final PriorityQueue<Waiting> waiting =
       new PriorityQueue<>(
-          Comparator.comparing(Waiting::line, Line.ORDER).thenComparingLong(Waiting::arrival));
+          Comparator.comparing(Waiting::line, OutputLine.ORDER)
+              .thenComparingLong(Waiting::arrival));
   private long arrivals;
   private boolean closed;
 
@@ -42,7 +43,7 @@ final class SortingSink implements OutputSink {
   public void accept(int output, double time, int lp, Record row) {
     try {
       // Adding zero turns -0.0 into 0.0, so that the two sort as one time.
-      Line line = formatter.format(outputs.get(output), time + 0.0, lp, row);
+      OutputLine line = formatter.format(outputs.get(output), time + 0.0, lp, row);
       waiting.add(new Waiting(output, line, arrivals++));
     } catch (IOException e) {
       String name = outputs.get(output).name();

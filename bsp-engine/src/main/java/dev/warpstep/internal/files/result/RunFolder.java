@@ -111,9 +111,9 @@ public final class RunFolder {
   }
 
   private static void makeRoom(Folder folder, boolean overwrite) throws IOException {
-    Leftovers leftovers = Leftovers.in(folder);
-    leftovers.refuseForeignSubfolders();
-    leftovers.clear(overwrite);
+    EarlierFiles earlierFiles = EarlierFiles.in(folder);
+    earlierFiles.refuseForeignSubfolders();
+    earlierFiles.clear(overwrite);
     if (overwrite) {
       folder.delete(RUN);
     }

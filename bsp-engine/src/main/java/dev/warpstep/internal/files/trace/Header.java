@@ -21,7 +21,7 @@ final class Header {
   private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
   private final int width;
 
-  Header(Line line) {
+  Header(TraceLine line) {
     width = line.cells().size();
     for (int position = 0; position < width; position++) {
       for (Column column : Column.values()) {
@@ -35,7 +35,7 @@ final class Header {
   }
 
   /** Returns whether the line stops before a cell that every row has. */
-  boolean isCutOff(Line line) {
+  boolean isCutOff(TraceLine line) {
     int last = Collections.max(positions.values());
     return line.cells().size() < width || line.cells().get(last).isEmpty();
   }
@@ -47,7 +47,7 @@ final class Header {
     return whole.startsWith(start) && !whole.equals(start);
   }
 
-  TraceRow row(Line line, int peer) {
+  TraceRow row(TraceLine line, int peer) {
     if (line.cells().size() != width) {
       throw fault(line, "has " + line.cells().size() + " cells, but the header has " + width);
     }
@@ -72,7 +72,7 @@ final class Header {
         count(line, Column.WAIT_NANOS));
   }
 
-  private SuperstepKind kind(Line line) {
+  private SuperstepKind kind(TraceLine line) {
     String text = cell(line, Column.KIND);
     return Stream.of(SuperstepKind.values())
         .filter(kind -> Labels.of(kind).equalsIgnoreCase(text))
@@ -80,7 +80,7 @@ final class Header {
         .orElseThrow(() -> fault(line, "has '" + text + "', which is no kind of superstep"));
   }
 
-  private double time(Line line) {
+  private double time(TraceLine line) {
     String text = cell(line, Column.TIME);
     double time = Numbers.parse("'time' on line " + line.number(), text).doubleValue();
     if (Double.isInfinite(time)) {
@@ -89,7 +89,7 @@ final class Header {
     return time;
   }
 
-  private long count(Line line, Column column) {
+  private long count(TraceLine line, Column column) {
     String text = cell(line, column);
     Matcher count = COUNT.matcher(text);
     if (!count.matches()) {
@@ -99,7 +99,7 @@ final class Header {
     return Long.parseLong(count.group(1));
   }
 
-  private String cell(Line line, Column column) {
+  private String cell(TraceLine line, Column column) {
     return line.cells().get(position(column));
   }
 
@@ -111,7 +111,7 @@ final class Header {
     return position;
   }
 
-  private static InvalidInputException fault(Line line, String fault) {
+  private static InvalidInputException fault(TraceLine line, String fault) {
     return new InvalidInputException("line " + line.number() + " " + fault + ".");
   }
 }

@@ -51,7 +51,7 @@ final class TraceReader {
   }
 
   private static PeerTrace parse(String text, int peer) throws IOException {
-    List<Line> lines = split(text);
+    List<TraceLine> lines = split(text);
     boolean cutOff = !text.endsWith("\n") && !text.endsWith("\r") && lastIsPartial(lines);
     if (cutOff) {
       lines.remove(lines.size() - 1);
@@ -59,7 +59,7 @@ final class TraceReader {
     List<TraceRow> rows = new ArrayList<>();
     if (!lines.isEmpty()) {
       Header header = new Header(lines.get(0));
-      for (Line line : lines.subList(1, lines.size())) {
+      for (TraceLine line : lines.subList(1, lines.size())) {
         rows.add(header.row(line, peer));
       }
     }
@@ -68,21 +68,21 @@ final class TraceReader {
     return new PeerTrace(peer, rows, cutOff);
   }
 
-  private static boolean lastIsPartial(List<Line> lines) {
+  private static boolean lastIsPartial(List<TraceLine> lines) {
     if (lines.isEmpty()) {
       return false;
     }
-    Line last = lines.get(lines.size() - 1);
+    TraceLine last = lines.get(lines.size() - 1);
     return lines.size() == 1
         ? Header.beginsWith(last.cells())
         : new Header(lines.get(0)).isCutOff(last);
   }
 
   /** Returns the lines that are not empty. */
-  private static List<Line> split(String text) throws IOException {
+  private static List<TraceLine> split(String text) throws IOException {
     int firstSeparator = SEPARATORS.indexIn(text);
     char separator = firstSeparator < 0 ? ',' : text.charAt(firstSeparator);
-    List<Line> lines = new ArrayList<>();
+    List<TraceLine> lines = new ArrayList<>();
     try (CsvParser parser = CSV.createParser(text)) {
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
       for (int number = 1; parser.nextToken() != null; number++) {
@@ -91,7 +91,7 @@ final class TraceReader {
           cells.add(CharMatcher.whitespace().trimFrom(parser.getText()));
         }
         if (!cells.stream().allMatch(String::isEmpty)) {
-          lines.add(new Line(number, cells));
+          lines.add(new TraceLine(number, cells));
         }
       }
     }

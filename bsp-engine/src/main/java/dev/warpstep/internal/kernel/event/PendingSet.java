@@ -37,7 +37,7 @@ public final class PendingSet implements EventQueue {
   /** Events for later buckets. Filing them together lets the processor overlap the work. */
   private final IntList unfiled = new IntList();
 
-  private Preview preview = upcoming -> {};
+  private PrefetchListener prefetch = upcoming -> {};
   private double[] times = {};
   private double bucketsPerTime;
   private long currentBucket = -1;
@@ -59,8 +59,8 @@ public final class PendingSet implements EventQueue {
   }
 
   /** Announces each bucket before its turn from now on. */
-  public void announceTo(Preview listener) {
-    preview = listener;
+  public void announceTo(PrefetchListener listener) {
+    prefetch = listener;
   }
 
   /** Returns the pool that the events live in. */
@@ -288,7 +288,7 @@ public final class PendingSet implements EventQueue {
   private void takeBucket(long bucket) {
     buckets.drainTo(bucket, loose);
     if (size > CACHED_EVENTS) {
-      preview.comingUp(loose);
+      prefetch.comingUp(loose);
     }
     run.clear(loose.size());
     fruitlessWork++;

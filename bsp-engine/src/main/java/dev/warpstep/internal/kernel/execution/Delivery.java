@@ -2,13 +2,13 @@ package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.PendingSet;
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.shard.Shard;
 import java.util.function.IntConsumer;
 
 /** Takes each event that a handler has sent for good to where it waits. */
 final class Delivery {
-  private final Share share;
+  private final LpShare share;
   private final boolean hasOtherPeers;
   private final EventPool events;
   private final PendingSet pending;

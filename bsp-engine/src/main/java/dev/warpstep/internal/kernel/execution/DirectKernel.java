@@ -3,7 +3,7 @@ package dev.warpstep.internal.kernel.execution;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.event.PendingSet;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
 import java.util.function.IntConsumer;
@@ -17,7 +17,7 @@ public final class DirectKernel {
   private final Shard shard;
   private final EventPool events;
   private final PendingSet pending;
-  private final Committed committed;
+  private final CommittedEffects committed;
   private final RunningLp running;
   private final Observer observer;
   private final Delivery delivery;

@@ -1,8 +1,8 @@
 package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.placement.Share;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.model.declaration.BrokenPromise;
 import dev.warpstep.internal.model.declaration.ContractViolation;
@@ -22,7 +22,7 @@ import java.util.TreeMap;
  */
 public final class Promises {
   private final Lookahead lookahead;
-  private final Share share;
+  private final LpShare share;
   private final boolean linked;
 
   /** For each LP, the targets of its links in ascending order, and their lookaheads. */

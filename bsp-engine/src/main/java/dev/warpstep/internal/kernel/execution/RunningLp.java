@@ -2,8 +2,8 @@ package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.event.EventPool;
-import dev.warpstep.internal.kernel.placement.Share;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.placement.LpShare;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
@@ -30,11 +30,11 @@ public final class RunningLp implements LpAccess {
   private final Model model;
   private final int lps;
   private final double lookahead;
-  private final Share share;
+  private final LpShare share;
   private final EventPool events;
   private final LpStates states;
   private final LpRows rows;
-  private final Committed committed;
+  private final CommittedEffects committed;
   private final Accumulators accumulators;
   private final Delivery delivery;
 
@@ -54,7 +54,7 @@ public final class RunningLp implements LpAccess {
   private final @Nullable Promises promises;
 
   /** The events that the handler has sent come first. They are posted when it returns. */
-  private Draft[] drafts = {};
+  private OutgoingEvent[] outgoing = {};
 
   private int sent;
   private int id;
@@ -152,7 +152,7 @@ public final class RunningLp implements LpAccess {
   private void leave() {
     rows.setRandom(row, random.state());
     for (int i = 0; i < sent; i++) {
-      post(drafts[i].close());
+      post(outgoing[i].close());
     }
     sent = 0;
   }
@@ -179,7 +179,7 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public Outgoing send(int destination, double delay, EventType type) {
-    return draft(destination, after(delay), ((EventHandles.Type) type).number());
+    return begin(destination, after(delay), ((EventHandles.Type) type).number());
   }
 
   @Override
@@ -188,7 +188,7 @@ public final class RunningLp implements LpAccess {
       throw new ContractViolation("it sent an event for the time " + Numbers.exact(time));
     }
     // Adding zero turns -0.0 into 0.0, whose bits sort as its value does.
-    return draft(destination, time + 0.0, ((EventHandles.Type) type).number());
+    return begin(destination, time + 0.0, ((EventHandles.Type) type).number());
   }
 
   private double after(double delay) {
@@ -198,7 +198,7 @@ public final class RunningLp implements LpAccess {
     return now + delay;
   }
 
-  private Outgoing draft(int destination, double time, int type) {
+  private Outgoing begin(int destination, double time, int type) {
     int nextDepth = time == now ? depth + 1 : 0;
     if (destination < 0
         || destination >= lps
@@ -209,17 +209,17 @@ public final class RunningLp implements LpAccess {
     if (promises != null || time < now + lookahead) {
       checkPromises(destination, time);
     }
-    if (sent == drafts.length) {
-      addDrafts();
+    if (sent == outgoing.length) {
+      addOutgoing();
     }
     int event = events.create(time, nextDepth, id, rows.takeSerial(row), destination, type);
-    return drafts[sent++].open(event);
+    return outgoing[sent++].open(event);
   }
 
-  private void addDrafts() {
-    drafts = Arrays.copyOf(drafts, 2 * sent + 4);
-    for (int i = sent; i < drafts.length; i++) {
-      drafts[i] = new Draft(events, this);
+  private void addOutgoing() {
+    outgoing = Arrays.copyOf(outgoing, 2 * sent + 4);
+    for (int i = sent; i < outgoing.length; i++) {
+      outgoing[i] = new OutgoingEvent(events, this);
     }
   }
 

@@ -5,7 +5,7 @@ import dev.warpstep.internal.kernel.event.EventHeap;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.EventQueue;
 import dev.warpstep.internal.kernel.event.PendingSet;
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.shard.Prefetcher;
 import dev.warpstep.internal.kernel.shard.Shard;
 
@@ -23,7 +23,7 @@ final class SafeWindow implements EventQueue {
 
   private final EventPool events;
   private final PendingSet pending;
-  private final Share share;
+  private final LpShare share;
   private final Prefetcher prefetcher;
 
   /** What the running LP has sent itself for a time within the window. */

@@ -33,13 +33,13 @@ final class GraphPartitioner {
       int pairs = match(graph, pairOf);
       if (pairs < 0.9 * graph.size()) {
         int[] partOfPair = partition(graph.contracted(pairOf, pairs));
-        return new Borders(
+        return new BorderRefinement(
                 graph, Arrays.stream(pairOf).map(pair -> partOfPair[pair]).toArray(), parts)
             .improved();
       }
     }
     return IntStream.range(0, TRIES)
-        .mapToObj(unused -> new Borders(graph, grow(graph), parts).improved())
+        .mapToObj(unused -> new BorderRefinement(graph, grow(graph), parts).improved())
         .min(Comparator.comparingDouble(graph::cut))
         .orElseThrow();
   }

@@ -110,9 +110,9 @@ public final class Placement {
   }
 
   /** Returns the LPs of one peer. */
-  public Share shareOf(int peer) {
+  public LpShare shareOf(int peer) {
     int first = firstRanks[Math.min(peer, peers())];
-    return new Share(first, firstRanks[Math.min(peer + 1, peers())] - first, rankOfLp, lpOfRank);
+    return new LpShare(first, firstRanks[Math.min(peer + 1, peers())] - first, rankOfLp, lpOfRank);
   }
 
   /** Returns the greatest sum of costs that one peer has. */

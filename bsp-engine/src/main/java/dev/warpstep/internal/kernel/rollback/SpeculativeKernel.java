@@ -5,8 +5,8 @@ import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.event.PendingSet;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.RunningLp;
-import dev.warpstep.internal.kernel.placement.Share;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.placement.LpShare;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
@@ -29,18 +29,18 @@ public final class SpeculativeKernel {
 
   private final Shard shard;
   private final DirectKernel direct;
-  private final Share share;
+  private final LpShare share;
   private final EventPool events;
   private final PendingSet pending;
   private final LpRows rows;
-  private final Committed committed;
+  private final CommittedEffects committed;
   private final SettlementListener listener;
   private final long eventLimit;
   private final UndoLog log;
-  private final Effects effects;
+  private final UndoableEffects effects;
   private final RunningLp running;
-  private final List<Stretch> unsettled = new ArrayList<>();
-  private final Deque<Stretch> spare = new ArrayDeque<>();
+  private final List<LogSegment> unsettled = new ArrayList<>();
+  private final Deque<LogSegment> spare = new ArrayDeque<>();
 
   private final Instant gvt = new Instant();
 
@@ -78,7 +78,7 @@ public final class SpeculativeKernel {
     this.listener = listener;
     log = new UndoLog(rows);
     superstepStart = log.head();
-    effects = new Effects(shard, log, router);
+    effects = new UndoableEffects(shard, log, router);
     running = new RunningLp(shard, direct.delivery(), effects, null);
     frontier.lowerTo(0, 0);
   }
@@ -244,20 +244,20 @@ public final class SpeculativeKernel {
 
   /** Ends a superstep in which events could be processed. */
   public void endSuperstep() {
-    endStretch();
+    endSegment();
     superstep++;
   }
 
   /** Lets what has been processed so far be committed, before the superstep is over. */
-  public void endStretch() {
+  public void endSegment() {
     if (log.head() > superstepStart || safeEvents > 0) {
-      Stretch stretch = spare.isEmpty() ? new Stretch() : spare.pop();
-      stretch.superstep = superstep;
-      stretch.next = superstepStart;
-      stretch.end = log.head();
-      stretch.committed = safeEvents;
+      LogSegment segment = spare.isEmpty() ? new LogSegment() : spare.pop();
+      segment.superstep = superstep;
+      segment.next = superstepStart;
+      segment.end = log.head();
+      segment.committed = safeEvents;
       safeEvents = 0;
-      unsettled.add(stretch);
+      unsettled.add(segment);
       superstepStart = log.head();
     }
   }
@@ -266,13 +266,13 @@ public final class SpeculativeKernel {
   public void commit(Instant bound) {
     int kept = 0;
     for (int i = 0; i < unsettled.size(); i++) {
-      Stretch stretch = unsettled.get(i);
-      commit(stretch, bound);
-      if (stretch.next < stretch.end) {
-        unsettled.set(kept++, stretch);
+      LogSegment segment = unsettled.get(i);
+      commit(segment, bound);
+      if (segment.next < segment.end) {
+        unsettled.set(kept++, segment);
       } else {
-        listener.settled(stretch.superstep, stretch.committed);
-        spare.push(stretch);
+        listener.settled(segment.superstep, segment.committed);
+        spare.push(segment);
       }
     }
     while (unsettled.size() > kept) {
@@ -281,10 +281,10 @@ public final class SpeculativeKernel {
     log.discardBefore(kept == 0 ? log.head() : unsettled.get(0).next);
   }
 
-  private void commit(Stretch stretch, Instant bound) {
+  private void commit(LogSegment segment, Instant bound) {
     long before = committed.events();
-    long entry = stretch.next;
-    for (; entry < stretch.end; entry = log.end(entry)) {
+    long entry = segment.next;
+    for (; entry < segment.end; entry = log.end(entry)) {
       if (log.isLive(entry)) {
         int event = log.event(entry);
         if (!bound.isAfter(events, event)) {
@@ -301,8 +301,8 @@ public final class SpeculativeKernel {
         uncommitted--;
       }
     }
-    stretch.next = entry;
-    stretch.committed += committed.events() - before;
+    segment.next = entry;
+    segment.committed += committed.events() - before;
   }
 
   /** Begins a superstep in which events can be processed. */
@@ -339,9 +339,9 @@ public final class SpeculativeKernel {
     frontier.lowerTo(0, 0);
   }
 
-  private void rollBack(Stretch stretch) {
+  private void rollBack(LogSegment segment) {
     committedAtForcedRollback = committed.events();
-    for (long entry = stretch.next; entry < stretch.end; entry = log.end(entry)) {
+    for (long entry = segment.next; entry < segment.end; entry = log.end(entry)) {
       if (log.isLive(entry)) {
         rollBack(log.event(entry));
       }

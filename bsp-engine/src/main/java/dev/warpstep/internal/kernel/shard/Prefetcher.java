@@ -2,8 +2,8 @@ package dev.warpstep.internal.kernel.shard;
 
 import dev.warpstep.internal.base.words.IntList;
 import dev.warpstep.internal.kernel.event.EventPool;
-import dev.warpstep.internal.kernel.event.Preview;
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.event.PrefetchListener;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 
@@ -11,9 +11,9 @@ import dev.warpstep.internal.kernel.state.LpStates;
  * Brings the events that are about to run, and their LPs, into the cache. Java has no prefetch
  * instruction, but the processor overlaps the misses of a loop whose reads are independent.
  */
-public final class Prefetcher implements Preview {
+public final class Prefetcher implements PrefetchListener {
   private final EventPool events;
-  private final Share share;
+  private final LpShare share;
   private final LpStates states;
   private final LpRows rows;
 
@@ -21,7 +21,7 @@ public final class Prefetcher implements Preview {
   @SuppressWarnings("unused")
   private long checksum;
 
-  public Prefetcher(EventPool events, Share share, LpStates states) {
+  public Prefetcher(EventPool events, LpShare share, LpStates states) {
     this.events = events;
     this.share = share;
     this.states = states;

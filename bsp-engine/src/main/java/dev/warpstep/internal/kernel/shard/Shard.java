@@ -8,8 +8,8 @@ import dev.warpstep.internal.kernel.event.EventHeap;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.EventQueue;
 import dev.warpstep.internal.kernel.event.PendingSet;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.placement.Share;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
@@ -24,18 +24,18 @@ public final class Shard {
   private static final int REMOTE_SAMPLE = 1000;
 
   private final Definition definition;
-  private final Share share;
+  private final LpShare share;
   private final EventPool events;
   private final PendingSet pending;
   private final LpStates states;
-  private final Committed committed;
+  private final CommittedEffects committed;
   private final double lookahead;
 
   /** Creates the LPs in their initial state. Only speculative ones can be rolled back. */
   public Shard(
       Definition definition,
       RunDescription run,
-      Share share,
+      LpShare share,
       OutputSink outputs,
       boolean speculative) {
     this(
@@ -49,14 +49,14 @@ public final class Shard {
 
   /** Creates the shard that follows another on its peer, and takes over its pending events. */
   public Shard(
-      Shard before, RunDescription run, Share share, OutputSink outputs, boolean speculative) {
+      Shard before, RunDescription run, LpShare share, OutputSink outputs, boolean speculative) {
     this(before.definition, run, share, outputs, speculative, before.pending);
   }
 
   private Shard(
       Definition definition,
       RunDescription run,
-      Share share,
+      LpShare share,
       OutputSink outputs,
       boolean speculative,
       PendingSet pending) {
@@ -71,7 +71,7 @@ public final class Shard {
     pending.announceTo(new Prefetcher(events, share, states));
     lookahead = definition.lookahead().least();
     committed =
-        new Committed(
+        new CommittedEffects(
             definition, run, new Accumulators(cells, rows, run.warmup(), run.end()), outputs);
   }
 
@@ -86,7 +86,7 @@ public final class Shard {
   }
 
   /** Returns what has become final. */
-  public Committed committed() {
+  public CommittedEffects committed() {
     return committed;
   }
 
@@ -105,7 +105,7 @@ public final class Shard {
   }
 
   /** Returns the ids of the peer's LPs. */
-  public Share share() {
+  public LpShare share() {
     return share;
   }
 

@@ -3,7 +3,7 @@ package dev.warpstep.internal.kernel.state;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.model.declaration.StateLayout;
 import dev.warpstep.internal.model.random.Hashes;
 import dev.warpstep.internal.model.random.SplitMixStream;
@@ -22,7 +22,7 @@ public final class LpStates {
   private static final int MOST_RINGS_TOUCHED = 8;
 
   private final StateLayout layout;
-  private final Share share;
+  private final LpShare share;
   private final LpRows rows;
   private final int ringsPerLp;
 
@@ -31,7 +31,7 @@ public final class LpStates {
 
   private final Record[][] recordsByVariable;
 
-  public LpStates(StateLayout layout, Share share, LpRows rows, long seed) {
+  public LpStates(StateLayout layout, LpShare share, LpRows rows, long seed) {
     this.layout = layout;
     this.share = share;
     this.rows = rows;

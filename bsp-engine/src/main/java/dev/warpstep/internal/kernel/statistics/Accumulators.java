@@ -1,6 +1,6 @@
 package dev.warpstep.internal.kernel.statistics;
 
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.model.declaration.Statistic;
 import dev.warpstep.internal.model.declaration.StatisticKind;
@@ -45,7 +45,7 @@ public final class Accumulators {
 
   /** Creates the statistics of LPs whose state is elsewhere. */
   public static Accumulators detached(
-      List<Statistic> statistics, Share share, double warmup, double end) {
+      List<Statistic> statistics, LpShare share, double warmup, double end) {
     CellLayout layout = new CellLayout(statistics, share);
     return new Accumulators(
         layout, new LpRows(share.size(), 0, false, layout::cellsOf), warmup, end);
@@ -180,7 +180,7 @@ public final class Accumulators {
   }
 
   /** Returns the LPs whose statistics these are. */
-  public Share share() {
+  public LpShare share() {
     return layout.share();
   }
 

@@ -18,7 +18,7 @@ final class BatchMeans {
     studentT = Ratios.studentT(fullBatches);
   }
 
-  Metric estimate(StatisticKind kind, Series series, Map<Double, Double> quantiles) {
+  Metric estimate(StatisticKind kind, BatchSeries series, Map<Double, Double> quantiles) {
     return switch (kind) {
       case COUNTER -> new Metric(Ratios.sum(series.values(), Batches.LIMIT), Double.NaN, quantiles);
       case RATE -> ratio(series.values(), durations, quantiles);

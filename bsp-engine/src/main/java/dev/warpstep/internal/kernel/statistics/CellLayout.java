@@ -1,6 +1,6 @@
 package dev.warpstep.internal.kernel.statistics;
 
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.model.declaration.Statistic;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class CellLayout {
   private final List<Statistic> statistics;
-  private final Share share;
+  private final LpShare share;
 
   /** For each statistic, its cell among those of an LP. An alias has its source's. */
   private final int[] offsetOfStatistic;
@@ -21,7 +21,7 @@ public final class CellLayout {
   private final int[] statisticOfCell;
 
   /** Lays out the cells of a peer's LPs. */
-  public CellLayout(List<Statistic> statistics, Share share) {
+  public CellLayout(List<Statistic> statistics, LpShare share) {
     this.statistics = statistics;
     this.share = share;
     int[] shared =
@@ -71,7 +71,7 @@ public final class CellLayout {
     return statistics;
   }
 
-  Share share() {
+  LpShare share() {
     return share;
   }
 

@@ -42,7 +42,7 @@ public final class Metrics {
     Map<String, Metric> metrics = new LinkedHashMap<>();
     for (int i = 0; i < statistics.size(); i++) {
       Statistic statistic = statistics.get(i);
-      Series series = merger.series(i, statistic);
+      BatchSeries series = merger.series(i, statistic);
       Map<Double, Double> quantiles =
           statistic.kind() == StatisticKind.QUANTILE_TALLY ? merger.quantiles(i) : Map.of();
       metrics.put(statistic.name(), means.estimate(statistic.kind(), series, quantiles));
@@ -50,8 +50,8 @@ public final class Metrics {
     return Collections.unmodifiableMap(metrics);
   }
 
-  private Series series(int statistic, Statistic declared) {
-    Series total = new Series();
+  private BatchSeries series(int statistic, Statistic declared) {
+    BatchSeries total = new BatchSeries();
     for (int lp = declared.firstLp(); lp <= declared.lastLp(peerOfLp.length); lp++) {
       Accumulators peer = peerOfLp[lp];
       int local = peer.share().indexOf(lp);

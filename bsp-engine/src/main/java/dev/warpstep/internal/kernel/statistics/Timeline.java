@@ -47,7 +47,7 @@ public final class Timeline {
   public double[] amounts(int number) {
     int statistic = sourceOf(number);
     return isLevel(statistic)
-        ? Series.areas(0, values[statistic], weights[statistic], durations())
+        ? BatchSeries.areas(0, values[statistic], weights[statistic], durations())
         : values[statistic].clone();
   }
 

@@ -33,12 +33,13 @@ final class CodecBuilder {
     }
   }
 
-  private Slot slot(Type type, RecordComponent component) {
+  private NullableCodec slot(Type type, RecordComponent component) {
     if (type instanceof Class<?> plain) {
-      return new Slot(ofClass(plain, component), !plain.isPrimitive());
+      return new NullableCodec(ofClass(plain, component), !plain.isPrimitive());
     }
     if (type instanceof ParameterizedType generic && generic.getRawType().equals(List.class)) {
-      return new Slot(new ListCodec(slot(generic.getActualTypeArguments()[0], component)), true);
+      return new NullableCodec(
+          new ListCodec(slot(generic.getActualTypeArguments()[0], component)), true);
     }
     throw refusal(component);
   }

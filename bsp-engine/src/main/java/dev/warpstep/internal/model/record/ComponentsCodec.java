@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A record as its components in turn. These are added later, as they may refer to this codec. */
 final class ComponentsCodec implements ValueCodec {
-  private record Component(String name, MethodHandle accessor, Slot slot) {}
+  private record Component(String name, MethodHandle accessor, NullableCodec slot) {}
 
   private final Class<?> type;
   private final MethodHandle constructor;
@@ -42,7 +42,7 @@ final class ComponentsCodec implements ValueCodec {
             .asType(MethodType.methodType(Object.class, Object[].class));
   }
 
-  void add(RecordComponent component, Slot slot) throws IllegalAccessException {
+  void add(RecordComponent component, NullableCodec slot) throws IllegalAccessException {
     Method method = component.getAccessor();
     method.trySetAccessible();
     MethodHandle accessor =

@@ -8,7 +8,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A list as its size and its elements. */
-record ListCodec(Slot element) implements ValueCodec {
+record ListCodec(NullableCodec element) implements ValueCodec {
   @Override
   public void write(Object value, LongConsumer words) {
     List<?> list = (List<?>) value;

@@ -57,8 +57,8 @@ public record EventLog(String lps, double from, double until) {
   public Definition addTo(Definition definition) {
     int output = definition.outputs().size();
     BitSet chosen = choose(definition);
-    Reader writer =
-        new Reader() {
+    TranscriptListener writer =
+        new TranscriptListener() {
           @Override
           public boolean wants(Lp lp) {
             return lp.now() >= from && lp.now() < until && chosen.get(lp.id());

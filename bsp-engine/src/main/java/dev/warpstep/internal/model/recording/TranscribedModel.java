@@ -18,10 +18,10 @@ import java.util.function.Function;
 public final class TranscribedModel implements Model {
   private final Definition definition;
   private final List<String> eventTypes;
-  private final Reader reader;
+  private final TranscriptListener reader;
 
   /** Wraps the definition's handlers. */
-  public TranscribedModel(Definition definition, Reader reader) {
+  public TranscribedModel(Definition definition, TranscriptListener reader) {
     this.definition = definition;
     eventTypes = definition.eventTypes();
     this.reader = reader;

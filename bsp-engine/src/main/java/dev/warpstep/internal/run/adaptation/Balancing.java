@@ -6,7 +6,7 @@ import dev.warpstep.internal.kernel.placement.LoadBalancer;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -71,12 +71,12 @@ public final class Balancing implements PlacementPolicy {
   }
 
   @Override
-  public void observe(Post post) {
-    loads.add(post);
+  public void observe(Messenger messenger) {
+    loads.add(messenger);
   }
 
   @Override
-  public Request request(long nanos, Post post) {
+  public Request request(long nanos, Messenger messenger) {
     if (nanos - periodStart < PERIOD_NANOS || loads.supersteps() < LEAST_SUPERSTEPS) {
       return Request.NOTHING;
     }

@@ -7,7 +7,7 @@ import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -135,23 +135,23 @@ public final class PeerChoice implements PlacementPolicy {
   }
 
   @Override
-  public void observe(Post post) {
+  public void observe(Messenger messenger) {
     if (peers > 1 && balancing != null) {
-      balancing.observe(post);
+      balancing.observe(messenger);
     }
   }
 
   @Override
-  public Request request(long nanos, Post post) {
-    // One peer's vitals are a long superstep old, and it has the count at hand.
-    long events = peers == 1 ? post.own().committed : post.all().committed;
-    if (meter.measure(nanos, PERIOD, post.all().bound.time(), events)) {
+  public Request request(long nanos, Messenger messenger) {
+    // One peer's status is a long superstep old, and it has the count at hand.
+    long events = peers == 1 ? messenger.own().committed : messenger.all().committed;
+    if (meter.measure(nanos, PERIOD, messenger.all().bound.time(), events)) {
       next = peers == 1 ? considerSpreading(Objects.requireNonNull(shard)) : considerDrawingBack();
     }
     if (next != null) {
       return Request.MOVE;
     }
-    return peers > 1 && balancing != null ? balancing.request(nanos, post) : Request.NOTHING;
+    return peers > 1 && balancing != null ? balancing.request(nanos, messenger) : Request.NOTHING;
   }
 
   @Override

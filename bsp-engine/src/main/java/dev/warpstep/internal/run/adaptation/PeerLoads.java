@@ -1,7 +1,7 @@
 package dev.warpstep.internal.run.adaptation;
 
-import dev.warpstep.internal.protocol.gvt.Post;
-import dev.warpstep.internal.protocol.gvt.Vitals;
+import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.gvt.PeerStatus;
 import java.util.Arrays;
 
 /** What each peer has done over some supersteps. */
@@ -21,14 +21,14 @@ final class PeerLoads {
     rolledBackBefore = new long[peers];
   }
 
-  void add(Post post) {
+  void add(Messenger messenger) {
     for (int peer = 0; peer < computeNanos.length; peer++) {
-      Vitals vitals = post.vitalsOf(peer);
-      computeNanos[peer] += vitals.computeNanos;
-      processed[peer] = vitals.processed;
-      rolledBack[peer] = vitals.rolledBack;
+      PeerStatus status = messenger.statusOf(peer);
+      computeNanos[peer] += status.computeNanos;
+      processed[peer] = status.processed;
+      rolledBack[peer] = status.rolledBack;
     }
-    // The first vitals only say where the totals stand.
+    // The first statuses only say where the totals stand.
     if (++supersteps == 0) {
       restart();
     }

@@ -3,7 +3,7 @@ package dev.warpstep.internal.run.adaptation;
 import dev.warpstep.Result;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.List;
 
 /**
@@ -24,11 +24,11 @@ public interface PlacementPolicy {
   /** Hears that the peers begin to simulate with a placement, and of peer 0's part of it. */
   default void begin(long nanos, Placement placement, Shard shard) {}
 
-  /** Hears of each superstep, whose vitals the post holds. */
-  default void observe(Post post) {}
+  /** Hears of each superstep, whose statuses the messenger holds. */
+  default void observe(Messenger messenger) {}
 
   /** Is asked whenever the run could pause, until it wants a move. */
-  Request request(long nanos, Post post);
+  Request request(long nanos, Messenger messenger);
 
   /** Returns the new placement, given each LP's events since the recount, or zeros without one. */
   Placement place(Placement current, long[] recentEvents);

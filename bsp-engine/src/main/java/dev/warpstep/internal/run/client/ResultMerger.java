@@ -6,7 +6,7 @@ import dev.warpstep.StopReason;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.statistics.Metrics;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.run.peer.Ending;
+import dev.warpstep.internal.run.peer.FinalState;
 import dev.warpstep.internal.run.peer.PeerOutcome;
 import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.Totals;
@@ -26,10 +26,10 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
     Totals totals = peers.stream().map(PeerOutcome::totals).reduce(Totals.NONE, Totals::beside);
     Map<String, Metric> metrics =
         Metrics.merge(
-            plan.definition().statistics(), endings().map(Ending::accumulators).toList(), time);
+            plan.definition().statistics(), endings().map(FinalState::accumulators).toList(), time);
     return new Result(
         plan.run(),
-        HexFormat.of().toHexDigits(endings().mapToLong(Ending::digest).sum()),
+        HexFormat.of().toHexDigits(endings().mapToLong(FinalState::digest).sum()),
         stopReason(),
         time,
         totals.events(),
@@ -45,7 +45,7 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
 
   /** Returns the failure that a sequential run would have met. With one there is no result. */
   Optional<Fault> firstFault() {
-    return endings().map(Ending::fault).filter(Objects::nonNull).min(Fault.ORDER);
+    return endings().map(FinalState::fault).filter(Objects::nonNull).min(Fault.ORDER);
   }
 
   private List<String> warnings(Map<String, Metric> metrics) {
@@ -56,7 +56,7 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
 
   private StopReason stopReason() {
     return endings()
-        .map(Ending::stopReason)
+        .map(FinalState::stopReason)
         .filter(reason -> reason != StopReason.OUT_OF_EVENTS)
         .findFirst()
         .orElse(StopReason.OUT_OF_EVENTS);
@@ -66,13 +66,13 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
     IntFunction<String> names = plan.definition().lpNames();
     return endings()
         .flatMap(ending -> ending.busiestLps().stream())
-        .collect(Ending.toBusiest())
+        .collect(FinalState.toBusiest())
         .stream()
         .map(load -> new Result.LpLoad(load.lp(), names.apply(load.lp()), load.events()))
         .toList();
   }
 
-  private Stream<Ending> endings() {
+  private Stream<FinalState> endings() {
     return peers.stream().map(PeerOutcome::ending);
   }
 }

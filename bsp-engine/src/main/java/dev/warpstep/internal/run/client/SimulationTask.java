@@ -57,7 +57,7 @@ public final class SimulationTask implements TaskProgram {
 
   private static Frame pack(Plan plan) {
     Frame frame = new Frame();
-    new Blueprint(plan.run(), plan.model(), plan.definition()).write(frame);
+    new PreparedSimulation(plan.run(), plan.model(), plan.definition()).write(frame);
     Leg leg = plan.leg();
     EventLog log = leg == null ? null : leg.log();
     frame.add(log == null ? 0 : 1);
@@ -77,12 +77,11 @@ public final class SimulationTask implements TaskProgram {
   }
 
   private static Plan unpack(FrameReader in, Task task) throws IOException {
-    Blueprint blueprint = Blueprint.read(in, task.classLoader());
-    RunDescription run = blueprint.run();
-    ModelSource model = blueprint.model();
+    PreparedSimulation prepared = PreparedSimulation.read(in, task.classLoader());
+    RunDescription run = prepared.run();
+    ModelSource model = prepared.model();
     EventLog log = in.next() == 0 ? null : EventLog.read(in);
-    Definition definition =
-        log == null ? blueprint.definition() : log.addTo(blueprint.definition());
+    Definition definition = log == null ? prepared.definition() : log.addTo(prepared.definition());
     return new Plan(
         run,
         model,

@@ -9,12 +9,12 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Observer;
 import dev.warpstep.internal.kernel.rollback.Router;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.run.client.Launch;
 import dev.warpstep.internal.run.client.Settings;
-import dev.warpstep.internal.run.peer.Ending;
+import dev.warpstep.internal.run.peer.FinalState;
 import dev.warpstep.internal.run.peer.PeerOutcome;
 import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.Totals;
@@ -48,7 +48,7 @@ public final class RollbackRun {
     Shard shard =
         new Shard(
             plan.definition(), plan.run(), plan.placement().shareOf(0), OutputSink.DISCARD, true);
-    Committed committed = shard.committed();
+    CommittedEffects committed = shard.committed();
     DirectKernel direct = DirectKernel.alone(shard, Observer.NONE);
     SpeculativeKernel kernel =
         new SpeculativeKernel(shard, direct, NO_PEERS, (superstep, count) -> {}, 0);
@@ -67,7 +67,7 @@ public final class RollbackRun {
     Totals totals = Totals.ofOnePeer(committed, 0);
     double reached = Math.min(shard.nextTime(), end);
     return new PeerOutcome(
-        Ending.of(plan, shard, direct, reached, totals.latest()), totals, 0, List.of());
+        FinalState.of(plan, shard, direct, reached, totals.latest()), totals, 0, List.of());
   }
 
   private static void processOne(SpeculativeKernel kernel) {

@@ -3,7 +3,7 @@ package dev.warpstep.internal.run.driver;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Observer;
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
@@ -17,7 +17,7 @@ public final class SteppedRun {
   private final RunningTotals totals;
   private double now;
 
-  SteppedRun(Definition definition, RunDescription endless, Share all) {
+  SteppedRun(Definition definition, RunDescription endless, LpShare all) {
     shard = new Shard(definition, endless, all, OutputSink.DISCARD, false);
     kernel = DirectKernel.alone(shard, Observer.IN_TIME_ORDER);
     totals = new RunningTotals(definition.statistics(), shard.committed().accumulators());

@@ -3,10 +3,10 @@ package dev.warpstep.internal.run.driver;
 import dev.warpstep.Engine;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.placement.Share;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Model;
@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 public final class SteppedRuns {
   private final Definition definition;
   private final RunDescription run;
-  private final Share all;
+  private final LpShare all;
 
-  /** Takes the blueprint's model. Heeding its seed and times is up to the caller. */
-  public SteppedRuns(Blueprint blueprint) {
-    definition = blueprint.definition();
-    run = blueprint.run();
+  /** Takes the prepared simulation's model. Heeding its seed and times is up to the caller. */
+  public SteppedRuns(PreparedSimulation prepared) {
+    definition = prepared.definition();
+    run = prepared.run();
     all = Placement.of(Partition.BLOCK, run.lps(), definition.links(), 1).shareOf(0);
   }
 

@@ -6,12 +6,12 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Observer;
 import dev.warpstep.internal.kernel.execution.Promises;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.protocol.OnePeer;
 import dev.warpstep.internal.protocol.Protocol;
 import dev.warpstep.internal.protocol.Protocols;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Arrays;
 
 /** One peer's LPs and its side of the protocol, from one move of LPs to the next. */
@@ -24,24 +24,24 @@ final class Epoch {
   /** Whether events beyond GVT may have committed. */
   final boolean commitsAhead;
 
-  private final Post post;
+  private final Messenger messenger;
 
   /** Each LP's count of events when the peers last began to count afresh. */
   private long[] eventsAtRecount = {};
 
-  Epoch(Plan plan, Placement placement, Shard shard, Post post) {
+  Epoch(Plan plan, Placement placement, Shard shard, Messenger messenger) {
     this.placement = placement;
     this.shard = shard;
-    this.post = post;
+    this.messenger = messenger;
     boolean alone = plan.runsAlone(placement);
     boolean conservative = !alone && Protocols.isConservative(plan.run().engine());
     commitsAhead = alone || conservative || shard.lookahead() > 0;
     Promises promises = conservative ? new Promises(shard, placement) : null;
-    direct = new DirectKernel(shard, post::send, Observer.NONE, promises);
+    direct = new DirectKernel(shard, messenger::send, Observer.NONE, promises);
     protocol =
         alone
-            ? new OnePeer(shard, post, direct, plan.run().tuning())
-            : Protocols.create(plan.run(), shard, post, direct, promises);
+            ? new OnePeer(shard, messenger, direct, plan.run().tuning())
+            : Protocols.create(plan.run(), shard, messenger, direct, promises);
   }
 
   void recount() {
@@ -57,10 +57,11 @@ final class Epoch {
   }
 
   /**
-   * Returns the epoch's part of the peer's accounts, but for what {@link Post} and the meter count.
+   * Returns the epoch's part of the peer's accounts, but for what {@link Messenger} and the meter
+   * count.
    */
   Totals totals() {
-    Committed committed = shard.committed();
+    CommittedEffects committed = shard.committed();
     return new Totals(
         new Result.Events(
             committed.events(),
@@ -70,7 +71,7 @@ final class Epoch {
             0,
             committed.remoteEvents()),
         Totals.NONE.supersteps(),
-        placement.peers() * post.ledger().sumOfMaxima(),
+        placement.peers() * messenger.peakLoads().sumOfMaxima(),
         0,
         committed.latest(),
         protocol.counts());

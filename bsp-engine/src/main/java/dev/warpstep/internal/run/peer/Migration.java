@@ -2,14 +2,14 @@ package dev.warpstep.internal.run.peer;
 
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.placement.Share;
 import dev.warpstep.internal.kernel.shard.BlockKind;
 import dev.warpstep.internal.kernel.shard.Departure;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.shard.Snapshot;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import dev.warpstep.internal.run.adaptation.PlacementPolicy;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ final class Migration {
 
   private final Plan plan;
   private final int self;
-  private final Post post;
+  private final Messenger messenger;
   private final OutputSink outputs;
   private final Epoch old;
   private final @Nullable PlacementPolicy policy;
@@ -40,18 +40,18 @@ final class Migration {
   Migration(
       Plan plan,
       int self,
-      Post post,
+      Messenger messenger,
       OutputSink outputs,
       Epoch old,
       @Nullable PlacementPolicy policy) {
     this.plan = plan;
     this.self = self;
-    this.post = post;
+    this.messenger = messenger;
     this.outputs = outputs;
     this.old = old;
     this.policy = policy;
-    post.to(LEADER).add(old.shard.pending().size());
-    old.writeRecentEvents(post.to(LEADER));
+    messenger.to(LEADER).add(old.shard.pending().size());
+    old.writeRecentEvents(messenger.to(LEADER));
   }
 
   /**
@@ -67,16 +67,16 @@ final class Migration {
       return Optional.empty();
     }
     if (transfer == null) {
-      transfer = new Transfer(post.from(LEADER).nextPart());
+      transfer = new Transfer(messenger.from(LEADER).nextPart());
     } else {
       transfer.receive();
-      if (!post.all().move) {
+      if (!messenger.all().move) {
         transfer.shard.compactEvents();
         return Optional.of(
             new Arrival(transfer.placement, transfer.shard, transfer.departure.movedLps()));
       }
     }
-    post.own().move = transfer.send();
+    messenger.own().move = transfer.send();
     return Optional.empty();
   }
 
@@ -87,8 +87,8 @@ final class Migration {
     long pending = 0;
     long[] events = new long[old.placement.lps()];
     for (int peer = 0; peer < old.placement.peers(); peer++) {
-      Share share = old.placement.shareOf(peer);
-      FrameReader counts = post.from(peer);
+      LpShare share = old.placement.shareOf(peer);
+      FrameReader counts = messenger.from(peer);
       pending += counts.next();
       for (int local = 0; counts.remaining() > 0; local++) {
         events[share.lp(local)] = counts.next();
@@ -97,7 +97,7 @@ final class Migration {
     Frame words = new Frame();
     leader.place(old.placement, events).write(words);
     words.add(pending);
-    IntStream.range(0, plan.run().peers()).forEach(peer -> post.to(peer).addFrame(words));
+    IntStream.range(0, plan.run().peers()).forEach(peer -> messenger.to(peer).addFrame(words));
   }
 
   private final class Transfer implements Departure.Carrier {
@@ -133,15 +133,15 @@ final class Migration {
       if (peer == self) {
         arrivals.restore(kind, new FrameReader(block), true);
       } else {
-        post.to(peer).add(kind.code());
-        post.to(peer).addFrame(block);
+        messenger.to(peer).add(kind.code());
+        messenger.to(peer).addFrame(block);
         wordsSent += block.size();
       }
     }
 
     void receive() {
       for (int peer = 0; peer < plan.run().peers(); peer++) {
-        for (FrameReader blocks = post.from(peer); blocks.remaining() > 0; ) {
+        for (FrameReader blocks = messenger.from(peer); blocks.remaining() > 0; ) {
           arrivals.restore(BlockKind.of(blocks.next()).orElseThrow(), blocks.nextPart(), true);
         }
       }

@@ -3,14 +3,14 @@ package dev.warpstep.internal.run.peer;
 import dev.warpstep.Result;
 import dev.warpstep.internal.bsp.exchange.Mailbox;
 import dev.warpstep.internal.bsp.exchange.Transport;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.kernel.superstep.SuperstepSink;
 import dev.warpstep.internal.protocol.Protocols;
-import dev.warpstep.internal.protocol.gvt.Post;
-import dev.warpstep.internal.protocol.gvt.Vitals;
+import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.gvt.PeerStatus;
 import dev.warpstep.internal.run.adaptation.PlacementPolicy;
 import java.io.Closeable;
 import java.io.IOException;
@@ -42,9 +42,9 @@ public final class Peer implements Closeable {
   private final int self;
   private final PeerFiles files;
   private final SuperstepSink trace;
-  private final Post post;
+  private final Messenger messenger;
   private final SuperstepMeter meter;
-  private final Watch watch;
+  private final RunClock clock;
   private final @Nullable PlacementPolicy policy;
 
   private Epoch epoch;
@@ -62,11 +62,12 @@ public final class Peer implements Closeable {
     files = new PeerFiles(plan, self);
     trace = files.openTrace();
     Shard shard = plan.createShard(plan.placement(), self, files);
-    post =
-        new Post(mailbox, plan.placement(), shard, Protocols.isConservative(plan.run().engine()));
-    epoch = new Epoch(plan, plan.placement(), shard, post);
-    meter = new SuperstepMeter(trace, post);
-    watch = new Watch(plan);
+    messenger =
+        new Messenger(
+            mailbox, plan.placement(), shard, Protocols.isConservative(plan.run().engine()));
+    epoch = new Epoch(plan, plan.placement(), shard, messenger);
+    meter = new SuperstepMeter(trace, messenger);
+    clock = new RunClock(plan);
   }
 
   /** Runs one peer from start to finish. */
@@ -104,10 +105,10 @@ public final class Peer implements Closeable {
 
   private boolean takeStep() throws IOException {
     if (phase == Phase.MOVING) {
-      post.openVitals();
+      messenger.openStatus();
     } else if (phase != Phase.NEW) {
       meter.leaveBarrier();
-      post.open();
+      messenger.open();
     }
     return switch (phase) {
       case NEW -> start();
@@ -126,7 +127,7 @@ public final class Peer implements Closeable {
   }
 
   private boolean offerFirstBound() {
-    post.own().bound.lowerTo(epoch.shard.nextTime(), 0);
+    messenger.own().bound.lowerTo(epoch.shard.nextTime(), 0);
     return enter(Phase.STARTED);
   }
 
@@ -139,7 +140,7 @@ public final class Peer implements Closeable {
 
   /** Takes in what the barrier brought, and returns whether the run goes on without a pause. */
   private boolean absorb() throws IOException {
-    Vitals all = post.all();
+    PeerStatus all = messenger.all();
     all.bound.lowerTo(pauseTime, 0);
     boolean settled = epoch.protocol.absorb(all.bound);
     double time = all.bound.time();
@@ -152,7 +153,7 @@ public final class Peer implements Closeable {
     }
     if (all.recount) {
       epoch.recount();
-      post.own().recount = false;
+      messenger.own().recount = false;
     }
     long nanos = System.nanoTime();
     account(nanos, time);
@@ -167,19 +168,19 @@ public final class Peer implements Closeable {
   }
 
   private void lead(long nanos, double time) {
-    Vitals own = post.own();
-    watch.reportIfDue(nanos, time, Math.max(own.committed, post.all().committed));
-    own.stop |= watch.stopWanted();
-    own.checkpoint = watch.checkpointDue(nanos);
+    PeerStatus own = messenger.own();
+    clock.reportIfDue(nanos, time, Math.max(own.committed, messenger.all().committed));
+    own.stop |= clock.stopWanted();
+    own.checkpoint = clock.checkpointDue(nanos);
     if (policy != null && !own.move) {
-      PlacementPolicy.Request request = policy.request(nanos, post);
+      PlacementPolicy.Request request = policy.request(nanos, messenger);
       own.recount = request == PlacementPolicy.Request.RECOUNT;
       own.move = request == PlacementPolicy.Request.MOVE;
     }
   }
 
   /** The events of one time happen all or not at all, unless one of them has failed. */
-  private double earliestPause(Vitals all) {
+  private double earliestPause(PeerStatus all) {
     double time = all.bound.time();
     if (all.failed) {
       return time;
@@ -191,27 +192,27 @@ public final class Peer implements Closeable {
 
   private void account(long nanos, double time) throws IOException {
     if (phase == Phase.STARTED) {
-      watch.begin();
+      clock.begin();
       meter.begin(nanos);
       if (policy != null) {
         policy.begin(nanos, epoch.placement, epoch.shard);
       }
       return;
     }
-    Vitals own = post.own();
+    PeerStatus own = messenger.own();
     Result.Events earlier = earlierEpochs.events();
     own.committed = earlier.committed() + epoch.shard.committed().events();
     own.processed = earlier.processed() + epoch.protocol.processed();
     own.rolledBack = earlier.rolledBack() + epoch.protocol.rolledBack();
     meter.end(nanos, time);
     if (policy != null) {
-      policy.observe(post);
+      policy.observe(messenger);
     }
   }
 
   private boolean saves() {
-    return !post.all().failed
-        && (isLastPause() || post.all().checkpoint)
+    return !messenger.all().failed
+        && (isLastPause() || messenger.all().checkpoint)
         && files.savesAt(pauseTime);
   }
 
@@ -228,7 +229,7 @@ public final class Peer implements Closeable {
   }
 
   private boolean isLastPause() {
-    return pauseTime == plan.run().end() || post.all().stop || post.all().failed;
+    return pauseTime == plan.run().end() || messenger.all().stop || messenger.all().failed;
   }
 
   private boolean endPause() {
@@ -236,12 +237,12 @@ public final class Peer implements Closeable {
       return false;
     }
     pauseTime = plan.run().end();
-    if (post.all().checkpoint) {
-      post.own().checkpoint = false;
-      watch.checkpointTaken();
+    if (messenger.all().checkpoint) {
+      messenger.own().checkpoint = false;
+      clock.checkpointTaken();
     }
-    if (post.all().move) {
-      migration = new Migration(plan, self, post, files, epoch, policy);
+    if (messenger.all().move) {
+      migration = new Migration(plan, self, messenger, files, epoch, policy);
       return enter(Phase.MOVING);
     }
     meter.begin(System.nanoTime());
@@ -256,8 +257,8 @@ public final class Peer implements Closeable {
     migration = null;
     earlierEpochs =
         earlierEpochs.then(epoch.totals()).then(Totals.ofMove(self == 0, arrival.movedLps()));
-    post.turnTo(arrival.placement(), arrival.shard());
-    epoch = new Epoch(plan, arrival.placement(), arrival.shard(), post);
+    messenger.turnTo(arrival.placement(), arrival.shard());
+    epoch = new Epoch(plan, arrival.placement(), arrival.shard(), messenger);
     return offerFirstBound();
   }
 
@@ -268,22 +269,22 @@ public final class Peer implements Closeable {
   }
 
   private long seal() {
-    Vitals own = post.own();
-    Committed committed = epoch.shard.committed();
+    PeerStatus own = messenger.own();
+    CommittedEffects committed = epoch.shard.committed();
     Fault fault = committed.fault();
-    own.failed |= fault != null && fault.isBefore(post.all().bound);
+    own.failed |= fault != null && fault.isBefore(messenger.all().bound);
     own.latest = Math.max(own.latest, committed.latest());
     own.oldestUnsettled = epoch.protocol.oldestUnsettled();
-    return post.seal();
+    return messenger.seal();
   }
 
   private Totals totals() {
     Totals ofLeg =
         new Totals(
-            new Result.Events(0, 0, 0, post.messages(), post.antiMessages(), 0),
+            new Result.Events(0, 0, 0, messenger.messages(), messenger.antiMessages(), 0),
             meter.supersteps(),
             0,
-            watch.seconds(),
+            clock.seconds(),
             0,
             Map.of());
     return files.withEarlier(earlierEpochs.then(epoch.totals()).then(ofLeg));
@@ -292,9 +293,9 @@ public final class Peer implements Closeable {
   /** Returns the peer's share of the result, once {@link #step} has returned false. */
   PeerOutcome outcome() {
     Totals totals = totals();
-    double latest = Math.max(post.all().latest, files.earlier().latest());
+    double latest = Math.max(messenger.all().latest, files.earlier().latest());
     try {
-      Ending ending = Ending.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
+      FinalState ending = FinalState.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
       return new PeerOutcome(
           ending,
           totals,

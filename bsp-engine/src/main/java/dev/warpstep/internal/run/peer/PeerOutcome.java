@@ -7,7 +7,7 @@ import dev.warpstep.StopReason;
 import dev.warpstep.internal.base.words.Bytes;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
-import dev.warpstep.internal.kernel.placement.Share;
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
 import dev.warpstep.internal.kernel.statistics.SavedStatistics;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param decisions what the peer decided about the number of peers
  */
 public record PeerOutcome(
-    Ending ending, Totals totals, int checkpoints, List<Result.Decision> decisions) {
+    FinalState ending, Totals totals, int checkpoints, List<Result.Decision> decisions) {
   /** Packs the outcome for the way from a task to the client. */
   public Frame toFrame() {
     Frame frame = new Frame();
@@ -74,13 +74,16 @@ public record PeerOutcome(
     }
     Accumulators accumulators =
         Accumulators.detached(
-            plan.definition().statistics(), Share.read(in), plan.run().warmup(), plan.run().end());
+            plan.definition().statistics(),
+            LpShare.read(in),
+            plan.run().warmup(),
+            plan.run().end());
     SavedStatistics saved = new SavedStatistics(accumulators);
     while (in.remaining() > 0) {
       saved.restore(in.nextPart(), true);
     }
     return new PeerOutcome(
-        new Ending(reason, time, fault, digest, accumulators, busiest),
+        new FinalState(reason, time, fault, digest, accumulators, busiest),
         totals,
         checkpoints,
         decisions);

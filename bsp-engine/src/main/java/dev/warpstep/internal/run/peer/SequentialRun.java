@@ -3,7 +3,7 @@ package dev.warpstep.internal.run.peer;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.EventBatch;
 import dev.warpstep.internal.kernel.execution.Observer;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import java.io.IOException;
 import java.util.List;
@@ -15,9 +15,9 @@ public final class SequentialRun {
   private final Plan plan;
   private final PeerFiles files;
   private final Shard shard;
-  private final Committed committed;
+  private final CommittedEffects committed;
   private final DirectKernel kernel;
-  private final Watch watch;
+  private final RunClock clock;
   private final EventBatch batch = new EventBatch();
   private boolean stopping;
 
@@ -27,7 +27,7 @@ public final class SequentialRun {
     shard = plan.createShard(plan.placement(), 0, files);
     committed = shard.committed();
     kernel = DirectKernel.alone(shard, observer.apply(shard));
-    watch = new Watch(plan);
+    clock = new RunClock(plan);
   }
 
   public static PeerOutcome run(Plan plan) throws IOException {
@@ -52,7 +52,7 @@ public final class SequentialRun {
     double end = plan.run().end();
     // As on a peer, finding the first event is the last step of starting.
     shard.nextTime();
-    watch.begin();
+    clock.begin();
     double reached;
     do {
       runToPause();
@@ -60,11 +60,11 @@ public final class SequentialRun {
       if (committed.fault() == null && files.savesAt(reached)) {
         files.save(shard, totals());
         files.publish(reached);
-        watch.checkpointTaken();
+        clock.checkpointTaken();
       }
     } while (reached < end && committed.fault() == null && !stopping);
     Totals totals = totals();
-    Ending ending = Ending.of(plan, shard, kernel, reached, totals.latest());
+    FinalState ending = FinalState.of(plan, shard, kernel, reached, totals.latest());
     return new PeerOutcome(ending, totals, files.checkpointsSaved(), List.of());
   }
 
@@ -76,9 +76,9 @@ public final class SequentialRun {
       batch.run(kernel, pause, Long.MAX_VALUE);
       long nanos = batch.endNanos();
       double now = Math.max(first, committed.latest());
-      watch.reportIfDue(nanos, now, committed.events());
-      stopping |= watch.stopWanted();
-      if (stopping || watch.checkpointDue(nanos)) {
+      clock.reportIfDue(nanos, now, committed.events());
+      stopping |= clock.stopWanted();
+      if (stopping || clock.checkpointDue(nanos)) {
         // The events of one time happen all or not at all.
         pause = Math.min(pause, Math.nextUp(now));
       }
@@ -86,6 +86,6 @@ public final class SequentialRun {
   }
 
   private Totals totals() {
-    return files.withEarlier(Totals.ofOnePeer(committed, watch.seconds()));
+    return files.withEarlier(Totals.ofOnePeer(committed, clock.seconds()));
   }
 }

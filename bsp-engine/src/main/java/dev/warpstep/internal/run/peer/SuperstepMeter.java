@@ -4,14 +4,14 @@ import dev.warpstep.Result;
 import dev.warpstep.internal.kernel.superstep.SuperstepCounts;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.kernel.superstep.SuperstepSink;
-import dev.warpstep.internal.protocol.gvt.Post;
-import dev.warpstep.internal.protocol.gvt.Vitals;
+import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.gvt.PeerStatus;
 import java.io.IOException;
 
 /** Turns one peer's running totals into an account of each superstep. */
 final class SuperstepMeter {
   private final SuperstepSink sink;
-  private final Post post;
+  private final Messenger messenger;
   private final SuperstepCounts current = new SuperstepCounts();
   private final SuperstepCounts before = new SuperstepCounts();
   private long eventProcessing;
@@ -19,8 +19,8 @@ final class SuperstepMeter {
   private long began;
   private long barrierReached;
 
-  SuperstepMeter(SuperstepSink sink, Post post) {
-    this.post = post;
+  SuperstepMeter(SuperstepSink sink, Messenger messenger) {
+    this.messenger = messenger;
     this.sink = sink;
   }
 
@@ -41,17 +41,17 @@ final class SuperstepMeter {
 
   /** Closes the superstep, whose work includes reading its messages and committing. */
   void end(long nanos, double time) throws IOException {
-    Vitals own = post.own();
+    PeerStatus own = messenger.own();
     current.processed = own.processed - before.processed;
     current.committed = own.committed - before.committed;
     current.rolledBack = own.rolledBack - before.rolledBack;
-    current.messages = post.messages() - before.messages;
-    current.antiMessages = post.antiMessages() - before.antiMessages;
+    current.messages = messenger.messages() - before.messages;
+    current.antiMessages = messenger.antiMessages() - before.antiMessages;
     before.processed = own.processed;
     before.committed = own.committed;
     before.rolledBack = own.rolledBack;
-    before.messages = post.messages();
-    before.antiMessages = post.antiMessages();
+    before.messages = messenger.messages();
+    before.antiMessages = messenger.antiMessages();
     // A run with no end time reaches infinity in its last superstep, which no chart can show.
     current.time = Double.isFinite(time) ? time : current.time;
     current.computeNanos = nanos - began - current.waitNanos;

@@ -4,7 +4,7 @@ import dev.warpstep.Result;
 import dev.warpstep.internal.base.words.Bytes;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
-import dev.warpstep.internal.kernel.shard.Committed;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -31,7 +31,7 @@ public record Totals(
           new Result.Events(0, 0, 0, 0, 0, 0), new Result.Supersteps(0, 0, 0), 0, 0, 0, Map.of());
 
   /** Returns the accounts of a sequential run. */
-  public static Totals ofOnePeer(Committed committed, double seconds) {
+  public static Totals ofOnePeer(CommittedEffects committed, double seconds) {
     long events = committed.events();
     return new Totals(
         new Result.Events(events, events, 0, 0, 0, 0),

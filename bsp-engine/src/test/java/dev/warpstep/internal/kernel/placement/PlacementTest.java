@@ -15,7 +15,7 @@ class PlacementTest {
       for (int peers : new int[] {1, 2, 7, 64}) {
         Placement placement = Placement.of(partition, lps, new Links(), peers);
         for (int peer = 0; peer < peers; peer++) {
-          Share share = placement.shareOf(peer);
+          LpShare share = placement.shareOf(peer);
           assertThat(share.size()).isBetween(lps / peers, (lps + peers - 1) / peers);
           int index = 0;
           for (int lp = 0; lp < lps; lp++) {

@@ -1,14 +1,14 @@
 package dev.warpstep.internal.kernel.statistics;
 
+import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.placement.Share;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.model.declaration.Statistic;
 import java.util.List;
 
 /** One peer's statistics, fed by LP id. */
 record PeerStatistics(Accumulators accumulators, LpRows rows) {
-  static PeerStatistics of(List<Statistic> statistics, Share share, double warmup, double end) {
+  static PeerStatistics of(List<Statistic> statistics, LpShare share, double warmup, double end) {
     CellLayout layout = new CellLayout(statistics, share);
     LpRows rows = new LpRows(share.size(), 0, false, layout::cellsOf);
     return new PeerStatistics(new Accumulators(layout, rows, warmup, end), rows);

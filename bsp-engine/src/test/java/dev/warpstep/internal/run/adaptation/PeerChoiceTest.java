@@ -8,8 +8,8 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
-import dev.warpstep.internal.protocol.gvt.Post;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.testmodels.Relay;
 import dev.warpstep.testmodels.Script;
@@ -109,7 +109,7 @@ class PeerChoiceTest {
   private Result run(Simulation simulation, int freeCores, IntToDoubleFunction gain) {
     seconds = 0;
     events = 0;
-    RunDescription run = Blueprint.of(simulation).run();
+    RunDescription run = PreparedSimulation.of(simulation).run();
     PeerChoice choice =
         new PeerChoice(
             run,
@@ -129,16 +129,17 @@ class PeerChoiceTest {
           }
 
           @Override
-          public Request request(long nanos, Post post) {
+          public Request request(long nanos, Messenger messenger) {
             long committed =
-                Math.max(events, peers == 1 ? post.own().committed : post.all().committed);
+                Math.max(
+                    events, peers == 1 ? messenger.own().committed : messenger.all().committed);
             seconds +=
                 (committed - events)
                     * NANOS_ALONE
                     / 1e9
                     / (peers == 1 ? 1 : gain.applyAsDouble(peers));
             events = committed;
-            return choice.request((long) (seconds * 1e9), post);
+            return choice.request((long) (seconds * 1e9), messenger);
           }
 
           @Override

@@ -26,13 +26,13 @@ public final class LocalCluster {
   private static final String LOCK = "cluster.lock";
 
   private final Path folder;
-  private final Path roster;
+  private final Path clusterRecord;
   private final Path work;
   private final Path logs;
 
   public LocalCluster(Path folder) {
     this.folder = folder.toAbsolutePath().normalize();
-    roster = this.folder.resolve("cluster.json");
+    clusterRecord = this.folder.resolve("cluster.json");
     work = this.folder.resolve("work");
     logs = this.folder.resolve("logs");
   }
@@ -45,7 +45,7 @@ public final class LocalCluster {
   /** Returns the daemons of the last start, living or not, and none after a stop. */
   public List<DaemonProcess> daemons() throws IOException {
     requireCluster();
-    return Roster.read(roster).daemons();
+    return ClusterRecord.read(clusterRecord).daemons();
   }
 
   /** Returns what the master says, if it runs and answers. */
@@ -61,7 +61,7 @@ public final class LocalCluster {
     claimFolder();
     try (FileChannel lock = openLock()) {
       lock.lock();
-      if (Files.exists(roster)) {
+      if (Files.exists(clusterRecord)) {
         if (daemons().stream().anyMatch(daemon -> daemon.handle().isPresent())) {
           throw new InvalidInputException("A cluster is running in " + folder + "; stop it first.");
         }
@@ -70,7 +70,7 @@ public final class LocalCluster {
       try {
         awaitGrooms(grooms, launch(grooms, tasksPerGroom, fileSystem));
       } catch (IOException | RuntimeException e) {
-        if (Files.exists(roster)) {
+        if (Files.exists(clusterRecord)) {
           removeAll();
         }
         throw e;
@@ -88,7 +88,7 @@ public final class LocalCluster {
   }
 
   private void requireCluster() {
-    if (!Files.isRegularFile(roster)) {
+    if (!Files.isRegularFile(clusterRecord)) {
       throw new InvalidInputException("No cluster has been started in " + folder + ".");
     }
   }
@@ -119,7 +119,7 @@ public final class LocalCluster {
     boolean onDisk = "file".equals(fileSystem.getScheme());
     String shared = onDisk ? "" : SharedFolder.create(fileSystem);
     List<DaemonProcess> daemons = new ArrayList<>();
-    Roster.of(shared, daemons).write(roster);
+    ClusterRecord.of(shared, daemons).write(clusterRecord);
     delete(logs);
     Files.createDirectory(logs);
     // Submitted jobs lie here, and Hama makes them readable and writable for all.
@@ -132,7 +132,7 @@ public final class LocalCluster {
       daemons.add(
           DaemonProcess.start(
               seat.role(), seat.name(), seat.address(), seat.conf(), log(seat.name())));
-      Roster.of(shared, daemons).write(roster);
+      ClusterRecord.of(shared, daemons).write(clusterRecord);
     }
     return daemons;
   }
@@ -164,7 +164,7 @@ public final class LocalCluster {
 
   /** Nothing of a daemon's outlives the cluster, so there is nothing to shut down in order. */
   private void removeAll() throws IOException {
-    Roster recorded = Roster.read(roster);
+    ClusterRecord recorded = ClusterRecord.read(clusterRecord);
     List<ProcessHandle> processes =
         recorded.daemons().stream()
             .flatMap(daemon -> daemon.handle().stream())
@@ -177,7 +177,7 @@ public final class LocalCluster {
       pause();
     }
     delete(work);
-    Roster.of("", List.of()).write(roster);
+    ClusterRecord.of("", List.of()).write(clusterRecord);
     if (!recorded.sharedFolder().isEmpty()) {
       SharedFolder.delete(recorded.sharedFolder());
     }

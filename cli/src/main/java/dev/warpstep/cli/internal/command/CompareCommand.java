@@ -6,7 +6,7 @@ import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
 import dev.warpstep.analysis.internal.report.RunReport;
-import dev.warpstep.cli.internal.display.AttendedRun;
+import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.MachineOptions;
 import dev.warpstep.cli.internal.option.ModelFinder;
@@ -90,7 +90,7 @@ public final class CompareCommand extends Subcommand {
     for (Engine engine : engines) {
       Folder runFolder = folder.folder(Labels.of(engine));
       Result result =
-          AttendedRun.attend(
+          InteractiveRun.attend(
               simulation.engine(engine).out(runFolder.toString()),
               Labels.of(engine),
               messages(),
@@ -103,11 +103,11 @@ public final class CompareCommand extends Subcommand {
     }
     RunReport.write(stored, folder, storage.overwrite());
     warnOfOtherRuns(engines, folder);
-    Comparison comparison = new Comparison(results, ReportCommand.reportIn(folder));
+    EngineComparison comparison = new EngineComparison(results, ReportCommand.reportIn(folder));
     print(comparison::toText, comparison::toJson);
     Result last = comparison.last();
     String lastFolder = folder.folder(Labels.of(last.run().engine())).toString();
-    AttendedRun.requireFinished(last, storage.site().resumeCommand(lastFolder));
+    InteractiveRun.requireFinished(last, storage.site().resumeCommand(lastFolder));
     comparison.requireAgreement();
   }
 

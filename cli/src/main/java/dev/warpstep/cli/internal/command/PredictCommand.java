@@ -7,7 +7,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
 import dev.warpstep.analysis.internal.supersteps.prediction.Prediction;
 import dev.warpstep.analysis.internal.supersteps.prediction.Recommendation;
-import dev.warpstep.cli.internal.display.AttendedRun;
+import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.display.PredictionTable;
 import dev.warpstep.cli.internal.display.ProgressDisplay;
 import dev.warpstep.cli.internal.option.ExperimentOptions;
@@ -50,7 +50,7 @@ public final class PredictCommand extends Subcommand {
     // Refuses a number that no run could have.
     counts.forEach(simulation::peers);
     List<Prediction> predictions;
-    try (ProgressDisplay display = AttendedRun.display(messages(), "counting")) {
+    try (ProgressDisplay display = InteractiveRun.display(messages(), "counting")) {
       predictions =
           machine.predictor(PILOT_SECONDS).predict(simulation.onProgress(display), counts);
     }

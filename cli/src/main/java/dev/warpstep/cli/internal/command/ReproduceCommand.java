@@ -2,7 +2,7 @@ package dev.warpstep.cli.internal.command;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.papers.Claim;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.StoredStudy;
 import dev.warpstep.analysis.internal.papers.Study;
@@ -62,10 +62,11 @@ public final class ReproduceCommand extends Subcommand {
   void execute() throws IOException {
     Study study = study();
     requireRoom(study);
-    Lab lab =
-        new Lab(full, OptionValues.wholeLong("--seed", seed), storage::applyTo, this::showProgress);
+    ExperimentRunner runner =
+        new ExperimentRunner(
+            full, OptionValues.wholeLong("--seed", seed), storage::applyTo, this::showProgress);
     storage.inFolder(
-        out, () -> storage.freshFolder(study.name()), folder -> reproduce(study, lab, folder));
+        out, () -> storage.freshFolder(study.name()), folder -> reproduce(study, runner, folder));
   }
 
   private Study study() {
@@ -88,8 +89,8 @@ public final class ReproduceCommand extends Subcommand {
     }
   }
 
-  private void reproduce(Study study, Lab lab, Folder folder) {
-    StoredStudy stored = StoredStudy.run(study, lab, folder, storage.overwrite());
+  private void reproduce(Study study, ExperimentRunner runner, Folder folder) {
+    StoredStudy stored = StoredStudy.run(study, runner, folder, storage.overwrite());
     String report = ReportCommand.reportIn(folder);
     print(
         () -> text(stored.reproduction()) + "\nReport: " + report,

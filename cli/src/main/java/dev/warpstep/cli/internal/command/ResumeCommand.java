@@ -4,7 +4,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
-import dev.warpstep.cli.internal.display.AttendedRun;
+import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.display.ResultTable;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.EventLogOptions;
@@ -55,11 +55,11 @@ public final class ResumeCommand extends Subcommand {
         EngineNames.applyTo(
                 site.applyTo(log.applyTo(options.applyTo(asBefore(checkpoint)))), engine)
             .out(folder);
-    Result result = AttendedRun.attend(simulation, engine, messages(), Simulation::resume);
+    Result result = InteractiveRun.attend(simulation, engine, messages(), Simulation::resume);
     print(
         () -> ResultTable.of(List.of(result)) + "\n\nStored in " + folder,
         () -> ResultJson.toTree(result));
-    AttendedRun.requireFinished(result, site.resumeCommand(folder));
+    InteractiveRun.requireFinished(result, site.resumeCommand(folder));
   }
 
   /** As in a new run, a given number of peers is meant as it stands. */

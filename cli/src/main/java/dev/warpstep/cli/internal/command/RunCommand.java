@@ -3,7 +3,7 @@ package dev.warpstep.cli.internal.command;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.cli.internal.display.AttendedRun;
+import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.display.ResultTable;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.EventLogOptions;
@@ -87,7 +87,7 @@ public final class RunCommand extends Subcommand {
 
   private void run(Simulation simulation, String folder) {
     Result result =
-        AttendedRun.attend(
+        InteractiveRun.attend(
             simulation,
             engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT),
             messages(),
@@ -95,6 +95,6 @@ public final class RunCommand extends Subcommand {
     print(
         () -> ResultTable.of(List.of(result)) + (out == null ? "" : "\n\nStored in " + out),
         () -> ResultJson.toTree(result));
-    AttendedRun.requireFinished(result, storage.site().resumeCommand(folder));
+    InteractiveRun.requireFinished(result, storage.site().resumeCommand(folder));
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.Study;
 import dev.warpstep.cli.internal.Outcome;
@@ -72,8 +72,9 @@ class ReproduceCommandTest {
     }
 
     @Override
-    public Reproduction run(Lab lab) {
-      double seed = lab.inTurn("trial", List.of(lab), (given, own) -> (double) given.seed()).get(0);
+    public Reproduction run(ExperimentRunner runner) {
+      double seed =
+          runner.inTurn("trial", List.of(runner), (given, own) -> (double) given.seed()).get(0);
       Claim claim = new Claim("seed", "The seed is 1", Evidence.value(seed, 1));
       return new Reproduction("Seeds", List.of(claim), List.of(), List.of());
     }

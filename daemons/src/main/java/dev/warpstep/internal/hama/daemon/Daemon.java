@@ -11,7 +11,7 @@ public final class Daemon {
   /** Takes the role: zookeeper, master or groom. */
   public static void main(String[] args) {
     if (Boolean.getBoolean("warpstep.daemon.attached")) {
-      Lifeline.haltWithParent();
+      ExitWatchdog.haltWithParent();
     }
     String role = args[0];
     try {

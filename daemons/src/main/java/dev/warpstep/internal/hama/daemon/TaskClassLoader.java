@@ -13,7 +13,7 @@ public final class TaskClassLoader extends URLClassLoader {
   /** Called by the JVM, on the main thread. */
   public TaskClassLoader(ClassLoader parent) {
     super(new URL[0], parent);
-    Lifeline.haltWithParent();
-    Lifeline.haltWithCurrentThread();
+    ExitWatchdog.haltWithParent();
+    ExitWatchdog.haltWithCurrentThread();
   }
 }

@@ -35,7 +35,7 @@ final class ZooKeeperDaemon {
     ServerConfig server = new ServerConfig();
     server.readFrom(parsed);
     System.setProperty(
-        ServerCnxnFactory.ZOOKEEPER_SERVER_CNXN_FACTORY, PatientListener.class.getName());
+        ServerCnxnFactory.ZOOKEEPER_SERVER_CNXN_FACTORY, DeferredListener.class.getName());
     new ZooKeeperServerMain().runFromConfig(server);
   }
 }

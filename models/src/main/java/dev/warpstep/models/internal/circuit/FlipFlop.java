@@ -4,7 +4,8 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 
 /** A D flip-flop. It keeps its own time, so there is no clock LP, and sleeps while D equals Q. */
-record FlipFlop(int delay, Wires wires, Clock clock, Sampler sampler) implements Part {
+record FlipFlop(int delay, Wires wires, Clock clock, SampleSchedule sampler)
+    implements LpBehaviour {
   @Override
   public void start(Lp lp) {
     wires.startDriving(lp);

@@ -6,7 +6,7 @@ import dev.warpstep.model.Lp;
 import dev.warpstep.models.internal.circuit.netlist.GateType;
 
 /** A combinational gate with a transport delay. */
-final class Gate implements Part {
+final class Gate implements LpBehaviour {
   private final GateType type;
   private final int inputs;
   private final int delay;

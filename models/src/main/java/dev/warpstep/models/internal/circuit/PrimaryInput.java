@@ -7,7 +7,7 @@ import dev.warpstep.models.internal.circuit.netlist.Vectors;
 
 /** An input that plays its own column of the vectors, always one change ahead. */
 record PrimaryInput(int column, Vectors vectors, Wires wires, Clock clock, EventType advance)
-    implements Part {
+    implements LpBehaviour {
   @Override
   public void start(Lp lp) {
     wires.startDriving(lp, vectors.bit(lp, 0, column));

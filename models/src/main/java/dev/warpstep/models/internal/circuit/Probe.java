@@ -4,7 +4,8 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 
 /** Watches one input or output, and tells the collector of each cycle in which it is 1. */
-record Probe(int pin, Wires wires, Sampler sampler, Responses responses) implements Part {
+record Probe(int pin, Wires wires, SampleSchedule sampler, Responses responses)
+    implements LpBehaviour {
   @Override
   public void start(Lp lp) {
     inputChanged(lp, wires.ones(lp));

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * The LPs that put responses together and check them. They take turns, so that none of them sees
  * every vector.
  */
-final class Responses implements Part {
+final class Responses implements LpBehaviour {
   static final int LPS = 8;
 
   /** A row of {@code responses.csv}. Vectors count from 1, as in Atalanta's files. */

@@ -91,7 +91,7 @@ final class Wires {
   }
 
   /** Handles an event that travels on a wire, and passes any other to the part. */
-  void deliver(Lp lp, Event event, Part part) {
+  void deliver(Lp lp, Event event, LpBehaviour part) {
     if (event.is(change)) {
       long value = event.get(newValue);
       ones.add(lp, 2 * value - 1);

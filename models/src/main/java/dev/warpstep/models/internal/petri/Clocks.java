@@ -15,7 +15,7 @@ final class Clocks {
   private static final long MAX_CLOCKS = 1_000_000;
 
   private final Transition[] transitions;
-  private final Placement placement;
+  private final LpAssignment placement;
   private final TimerStacks stacks;
   private final LongArray busyServers;
   private final LongArray delaysTaken;
@@ -23,7 +23,7 @@ final class Clocks {
   private final LongField transitionField;
   private final LongField entryField;
 
-  Clocks(Setup setup, Layout layout) {
+  Clocks(Setup setup, NetLayout layout) {
     transitions = layout.transitions;
     placement = layout.ofTransitions;
     stacks = new TimerStacks(setup, placement);

@@ -13,7 +13,7 @@ final class Guard {
   private final long[] bounds;
   private final boolean infiniteServers;
 
-  Guard(Transition transition, Placement places) {
+  Guard(Transition transition, LpAssignment places) {
     int[] watched = transition.watchedPlaces();
     bounds = new long[WORDS * watched.length];
     for (int i = 0; i < watched.length; i++) {

@@ -10,13 +10,13 @@ final class Immediates {
   static final int NONE = -1;
 
   private final Transition[] transitions;
-  private final Placement placement;
+  private final LpAssignment placement;
   private final LongQueue enabled;
 
   /** For each transition its index in {@link #enabled} plus 1, or 0 if it is disabled. */
   private final LongArray positions;
 
-  Immediates(Setup setup, Layout layout) {
+  Immediates(Setup setup, NetLayout layout) {
     transitions = layout.transitions;
     placement = layout.ofTransitions;
     enabled = setup.longQueue("enabledImmediates");

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 /** The tokens in each LP's places, and their time averages. */
 final class Marking {
   private final List<NetPlace> places;
-  private final Placement placement;
+  private final LpAssignment placement;
   private final LongArray tokens;
   private final Level[] averages;
   private final Guard[] guards;
 
-  Marking(Setup setup, Layout layout) {
+  Marking(Setup setup, NetLayout layout) {
     places = layout.places();
     placement = layout.ofPlaces;
     tokens = setup.longArray("tokens", placement::countAt);

@@ -21,7 +21,7 @@ final class TimerStacks {
   private final LongQueue above;
   private final LongState firstFree;
 
-  TimerStacks(Setup setup, Placement transitions) {
+  TimerStacks(Setup setup, LpAssignment transitions) {
     tops = setup.longArray("newestClock", transitions::countAt);
     timers = setup.longQueue("timers");
     below = setup.longQueue("olderClock");

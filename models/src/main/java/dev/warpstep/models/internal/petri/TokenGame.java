@@ -18,7 +18,7 @@ public final class TokenGame {
 
   private static final int MAX_IMMEDIATE_FIRINGS = 1_000_000;
 
-  private final Layout layout;
+  private final NetLayout layout;
   private final Marking marking;
   private final Clocks clocks;
   private final Immediates immediates;
@@ -34,7 +34,7 @@ public final class TokenGame {
 
   /** Declares the net's LPs, state and statistics, and if asked the output of its firings. */
   public TokenGame(Setup setup, Net net, boolean traced) {
-    layout = new Layout(net);
+    layout = new NetLayout(net);
     setup.lps(layout.lps);
     setup.lpNames(layout::nameOf);
     marking = new Marking(setup, layout);
@@ -138,7 +138,7 @@ public final class TokenGame {
   }
 
   /** A firing is atomic: no transition sees some of its changes without the others. */
-  private void apply(Lp lp, Parcel parcel) {
+  private void apply(Lp lp, MarkingChange parcel) {
     Arcs changes = parcel.changes();
     for (int arc = 0; arc < changes.size(); arc++) {
       marking.add(lp, changes.place(arc), changes.tokens(arc));

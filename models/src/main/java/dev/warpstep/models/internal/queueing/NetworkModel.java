@@ -6,9 +6,9 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Layout;
 import dev.warpstep.models.internal.queueing.routing.Meters;
-import dev.warpstep.models.internal.queueing.routing.Stop;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
+import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Paths;
@@ -20,11 +20,11 @@ import dev.warpstep.models.internal.queueing.station.Node;
 import dev.warpstep.models.internal.queueing.station.Nodes;
 import dev.warpstep.models.internal.queueing.station.Times;
 import dev.warpstep.models.internal.queueing.station.TimesAhead;
-import dev.warpstep.models.internal.queueing.structure.Flaws;
-import dev.warpstep.models.internal.queueing.structure.Lookahead;
-import dev.warpstep.models.internal.queueing.structure.Memory;
+import dev.warpstep.models.internal.queueing.structure.HiddenState;
+import dev.warpstep.models.internal.queueing.structure.LinkDelays;
 import dev.warpstep.models.internal.queueing.structure.Populations;
-import dev.warpstep.models.internal.queueing.structure.Traffic;
+import dev.warpstep.models.internal.queueing.structure.StructureWarnings;
+import dev.warpstep.models.internal.queueing.structure.TrafficEquations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ import java.util.stream.Collectors;
 /** The simulation of a network, wherever its description came from. */
 public final class NetworkModel implements Restartable {
   private final Paths paths;
-  private final Layout layout;
+  private final ServicePoints servicePoints;
   private final Times times;
   private final Jobs jobs;
   private final Deadlocks deadlocks;
@@ -54,30 +54,33 @@ public final class NetworkModel implements Restartable {
     paths = network.paths();
     setup.lps(stations.size());
     setup.lpNames(lp -> stations.get(lp).name());
-    layout = new Layout(setup, network, paths, new Meters(setup, network, paths, detail));
-    Lookahead lookahead = new Lookahead(network, paths);
+    servicePoints =
+        new ServicePoints(setup, network, paths, new Meters(setup, network, paths, detail));
+    LinkDelays lookahead = new LinkDelays(network, paths);
     lookahead.declare(setup);
-    times = lookahead.isPromised() ? new TimesAhead(setup, layout, lookahead) : Times.onDemand();
+    times =
+        lookahead.isPromised() ? new TimesAhead(setup, servicePoints, lookahead) : Times.onDemand();
     jobs =
         new Jobs(
             setup,
-            layout,
+            servicePoints,
             times,
             network.classes().stream().anyMatch(JobClass::hasLength),
             paths.forkDepth());
-    deadlocks = new Deadlocks(setup, stations, paths, layout);
+    deadlocks = new Deadlocks(setup, stations, paths, servicePoints);
     startsOfLp = byLp(paths.starts());
-    Nodes factory = new Nodes(setup, jobs, layout, deadlocks, paths.forkDepth() > 0);
+    Nodes factory = new Nodes(setup, jobs, servicePoints, deadlocks, paths.forkDepth() > 0);
     nodes = new Node[stations.size()];
     Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
-    Traffic traffic = new Traffic(stations, paths);
-    new Flaws(paths).warnings().forEach(setup::warn);
+    TrafficEquations traffic = new TrafficEquations(stations, paths);
+    new StructureWarnings(paths).warnings().forEach(setup::warn);
     traffic.instability().ifPresent(setup::warn);
     setup.defaultEnd(network.end().orElseGet(traffic::fittingEnd));
   }
 
   private Map<Integer, List<Start>> byLp(List<Start> starts) {
-    return starts.stream().collect(Collectors.groupingBy(start -> layout.stop(start.visit()).lp));
+    return starts.stream()
+        .collect(Collectors.groupingBy(start -> servicePoints.point(start.visit()).lp));
   }
 
   @Override
@@ -94,7 +97,7 @@ public final class NetworkModel implements Restartable {
 
   @Override
   public Optional<String> memoryAt(Map<String, Integer> state) {
-    return Memory.at(paths, state);
+    return HiddenState.at(paths, state);
   }
 
   @Override
@@ -102,11 +105,12 @@ public final class NetworkModel implements Restartable {
     start(lp, startsOfLp, at -> at.closed);
   }
 
-  private void start(Lp lp, Map<Integer, List<Start>> starts, Predicate<Stop> beforeFirstCycle) {
+  private void start(
+      Lp lp, Map<Integer, List<Start>> starts, Predicate<ServicePoint> beforeFirstCycle) {
     times.start(lp);
     nodes[lp.id()].start(lp);
     for (Start start : starts.getOrDefault(lp.id(), List.of())) {
-      Stop at = layout.stop(start.visit());
+      ServicePoint at = servicePoints.point(start.visit());
       at.system.population(lp, start.count());
       double born = beforeFirstCycle.test(at) ? Double.NaN : 0;
       for (int job = 0; job < start.count(); job++) {
@@ -119,7 +123,7 @@ public final class NetworkModel implements Restartable {
 
   @Override
   public void handle(Lp lp, Event event) {
-    Stop at = jobs.stopOf(event);
+    ServicePoint at = jobs.pointOf(event);
     if (event.is(jobs.arrival) || event.is(jobs.offer)) {
       if (at.endsCycle && !Double.isNaN(jobs.born(event))) {
         at.system.responded(lp, jobs.born(event));

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
  * or after the end time, as in Wang's equation 6.3. Dropping the cycle in progress instead would
  * favour short cycles, and more runs would not remove that bias.
  */
-public final class Cycles extends Errand {
+public final class Cycles extends RestartWork {
   static Frame input(State state, int patience) {
     Frame input = new Frame();
     state.write(input);
@@ -20,28 +20,28 @@ public final class Cycles extends Errand {
   }
 
   @Override
-  IntFunction<Frame> plan(Subject subject, FrameReader input) {
+  IntFunction<Frame> plan(RestartableSimulation restartable, FrameReader input) {
     State state = State.read(input);
-    Goal goal = new Goal(state, new Gauges(subject, state.levels()), input.next());
+    Goal goal = new Goal(state, new StateReader(restartable, state.levels()), input.next());
     return piece -> {
-      SteppedRun run = subject.start(piece, state.asMap());
-      if (subject.warmup() > 0) {
-        goal.enterFrom(subject.warmup(), run);
+      SteppedRun run = restartable.start(piece, state.asMap());
+      if (restartable.warmup() > 0) {
+        goal.enterFrom(restartable.warmup(), run);
       }
-      Sums deleted = Sums.of(subject, run);
-      goal.enterFrom(subject.end(), run);
-      return deleted.finish(subject, run);
+      Sums deleted = Sums.of(restartable, run);
+      goal.enterFrom(restartable.end(), run);
+      return deleted.finish(restartable, run);
     };
   }
 
   /** The state that ends a cycle, and the number of events for which a run waits for it. */
-  private record Goal(State state, Gauges gauges, long patience) {
+  private record Goal(State state, StateReader stateReader, long patience) {
     /** A state counts once all events of its time have happened, so no job is between two LPs. */
     void enterFrom(double time, SteppedRun run) {
       run.advanceTo(time);
       long lastEvent = run.events() + patience;
       boolean wasThere;
-      boolean isThere = gauges.show(state.values(), run);
+      boolean isThere = stateReader.show(state.values(), run);
       do {
         if (Double.isInfinite(run.nextTime())) {
           throw new SimulationException(
@@ -54,7 +54,7 @@ public final class Cycles extends Errand {
         }
         run.step();
         wasThere = isThere;
-        isThere = gauges.show(state.values(), run);
+        isThere = stateReader.show(state.values(), run);
       } while (wasThere || !isThere);
     }
   }

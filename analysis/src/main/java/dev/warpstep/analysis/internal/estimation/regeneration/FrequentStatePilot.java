@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.estimation.regeneration;
 
-import dev.warpstep.analysis.internal.estimation.Farm;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.run.driver.SteppedRun;
@@ -17,45 +17,46 @@ import java.util.stream.Stream;
  * each bounded variable: from the usual start alone they would never see that an overloaded queue
  * is mostly full.
  */
-public final class FrequentStatePilot extends Errand {
+public final class FrequentStatePilot extends RestartWork {
   private static final int MOST_STATES_KEPT = 100_000;
   private static final int MOST_STATES_REPORTED = 128;
 
-  static State find(Farm farm, List<String> levels, PilotSize size) {
+  static State find(WorkDistributor distributor, List<String> levels, PilotSize size) {
     Frame input = new Frame();
-    Words.writeNames(levels, input);
+    FrameValues.writeNames(levels, input);
     size.write(input);
     Map<List<Integer>, Double> times = new LinkedHashMap<>();
-    for (Frame run : farm.run(FrequentStatePilot.class, input, size.runs())) {
+    for (Frame run : distributor.run(FrequentStatePilot.class, input, size.runs())) {
       FrameReader in = new FrameReader(run);
       while (in.remaining() > 0) {
-        times.merge(Words.readWholes(in, levels.size()), Words.readDouble(in), Double::sum);
+        times.merge(
+            FrameValues.readWholes(in, levels.size()), FrameValues.readDouble(in), Double::sum);
       }
     }
     return new State(levels, longestFirst(times).findFirst().orElseThrow().getKey());
   }
 
   @Override
-  IntFunction<Frame> plan(Subject subject, FrameReader input) {
-    List<String> levels = Words.readNames(input);
+  IntFunction<Frame> plan(RestartableSimulation restartable, FrameReader input) {
+    List<String> levels = FrameValues.readNames(input);
     PilotSize size = PilotSize.read(input);
-    Gauges gauges = new Gauges(subject, levels);
+    StateReader stateReader = new StateReader(restartable, levels);
     return piece -> {
-      Variable varied = subject.variable(levels.get(piece % levels.size()));
+      Variable varied = restartable.variable(levels.get(piece % levels.size()));
       Map<String, Integer> start =
           varied.most() == Integer.MAX_VALUE
               ? Map.of()
               : Map.of(varied.level(), Range.toTry(varied).spread(piece, size.runs()));
-      SteppedRun run = subject.startPilot(piece, start);
-      return report(timesInStates(run, gauges, size.length()));
+      SteppedRun run = restartable.startPilot(piece, start);
+      return report(timesInStates(run, stateReader, size.length()));
     };
   }
 
   private static Map<List<Integer>, Double> timesInStates(
-      SteppedRun run, Gauges gauges, double end) {
+      SteppedRun run, StateReader stateReader, double end) {
     Map<List<Integer>, Double> times = new LinkedHashMap<>();
     while (true) {
-      List<Integer> state = gauges.read(run);
+      List<Integer> state = stateReader.read(run);
       if (times.size() < MOST_STATES_KEPT || times.containsKey(state)) {
         times.merge(state, Math.min(run.nextTime(), end) - run.now(), Double::sum);
       }
@@ -73,7 +74,7 @@ public final class FrequentStatePilot extends Errand {
         .forEachOrdered(
             entry -> {
               entry.getKey().forEach(frame::add);
-              Words.writeDouble(entry.getValue(), frame);
+              FrameValues.writeDouble(entry.getValue(), frame);
             });
     return frame;
   }

@@ -14,7 +14,8 @@ record PilotSize(int runs, double length) {
 
   /** By default a pilot simulates a fifth as much time as the production runs. */
   static PilotSize of(Options options, int pieces, double end) {
-    int runs = options.whole(RUNS, 1, Production.MOST_RUNS, Math.max(FEWEST_BY_DEFAULT, pieces));
+    int runs =
+        options.whole(RUNS, 1, ProductionRuns.MOST_RUNS, Math.max(FEWEST_BY_DEFAULT, pieces));
     double length = options.time(LENGTH, USUAL_SHARE * end * pieces / runs);
     if (length == 0) {
       throw new InvalidInputException("The option '" + LENGTH + "' must be a time above 0.");
@@ -24,10 +25,10 @@ record PilotSize(int runs, double length) {
 
   void write(Frame frame) {
     frame.add(runs);
-    Words.writeDouble(length, frame);
+    FrameValues.writeDouble(length, frame);
   }
 
   static PilotSize read(FrameReader in) {
-    return new PilotSize((int) in.next(), Words.readDouble(in));
+    return new PilotSize((int) in.next(), FrameValues.readDouble(in));
   }
 }

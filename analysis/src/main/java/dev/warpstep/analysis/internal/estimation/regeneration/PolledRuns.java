@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Replications that each start from a value drawn from a {@link Range}. */
-public final class PolledRuns extends Errand {
+public final class PolledRuns extends RestartWork {
   @Override
-  IntFunction<Frame> plan(Subject subject, FrameReader input) {
+  IntFunction<Frame> plan(RestartableSimulation restartable, FrameReader input) {
     Range range = Range.read(input);
     return piece -> {
-      int value = range.draw(subject.seed(piece));
-      SteppedRun run = subject.start(piece, Map.of(range.level(), value));
-      run.advanceTo(subject.warmup());
-      Sums deleted = Sums.of(subject, run);
-      run.advanceTo(subject.end());
-      return deleted.finish(subject, run);
+      int value = range.draw(restartable.seed(piece));
+      SteppedRun run = restartable.start(piece, Map.of(range.level(), value));
+      run.advanceTo(restartable.warmup());
+      Sums deleted = Sums.of(restartable, run);
+      run.advanceTo(restartable.end());
+      return deleted.finish(restartable, run);
     };
   }
 }

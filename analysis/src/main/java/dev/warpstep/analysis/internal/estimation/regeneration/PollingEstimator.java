@@ -4,8 +4,8 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
-import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Suggestions;
 import dev.warpstep.internal.base.words.Frame;
@@ -27,18 +27,19 @@ public final class PollingEstimator implements Estimator {
   private static final String UNANIMOUS = "unanimous";
 
   @Override
-  public Estimates estimate(Farm farm, Request request) {
-    Subject subject = new Subject(farm.blueprint());
+  public Estimates estimate(WorkDistributor distributor, Request request) {
+    RestartableSimulation restartable = new RestartableSimulation(distributor.prepared());
     Options options =
         new Options(request, POLL, MOST, PilotSize.LENGTH, PilotSize.RUNS, EARLIER, RULE);
-    Production production = new Production(farm, subject, request);
+    ProductionRuns production = new ProductionRuns(distributor, restartable, request);
     Variable variable =
-        subject.variable(options.text(POLL).orElseGet(() -> obviousLevel(subject, request)));
+        restartable.variable(
+            options.text(POLL).orElseGet(() -> obviousLevel(restartable, request)));
     int most = options.whole(MOST, variable.least(), variable.most(), Range.toTry(variable).most());
-    PilotSize size = PilotSize.of(options, production.firstRuns(), subject.end());
+    PilotSize size = PilotSize.of(options, production.firstRuns(), restartable.end());
     Function<Poll, Range> rule = rule(options);
     Range tried = new Range(variable.level(), variable.least(), most);
-    Range starts = rule.apply(PollingPilot.poll(farm, tried, size, earlier(options, size)));
+    Range starts = rule.apply(PollingPilot.poll(distributor, tried, size, earlier(options, size)));
 
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -47,7 +48,7 @@ public final class PollingEstimator implements Estimator {
     if (starts.most() == most && most < variable.most()) {
       notes.add("The steady state may lie above the values tried; raise the option 'most'.");
     }
-    if (subject.warmup() == 0) {
+    if (restartable.warmup() == 0) {
       notes.add(
           "What is there at the start has no past, so in short runs without a warm-up, tallies such as response times come out too low.");
     }
@@ -55,12 +56,12 @@ public final class PollingEstimator implements Estimator {
     starts.write(input);
     Map<String, Metric> metrics =
         production.estimate(PolledRuns.class, input, EnumSet.allOf(StatisticKind.class), notes);
-    notes.addAll(farm.blueprint().definition().review(metrics));
+    notes.addAll(distributor.prepared().definition().review(metrics));
     return new Estimates(metrics, false, notes);
   }
 
-  private static String obviousLevel(Subject subject, Request request) {
-    List<String> levels = subject.levels();
+  private static String obviousLevel(RestartableSimulation restartable, Request request) {
+    List<String> levels = restartable.levels();
     if (levels.size() == 1) {
       return levels.get(0);
     }

@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.estimation.regeneration;
 
-import dev.warpstep.analysis.internal.estimation.Farm;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.run.driver.SteppedRun;
@@ -14,13 +14,13 @@ import java.util.function.IntFunction;
  * Short runs from each value of a variable. A run votes "higher" if its mean has not fallen since
  * an earlier time, and otherwise "lower".
  */
-public final class PollingPilot extends Errand {
-  static Poll poll(Farm farm, Range range, PilotSize size, double earlier) {
+public final class PollingPilot extends RestartWork {
+  static Poll poll(WorkDistributor distributor, Range range, PilotSize size, double earlier) {
     Frame input = new Frame();
     range.write(input);
     size.write(input);
-    Words.writeDouble(earlier, input);
-    List<Frame> votes = farm.run(PollingPilot.class, input, size.runs());
+    FrameValues.writeDouble(earlier, input);
+    List<Frame> votes = distributor.run(PollingPilot.class, input, size.runs());
     SortedMap<Integer, Integer> margins = new TreeMap<>();
     for (int run = 0; run < votes.size(); run++) {
       margins.merge(range.spread(run, size.runs()), (int) votes.get(run).get(0), Integer::sum);
@@ -29,14 +29,14 @@ public final class PollingPilot extends Errand {
   }
 
   @Override
-  IntFunction<Frame> plan(Subject subject, FrameReader input) {
+  IntFunction<Frame> plan(RestartableSimulation restartable, FrameReader input) {
     Range range = Range.read(input);
     PilotSize size = PilotSize.read(input);
-    double earlier = Words.readDouble(input);
-    int level = subject.indexOf(range.level());
+    double earlier = FrameValues.readDouble(input);
+    int level = restartable.indexOf(range.level());
     return piece -> {
       int value = range.spread(piece, size.runs());
-      SteppedRun run = subject.startPilot(piece, Map.of(range.level(), value));
+      SteppedRun run = restartable.startPilot(piece, Map.of(range.level(), value));
       double before = earlier == 0 ? value : meanUntil(earlier, run, level);
       Frame vote = new Frame();
       vote.add(meanUntil(size.length(), run, level) >= before ? 1 : -1);

@@ -3,8 +3,8 @@ package dev.warpstep.analysis.internal.estimation.regeneration;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
-import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.model.declaration.StatisticKind;
 import dev.warpstep.model.Restartable.Variable;
@@ -22,18 +22,18 @@ public final class RegenerativeEstimator implements Estimator {
   private static final int USUAL_PATIENCE = 20_000_000;
 
   @Override
-  public Estimates estimate(Farm farm, Request request) {
-    Subject subject = new Subject(farm.blueprint());
+  public Estimates estimate(WorkDistributor distributor, Request request) {
+    RestartableSimulation restartable = new RestartableSimulation(distributor.prepared());
     Options options =
         new Options(request, MATCH, STATE, PilotSize.LENGTH, PilotSize.RUNS, PATIENCE);
-    Production production = new Production(farm, subject, request);
-    List<String> levels = matched(subject, options);
+    ProductionRuns production = new ProductionRuns(distributor, restartable, request);
+    List<String> levels = matched(restartable, options);
     int patience = options.whole(PATIENCE, 1, Integer.MAX_VALUE, USUAL_PATIENCE);
-    PilotSize size = PilotSize.of(options, production.firstRuns(), subject.end());
-    Optional<State> given = givenState(subject, levels, options);
-    State state = given.orElseGet(() -> FrequentStatePilot.find(farm, levels, size));
+    PilotSize size = PilotSize.of(options, production.firstRuns(), restartable.end());
+    Optional<State> given = givenState(restartable, levels, options);
+    State state = given.orElseGet(() -> FrequentStatePilot.find(distributor, levels, size));
     // A state that the model refuses is bad input, not a failed job.
-    subject.model().startFrom(state.asMap());
+    restartable.model().startFrom(state.asMap());
 
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -42,30 +42,31 @@ public final class RegenerativeEstimator implements Estimator {
                 state.describe(),
                 given.isPresent() ? "" : ", the most frequent state in the pilot runs"));
     Optional<String> memory =
-        levels.size() < subject.levels().size()
+        levels.size() < restartable.levels().size()
             ? Optional.of("the state variables that are not matched")
-            : subject.model().memoryAt(state.asMap());
+            : restartable.model().memoryAt(state.asMap());
     memory.ifPresent(
         what ->
             notes.add(
                 "The result is approximate: cycles depend on each other through " + what + "."));
-    Set<StatisticKind> kinds = estimable(subject, state, notes);
+    Set<StatisticKind> kinds = estimable(restartable, state, notes);
     return new Estimates(
         production.estimate(Cycles.class, Cycles.input(state, patience), kinds, notes),
         memory.isPresent(),
         notes);
   }
 
-  private static List<String> matched(Subject subject, Options options) {
+  private static List<String> matched(RestartableSimulation restartable, Options options) {
     List<String> levels = options.list(MATCH);
-    levels.forEach(subject::variable);
+    levels.forEach(restartable::variable);
     if (Set.copyOf(levels).size() < levels.size()) {
       throw new InvalidInputException("The option '" + MATCH + "' names a variable twice.");
     }
-    return levels.isEmpty() ? subject.levels() : levels;
+    return levels.isEmpty() ? restartable.levels() : levels;
   }
 
-  private static Optional<State> givenState(Subject subject, List<String> levels, Options options) {
+  private static Optional<State> givenState(
+      RestartableSimulation restartable, List<String> levels, Options options) {
     List<String> texts = options.list(STATE);
     if (texts.isEmpty()) {
       return Optional.empty();
@@ -77,7 +78,7 @@ public final class RegenerativeEstimator implements Estimator {
     }
     List<Integer> values = new ArrayList<>();
     for (String level : levels) {
-      Variable variable = subject.variable(level);
+      Variable variable = restartable.variable(level);
       String text = texts.get(values.size() % texts.size());
       values.add(
           Numbers.parseWhole(
@@ -89,7 +90,8 @@ public final class RegenerativeEstimator implements Estimator {
   /**
    * A counter's total has no steady state, and a tally of times needs cycles that hold them whole.
    */
-  private static Set<StatisticKind> estimable(Subject subject, State state, List<String> notes) {
+  private static Set<StatisticKind> estimable(
+      RestartableSimulation restartable, State state, List<String> notes) {
     Set<StatisticKind> kinds = EnumSet.of(StatisticKind.LEVEL, StatisticKind.RATE);
     if (state.isEmptySystem()) {
       kinds.addAll(List.of(StatisticKind.TALLY, StatisticKind.QUANTILE_TALLY));
@@ -97,7 +99,7 @@ public final class RegenerativeEstimator implements Estimator {
       notes.add(
           "Tallies such as response times are left out, since what is there when a cycle begins has a past; Little's law gives a mean time from a population and a throughput.");
     }
-    if (subject.statistics().stream().anyMatch(each -> each.kind() == StatisticKind.COUNTER)) {
+    if (restartable.statistics().stream().anyMatch(each -> each.kind() == StatisticKind.COUNTER)) {
       notes.add("Counters are left out, since their totals depend on the length of a run.");
     }
     return kinds;

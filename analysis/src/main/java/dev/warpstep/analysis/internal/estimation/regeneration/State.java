@@ -28,12 +28,12 @@ record State(List<String> levels, List<Integer> values) {
   }
 
   void write(Frame frame) {
-    Words.writeNames(levels, frame);
+    FrameValues.writeNames(levels, frame);
     values.forEach(frame::add);
   }
 
   static State read(FrameReader in) {
-    List<String> levels = Words.readNames(in);
-    return new State(levels, Words.readWholes(in, levels.size()));
+    List<String> levels = FrameValues.readNames(in);
+    return new State(levels, FrameValues.readWholes(in, levels.size()));
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 /** For each statistic, the numerator and the denominator of its mean over a stretch of a run. */
 record Sums(List<Double> amounts, List<Double> sizes) {
   /** Returns the sums from time 0 until now. */
-  static Sums of(Subject subject, SteppedRun run) {
-    int count = subject.statistics().size();
+  static Sums of(RestartableSimulation restartable, SteppedRun run) {
+    int count = restartable.statistics().size();
     RunningTotals totals = run.totals();
     return new Sums(
         IntStream.range(0, count).mapToObj(i -> totals.amount(i, run.now())).toList(),
@@ -18,13 +18,13 @@ record Sums(List<Double> amounts, List<Double> sizes) {
   }
 
   /** Finishes a run, and returns what it has added since these sums were taken. */
-  Frame finish(Subject subject, SteppedRun run) {
+  Frame finish(RestartableSimulation restartable, SteppedRun run) {
     run.finish();
-    Sums last = of(subject, run);
+    Sums last = of(restartable, run);
     Frame frame = new Frame();
     for (int i = 0; i < amounts.size(); i++) {
-      Words.writeDouble(last.amounts.get(i) - amounts.get(i), frame);
-      Words.writeDouble(last.sizes.get(i) - sizes.get(i), frame);
+      FrameValues.writeDouble(last.amounts.get(i) - amounts.get(i), frame);
+      FrameValues.writeDouble(last.sizes.get(i) - sizes.get(i), frame);
     }
     return frame;
   }

@@ -3,8 +3,8 @@ package dev.warpstep.analysis.internal.estimation.timeparallel;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
-import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.timeparallel.feedforward.FeedForward;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Algorithm;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
@@ -28,10 +28,10 @@ public final class TimeParallelEstimator implements Estimator {
   private static final double MOST_ARRIVALS = 1e12;
 
   @Override
-  public Estimates estimate(Farm farm, Request request) {
+  public Estimates estimate(WorkDistributor distributor, Request request) {
     check(request);
     int batches = request.piecesOr(DEFAULT_BATCHES);
-    Experiment experiment = Experiment.of(farm.blueprint(), batches, arrivals(request));
+    Experiment experiment = Experiment.of(distributor.prepared(), batches, arrivals(request));
     Topology network = experiment.network();
     if ((long) batches * network.size() > MOST_STATION_BATCHES) {
       throw new InvalidInputException(
@@ -43,10 +43,10 @@ public final class TimeParallelEstimator implements Estimator {
         label == null ? Algorithm.fitting(network) : Algorithm.named(label, network);
     Estimates found =
         switch (algorithm) {
-          case MARKOV_PREFIX -> new MarkovPrefix(farm, experiment).estimate();
+          case MARKOV_PREFIX -> new MarkovPrefix(distributor, experiment).estimate();
           case RECURRENT_STATE, SUBSTATE ->
-              new StateMatching(farm, experiment, algorithm).estimate();
-          default -> new FeedForward(farm, experiment, algorithm).estimate();
+              new StateMatching(distributor, experiment, algorithm).estimate();
+          default -> new FeedForward(distributor, experiment, algorithm).estimate();
         };
     request.metrics().forEach(name -> Suggestions.lookUp("metric", name, found.metrics()));
     return found;

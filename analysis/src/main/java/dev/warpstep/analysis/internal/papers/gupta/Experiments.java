@@ -3,7 +3,7 @@ package dev.warpstep.analysis.internal.papers.gupta;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.models.Phold;
@@ -27,11 +27,11 @@ record Experiments(List<Integer> processors, List<Double> densities, int replica
   static final Experiments FULL =
       new Experiments(List.of(2, 4, 8, 16, 32, 64, 128), DENSITIES, 10, 8000);
 
-  Samples run(Lab lab) {
+  Samples run(ExperimentRunner runner) {
     List<Sample> samples = new ArrayList<>();
     for (Source source : Source.values()) {
       samples.addAll(
-          lab.replicate(
+          runner.replicate(
               Labels.of(source),
               loads(source),
               source == Source.MODEL ? 1 : replications,

@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.papers.gupta;
 
 import dev.warpstep.analysis.internal.papers.DataTable;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.Study;
 import java.util.List;
@@ -17,15 +17,15 @@ public final class GuptaStudy implements Study {
   }
 
   @Override
-  public Reproduction run(Lab lab) {
-    return judge((lab.full() ? Experiments.FULL : Experiments.DEFAULT).run(lab));
+  public Reproduction run(ExperimentRunner runner) {
+    return judge((runner.full() ? Experiments.FULL : Experiments.DEFAULT).run(runner));
   }
 
   static Reproduction judge(Samples data) {
     return new Reproduction(
         "Gupta, Akyildiz and Fujimoto: a Markov model of Time Warp",
         new Claims(data).all(),
-        new Illustrations(data).sections(),
+        new Charts(data).sections(),
         List.of(new DataTable("points", data.all().stream().map(Sample::row).toList())));
   }
 }

@@ -41,7 +41,7 @@ final class MarkovModel {
     this.load = load;
     this.states = states;
     processors = load.processors();
-    ahead = MatrixUtils.createRealMatrix(Races.betweenEvents(states));
+    ahead = MatrixUtils.createRealMatrix(ErlangComparisons.betweenEvents(states));
     shares = new ArrayRealVector(states, 1.0 / states);
     stragglers = new ArrayRealVector(states);
     stop = firstStop;
@@ -67,7 +67,8 @@ final class MarkovModel {
   Performance solve() {
     double density = load.density();
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      Chain chain = settle(MatrixUtils.createRealMatrix(Races.withIncrement(states, density)));
+      Chain chain =
+          settle(MatrixUtils.createRealMatrix(ErlangComparisons.withIncrement(states, density)));
       double rollbackProbability = shares.dotProduct(chain.rollback());
       double previous = commitEfficiency;
       commitEfficiency = 1 - rollbackProbability / stop;

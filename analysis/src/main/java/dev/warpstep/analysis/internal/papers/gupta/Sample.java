@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.papers.gupta;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.files.result.Json;
@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 
 /** What one source says of one load, with an entry for each replication. */
 record Sample(Source source, Load load, List<Performance> replications) {
-  Estimate estimate(ToDoubleFunction<Performance> measure) {
-    return Estimate.of(replications, measure);
+  MeanEstimate estimate(ToDoubleFunction<Performance> measure) {
+    return MeanEstimate.of(replications, measure);
   }
 
   double mean(ToDoubleFunction<Performance> measure) {

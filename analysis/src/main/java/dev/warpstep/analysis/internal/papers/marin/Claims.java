@@ -143,19 +143,21 @@ record Claims(Measurements data) {
             "dense-balance",
             "SYNC is better balanced at large D (the largest D, each P)",
             Evidence.trend(
-                lastOfEach(data.hold(), Cell::peers), cell -> cell.mean(EFFICIENCY_RATIO) > 1)),
+                lastOfEach(data.hold(), ScenarioCounts::peers),
+                cell -> cell.mean(EFFICIENCY_RATIO) > 1)),
         new Claim(
             "sparse-balance",
             "ASYNC is better balanced at large P and small D (the largest P, D up to 8)",
             Evidence.trend(
-                lastOfEach(data.hold(), Cell::density).stream()
+                lastOfEach(data.hold(), ScenarioCounts::density).stream()
                     .filter(cell -> cell.density() <= Scale.DENSITY)
                     .toList(),
                 cell -> cell.mean(EFFICIENCY_RATIO) < 1)),
         new Claim(
             "aggregation",
             "More LPs per peer improve ASYNC's event efficiency",
-            Evidence.trend(steps(Cell::peers, ASYNC_EVENT_EFFICIENCY), change -> change > 0)));
+            Evidence.trend(
+                steps(ScenarioCounts::peers, ASYNC_EVENT_EFFICIENCY), change -> change > 0)));
   }
 
   private List<Claim> figure2() {
@@ -179,11 +181,12 @@ record Claims(Measurements data) {
         new Claim(
             "balance-peers",
             "Figure 2b: R_E falls as P grows",
-            Evidence.trend(steps(Cell::lpsPerPeer, EFFICIENCY_RATIO), change -> change < 0)),
+            Evidence.trend(
+                steps(ScenarioCounts::lpsPerPeer, EFFICIENCY_RATIO), change -> change < 0)),
         new Claim(
             "balance-lps",
             "Figure 2b: R_E falls as the LPs per peer grow",
-            Evidence.trend(steps(Cell::peers, EFFICIENCY_RATIO), change -> change < 0)));
+            Evidence.trend(steps(ScenarioCounts::peers, EFFICIENCY_RATIO), change -> change < 0)));
   }
 
   private Evidence formula(Measure measure, ToDoubleBiFunction<Integer, Integer> formula) {
@@ -214,7 +217,7 @@ record Claims(Measurements data) {
   }
 
   private Evidence degeneration() {
-    List<Cell> cells = data.limited();
+    List<ScenarioCounts> cells = data.limited();
     boolean steady = changes(cells, SUPERSTEP_RATIO).allMatch(change -> change >= 0);
     double tightest = cells.get(0).mean(SUPERSTEP_RATIO);
     double loosest = cells.get(cells.size() - 1).mean(SUPERSTEP_RATIO);
@@ -226,19 +229,20 @@ record Claims(Measurements data) {
   }
 
   /** Returns the measure's changes between neighbours on the closed network's curves. */
-  private List<Double> steps(Function<Cell, Integer> fixed, Measure measure) {
-    return Cell.curves(data.network(), fixed).values().stream()
+  private List<Double> steps(Function<ScenarioCounts, Integer> fixed, Measure measure) {
+    return ScenarioCounts.curves(data.network(), fixed).values().stream()
         .flatMap(curve -> changes(curve, measure))
         .toList();
   }
 
-  private static Stream<Double> changes(List<Cell> curve, Measure measure) {
+  private static Stream<Double> changes(List<ScenarioCounts> curve, Measure measure) {
     return IntStream.range(1, curve.size())
         .mapToObj(i -> curve.get(i).mean(measure) - curve.get(i - 1).mean(measure));
   }
 
-  private static List<Cell> lastOfEach(List<Cell> cells, Function<Cell, Integer> fixed) {
-    return Cell.curves(cells, fixed).values().stream()
+  private static List<ScenarioCounts> lastOfEach(
+      List<ScenarioCounts> cells, Function<ScenarioCounts, Integer> fixed) {
+    return ScenarioCounts.curves(cells, fixed).values().stream()
         .map(curve -> curve.get(curve.size() - 1))
         .toList();
   }

@@ -5,16 +5,17 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.analysis.internal.papers.Digests;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
 import dev.warpstep.analysis.internal.supersteps.counting.SuperstepCounter;
 
 /** Hama jobs on both engines, beside the counts for the same scenario and seed. */
 record EnginePoint(Scenario scenario, Counts counted, Result sync, Result async, double window) {
   /** The window is fixed, since one that tunes itself trades supersteps for wall time. */
-  static EnginePoint run(Scenario scenario, int peers, double window, Lab lab, long seed) {
+  static EnginePoint run(
+      Scenario scenario, int peers, double window, ExperimentRunner runner, long seed) {
     Simulation simulation = scenario.simulation(seed);
-    Simulation job = lab.site().apply(simulation).peers(peers);
+    Simulation job = runner.site().apply(simulation).peers(peers);
     Result sync = job.engine(Engine.SYNC).run();
     Result async = job.engine(Engine.ASYNC).optimism(window).run();
     Digests.requireEqual(sync, async, scenario);

@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.papers.marin;
 
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
 import dev.warpstep.analysis.internal.supersteps.counting.Machine;
 import dev.warpstep.analysis.internal.supersteps.counting.SuperstepCounter;
@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Chooses the study's cases and runs them. */
-record Experiments(Scale scale, Lab lab) {
+record Experiments(Scale scale, ExperimentRunner runner) {
   /** The paper's N in the experiment on order statistics. */
   static final int ORDERED_VALUES = 10_000;
 
@@ -51,10 +51,10 @@ record Experiments(Scale scale, Lab lab) {
         limited(),
         engines,
         new OrderStatistics(
-            ORDERED_VALUES, (int) (ORDERED_INSTANCES * scale.length()), lab.seed()));
+            ORDERED_VALUES, (int) (ORDERED_INSTANCES * scale.length()), runner.seed()));
   }
 
-  private List<Cell> hold(Workload workload, List<Integer> densities) {
+  private List<ScenarioCounts> hold(Workload workload, List<Integer> densities) {
     List<Scenario> scenarios = new ArrayList<>();
     for (int peers : scale.peers()) {
       for (int density : densities) {
@@ -65,7 +65,7 @@ record Experiments(Scale scale, Lab lab) {
   }
 
   /** One run of a network serves every number of peers that divides its servers as wanted. */
-  private List<Cell> network() {
+  private List<ScenarioCounts> network() {
     Map<Integer, List<Machine>> machines = new TreeMap<>();
     for (int peers : scale.peers()) {
       Scale.LPS_PER_PEER.stream()
@@ -86,7 +86,7 @@ record Experiments(Scale scale, Lab lab) {
         "closed-network", scenarios, each -> Objects.requireNonNull(machines.get(each.lps())));
   }
 
-  private List<Cell> limited() {
+  private List<ScenarioCounts> limited() {
     double end = end(LIMITED_PEERS * LIMITED_DENSITY, HOLD_END);
     return count(
         "event limits",
@@ -112,10 +112,10 @@ record Experiments(Scale scale, Lab lab) {
                 NETWORK_WINDOW));
       }
     }
-    return lab.inTurn(
+    return runner.inTurn(
         "real engines",
         jobs,
-        (job, seed) -> EnginePoint.run(job.scenario(), job.peers(), job.window(), lab, seed));
+        (job, seed) -> EnginePoint.run(job.scenario(), job.peers(), job.window(), runner, seed));
   }
 
   private double end(int eventsPerTime, double shortest) {
@@ -123,9 +123,9 @@ record Experiments(Scale scale, Lab lab) {
     return Math.ceil(end * scale.length());
   }
 
-  private List<Cell> count(
+  private List<ScenarioCounts> count(
       String stage, List<Scenario> scenarios, Function<Scenario, List<Machine>> machines) {
-    return lab
+    return runner
         .replicate(
             stage,
             scenarios,
@@ -138,10 +138,11 @@ record Experiments(Scale scale, Lab lab) {
   }
 
   /** Regroups the replications, each of which has counts for the same machines, by machine. */
-  private static List<Cell> cells(Scenario scenario, List<List<Counts>> runs) {
+  private static List<ScenarioCounts> cells(Scenario scenario, List<List<Counts>> runs) {
     return IntStream.range(0, runs.get(0).size())
         .mapToObj(
-            machine -> new Cell(scenario, runs.stream().map(run -> run.get(machine)).toList()))
+            machine ->
+                new ScenarioCounts(scenario, runs.stream().map(run -> run.get(machine)).toList()))
         .toList();
   }
 }

@@ -31,23 +31,24 @@ enum Growth {
 
   /** Returns the fits by the value of the quantity that is fixed along the curve. */
   Map<Integer, PowerLaw> fits(Measurements data) {
-    List<Cell> network = Measurements.onManyPeers(data.network());
-    ToDoubleFunction<Cell> ratio = cell -> cell.mean(Measure.SUPERSTEP_RATIO);
+    List<ScenarioCounts> network = Measurements.onManyPeers(data.network());
+    ToDoubleFunction<ScenarioCounts> ratio = cell -> cell.mean(Measure.SUPERSTEP_RATIO);
     return switch (this) {
       case ASYNC_WITH_DENSITY ->
           fit(
               data.largeHold(),
-              Cell::peers,
-              Cell::density,
+              ScenarioCounts::peers,
+              ScenarioCounts::density,
               cell -> cell.mean(Measure.ASYNC_SUPERSTEPS_PER_TIME));
       case HOLD_RATIO_WITH_PEERS ->
           fit(
               data.largeHold(),
-              Cell::density,
-              Cell::peers,
+              ScenarioCounts::density,
+              ScenarioCounts::peers,
               cell -> ratio.applyAsDouble(cell) * Formulas.logLog(cell.peers()));
-      case RATIO_WITH_PEERS -> fit(network, Cell::lpsPerPeer, Cell::peers, ratio);
-      case RATIO_WITH_LPS -> fit(network, Cell::peers, Cell::lpsPerPeer, ratio);
+      case RATIO_WITH_PEERS ->
+          fit(network, ScenarioCounts::lpsPerPeer, ScenarioCounts::peers, ratio);
+      case RATIO_WITH_LPS -> fit(network, ScenarioCounts::peers, ScenarioCounts::lpsPerPeer, ratio);
     };
   }
 
@@ -66,12 +67,12 @@ enum Growth {
   }
 
   private static Map<Integer, PowerLaw> fit(
-      List<Cell> cells,
-      Function<Cell, Integer> key,
-      ToDoubleFunction<Cell> x,
-      ToDoubleFunction<Cell> y) {
+      List<ScenarioCounts> cells,
+      Function<ScenarioCounts, Integer> key,
+      ToDoubleFunction<ScenarioCounts> x,
+      ToDoubleFunction<ScenarioCounts> y) {
     Map<Integer, PowerLaw> fits = new TreeMap<>();
-    Cell.curves(cells, key)
+    ScenarioCounts.curves(cells, key)
         .forEach(
             (value, curve) -> {
               if (curve.size() >= FEWEST_POINTS) {

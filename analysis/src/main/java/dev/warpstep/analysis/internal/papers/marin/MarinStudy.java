@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.papers.marin;
 
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.Study;
 
@@ -12,8 +12,8 @@ public final class MarinStudy implements Study {
   }
 
   @Override
-  public Reproduction run(Lab lab) {
-    return judge(new Experiments(scale(lab.full()), lab).run());
+  public Reproduction run(ExperimentRunner runner) {
+    return judge(new Experiments(scale(runner.full()), runner).run());
   }
 
   @Override
@@ -29,7 +29,7 @@ public final class MarinStudy implements Study {
     return new Reproduction(
         "Marín: SYNC against ASYNC time advance",
         new Claims(data).all(),
-        new Illustrations(data).sections(),
+        new Charts(data).sections(),
         data.tables());
   }
 }

@@ -20,27 +20,27 @@ import java.util.stream.Stream;
  * @param order the experiment on order statistics
  */
 record Measurements(
-    List<Cell> hold,
-    List<Cell> shifted,
-    List<Cell> unit,
-    List<Cell> network,
-    List<Cell> limited,
+    List<ScenarioCounts> hold,
+    List<ScenarioCounts> shifted,
+    List<ScenarioCounts> unit,
+    List<ScenarioCounts> network,
+    List<ScenarioCounts> limited,
     List<EnginePoint> engines,
     OrderStatistics order) {
   /** The values of P for T_p: spread evenly on a logarithmic axis, over the paper's D ≥ 10. */
   static final List<Integer> RANKS = List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000);
 
   /** Returns the cells in which ASYNC has no limit. */
-  List<Cell> unlimited() {
+  List<ScenarioCounts> unlimited() {
     return Stream.of(hold, shifted, unit, network).flatMap(List::stream).toList();
   }
 
   /** Returns the hold model's cells within the range that the paper's formulas are meant for. */
-  List<Cell> largeHold() {
+  List<ScenarioCounts> largeHold() {
     return onManyPeers(hold).stream().filter(cell -> cell.density() >= Scale.DENSITY).toList();
   }
 
-  static List<Cell> onManyPeers(List<Cell> cells) {
+  static List<ScenarioCounts> onManyPeers(List<ScenarioCounts> cells) {
     return cells.stream().filter(cell -> cell.peers() >= Scale.MANY_PEERS).toList();
   }
 
@@ -50,7 +50,7 @@ record Measurements(
 
   List<DataTable> tables() {
     return List.of(
-        new DataTable("counts", unlimited().stream().map(Cell::row).toList()),
+        new DataTable("counts", unlimited().stream().map(ScenarioCounts::row).toList()),
         new DataTable(
             "limits",
             limited.stream().map(cell -> cell.row().put("eventLimit", cell.eventLimit())).toList()),

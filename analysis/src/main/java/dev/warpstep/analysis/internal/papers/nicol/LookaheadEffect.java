@@ -5,11 +5,11 @@ import com.google.common.collect.Comparators;
 import dev.warpstep.Engine;
 import dev.warpstep.Partition;
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.analysis.internal.papers.Evidence;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
@@ -54,8 +54,8 @@ record LookaheadEffect(List<Row> rows) implements Topic {
 
   /** A network's supersteps, by replication and then by lookahead. */
   record Row(Network network, List<List<Long>> runs) {
-    Estimate speedUp(int place) {
-      return Estimate.of(runs, run -> (double) run.get(0) / run.get(place));
+    MeanEstimate speedUp(int place) {
+      return MeanEstimate.of(runs, run -> (double) run.get(0) / run.get(place));
     }
 
     double fullSpeedUp() {
@@ -63,13 +63,14 @@ record LookaheadEffect(List<Row> rows) implements Topic {
     }
   }
 
-  static LookaheadEffect measure(Lab lab, Effort effort) {
+  static LookaheadEffect measure(ExperimentRunner runner, Effort effort) {
     List<Network> networks =
         Stream.of(false, true)
             .flatMap(closed -> effort.networkEnds().stream().map(end -> new Network(closed, end)))
             .toList();
     return new LookaheadEffect(
-        lab.replicate("networks", networks, effort.replications(), Network::supersteps, Row::new));
+        runner.replicate(
+            "networks", networks, effort.replications(), Network::supersteps, Row::new));
   }
 
   @Override
@@ -136,7 +137,8 @@ record LookaheadEffect(List<Row> rows) implements Topic {
   private static ObjectNode stored(Row row, int place) {
     ObjectNode node = Json.object().put("network", row.network().name());
     node.put("end", row.network().end()).put("lookahead", LOOKAHEADS.get(place));
-    DataTable.put(node, "supersteps", Estimate.of(row.runs(), run -> run.get(place).doubleValue()));
+    DataTable.put(
+        node, "supersteps", MeanEstimate.of(row.runs(), run -> run.get(place).doubleValue()));
     DataTable.put(node, "speedUp", row.speedUp(place));
     return node;
   }

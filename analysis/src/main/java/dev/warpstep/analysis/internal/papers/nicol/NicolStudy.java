@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.papers.nicol;
 
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.Study;
 import java.util.List;
@@ -13,16 +13,16 @@ public final class NicolStudy implements Study {
   }
 
   @Override
-  public Reproduction run(Lab lab) {
-    return run(lab, lab.full() ? Effort.FULL : Effort.DEFAULT);
+  public Reproduction run(ExperimentRunner runner) {
+    return run(runner, runner.full() ? Effort.FULL : Effort.DEFAULT);
   }
 
-  static Reproduction run(Lab lab, Effort effort) {
+  static Reproduction run(ExperimentRunner runner, Effort effort) {
     List<Topic> topics =
         List.of(
             new PaperTables(),
-            Utilisations.measure(lab, effort),
-            LookaheadEffect.measure(lab, effort));
+            Utilisations.measure(runner, effort),
+            LookaheadEffect.measure(runner, effort));
     return new Reproduction(
         "Nicol: bounds on self-initiating models, and the worth of lookahead",
         topics.stream().flatMap(topic -> topic.claims().stream()).toList(),

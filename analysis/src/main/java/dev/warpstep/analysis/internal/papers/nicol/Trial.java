@@ -24,7 +24,7 @@ record Trial(double optimum, double windowTicks, double window, double async) {
   /** In mean cycles. It is fixed, since a window that tunes itself depends on wall time. */
   private static final double OPTIMISM = 4;
 
-  static Trial run(Layout layout, int cycles, long seed) {
+  static Trial run(ModelCase layout, int cycles, long seed) {
     Simulation model = Simulation.of(SelfInitiating.class).peers(layout.lps()).seed(seed);
     Simulation limited = layout.applyTo(model, cycles).eventLimit(1);
     Result window = Lockstep.run(limited.engine(Engine.WINDOW));
@@ -32,13 +32,13 @@ record Trial(double optimum, double windowTicks, double window, double async) {
         Lockstep.run(limited.engine(Engine.ASYNC).optimism(OPTIMISM * layout.cycle().mean()));
     Digests.requireEqual(window, async, layout);
     return new Trial(
-        Oracle.utilisation(layout, LONGER * cycles, seed),
+        OptimalSchedule.utilisation(layout, LONGER * cycles, seed),
         layout.lookahead() == 0 ? 0 : inTicks(model, layout, LONGER * cycles),
         busyShare(window),
         busyShare(async));
   }
 
-  private static double inTicks(Simulation model, Layout layout, int cycles) {
+  private static double inTicks(Simulation model, ModelCase layout, int cycles) {
     Result result = Lockstep.run(layout.applyTo(model, cycles).engine(Engine.WINDOW));
     return (double) cycles / (layout.lookahead() * result.supersteps().eventProcessing());
   }

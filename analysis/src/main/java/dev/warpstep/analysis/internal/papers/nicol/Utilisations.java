@@ -1,11 +1,11 @@
 package dev.warpstep.analysis.internal.papers.nicol;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.analysis.internal.papers.Evidence;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.report.page.Chart;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
@@ -40,28 +40,32 @@ record Utilisations(List<Row> rows) implements Topic {
 
   /** The means of one model's trials. */
   record Row(
-      Layout layout, Estimate optimum, Estimate windowTicks, Estimate window, Estimate async) {
-    static Row of(Layout layout, List<Trial> trials) {
+      ModelCase layout,
+      MeanEstimate optimum,
+      MeanEstimate windowTicks,
+      MeanEstimate window,
+      MeanEstimate async) {
+    static Row of(ModelCase layout, List<Trial> trials) {
       return new Row(
           layout,
-          Estimate.of(trials, Trial::optimum),
-          Estimate.of(trials, Trial::windowTicks),
-          Estimate.of(trials, Trial::window),
-          Estimate.of(trials, Trial::async));
+          MeanEstimate.of(trials, Trial::optimum),
+          MeanEstimate.of(trials, Trial::windowTicks),
+          MeanEstimate.of(trials, Trial::window),
+          MeanEstimate.of(trials, Trial::async));
     }
   }
 
-  static Utilisations measure(Lab lab, Effort effort) {
-    List<Layout> layouts = new ArrayList<>();
+  static Utilisations measure(ExperimentRunner runner, Effort effort) {
+    List<ModelCase> layouts = new ArrayList<>();
     for (Cycle cycle : CYCLES) {
       for (int lookahead : LOOKAHEADS) {
         effort
             .fanouts()
-            .forEach(fanout -> layouts.add(new Layout(cycle, effort.lps(), fanout, lookahead)));
+            .forEach(fanout -> layouts.add(new ModelCase(cycle, effort.lps(), fanout, lookahead)));
       }
     }
     return new Utilisations(
-        lab.replicate(
+        runner.replicate(
             "self-initiating",
             layouts,
             effort.replications(),
@@ -105,11 +109,11 @@ record Utilisations(List<Row> rows) implements Topic {
             windowAgainstTimeWarp()));
   }
 
-  private List<Row> where(Predicate<Layout> wanted) {
+  private List<Row> where(Predicate<ModelCase> wanted) {
     return rows.stream().filter(row -> wanted.test(row.layout())).toList();
   }
 
-  private Evidence optimumRises(BiPredicate<Layout, Layout> step) {
+  private Evidence optimumRises(BiPredicate<ModelCase, ModelCase> step) {
     return trend(step, (from, to) -> from.optimum().mean() < to.optimum().mean());
   }
 
@@ -124,7 +128,7 @@ record Utilisations(List<Row> rows) implements Topic {
   }
 
   /** Judges the chosen pairs of models, each with the same cycles. */
-  private Evidence trend(BiPredicate<Layout, Layout> chosen, BiPredicate<Row, Row> holds) {
+  private Evidence trend(BiPredicate<ModelCase, ModelCase> chosen, BiPredicate<Row, Row> holds) {
     List<Boolean> outcomes = new ArrayList<>();
     for (Row from : rows) {
       where(to -> to.cycle().equals(from.layout().cycle()) && chosen.test(from.layout(), to))
@@ -154,7 +158,7 @@ record Utilisations(List<Row> rows) implements Topic {
   }
 
   private static List<String> cells(Row row) {
-    Layout at = row.layout();
+    ModelCase at = row.layout();
     return List.of(
         at.cycle().name(),
         Figures.count(at.lookahead()),
@@ -176,14 +180,14 @@ record Utilisations(List<Row> rows) implements Topic {
         Chart.Axis.log("Fan-out, K"),
         Chart.Axis.linear("Utilisation"),
         List.of(
-            line("Upper bound", curve, row -> new Estimate(row.layout().upperBound(), 0))
+            line("Upper bound", curve, row -> new MeanEstimate(row.layout().upperBound(), 0))
                 .styled(Series.Style.DASHED),
             line("Optimum", curve, Row::optimum),
             line("window: events", curve, Row::window),
             line("async: events", curve, Row::async)));
   }
 
-  private static Series line(String name, List<Row> curve, Function<Row, Estimate> measure) {
+  private static Series line(String name, List<Row> curve, Function<Row, MeanEstimate> measure) {
     return new Series(
         name,
         curve.stream().map(row -> measure.apply(row).pointAt(row.layout().fanout())).toList());
@@ -195,7 +199,7 @@ record Utilisations(List<Row> rows) implements Topic {
   }
 
   private static ObjectNode stored(Row row) {
-    Layout at = row.layout();
+    ModelCase at = row.layout();
     ObjectNode node = Json.object().put("cycle", at.cycle().name()).put("lps", at.lps());
     node.put("fanout", at.fanout()).put("lookaheadCycles", at.lookahead());
     node.put("upperBound", at.upperBound()).put("windowBound", at.windowBound());

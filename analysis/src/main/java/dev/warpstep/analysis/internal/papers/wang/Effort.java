@@ -14,7 +14,8 @@ import java.util.function.Predicate;
  * @param lossJobs the arrivals in a run of Table 5.3
  * @param cells the cells of the printed tables that are reproduced
  */
-record Effort(double share, int most, int runs, int jobs, int lossJobs, Predicate<Cell> cells) {
+record Effort(
+    double share, int most, int runs, int jobs, int lossJobs, Predicate<TablePosition> cells) {
   static final int WANGS_RUNS = 10;
 
   static final Effort DEFAULT = new Effort(0.2, 400, 3, 100_000, 100_000, Effort::isUsual);
@@ -25,7 +26,7 @@ record Effort(double share, int most, int runs, int jobs, int lossJobs, Predicat
   }
 
   /** Table 5.2 has 200 cells that each take many Hama jobs, and most of them hold 0 or 2. */
-  private static boolean isUsual(Cell cell) {
+  private static boolean isUsual(TablePosition cell) {
     return !cell.table().equals("5.2")
         || (Set.of("0.5", "0.9", "1.0", "1.1", "1.3").contains(cell.row().get(1))
             && Set.of("4", "64", "1024").contains(cell.column()));

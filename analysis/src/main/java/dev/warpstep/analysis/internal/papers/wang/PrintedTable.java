@@ -16,15 +16,17 @@ import java.util.function.Predicate;
  * @param labels the headings of the columns that name the rows
  * @param cells the figures, row by row
  */
-record PrintedTable(String number, List<String> labels, List<Cell> cells) {
+record PrintedTable(String number, List<String> labels, List<TablePosition> cells) {
   /** Loads a table whose first so many columns name its rows. */
   static PrintedTable load(String number, int labels) {
     List<List<String>> lines = lines(number).stream().map(Splitter.on('\t')::splitToList).toList();
     List<String> headings = lines.get(0);
-    List<Cell> cells = new ArrayList<>();
+    List<TablePosition> cells = new ArrayList<>();
     for (List<String> line : lines.subList(1, lines.size())) {
       for (int place = labels; place < line.size(); place++) {
-        cells.add(new Cell(number, line.subList(0, labels), headings.get(place), line.get(place)));
+        cells.add(
+            new TablePosition(
+                number, line.subList(0, labels), headings.get(place), line.get(place)));
       }
     }
     return new PrintedTable(number, headings.subList(0, labels), cells);
@@ -35,15 +37,15 @@ record PrintedTable(String number, List<String> labels, List<Cell> cells) {
   }
 
   List<List<String>> rows() {
-    return cells.stream().map(Cell::row).distinct().toList();
+    return cells.stream().map(TablePosition::row).distinct().toList();
   }
 
   List<String> columns() {
-    return cells.stream().map(Cell::column).distinct().toList();
+    return cells.stream().map(TablePosition::column).distinct().toList();
   }
 
   /** Returns the table without some rows and columns. */
-  PrintedTable only(Predicate<Cell> kept) {
+  PrintedTable only(Predicate<TablePosition> kept) {
     return new PrintedTable(number, labels, cells.stream().filter(kept).toList());
   }
 

@@ -45,11 +45,11 @@ final class RunLengths {
     Map<String, Transient> courses = new HashMap<>();
     for (Outcome outcome : outcomes) {
       ShortRuns runs = outcome.runs();
-      Cell cell = outcome.entry().cell();
+      TablePosition cell = outcome.entry().cell();
       if (cell.table().equals("4.1") && runs.approach().startsWith(ShortRuns.DELETION)) {
         Transient course = courses.computeIfAbsent(cell.column(), RunLengths::courseAt);
         double end = runs.length() * Networks.SERVICE_RATE;
-        Cell undeleted = outcome.under(ShortRuns.DELETION + 0, outcomes).entry().cell();
+        TablePosition undeleted = outcome.under(ShortRuns.DELETION + 0, outcomes).entry().cell();
         double stretch = stretch(course, end, undeleted);
         cases.add(
             new Case(
@@ -66,7 +66,7 @@ final class RunLengths {
     return new Transient(Double.parseDouble(load), ShortRuns.CAPACITY, HORIZON);
   }
 
-  private static double stretch(Transient course, double end, Cell cell) {
+  private static double stretch(Transient course, double end, TablePosition cell) {
     double exact = course.average(end, 0);
     if (cell.fits(exact) || cell.printed() < exact || cell.printed() > course.average(HORIZON, 0)) {
       return 1;
@@ -81,15 +81,15 @@ final class RunLengths {
         new Claim(
             "exact-ours",
             "Our MR-D entries of Table 4.1 are those that theory expects at the stated run length",
-            Comparison.agreement(cases, each -> each.entry().isNear(each.exact(), 0))),
+            TableComparison.agreement(cases, each -> each.entry().isNear(each.exact(), 0))),
         new Claim(
             "exact-printed",
             "The printed MR-D entries of Table 4.1 are those that theory expects at that length",
-            Comparison.agreement(cases, each -> each.entry().cell().fits(each.exact()))),
+            TableComparison.agreement(cases, each -> each.entry().cell().fits(each.exact()))),
         new Claim(
             "longer-runs",
             "Where they are higher, one longer run length, fitted to MR-D 0, gives the other MR-D rows",
-            Comparison.agreement(
+            TableComparison.agreement(
                 longer().filter(each -> !each.wasFitted()).toList(),
                 each -> each.entry().cell().fits(each.stretched()))));
   }
@@ -118,7 +118,7 @@ final class RunLengths {
   }
 
   private static List<String> line(Case each) {
-    Cell cell = each.entry().cell();
+    TablePosition cell = each.entry().cell();
     return List.of(
         cell.row().get(0),
         each.runs().approach(),

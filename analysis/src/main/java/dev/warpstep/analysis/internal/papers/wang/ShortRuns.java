@@ -3,7 +3,7 @@ package dev.warpstep.analysis.internal.papers.wang;
 import dev.warpstep.Simulation;
 import dev.warpstep.analysis.Estimation;
 import dev.warpstep.analysis.EstimationMethod;
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import java.util.Map;
 import java.util.Objects;
 
@@ -39,7 +39,7 @@ record ShortRuns(
   /**
    * Returns the experiment in a table whose rows are P and approach, and whose columns are loads.
    */
-  static ShortRuns ofMultiplexer(String kind, Cell cell) {
+  static ShortRuns ofMultiplexer(String kind, TablePosition cell) {
     int processors = Integer.parseInt(cell.row().get(0));
     double load = Double.parseDouble(cell.column());
     return new ShortRuns(
@@ -53,7 +53,7 @@ record ShortRuns(
   }
 
   /** Returns the experiment in a table whose rows are approaches, and whose columns are P. */
-  static ShortRuns ofVirtualCircuit(Cell cell) {
+  static ShortRuns ofVirtualCircuit(TablePosition cell) {
     int processors = Integer.parseInt(cell.column());
     double length = 100_000.0 / processors;
     return new ShortRuns(
@@ -78,11 +78,11 @@ record ShortRuns(
         && processors == other.processors;
   }
 
-  Estimate run(Bench bench, long seed) {
+  MeanEstimate run(EstimationSetup setup, long seed) {
     Estimation estimation =
-        estimation(bench.simulation(network, seed).end(length))
-            .replications(bench.effort.replications(processors));
-    return Bench.read(estimation.run().metrics(), Networks.LENGTH);
+        estimation(setup.simulation(network, seed).end(length))
+            .replications(setup.effort.replications(processors));
+    return EstimationSetup.read(estimation.run().metrics(), Networks.LENGTH);
   }
 
   private Estimation estimation(Simulation simulation) {

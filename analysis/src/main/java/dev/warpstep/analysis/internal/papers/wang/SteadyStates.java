@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.papers.wang;
 
 import com.google.common.collect.Streams;
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
 import dev.warpstep.analysis.internal.report.page.Figures;
@@ -24,8 +24,8 @@ final class SteadyStates {
       "Columns are values of P. A run lasts 100,000 ÷ P time units, and a pilot run 10.";
   private static final String REPEATS = " The table's MR-D rows repeat those of Table %s.";
 
-  private final Bench bench;
-  private final List<Comparison> tables = new ArrayList<>();
+  private final EstimationSetup setup;
+  private final List<TableComparison> tables = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
 
   /** An experiment and its place in a table. */
@@ -47,8 +47,8 @@ final class SteadyStates {
     }
   }
 
-  SteadyStates(Bench bench) {
-    this.bench = bench;
+  SteadyStates(EstimationSetup setup) {
+    this.setup = setup;
     multiplexer("4.1", "M/M", "polling and deletion", "");
     multiplexer("4.2", "Γ(2)/D", "polling and deletion", "");
     virtualCircuit("4.4", "polling and deletion", "");
@@ -56,7 +56,7 @@ final class SteadyStates {
     virtualCircuit("6.4", "regeneration", REPEATS.formatted("4.4"));
   }
 
-  List<Comparison> tables() {
+  List<TableComparison> tables() {
     return tables;
   }
 
@@ -85,7 +85,7 @@ final class SteadyStates {
 
   private void multiplexer(String number, String kind, String methods, String remark) {
     measure(
-        bench.table(number, 2),
+        setup.table(number, 2),
         "the mean length of " + kind + "/1/100 by " + methods,
         MULTIPLEXER + remark,
         cell -> ShortRuns.ofMultiplexer(kind, cell));
@@ -93,17 +93,20 @@ final class SteadyStates {
 
   private void virtualCircuit(String number, String methods, String remark) {
     measure(
-        bench.table(number, 1),
+        setup.table(number, 1),
         "the mean length of the virtual circuit's slow queue by " + methods,
         CIRCUIT + remark,
         ShortRuns::ofVirtualCircuit);
   }
 
   private void measure(
-      PrintedTable table, String title, String note, Function<Cell, ShortRuns> experiment) {
+      PrintedTable table,
+      String title,
+      String note,
+      Function<TablePosition, ShortRuns> experiment) {
     List<ShortRuns> cases = table.cells().stream().map(experiment).toList();
-    List<Estimate> ours = bench.once(table, cases, (runs, seed) -> runs.run(bench, seed));
-    Comparison comparison = Comparison.of(table, title, note + KEY + scale(cases), ours);
+    List<MeanEstimate> ours = setup.once(table, cases, (runs, seed) -> runs.run(setup, seed));
+    TableComparison comparison = TableComparison.of(table, title, note + KEY + scale(cases), ours);
     tables.add(comparison);
     Streams.forEachPair(
         cases.stream(),
@@ -119,6 +122,6 @@ final class SteadyStates {
             .collect(Collectors.joining(", "));
     return " We make P pilot runs and %s × P others, at most %s. The steady state is printed as %s."
         .formatted(
-            Numbers.exact(bench.effort.share()), Figures.count(bench.effort.most()), expected);
+            Numbers.exact(setup.effort.share()), Figures.count(setup.effort.most()), expected);
   }
 }

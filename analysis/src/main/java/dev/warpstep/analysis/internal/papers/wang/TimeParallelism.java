@@ -1,10 +1,10 @@
 package dev.warpstep.analysis.internal.papers.wang;
 
 import dev.warpstep.Metric;
-import dev.warpstep.analysis.internal.estimation.Estimate;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,23 +21,23 @@ final class TimeParallelism {
   private static final String EXACT = "sequential";
   private static final String SAME_VARIATES = "the exact simulation has the same variates";
 
-  private final Bench bench;
+  private final EstimationSetup setup;
   private final Effort effort;
-  private final Comparison iterations;
-  private final Comparison errors;
-  private final Comparison datagrams;
-  private final Comparison centralServer;
+  private final TableComparison iterations;
+  private final TableComparison errors;
+  private final TableComparison datagrams;
+  private final TableComparison centralServer;
 
-  TimeParallelism(Bench bench) {
-    this.bench = bench;
-    effort = bench.effort;
-    iterations = iterations(bench.table("5.2", 2));
-    errors = errors(bench.table("5.3", 2));
-    datagrams = datagrams(bench.table("5.6", 2));
-    centralServer = centralServer(bench.table("5.8", 1));
+  TimeParallelism(EstimationSetup setup) {
+    this.setup = setup;
+    effort = setup.effort;
+    iterations = iterations(setup.table("5.2", 2));
+    errors = errors(setup.table("5.3", 2));
+    datagrams = datagrams(setup.table("5.6", 2));
+    centralServer = centralServer(setup.table("5.8", 1));
   }
 
-  List<Comparison> tables() {
+  List<TableComparison> tables() {
     return List.of(iterations, errors, datagrams, centralServer);
   }
 
@@ -63,18 +63,18 @@ final class TimeParallelism {
             closeness(0.042, centralServer, "Parallel", "Sequential")));
   }
 
-  private static boolean isAtLoad1(Cell cell) {
+  private static boolean isAtLoad1(TablePosition cell) {
     return cell.row().get(1).equals("1.0");
   }
 
   private boolean isNoSlowerThanLoad1(Entry entry) {
-    Cell cell = entry.cell();
+    TablePosition cell = entry.cell();
     return entry.ours().mean()
         <= iterations.at(List.of(cell.row().get(0), "1.0"), cell.column()).ours().mean();
   }
 
   private static Evidence closeness(
-      double share, Comparison table, String label, String reference) {
+      double share, TableComparison table, String label, String reference) {
     return Evidence.trend(
         table.where(cell -> cell.row().contains(label)),
         entry -> {
@@ -85,8 +85,8 @@ final class TimeParallelism {
         });
   }
 
-  private Comparison iterations(PrintedTable table) {
-    return Comparison.of(
+  private TableComparison iterations(PrintedTable table) {
+    return TableComparison.of(
         table,
         "the iterations of IGG1K on M/M/1/K",
         "Columns are numbers of batches. We count the iterations from GG1K's summaries of the batches, in %s runs of %s jobs. Only --full has all loads and columns."
@@ -94,17 +94,18 @@ final class TimeParallelism {
         means(table, this::iterations));
   }
 
-  private double iterations(Cell cell, long seed) {
+  private double iterations(TablePosition cell, long seed) {
     String queue =
         Networks.queue(
             "M/M", Double.parseDouble(cell.row().get(1)), Integer.parseInt(cell.row().get(0)));
     int batches = Integer.parseInt(cell.column());
-    return Bench.read(bench.timeParallel(queue, GG1K, batches, effort.jobs(), seed), "q.iterations")
+    return EstimationSetup.read(
+            setup.timeParallel(queue, GG1K, batches, effort.jobs(), seed), "q.iterations")
         .mean();
   }
 
-  private Comparison errors(PrintedTable table) {
-    return Comparison.of(
+  private TableComparison errors(PrintedTable table) {
+    return TableComparison.of(
         table,
         "the percentage by which GG1K falls short of the mean queue length",
         "Columns are capacities. There are %s runs of %s jobs, and %s."
@@ -112,7 +113,7 @@ final class TimeParallelism {
         means(table, this::error));
   }
 
-  private double error(Cell cell, long seed) {
+  private double error(TablePosition cell, long seed) {
     String queue =
         Networks.queue(
             cell.row().get(0),
@@ -120,38 +121,39 @@ final class TimeParallelism {
             Integer.parseInt(cell.column()));
     ToDoubleFunction<String> length =
         algorithm ->
-            Bench.read(
-                    bench.timeParallel(queue, algorithm, BATCHES, effort.lossJobs(), seed),
+            EstimationSetup.read(
+                    setup.timeParallel(queue, algorithm, BATCHES, effort.lossJobs(), seed),
                     Networks.LENGTH)
                 .mean();
     return 100 * (1 - length.applyAsDouble(GG1K) / length.applyAsDouble(EXACT));
   }
 
-  private List<Estimate> means(PrintedTable table, Lab.Experiment<Cell, Double> experiment) {
-    return bench.lab.replicate(
+  private List<MeanEstimate> means(
+      PrintedTable table, ExperimentRunner.Experiment<TablePosition, Double> experiment) {
+    return setup.runner.replicate(
         table.name(),
         table.cells(),
         effort.runs(),
         experiment,
-        (cell, runs) -> Estimate.of(runs, Double::doubleValue));
+        (cell, runs) -> MeanEstimate.of(runs, Double::doubleValue));
   }
 
   /** All rows have the study's seed, so that both algorithms meet the same variates. */
-  private Comparison datagrams(PrintedTable table) {
+  private TableComparison datagrams(PrintedTable table) {
     long arrivals = (long) Effort.WANGS_RUNS * effort.jobs();
     List<List<String>> rows = table.rows();
     List<Map<String, Metric>> found =
-        bench.once(
+        setup.once(
             table,
             rows,
             (row, unused) ->
-                bench.timeParallel(
+                setup.timeParallel(
                     Networks.datagram(row.get(0)),
                     row.get(1).equals("Exact") ? EXACT : GG1K,
                     BATCHES,
                     arrivals,
-                    bench.lab.seed()));
-    return Comparison.of(
+                    setup.runner.seed()));
+    return TableComparison.of(
         table,
         "the mean queue lengths of the datagram networks",
         "One run of %s arrivals stands for Wang's ten, and %s."
@@ -161,14 +163,14 @@ final class TimeParallelism {
             .toList());
   }
 
-  private Comparison centralServer(PrintedTable table) {
+  private TableComparison centralServer(PrintedTable table) {
     List<Map<String, Map<String, Metric>>> runs =
-        bench
-            .lab
+        setup
+            .runner
             .replicate(
                 table.name(), List.of(Networks.CENTRAL_SERVER), Effort.WANGS_RUNS, this::bothWays)
             .get(0);
-    return Comparison.of(
+    return TableComparison.of(
         table,
         "the mean queue lengths of the central server",
         "Each of ten runs of %s arrivals draws three job lengths, and is made in 100 batches and in one. The intervals include that draw."
@@ -176,7 +178,7 @@ final class TimeParallelism {
         table.cells().stream()
             .map(
                 cell ->
-                    Estimate.of(
+                    MeanEstimate.of(
                         runs,
                         run ->
                             population(Objects.requireNonNull(run.get(cell.row().get(0))), cell)
@@ -187,12 +189,12 @@ final class TimeParallelism {
   private Map<String, Map<String, Metric>> bothWays(String network, long seed) {
     return Map.of(
         "Parallel",
-        bench.timeParallel(network, "substate", CENTRAL_SERVER_BATCHES, effort.jobs(), seed),
+        setup.timeParallel(network, "substate", CENTRAL_SERVER_BATCHES, effort.jobs(), seed),
         "Sequential",
-        bench.timeParallel(network, "substate", 1, effort.jobs(), seed));
+        setup.timeParallel(network, "substate", 1, effort.jobs(), seed));
   }
 
-  private static Estimate population(Map<String, Metric> metrics, Cell cell) {
-    return Bench.read(metrics, cell.column() + ".population");
+  private static MeanEstimate population(Map<String, Metric> metrics, TablePosition cell) {
+    return EstimationSetup.read(metrics, cell.column() + ".population");
   }
 }

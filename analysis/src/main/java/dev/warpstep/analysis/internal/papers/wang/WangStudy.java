@@ -3,7 +3,7 @@ package dev.warpstep.analysis.internal.papers.wang;
 import dev.warpstep.SimulationException;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.DataTable;
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.Study;
 import dev.warpstep.analysis.internal.report.page.Section;
@@ -35,9 +35,9 @@ public final class WangStudy implements Study {
   }
 
   @Override
-  public Reproduction run(Lab lab) {
-    try (Bench bench = new Bench(lab, lab.full() ? Effort.FULL : usual)) {
-      return judge(new SteadyStates(bench), new TimeParallelism(bench));
+  public Reproduction run(ExperimentRunner runner) {
+    try (EstimationSetup setup = new EstimationSetup(runner, runner.full() ? Effort.FULL : usual)) {
+      return judge(new SteadyStates(setup), new TimeParallelism(setup));
     } catch (IOException | UncheckedIOException e) {
       throw new SimulationException(
           "The study cannot keep its networks in the temporary folder: " + e.getMessage(), e);
@@ -46,20 +46,21 @@ public final class WangStudy implements Study {
 
   private static Reproduction judge(SteadyStates steady, TimeParallelism timeParallel) {
     RunLengths lengths = new RunLengths(steady.outcomes());
-    List<Comparison> tables =
+    List<TableComparison> tables =
         Stream.concat(steady.tables().stream(), timeParallel.tables().stream())
             .sorted(Comparator.comparing(table -> table.printed().number()))
             .toList();
-    List<Claim> claims = new ArrayList<>(tables.stream().map(Comparison::claim).toList());
+    List<Claim> claims = new ArrayList<>(tables.stream().map(TableComparison::claim).toList());
     Stream.of(lengths.claims(), steady.claims(), timeParallel.claims()).forEach(claims::addAll);
-    List<Section> sections = new ArrayList<>(tables.stream().map(Comparison::section).toList());
+    List<Section> sections =
+        new ArrayList<>(tables.stream().map(TableComparison::section).toList());
     sections.add(1, lengths.section());
     return new Reproduction(
         "Wang: replications, time-parallel simulation and regeneration",
         claims,
         sections,
         List.of(
-            new DataTable("tables", tables.stream().flatMap(Comparison::rows).toList()),
+            new DataTable("tables", tables.stream().flatMap(TableComparison::rows).toList()),
             lengths.data()));
   }
 }

@@ -18,7 +18,7 @@ final class AsyncCounter {
   private final Placement placement;
   private final Machine machine;
   private final Loads loads;
-  private final Tags arrival = new Tags();
+  private final EventNumbers arrival = new EventNumbers();
   private final long[] superstepOfLp;
 
   /** For each superstep not yet out of the window, the number of its first event: its GVT. */

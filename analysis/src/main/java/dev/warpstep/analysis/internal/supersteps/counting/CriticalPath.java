@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** The longest chain of events that no number of peers can run side by side. */
 final class CriticalPath {
   private final EventPool events;
-  private final Tags chainBefore = new Tags();
+  private final EventNumbers chainBefore = new EventNumbers();
   private final long[] chainOfLp;
 
   CriticalPath(EventPool events, int lps) {

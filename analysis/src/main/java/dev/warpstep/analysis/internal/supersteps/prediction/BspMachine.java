@@ -17,7 +17,14 @@ public record BspMachine(double gap, double latency, int cores) {
   /** Measures g and l with a job of two peers. */
   public static BspMachine measure(HamaRuntime runtime, Exchange exchange, int cores) {
     Job job =
-        new Job("probe", 2, exchange, Probe.class, new Frame(), List.of(), new Job.Monitor() {});
+        new Job(
+            "probe",
+            2,
+            exchange,
+            ExchangeProbe.class,
+            new Frame(),
+            List.of(),
+            new Job.Monitor() {});
     Frame seconds = runtime.submit(job).get(0);
     return new BspMachine(
         Double.longBitsToDouble(seconds.get(0)), Double.longBitsToDouble(seconds.get(1)), cores);

@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.supersteps.prediction;
 
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 
 /** Valiant's cost of a superstep, work + g·h + l, summed over the counted supersteps. */
 record CostModel(BspMachine machine) {
@@ -10,20 +10,20 @@ record CostModel(BspMachine machine) {
 
   /** Even an empty superstep carries a header to every other peer. */
   static double emptySuperstep(BspMachine machine, int peers) {
-    return peers == 1 ? 0 : machine.latency(peers) + machine.gap() * Post.HEADER * (peers - 1);
+    return peers == 1 ? 0 : machine.latency(peers) + machine.gap() * Messenger.HEADER * (peers - 1);
   }
 
-  double syncSeconds(Counts counts, Work work) {
+  double syncSeconds(Counts counts, WorkCost work) {
     return seconds(counts, counts.sync(), 2 * counts.sync().supersteps(), 1, work);
   }
 
-  double asyncSeconds(Counts counts, Work work) {
+  double asyncSeconds(Counts counts, WorkCost work) {
     double waste = PREMATURE_COST * counts.prematureEvents() / Math.max(1, counts.events());
     return seconds(counts, counts.async(), counts.async().supersteps(), 1 + waste, work);
   }
 
   private double seconds(
-      Counts counts, Counts.Approach approach, long barriers, double repetition, Work work) {
+      Counts counts, Counts.Approach approach, long barriers, double repetition, WorkCost work) {
     double events = work.eventSeconds() * approach.busiestEvents();
     double transfers = machine.gap() * approach.busiestMessages() * counts.eventWords();
     return work.startSeconds()

@@ -53,15 +53,15 @@ final class Pilot implements Consumer<Progress> {
     }
 
     /** Takes out of the steady rate what the cost model will put back for any other machine. */
-    Work work(BspMachine here, int eventWords) {
+    WorkCost work(BspMachine here, int eventWords) {
       long committed = result.events().committed();
       if (committed == 0) {
-        return new Work(result.seconds().simulation(), 0);
+        return new WorkCost(result.seconds().simulation(), 0);
       }
       int peers = result.run().peers();
       double steady = committed / eventsPerSecond;
       double busiest = result.events().processed() / (peers * result.eventEfficiency());
-      return new Work(startSeconds(), steady * (1 - exchangeShare(here, eventWords)) / busiest);
+      return new WorkCost(startSeconds(), steady * (1 - exchangeShare(here, eventWords)) / busiest);
     }
   }
 

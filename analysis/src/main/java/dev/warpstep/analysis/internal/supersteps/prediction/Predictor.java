@@ -43,10 +43,11 @@ public record Predictor(BspMachine here, BspMachine target, double pilotSeconds)
     BspMachine actual = here.scaledBy(correction);
     boolean targetIsHere = target.gap() == here.gap() && target.latency() == here.latency();
     BspMachine machine = targetIsHere ? target.scaledBy(correction) : target;
-    Work asyncWork = async.work(actual, words);
+    WorkCost asyncWork = async.work(actual, words);
     // Only the first pilot met a cold compiler, as every real run does.
-    Work syncWork = new Work(asyncWork.startSeconds(), sync.work(actual, words).eventSeconds());
-    Work alone = sequential.work(actual, words);
+    WorkCost syncWork =
+        new WorkCost(asyncWork.startSeconds(), sync.work(actual, words).eventSeconds());
+    WorkCost alone = sequential.work(actual, words);
     double sequentialSeconds = alone.startSeconds() + alone.eventSeconds() * counts.get(0).events();
     CostModel model = new CostModel(machine);
     List<Prediction> predictions = new ArrayList<>();

@@ -3,9 +3,9 @@ package dev.warpstep.analysis.internal.estimation.regeneration;
 import dev.warpstep.Simulation;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
-import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.Networks;
 import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,6 +33,7 @@ final class Queues {
             .map(option -> option.split("=", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     return method.estimate(
-        Farm.of(simulation), new Request(runs, OptionalDouble.empty(), List.of(), named));
+        WorkDistributor.of(simulation),
+        new Request(runs, OptionalDouble.empty(), List.of(), named));
   }
 }

@@ -11,9 +11,9 @@ import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
-import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.Networks;
 import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.models.Phold;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -118,9 +118,10 @@ class RegenerativeEstimatorTest {
 
   @Test
   void addsRunsUntilThePrecisionIsReached() throws IOException {
-    Farm farm = Farm.of(Networks.queue(folder, poisson(0.5), UNIT_RATE).end(100));
+    WorkDistributor distributor =
+        WorkDistributor.of(Networks.queue(folder, poisson(0.5), UNIT_RATE).end(100));
     Request request = new Request(0, OptionalDouble.of(0.03), List.of(Queues.POPULATION), Map.of());
-    Metric found = REGENERATIVE.estimate(farm, request).metrics().get(Queues.POPULATION);
+    Metric found = REGENERATIVE.estimate(distributor, request).metrics().get(Queues.POPULATION);
 
     assertThat(found.halfWidth() / found.mean()).isBetween(0.015, 0.03);
   }
@@ -141,7 +142,8 @@ class RegenerativeEstimatorTest {
 
     assertThat(
             IntStream.rangeClosed(1, 20)
-                .mapToObj(seed -> REGENERATIVE.estimate(Farm.of(network.seed(seed)), request))
+                .mapToObj(
+                    seed -> REGENERATIVE.estimate(WorkDistributor.of(network.seed(seed)), request))
                 .map(found -> found.metrics().get("rare.responseTime")))
         .filteredOn(metric -> !Double.isNaN(metric.mean()))
         .isNotEmpty()

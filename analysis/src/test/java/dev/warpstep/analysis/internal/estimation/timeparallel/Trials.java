@@ -2,8 +2,8 @@ package dev.warpstep.analysis.internal.estimation.timeparallel;
 
 import dev.warpstep.Simulation;
 import dev.warpstep.analysis.internal.estimation.Estimates;
-import dev.warpstep.analysis.internal.estimation.Farm;
 import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -19,6 +19,6 @@ public final class Trials {
   public static Estimates estimate(
       Simulation simulation, int batches, Map<String, String> options) {
     Request request = new Request(batches, OptionalDouble.empty(), List.of(), options);
-    return new TimeParallelEstimator().estimate(Farm.of(simulation), request);
+    return new TimeParallelEstimator().estimate(WorkDistributor.of(simulation), request);
   }
 }

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class GuptaStudyTest {
   private static final Samples DATA =
-      new Experiments(List.of(2, 4, 8), List.of(0.25, 1.0, 2.0, 16.0), 2, 400).run(Studies.lab(1));
+      new Experiments(List.of(2, 4, 8), List.of(0.25, 1.0, 2.0, 16.0), 2, 400)
+          .run(Studies.runner(1));
 
   @Test
   void theEngineProcessesAtMostOneEventPerPeerAndSuperstep() {

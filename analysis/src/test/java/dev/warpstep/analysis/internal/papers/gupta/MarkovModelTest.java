@@ -15,8 +15,8 @@ class MarkovModelTest {
   @Test
   void theRecurrenceGivesTheSumsOfBothAppendices() {
     double gamma = 2.5;
-    double[][] between = Races.betweenEvents(8);
-    double[][] withIncrement = Races.withIncrement(8, gamma);
+    double[][] between = ErlangComparisons.betweenEvents(8);
+    double[][] withIncrement = ErlangComparisons.withIncrement(8, gamma);
 
     for (int j = 1; j < 8; j++) {
       for (int i = 0; i < 8; i++) {

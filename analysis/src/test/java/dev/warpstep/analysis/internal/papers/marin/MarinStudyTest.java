@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MarinStudyTest {
   private static final Scale TINY = new Scale(List.of(4, 16, 32, 64), List.of(8), 256, 4, 2, 0.1);
-  private static final Measurements DATA = new Experiments(TINY, Studies.lab(1)).run();
+  private static final Measurements DATA = new Experiments(TINY, Studies.runner(1)).run();
 
   @ParameterizedTest
   @CsvSource({

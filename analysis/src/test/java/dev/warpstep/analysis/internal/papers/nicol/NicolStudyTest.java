@@ -3,7 +3,7 @@ package dev.warpstep.analysis.internal.papers.nicol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.StoredStudy;
 import dev.warpstep.analysis.internal.papers.Studies;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NicolStudyTest {
-  private static final Lab LAB = Studies.lab(1);
+  private static final ExperimentRunner LAB = Studies.runner(1);
   private static final Reproduction FOUND =
       NicolStudy.run(LAB, new Effort(8, List.of(2, 4), 10, List.of(100, 400), 2));
 
@@ -42,7 +42,7 @@ class NicolStudyTest {
 
   @Test
   void unitCyclesKeepEveryLpBusyOnEverySchedule() {
-    Trial trial = Trial.run(new Layout(new Geometric(1), 4, 3, 1), 20, 1);
+    Trial trial = Trial.run(new ModelCase(new Geometric(1), 4, 3, 1), 20, 1);
 
     assertThat(trial.optimum()).isEqualTo(1);
     assertThat(List.of(trial.windowTicks(), trial.window(), trial.async()))
@@ -51,7 +51,8 @@ class NicolStudyTest {
 
   @Test
   void withoutLookaheadLpsThatAllHearEachOtherTakeTurns() {
-    assertThat(Oracle.utilisation(new Layout(new ShiftedExponential(0), 8, 7, 0), 100, 1))
+    assertThat(
+            OptimalSchedule.utilisation(new ModelCase(new ShiftedExponential(0), 8, 7, 0), 100, 1))
         .isCloseTo(1.0 / 8, within(1e-3));
   }
 
@@ -65,7 +66,7 @@ class NicolStudyTest {
           }
 
           @Override
-          public Reproduction run(Lab lab) {
+          public Reproduction run(ExperimentRunner runner) {
             return FOUND;
           }
         };

@@ -2,7 +2,7 @@ package dev.warpstep.analysis.internal.papers.wang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.warpstep.analysis.internal.papers.Lab;
+import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.StoredStudy;
 import dev.warpstep.analysis.internal.papers.Studies;
@@ -26,12 +26,12 @@ class WangStudyTest {
   @BeforeAll
   static void runATinyStudy() {
     Study study = new WangStudy(new Effort(0.1, 200, 3, 2000, 10_000, WangStudyTest::isTried));
-    Lab lab = Studies.lab(1);
-    found = StoredStudy.run(study, lab, Storage.folder(folder.toString()), false).reproduction();
+    ExperimentRunner runner = Studies.runner(1);
+    found = StoredStudy.run(study, runner, Storage.folder(folder.toString()), false).reproduction();
   }
 
   /** The shortest runs under overload, and a corner of each table of chapter 5. */
-  private static boolean isTried(Cell cell) {
+  private static boolean isTried(TablePosition cell) {
     String place = String.join(" ", cell.row()) + "|" + cell.column();
     return place.matches(
         "10000 .*\\|1\\.1|(MR|PR).*\\|10000|1 (0\\.9|1\\.0)\\|64|M/D 1\\.0\\|[25]|fork .*"

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.warpstep.Engine;
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
 import dev.warpstep.analysis.internal.supersteps.counting.Machine;
-import dev.warpstep.internal.protocol.gvt.Post;
+import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +28,8 @@ class CostModelTest {
   @Test
   void sumsWorkTransfersAndBarriers() {
     CostModel model = new CostModel(new BspMachine(0.5, 7, 4));
-    Work work = new Work(3, 2);
-    double barrier = 2 * 7 + 0.5 * 3 * Post.HEADER;
+    WorkCost work = new WorkCost(3, 2);
+    double barrier = 2 * 7 + 0.5 * 3 * Messenger.HEADER;
 
     assertThat(model.syncSeconds(COUNTS, work))
         .isCloseTo(3 + 2 * 500 + 0.5 * 80 * 4 + 200 * barrier, within(1e-9));

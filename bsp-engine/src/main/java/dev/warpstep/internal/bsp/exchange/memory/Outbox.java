@@ -22,13 +22,13 @@ final class Outbox {
   private static final int FIRST_SIZE = STAMP + 1;
   private static final int NO_FRAME = -1;
 
-  private final int[] notice;
+  private final int[] header;
 
   /** Written only when a frame has grown, so it stays in every reader's cache. */
   private final long[][] memories;
 
   Outbox(int peers) {
-    notice = new int[FIRST_SIZE + peers + PADDING];
+    header = new int[FIRST_SIZE + peers + PADDING];
     memories = new long[peers][];
   }
 
@@ -38,24 +38,24 @@ final class Outbox {
       if (memories[peer] != frames[peer].memory()) {
         memories[peer] = frames[peer].memory();
       }
-      notice[FIRST_SIZE + peer] = frames[peer].size();
+      header[FIRST_SIZE + peer] = frames[peer].size();
     }
-    INTS.setVolatile(notice, STAMP, stamp(superstep));
+    INTS.setVolatile(header, STAMP, stamp(superstep));
   }
 
   /** Publishes that the owner has left and sends no more frames. */
   void publishNothing(long superstep) {
-    Arrays.fill(notice, FIRST_SIZE, FIRST_SIZE + memories.length, NO_FRAME);
-    INTS.setVolatile(notice, STAMP, stamp(superstep));
+    Arrays.fill(header, FIRST_SIZE, FIRST_SIZE + memories.length, NO_FRAME);
+    INTS.setVolatile(header, STAMP, stamp(superstep));
   }
 
   boolean isPublished(long superstep) {
-    return (int) INTS.getVolatile(notice, STAMP) == stamp(superstep);
+    return (int) INTS.getVolatile(header, STAMP) == stamp(superstep);
   }
 
   /** Shows a peer its frame, and returns false if there is none. */
   boolean deliver(int peer, Frame view) {
-    int size = notice[FIRST_SIZE + peer];
+    int size = header[FIRST_SIZE + peer];
     if (size == NO_FRAME) {
       return false;
     }

@@ -3,7 +3,7 @@ package dev.warpstep.internal.bsp.exchange.memory;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.Endpoint;
 import dev.warpstep.internal.bsp.exchange.MissingFrame;
-import dev.warpstep.internal.bsp.exchange.Spinner;
+import dev.warpstep.internal.bsp.exchange.SpinWait;
 
 /** One peer's end of {@link SharedMemory}. Only that peer's thread may call it. */
 final class SharedMemoryEndpoint implements Endpoint {
@@ -12,7 +12,7 @@ final class SharedMemoryEndpoint implements Endpoint {
   private final int peers;
   private final Frame[][] outgoing;
   private final Frame[][] incoming;
-  private final Spinner spinner;
+  private final SpinWait spinWait;
   private long superstep;
 
   SharedMemoryEndpoint(SharedMemory memory, int peer, int peers) {
@@ -21,7 +21,7 @@ final class SharedMemoryEndpoint implements Endpoint {
     this.peers = peers;
     outgoing = new Frame[][] {Frame.array(peers), Frame.array(peers)};
     incoming = new Frame[][] {Frame.array(peers), Frame.array(peers)};
-    spinner = new Spinner(peers, () -> memory.isComplete(superstep));
+    spinWait = new SpinWait(peers, () -> memory.isComplete(superstep));
   }
 
   @Override
@@ -47,7 +47,7 @@ final class SharedMemoryEndpoint implements Endpoint {
   @Override
   public void sync() {
     memory.outbox(superstep, peer).publish(superstep, outgoing[SharedMemory.half(superstep)]);
-    if (!memory.arrive(superstep) && !spinner.spin()) {
+    if (!memory.arrive(superstep) && !spinWait.spin()) {
       memory.sleepUntilComplete(superstep, peer);
     }
     long ended = superstep++;

@@ -16,7 +16,7 @@ final class Receiver {
   private final int source;
   private final SocketChannel channel;
   private final int maxWords;
-  private final ByteBuffer buffer = Wire.newBuffer();
+  private final ByteBuffer buffer = WireFormat.newBuffer();
   private final Frame[] frames = Frame.array(2);
   private long completeFrames;
   private int wordsLeft;
@@ -56,7 +56,8 @@ final class Receiver {
       return false;
     }
     buffer.flip();
-    while (!saidGoodbye && buffer.remaining() >= (wordsLeft > 0 ? Long.BYTES : Wire.HEADER_BYTES)) {
+    while (!saidGoodbye
+        && buffer.remaining() >= (wordsLeft > 0 ? Long.BYTES : WireFormat.HEADER_BYTES)) {
       if (wordsLeft > 0) {
         takeWords();
       } else {
@@ -68,9 +69,9 @@ final class Receiver {
   }
 
   private void takeHeader(long tag, long value, long superstep) {
-    if (tag == Wire.HEARTBEAT) {
+    if (tag == WireFormat.HEARTBEAT) {
       finishedBySource = value;
-    } else if (tag == Wire.GOODBYE) {
+    } else if (tag == WireFormat.GOODBYE) {
       saidGoodbye = true;
     } else if (tag != completeFrames || tag > superstep + 1) {
       throw new SimulationException(

@@ -8,7 +8,7 @@ import java.nio.channels.SocketChannel;
 /** The writing half of a connection. It never blocks, and the heartbeat thread shares it. */
 final class Sender {
   private final SocketChannel channel;
-  private final ByteBuffer buffer = Wire.newBuffer();
+  private final ByteBuffer buffer = WireFormat.newBuffer();
   private Frame frame = new Frame();
   private int nextWord;
   private int wordsLeft;
@@ -27,13 +27,13 @@ final class Sender {
 
   /** Queues the last header, after all frames have been flushed. */
   synchronized void sayGoodbye() {
-    buffer.putLong(Wire.GOODBYE).putLong(0);
+    buffer.putLong(WireFormat.GOODBYE).putLong(0);
   }
 
   /** Sends a heartbeat, unless other bytes are waiting, which serve as well. */
   synchronized void beat(long finishedSupersteps) {
     if (wordsLeft == 0 && buffer.position() == 0) {
-      buffer.putLong(Wire.HEARTBEAT).putLong(finishedSupersteps);
+      buffer.putLong(WireFormat.HEARTBEAT).putLong(finishedSupersteps);
     }
     try {
       write();

@@ -28,7 +28,7 @@ public final class TcpTransport implements Transport, Closeable {
   private final int self;
   private final Limits limits;
   private final Selector selector;
-  private final Link[] links;
+  private final Connection[] links;
   private final Frame[] outgoing;
   private final Thread heart = new Thread(this::beat, "warpstep-heartbeat");
   private Frame fromSelf = new Frame();
@@ -36,7 +36,7 @@ public final class TcpTransport implements Transport, Closeable {
   private volatile long finishedSupersteps;
   private volatile boolean stopped;
 
-  private TcpTransport(int self, Link[] links, Selector selector, Limits limits) {
+  private TcpTransport(int self, Connection[] links, Selector selector, Limits limits) {
     this.self = self;
     this.links = links;
     this.selector = selector;
@@ -48,16 +48,17 @@ public final class TcpTransport implements Transport, Closeable {
   static TcpTransport start(int self, Map<Integer, SocketChannel> channels, Limits limits)
       throws IOException {
     Selector selector = Selector.open();
-    List<Link> links = new ArrayList<>();
+    List<Connection> links = new ArrayList<>();
     try {
       for (Map.Entry<Integer, SocketChannel> entry : channels.entrySet()) {
-        links.add(new Link(entry.getKey(), entry.getValue(), selector, limits));
+        links.add(new Connection(entry.getKey(), entry.getValue(), selector, limits));
       }
     } catch (IOException e) {
       Sockets.discard(selector);
       throw e;
     }
-    TcpTransport transport = new TcpTransport(self, links.toArray(Link[]::new), selector, limits);
+    TcpTransport transport =
+        new TcpTransport(self, links.toArray(Connection[]::new), selector, limits);
     transport.heart.setDaemon(true);
     transport.heart.start();
     return transport;
@@ -111,7 +112,7 @@ public final class TcpTransport implements Transport, Closeable {
 
   @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
   private void exchange() throws IOException {
-    for (Link link : links) {
+    for (Connection link : links) {
       link.send(withinLimit(link.peer()));
     }
     long spinEnd = System.nanoTime() + SPIN_NANOS;
@@ -143,7 +144,7 @@ public final class TcpTransport implements Transport, Closeable {
   }
 
   private boolean poll() {
-    for (Link link : links) {
+    for (Connection link : links) {
       if (!link.exchanged()) {
         link.pump();
       }
@@ -158,15 +159,15 @@ public final class TcpTransport implements Transport, Closeable {
         throw new JobAbortedException();
       }
       long time = System.nanoTime();
-      selector.select(key -> ((Link) key.attachment()).pump(), limits.heartbeatMillis());
-      for (Link link : links) {
+      selector.select(key -> ((Connection) key.attachment()).pump(), limits.heartbeatMillis());
+      for (Connection link : links) {
         link.requireAlive(time);
       }
     }
   }
 
   private boolean exchanged() {
-    for (Link link : links) {
+    for (Connection link : links) {
       if (!link.exchanged()) {
         return false;
       }
@@ -187,7 +188,7 @@ public final class TcpTransport implements Transport, Closeable {
 
   private void beat() {
     while (!stopped) {
-      for (Link link : links) {
+      for (Connection link : links) {
         link.beat(finishedSupersteps);
       }
       try {
@@ -216,10 +217,10 @@ public final class TcpTransport implements Transport, Closeable {
   }
 
   private void part() throws IOException {
-    List<Link> waiting = new ArrayList<>(List.of(links));
-    waiting.forEach(Link::sayGoodbye);
+    List<Connection> waiting = new ArrayList<>(List.of(links));
+    waiting.forEach(Connection::sayGoodbye);
     while (true) {
-      waiting.removeIf(Link::part);
+      waiting.removeIf(Connection::part);
       if (waiting.isEmpty() || Thread.currentThread().isInterrupted()) {
         return;
       }
@@ -232,7 +233,7 @@ public final class TcpTransport implements Transport, Closeable {
     stopped = true;
     heart.interrupt();
     Sockets.discard(selector);
-    for (Link link : links) {
+    for (Connection link : links) {
       link.disconnect();
     }
   }

@@ -5,8 +5,8 @@ import dev.warpstep.Exchange;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.words.Frame;
-import dev.warpstep.internal.bsp.hama.common.Failures;
-import dev.warpstep.internal.bsp.hama.common.Site;
+import dev.warpstep.internal.bsp.hama.common.JobFailures;
+import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.files.filesystem.Folder;
 import java.io.IOException;
@@ -21,11 +21,11 @@ import org.slf4j.LoggerFactory;
  * which makes a world-writable folder and silently runs fewer tasks than it is asked for.
  */
 public final class ClusterJob {
-  /** Every job ends with this wait, so it is finer than the noticeboard's period. */
+  /** Every job ends with this wait, so it is finer than the control folder's period. */
   private static final Duration WIND_DOWN_PERIOD = Duration.ofMillis(50);
 
   private final Job job;
-  private final Site site;
+  private final SiteConfiguration site;
   private final MasterLink master;
   private final BSPJobID id;
   private final Folder systemFolder;
@@ -36,12 +36,12 @@ public final class ClusterJob {
   private boolean submitted;
   private boolean masterAnswers = true;
 
-  public ClusterJob(Job job, Site site, MasterLink master) {
+  public ClusterJob(Job job, SiteConfiguration site, MasterLink master) {
     this.job = job;
     this.site = site;
     this.master = master;
     settings = new JobSettings(site.settings());
-    windDown = Grooms.timeout(site.settings()).plus(Tether.GRACE);
+    windDown = Grooms.timeout(site.settings()).plus(TaskControl.GRACE);
     checkRoom();
     id = master.newJobId();
     systemFolder = site.folder(master.systemFolder());
@@ -52,8 +52,8 @@ public final class ClusterJob {
     if (job.exchange() == Exchange.HAMA) {
       job.monitor().warn(settings.floodWarning());
     }
-    Noticeboard board = submission.noticeboard();
-    try (Supervisor supervisor = new Supervisor(job, board, settings.silenceLimit())) {
+    ControlFolder controlFolder = submission.controlFolder();
+    try (Supervisor supervisor = new Supervisor(job, controlFolder, settings.silenceLimit())) {
       submission.postInput();
       supervisor.startPulse();
       String jobFile = submission.writeJobFile(id);
@@ -64,9 +64,9 @@ public final class ClusterJob {
       throw new SimulationException(
           "Cannot use the cluster's shared folder " + systemFolder + ": " + e + ".", e);
     } catch (InterruptedException e) {
-      throw Failures.interrupted(e);
+      throw JobFailures.interrupted(e);
     } finally {
-      cleanUp(board);
+      cleanUp(controlFolder);
     }
   }
 
@@ -93,10 +93,10 @@ public final class ClusterJob {
   }
 
   /** Waits for the tasks to end, so that none of them still writes when the caller goes on. */
-  private void cleanUp(Noticeboard board) {
+  private void cleanUp(ControlFolder controlFolder) {
     boolean interrupted = Thread.interrupted();
     try {
-      board.remove();
+      controlFolder.remove();
       if (submitted && !endsByItself()) {
         master.kill(id);
       }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What Hama creates by name in a task's process. Its state is static, as a process has one task.
  */
 final class ClusterPlugins {
-  private static volatile @Nullable Tether tether;
+  private static volatile @Nullable TaskControl control;
 
   private ClusterPlugins() {}
 
@@ -28,19 +28,19 @@ final class ClusterPlugins {
     job.set(MessageManager.RECEIVE_QUEUE_TYPE_CLASS, Arrivals.class.getName());
   }
 
-  static Tether tether() {
-    return Objects.requireNonNull(tether);
+  static TaskControl control() {
+    return Objects.requireNonNull(control);
   }
 
   /**
-   * Hama's own barrier. It starts the tether, because a task waits here for all the others before
-   * its program begins, and would do so for ever if one never came.
+   * Hama's own barrier. It starts the task's control, because a task waits here for all the others
+   * before its program begins, and would do so for ever if one never came.
    */
   static final class Barrier extends ZooKeeperSyncClientImpl {
     @Override
     public void init(Configuration task, BSPJobID jobId, TaskAttemptID taskId) throws Exception {
-      tether = new Tether(new JobSettings(task), taskId.getTaskID().getId());
-      tether().start();
+      control = new TaskControl(new JobSettings(task), taskId.getTaskID().getId());
+      control().start();
       super.init(task, jobId, taskId);
     }
   }

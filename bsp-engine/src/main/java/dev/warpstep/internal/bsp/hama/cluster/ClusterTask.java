@@ -27,48 +27,49 @@ final class ClusterTask
   public void bsp(
       BSPPeer<NullWritable, NullWritable, NullWritable, NullWritable, FrameMessage> task) {
     JobSettings settings = new JobSettings(task.getConfiguration());
-    Tether tether = ClusterPlugins.tether();
-    Thread program = Threads.start("peer", () -> runPeer(task, settings, tether));
-    tether.awaitCut();
+    TaskControl control = ClusterPlugins.control();
+    Thread program = Threads.start("peer", () -> runPeer(task, settings, control));
+    control.awaitCut();
     program.interrupt();
-    Uninterruptibles.joinUninterruptibly(program, Tether.GRACE.dividedBy(3));
-    settings.noticeboard().remove();
+    Uninterruptibles.joinUninterruptibly(program, TaskControl.GRACE.dividedBy(3));
+    settings.controlFolder().remove();
   }
 
   private static void runPeer(
-      BSPPeer<?, ?, ?, ?, FrameMessage> task, JobSettings settings, Tether tether) {
+      BSPPeer<?, ?, ?, ?, FrameMessage> task, JobSettings settings, TaskControl control) {
     try {
       String host = task.getConfiguration().get(Constants.PEER_HOST);
       settings.checkVersion(host);
       HamaEndpoint hama = new HamaEndpoint(task);
-      tether.succeed(
+      control.succeed(
           switch (settings.exchange()) {
-            case HAMA -> runOnHama(hama, settings, tether);
-            case DIRECT -> runDirectly(Rendezvous.connect(hama, host), settings, tether);
+            case HAMA -> runOnHama(hama, settings, control);
+            case DIRECT -> runDirectly(AddressExchange.connect(hama, host), settings, control);
           });
     } catch (Throwable failure) {
-      tether.fail(failure);
+      control.fail(failure);
     }
   }
 
-  private static Frame runOnHama(HamaEndpoint hama, JobSettings settings, Tether tether)
+  private static Frame runOnHama(HamaEndpoint hama, JobSettings settings, TaskControl control)
       throws IOException, ClassNotFoundException {
     hama.limitSupersteps(settings.maxSupersteps(), settings.floodWarning());
-    Frame result = new Context(hama, settings, tether).runProgram();
+    Frame result = new Context(hama, settings, control).runProgram();
     hama.leave();
     return result;
   }
 
-  private static Frame runDirectly(TcpTransport tcp, JobSettings settings, Tether tether)
+  private static Frame runDirectly(TcpTransport tcp, JobSettings settings, TaskControl control)
       throws IOException, ClassNotFoundException {
-    Frame result = new Context(tcp, settings, tether).runProgram();
+    Frame result = new Context(tcp, settings, control).runProgram();
     tcp.close();
     return result;
   }
 
-  private record Context(Transport transport, JobSettings settings, Tether tether) implements Task {
+  private record Context(Transport transport, JobSettings settings, TaskControl control)
+      implements Task {
     Frame runProgram() throws IOException, ClassNotFoundException {
-      return Programs.create(settings.program()).run(settings.noticeboard().input(), this);
+      return Programs.create(settings.program()).run(settings.controlFolder().input(), this);
     }
 
     @Override
@@ -83,12 +84,12 @@ final class ClusterTask
 
     @Override
     public void report(Frame progress) {
-      tether.report(progress);
+      control.report(progress);
     }
 
     @Override
     public boolean stopRequested() {
-      return tether.stopRequested();
+      return control.stopRequested();
     }
   }
 }

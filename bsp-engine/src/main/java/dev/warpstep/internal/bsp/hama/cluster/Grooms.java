@@ -1,6 +1,6 @@
 package dev.warpstep.internal.bsp.hama.cluster;
 
-import dev.warpstep.internal.bsp.hama.common.Site;
+import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import java.time.Duration;
 import java.util.Collection;
 import org.apache.hadoop.conf.Configuration;
@@ -13,7 +13,8 @@ public final class Grooms {
 
   /** Returns how long the master waits before it drops a silent groom. */
   public static Duration timeout(Configuration conf) {
-    return Duration.ofSeconds(Site.positive(conf, "warpstep.groom.timeout.seconds", 5));
+    return Duration.ofSeconds(
+        SiteConfiguration.positive(conf, "warpstep.groom.timeout.seconds", 5));
   }
 
   /** Returns whether a groom still runs a task of the job, as it may for a moment after the end. */

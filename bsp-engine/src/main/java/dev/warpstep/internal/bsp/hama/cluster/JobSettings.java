@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.Resources;
 import dev.warpstep.Exchange;
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.bsp.hama.common.Site;
+import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.bsp.job.TaskProgram;
 import dev.warpstep.internal.files.filesystem.Folder;
@@ -25,17 +25,17 @@ record JobSettings(Configuration configuration) {
   private static final String SYSTEM_FOLDER = "warpstep.job.system.folder";
   private static final String NOTICEBOARD = "warpstep.job.noticeboard";
 
-  void describe(Job job, Folder systemFolder, String noticeboard) {
+  void describe(Job job, Folder systemFolder, String controlFolder) {
     configuration.set(VERSION, versionHere());
     configuration.set(PROGRAM, job.program().getName());
     configuration.setEnum(EXCHANGE, job.exchange());
     configuration.set(SYSTEM_FOLDER, systemFolder.uri());
-    configuration.set(NOTICEBOARD, noticeboard);
+    configuration.set(NOTICEBOARD, controlFolder);
   }
 
   /** Returns how long a task or the client may give no sign of life. */
   Duration silenceLimit() {
-    return Duration.ofSeconds(Site.positive(configuration, SILENCE, 8));
+    return Duration.ofSeconds(SiteConfiguration.positive(configuration, SILENCE, 8));
   }
 
   /**
@@ -44,7 +44,7 @@ record JobSettings(Configuration configuration) {
    * MB.
    */
   int maxSupersteps() {
-    return Site.positive(configuration, MAX_SUPERSTEPS, 20_000);
+    return SiteConfiguration.positive(configuration, MAX_SUPERSTEPS, 20_000);
   }
 
   String floodWarning() {
@@ -69,8 +69,8 @@ record JobSettings(Configuration configuration) {
     return Storage.folder(uri, configuration);
   }
 
-  Noticeboard noticeboard() {
-    return new Noticeboard(
+  ControlFolder controlFolder() {
+    return new ControlFolder(
         folder(configuration.getRaw(SYSTEM_FOLDER)), configuration.getRaw(NOTICEBOARD));
   }
 

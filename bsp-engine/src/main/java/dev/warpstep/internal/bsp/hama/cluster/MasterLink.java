@@ -2,9 +2,9 @@ package dev.warpstep.internal.bsp.hama.cluster;
 
 import com.google.common.base.Throwables;
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.bsp.hama.common.Failures;
 import dev.warpstep.internal.bsp.hama.common.HadoopLogin;
-import dev.warpstep.internal.bsp.hama.common.Site;
+import dev.warpstep.internal.bsp.hama.common.JobFailures;
+import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class MasterLink implements AutoCloseable {
   private final String address;
   private final JobSubmissionProtocol master;
 
-  public MasterLink(Site site) {
+  public MasterLink(SiteConfiguration site) {
     address = site.masterAddress();
     HadoopLogin.configure(site);
     Configuration settings = new Configuration(site.settings());
@@ -118,7 +118,7 @@ public final class MasterLink implements AutoCloseable {
       String reason = String.valueOf(Throwables.getRootCause(e).getMessage());
       throw unreachable(reason.lines().findFirst().orElse(""), e);
     } catch (InterruptedException e) {
-      throw Failures.interrupted(e);
+      throw JobFailures.interrupted(e);
     }
   }
 

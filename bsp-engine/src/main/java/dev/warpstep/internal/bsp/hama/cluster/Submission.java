@@ -1,7 +1,7 @@
 package dev.warpstep.internal.bsp.hama.cluster;
 
 import dev.warpstep.internal.bsp.hama.common.JobClassLoader;
-import dev.warpstep.internal.bsp.hama.common.Site;
+import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.files.filesystem.Folder;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.apache.hama.bsp.NullOutputFormat;
 import org.slf4j.LoggerFactory;
 
 /**
- * A job's files in the cluster's system folder. Its {@link Noticeboard} has a folder of its own,
+ * A job's files in the cluster's system folder. Its {@link ControlFolder} has a folder of its own,
  * because the master deletes that of the job file as soon as it takes the job for ended.
  */
 final class Submission {
@@ -29,24 +29,24 @@ final class Submission {
   private static final FsPermission OWNER_ONLY = new FsPermission("700");
 
   private final Job job;
-  private final Site site;
+  private final SiteConfiguration site;
   private final Folder systemFolder;
   private final String name = "submit_" + UUID.randomUUID();
   private final String boardName = name + "_notices";
 
-  Submission(Job job, Site site, Folder systemFolder) {
+  Submission(Job job, SiteConfiguration site, Folder systemFolder) {
     this.job = job;
     this.site = site;
     this.systemFolder = systemFolder;
   }
 
-  Noticeboard noticeboard() {
-    return new Noticeboard(systemFolder, boardName);
+  ControlFolder controlFolder() {
+    return new ControlFolder(systemFolder, boardName);
   }
 
   void postInput() throws IOException {
     createPrivately(boardName);
-    noticeboard().open(job.input());
+    controlFolder().open(job.input());
   }
 
   /** Writes Hama's job file and the job's jar, and returns the location of the former. */
@@ -62,7 +62,7 @@ final class Submission {
   }
 
   void remove() {
-    noticeboard().remove();
+    controlFolder().remove();
     try {
       systemFolder.delete(name);
     } catch (IOException e) {

@@ -3,7 +3,7 @@ package dev.warpstep.internal.bsp.hama.cluster;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
-import dev.warpstep.internal.bsp.hama.cluster.Notice.Kind;
+import dev.warpstep.internal.bsp.hama.cluster.ControlFile.Kind;
 import dev.warpstep.internal.bsp.job.Job;
 import java.io.IOException;
 import java.time.Duration;
@@ -17,36 +17,36 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** The client's side of the {@link Noticeboard}: it follows a job's tasks to their results. */
+/** The client's side of the {@link ControlFolder}: it follows a job's tasks to their results. */
 final class Supervisor implements AutoCloseable {
   private static final Duration START_LIMIT = Duration.ofMinutes(1);
 
   private final Job.Monitor monitor;
-  private final Noticeboard board;
+  private final ControlFolder controlFolder;
   private final Duration silenceLimit;
-  private final Silence[] silences;
-  private final SortedMap<Integer, Notice> results = new TreeMap<>();
+  private final HeartbeatTimer[] silences;
+  private final SortedMap<Integer, ControlFile> results = new TreeMap<>();
   private final CountDownLatch closed = new CountDownLatch(1);
-  private @Nullable Thread pulse;
+  private @Nullable Thread heartbeat;
   private boolean stopPosted;
 
-  Supervisor(Job job, Noticeboard board, Duration silenceLimit) {
+  Supervisor(Job job, ControlFolder controlFolder, Duration silenceLimit) {
     monitor = job.monitor();
-    this.board = board;
+    this.controlFolder = controlFolder;
     this.silenceLimit = silenceLimit;
-    silences = new Silence[job.peers()];
-    Arrays.setAll(silences, peer -> new Silence());
+    silences = new HeartbeatTimer[job.peers()];
+    Arrays.setAll(silences, peer -> new HeartbeatTimer());
   }
 
   /** The pulse has a thread of its own, so that a slow monitor or a large result cannot stop it. */
   void startPulse() {
-    pulse = Threads.start("pulse", this::beatUntilClosed);
+    heartbeat = Threads.start("pulse", this::beatUntilClosed);
   }
 
   /** Returns the results in peer order, or throws the first failure. */
   List<Frame> awaitResults(BooleanSupplier masterGaveUp) throws IOException, InterruptedException {
     while (results.size() < silences.length) {
-      Thread.sleep(Noticeboard.PERIOD.toMillis());
+      Thread.sleep(ControlFolder.PERIOD.toMillis());
       passOnStop();
       // Asked first, so that a cause which a task posted before the end is still found.
       boolean gaveUp = masterGaveUp.getAsBoolean();
@@ -60,8 +60,8 @@ final class Supervisor implements AutoCloseable {
     // A listing is no snapshot: the last may have shown a result but not the report before it.
     readNotices();
     List<Frame> frames = new ArrayList<>();
-    for (Notice result : results.values()) {
-      frames.addAll(board.tasks().take(result));
+    for (ControlFile result : results.values()) {
+      frames.addAll(controlFolder.tasks().take(result));
     }
     return List.copyOf(frames);
   }
@@ -69,47 +69,47 @@ final class Supervisor implements AutoCloseable {
   @Override
   public void close() {
     closed.countDown();
-    if (pulse != null) {
-      Uninterruptibles.joinUninterruptibly(pulse, silenceLimit);
+    if (heartbeat != null) {
+      Uninterruptibles.joinUninterruptibly(heartbeat, silenceLimit);
     }
   }
 
   private void beatUntilClosed() {
-    Notice last = new Notice(Kind.PULSE, 0, 0);
+    ControlFile last = new ControlFile(Kind.PULSE, 0, 0);
     do {
       try {
-        last = board.client().beat(last);
+        last = controlFolder.client().beat(last);
       } catch (IOException e) {
         LoggerFactory.getLogger(Supervisor.class).debug("Cannot reach the tasks", e);
       }
-    } while (!Uninterruptibles.awaitUninterruptibly(closed, Noticeboard.PERIOD));
+    } while (!Uninterruptibles.awaitUninterruptibly(closed, ControlFolder.PERIOD));
   }
 
   private void passOnStop() throws IOException {
     if (!stopPosted && monitor.stopRequested()) {
-      board.client().post(new Notice(Kind.STOP, 0, 0), List.of());
+      controlFolder.client().messenger(new ControlFile(Kind.STOP, 0, 0), List.of());
       stopPosted = true;
     }
   }
 
   private void readNotices() throws IOException {
-    if (!board.isOpen()) {
+    if (!controlFolder.isOpen()) {
       throw new PeerLostException(
           "The tasks ended because they had not heard from the client for "
               + silenceLimit.toSeconds()
               + " s.");
     }
-    Notice failure = null;
-    for (Notice notice : board.tasks().notices()) {
-      switch (notice.kind()) {
-        case REPORT -> board.tasks().take(notice).forEach(monitor::report);
-        case RESULT -> results.put(notice.peer(), notice);
-        case FAILURE -> failure = failure == null ? notice : failure;
-        default -> silences[notice.peer()].hear(notice);
+    ControlFile failure = null;
+    for (ControlFile file : controlFolder.tasks().notices()) {
+      switch (file.kind()) {
+        case REPORT -> controlFolder.tasks().take(file).forEach(monitor::report);
+        case RESULT -> results.put(file.peer(), file);
+        case FAILURE -> failure = failure == null ? file : failure;
+        default -> silences[file.peer()].hear(file);
       }
     }
     if (failure != null) {
-      throw TaskFailure.decode(board.tasks().take(failure).get(0));
+      throw TaskFailure.decode(controlFolder.tasks().take(failure).get(0));
     }
   }
 
@@ -118,7 +118,7 @@ final class Supervisor implements AutoCloseable {
       throw new PeerLostException(
           "A task or a groom has died, or run out of memory; the cluster's logs say which.");
     }
-    Silence silence = silences[peer];
+    HeartbeatTimer silence = silences[peer];
     silence.grow();
     Duration limit = silence.wasEverBroken() ? silenceLimit : START_LIMIT;
     if (silence.exceeds(limit)) {

@@ -7,7 +7,7 @@ import dev.warpstep.internal.base.words.Bytes;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
-import dev.warpstep.internal.bsp.hama.common.Failures;
+import dev.warpstep.internal.bsp.hama.common.JobFailures;
 
 /** Carries the cause of a task's failure to the client, as text. */
 final class TaskFailure {
@@ -21,7 +21,7 @@ final class TaskFailure {
 
   static Frame encode(int peer, Throwable cause) {
     RuntimeException failure =
-        cause instanceof PeerLostException lost ? lost : Failures.explain(peer, cause);
+        cause instanceof PeerLostException lost ? lost : JobFailures.explain(peer, cause);
     Frame frame = new Frame();
     Bytes.writeText(kindOf(failure).name(), frame);
     Bytes.writeText(String.valueOf(failure.getMessage()), frame);

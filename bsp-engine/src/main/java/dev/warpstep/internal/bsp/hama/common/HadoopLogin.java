@@ -15,7 +15,7 @@ public final class HadoopLogin {
   private HadoopLogin() {}
 
   /** Does nothing if this process has already set up Hadoop. */
-  public static synchronized void configure(Site site) {
+  public static synchronized void configure(SiteConfiguration site) {
     if (UserGroupInformation.isInitialized()) {
       return;
     }

@@ -4,9 +4,9 @@ import dev.warpstep.Exchange;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.bsp.exchange.Endpoint;
 import dev.warpstep.internal.bsp.exchange.memory.SharedMemory;
-import dev.warpstep.internal.bsp.hama.common.Failures;
 import dev.warpstep.internal.bsp.hama.common.FrameMessage;
 import dev.warpstep.internal.bsp.hama.common.HamaEndpoint;
+import dev.warpstep.internal.bsp.hama.common.JobFailures;
 import dev.warpstep.internal.bsp.job.PeerProgram;
 import java.io.IOException;
 import java.time.Duration;
@@ -32,7 +32,7 @@ public final class LocalJob<R> {
   private final int peers;
   private final Exchange exchange;
   private final PeerProgram<R> program;
-  private final Outcome<R> outcome;
+  private final JobOutcome<R> outcome;
   private final SharedMemory sharedMemory;
   private final LocalPlugins plugins;
   private final @Nullable ClassLoader callersLoader =
@@ -42,7 +42,7 @@ public final class LocalJob<R> {
     this.peers = peers;
     this.exchange = exchange;
     this.program = program;
-    outcome = new Outcome<>(peers);
+    outcome = new JobOutcome<>(peers);
     sharedMemory = new SharedMemory(peers);
     plugins = new LocalPlugins(peers);
   }
@@ -99,7 +99,7 @@ public final class LocalJob<R> {
         outcome.failJob(new SimulationException("Hama could not run the job; its log says why."));
       }
     } catch (InterruptedException e) {
-      outcome.failJob(Failures.interrupted(e));
+      outcome.failJob(JobFailures.interrupted(e));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       outcome.failJob(new SimulationException("Hama could not run " + peers + " peers: " + e, e));
     } finally {

@@ -123,7 +123,7 @@ class TcpTransportTest {
 
   @Test
   void namesAPeerThatGoesSilent() throws Exception {
-    TcpTransport peer = facingPeerThatSendsOnly(IMPATIENT, Wire.HEARTBEAT, 0);
+    TcpTransport peer = facingPeerThatSendsOnly(IMPATIENT, WireFormat.HEARTBEAT, 0);
     assertThatThrownBy(peer::sync)
         .isInstanceOf(PeerLostException.class)
         .hasMessage("Peer 1 was lost in superstep 0: it has been silent for 1 s.");
@@ -245,7 +245,7 @@ class TcpTransportTest {
     while (!handshake.advance()) {
       Thread.onSpinWait();
     }
-    ByteBuffer header = Wire.newBuffer().putLong(tag).putLong(value).flip();
+    ByteBuffer header = WireFormat.newBuffer().putLong(tag).putLong(value).flip();
     channel.write(header);
     resources.add(joining.get()::abort);
     return joining.get();

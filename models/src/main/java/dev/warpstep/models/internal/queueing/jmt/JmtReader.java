@@ -21,7 +21,7 @@ public final class JmtReader {
   /** Returns the file's network, or throws an InvalidInputException with the line and the cause. */
   public static Network read(InputFile file) {
     XmlElement sim = modelIn(XmlElement.parse(file));
-    Outline outline = new Outline(sim);
+    ModelOutline outline = new ModelOutline(sim);
     List<Station> stations = outline.nodes().stream().map(Stations::read).toList();
     List<InitialJobs> initialJobs = Preload.read(sim, outline);
     try {
@@ -34,7 +34,7 @@ public final class JmtReader {
   private static XmlElement modelIn(XmlElement root) {
     XmlElement sim = root;
     if (root.name().equals("archive")) {
-      Subject.MODEL.allowChildren(root, ARCHIVE_PARTS);
+      MessageSubject.MODEL.allowChildren(root, ARCHIVE_PARTS);
       root.children("jmodel").forEach(JmtReader::refuseWhatIf);
       sim = root.requiredChild("sim");
     } else if (!root.name().equals("sim")) {
@@ -44,24 +44,24 @@ public final class JmtReader {
                   + Text.quote(root.name()));
     }
     sim.children("blockingRegion").forEach(JmtReader::refuseRegion);
-    Subject.MODEL.allowChildren(sim, MODEL_PARTS);
+    MessageSubject.MODEL.allowChildren(sim, MODEL_PARTS);
     return sim;
   }
 
   private static void refuseWhatIf(XmlElement drawing) {
     for (XmlElement sweep : drawing.children("parametric")) {
       if (!sweep.attribute("enabled").orElse("true").equalsIgnoreCase("false")) {
-        throw Subject.MODEL.unsupported(sweep, "a what-if analysis (parametric)");
+        throw MessageSubject.MODEL.unsupported(sweep, "a what-if analysis (parametric)");
       }
     }
   }
 
   private static void refuseRegion(XmlElement region) {
-    Subject first =
+    MessageSubject first =
         region.children("regionNode").stream()
             .findFirst()
-            .map(member -> Subject.node(member.requiredAttribute("nodeName")))
-            .orElse(Subject.MODEL);
+            .map(member -> MessageSubject.node(member.requiredAttribute("nodeName")))
+            .orElse(MessageSubject.MODEL);
     throw first.unsupported(region, "a finite-capacity region (blockingRegion)");
   }
 }

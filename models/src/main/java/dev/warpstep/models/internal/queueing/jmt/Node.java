@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Set;
 
 /** A node of the file, within its model. */
-record Node(String name, XmlElement element, Outline outline) {
+record Node(String name, XmlElement element, ModelOutline outline) {
   /** Newer versions of JMT write these for every station, filled with zeros unless in use. */
   private static final Set<String> ZERO_WHEN_UNUSED =
       Set.of("classSoftDeadlines", "quantumSize", "quantumSwitchoverTime");
 
-  Subject subject() {
-    return Subject.node(name);
+  MessageSubject subject() {
+    return MessageSubject.node(name);
   }
 
   List<Route> links() {

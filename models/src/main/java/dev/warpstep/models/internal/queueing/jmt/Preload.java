@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 final class Preload {
   private Preload() {}
 
-  static List<InitialJobs> read(XmlElement sim, Outline outline) {
+  static List<InitialJobs> read(XmlElement sim, ModelOutline outline) {
     List<InitialJobs> jobs = new ArrayList<>();
     for (XmlElement preload : sim.children("preload")) {
-      Subject.MODEL.allowChildren(preload, Set.of("stationPopulations"));
+      MessageSubject.MODEL.allowChildren(preload, Set.of("stationPopulations"));
       preload.children().forEach(station -> jobs.addAll(atStation(station, outline)));
     }
     Map<String, Long> placed =
@@ -34,9 +34,9 @@ final class Preload {
     return jobs.stream().filter(group -> group.count() > 0).toList();
   }
 
-  private static List<InitialJobs> atStation(XmlElement populations, Outline outline) {
+  private static List<InitialJobs> atStation(XmlElement populations, ModelOutline outline) {
     String station = outline.nodeIn(populations, "stationName");
-    Subject subject = Subject.node(station);
+    MessageSubject subject = MessageSubject.node(station);
     subject.allowChildren(populations, Set.of("classPopulation"));
     List<InitialJobs> jobs = new ArrayList<>();
     for (XmlElement entry : populations.children()) {
@@ -49,7 +49,7 @@ final class Preload {
 
   /** A closed class that is preloaded nowhere starts at its reference station. */
   private static InitialJobs atReference(JobClass jobClass, XmlElement definition, long preloaded) {
-    Subject subject = Subject.jobClass(jobClass.name());
+    MessageSubject subject = MessageSubject.jobClass(jobClass.name());
     int customers = Decimals.whole(definition.requiredAttribute("customers"), definition.place());
     if (preloaded != 0 && preloaded != customers) {
       throw subject.fault(

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Picks an index with given probabilities. */
-public final class Choice implements Way.LinkPicker {
+public final class Choice implements Router.LinkPicker {
   private static final Choice CERTAIN = new Choice(new double[] {1});
 
   private final double[] cumulative;

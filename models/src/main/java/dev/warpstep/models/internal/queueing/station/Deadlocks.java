@@ -5,11 +5,11 @@ import dev.warpstep.Metric;
 import dev.warpstep.model.Counter;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Layout;
+import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.spec.Paths;
 import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
 import dev.warpstep.models.internal.queueing.spec.Station;
-import dev.warpstep.models.internal.queueing.structure.Sentences;
+import dev.warpstep.models.internal.queueing.structure.StationNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,14 +36,14 @@ public final class Deadlocks {
   /** By the station that waits, then by the one that it waits for. */
   private final Map<Integer, Map<Integer, Counter>> stalls = new TreeMap<>();
 
-  public Deadlocks(Setup setup, List<Station> stations, Paths paths, Layout layout) {
+  public Deadlocks(Setup setup, List<Station> stations, Paths paths, ServicePoints servicePoints) {
     this.stations = stations;
     int pairs = 0;
     for (Visit visit : paths.visits()) {
       if (visit.station().capacity().blocks()) {
         int lp = visit.lp();
         Map<Integer, Counter> counters = stalls.computeIfAbsent(lp, unused -> new TreeMap<>());
-        for (int blocker : layout.blockersOf(visit).toArray()) {
+        for (int blocker : servicePoints.blockersOf(visit).toArray()) {
           counters.computeIfAbsent(
               blocker, unused -> setup.statistics(lp).counter(metric(lp, blocker)));
           if (++pairs > MAX_PAIRS) {
@@ -89,7 +89,7 @@ public final class Deadlocks {
     if (stuck.isEmpty()) {
       return List.of();
     }
-    String names = Sentences.names(stuck.stream().map(stations::get).toList());
+    String names = StationNames.names(stuck.stream().map(stations::get).toList());
     return List.of(
         "The network is in a deadlock: " + names + " are full and wait for room in each other.");
   }

@@ -6,14 +6,14 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Layout;
-import dev.warpstep.models.internal.queueing.routing.Stop;
-import dev.warpstep.models.internal.queueing.routing.Way;
+import dev.warpstep.models.internal.queueing.routing.Router;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
+import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import java.util.Arrays;
 
 /**
- * How jobs travel as events. A job is its stop and a few words of luggage: its time of birth, its
- * length if any class has one, and a family number for each fork that it has passed.
+ * How jobs travel as events. A job is its service point and a few words of luggage: its time of
+ * birth, its length if any class has one, and a family number for each fork that it has passed.
  */
 public final class Jobs {
   private static final int BORN = 0;
@@ -31,34 +31,35 @@ public final class Jobs {
   final LongField slot;
 
   private final EventType due;
-  private final Layout layout;
-  private final LongField stop;
+  private final ServicePoints servicePoints;
+  private final LongField point;
   private final LongField[] luggage;
   private final boolean haveLengths;
   private final int firstFamily;
   private final Times times;
 
-  public Jobs(Setup setup, Layout layout, Times times, boolean haveLengths, int forkDepth) {
-    this.layout = layout;
+  public Jobs(
+      Setup setup, ServicePoints servicePoints, Times times, boolean haveLengths, int forkDepth) {
+    this.servicePoints = servicePoints;
     this.times = times;
     this.haveLengths = haveLengths;
     arrival = setup.eventType("arrival");
     offer = setup.eventType("offer");
     release = setup.eventType("release");
     due = setup.eventType("due");
-    stop = setup.longField("stop");
+    point = setup.longField("stop");
     slot = setup.longField("slot");
     firstFamily = haveLengths ? LENGTH + 1 : BORN + 1;
     luggage = new LongField[firstFamily + forkDepth];
     Arrays.setAll(luggage, word -> setup.longField("luggage" + word));
   }
 
-  Stop stop(long id) {
-    return layout.stop(id);
+  ServicePoint point(long id) {
+    return servicePoints.point(id);
   }
 
-  public Stop stopOf(Event event) {
-    return stop(event.get(stop));
+  public ServicePoint pointOf(Event event) {
+    return point(event.get(point));
   }
 
   int words() {
@@ -66,7 +67,7 @@ public final class Jobs {
   }
 
   /** Returns a word of an arriving job's luggage. A job that ends a cycle is born again. */
-  long word(Lp lp, Stop at, Event job, int word) {
+  long word(Lp lp, ServicePoint at, Event job, int word) {
     return word == BORN && at.endsCycle
         ? Double.doubleToLongBits(lp.now())
         : job.get(luggage[word]);
@@ -87,7 +88,7 @@ public final class Jobs {
   }
 
   /** Gives an outgoing event the luggage of a new job. */
-  public void create(Lp lp, Stop at, Outgoing job, double born) {
+  public void create(Lp lp, ServicePoint at, Outgoing job, double born) {
     pack(job, BORN, Double.doubleToLongBits(born));
     if (haveLengths) {
       pack(job, LENGTH, Double.doubleToLongBits(at.length.draw(lp.random())));
@@ -95,7 +96,7 @@ public final class Jobs {
   }
 
   /** Gives an outgoing event the luggage of the job that has just arrived. */
-  Outgoing copy(Lp lp, Stop at, Event job, Outgoing next) {
+  Outgoing copy(Lp lp, ServicePoint at, Event job, Outgoing next) {
     pack(next, BORN, word(lp, at, job, BORN));
     for (int word = BORN + 1; word < luggage.length; word++) {
       pack(next, word, word(lp, at, job, word));
@@ -103,39 +104,39 @@ public final class Jobs {
     return next;
   }
 
-  /** Sends an event to a stop, to happen at the given time. */
-  public Outgoing send(Lp lp, Stop to, double time, EventType type) {
-    return lp.sendAt(to.lp, time, type).with(stop, to.id);
+  /** Sends an event to a service point, to happen at the given time. */
+  public Outgoing send(Lp lp, ServicePoint to, double time, EventType type) {
+    return lp.sendAt(to.lp, time, type).with(point, to.id);
   }
 
   /** Sends an arrival, as yet without luggage, down a link that it enters at the given time. */
-  public Outgoing send(Lp lp, Way way, int link, double time) {
-    return lp.sendAt(way.lp(link), time + way.drawDelay(lp, link), arrival)
-        .with(stop, way.stop(link));
+  public Outgoing send(Lp lp, Router router, int link, double time) {
+    return lp.sendAt(router.lp(link), time + router.drawDelay(lp, link), arrival)
+        .with(point, router.point(link));
   }
 
   /** Sends on the job that has just arrived, which will leave at the given time. */
-  void forward(Lp lp, Stop at, Event job, Way way, double time) {
-    copy(lp, at, job, send(lp, way, way.pickLink(lp), time));
+  void forward(Lp lp, ServicePoint at, Event job, Router router, double time) {
+    copy(lp, at, job, send(lp, router, router.pickLink(lp), time));
   }
 
   /** Reminds a station of a departure, before any arrival at that time can find it full. */
-  Outgoing remind(Lp lp, Stop at, double time) {
+  Outgoing remind(Lp lp, ServicePoint at, double time) {
     return send(lp, at, time, due).priority(-1);
   }
 
   /** Returns the time until a source's next job. */
-  double takeInterarrival(Lp lp, Stop at) {
+  double takeInterarrival(Lp lp, ServicePoint at) {
     return times.take(lp, at);
   }
 
   /** Returns the service time of the job that has just arrived. */
-  double takeService(Lp lp, Stop at, Event job) {
+  double takeService(Lp lp, ServicePoint at, Event job) {
     return takeService(lp, at, length(job));
   }
 
   /** Returns the service time of a job of the given length. */
-  double takeService(Lp lp, Stop at, double length) {
+  double takeService(Lp lp, ServicePoint at, double length) {
     return times.take(lp, at) * length;
   }
 
@@ -144,7 +145,7 @@ public final class Jobs {
   }
 
   /** Records that the job that has just arrived is lost. */
-  static void drop(Lp lp, Stop at) {
+  static void drop(Lp lp, ServicePoint at) {
     at.meter.dropped(lp);
     at.system.dropped(lp);
     at.system.population(lp, -1);

@@ -5,7 +5,7 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Stop;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 
 /**
  * Keeps tasks, sorted by family, until a family is complete. New families enter near the back and
@@ -23,7 +23,7 @@ final class JoinNode implements Node {
   }
 
   @Override
-  public void arrive(Lp lp, Stop at, Event task) {
+  public void arrive(Lp lp, ServicePoint at, Event task) {
     if (at.siblings > 1) {
       long family = jobs.word(lp, at, task, jobs.familyWord(at.depth - 1));
       int first = countBelow(lp, family);
@@ -41,7 +41,7 @@ final class JoinNode implements Node {
     }
     at.meter.responded(lp, lp.now());
     at.meter.passed(lp);
-    jobs.forward(lp, at, task, at.way(lp), lp.now());
+    jobs.forward(lp, at, task, at.router(lp), lp.now());
   }
 
   private int countBelow(Lp lp, long family) {

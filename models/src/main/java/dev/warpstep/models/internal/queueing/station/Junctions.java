@@ -3,7 +3,7 @@ package dev.warpstep.models.internal.queueing.station;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Way;
+import dev.warpstep.models.internal.queueing.routing.Router;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Station;
 
@@ -27,12 +27,12 @@ final class Junctions {
   Node classSwitch() {
     return (lp, at, job) -> {
       at.meter.passed(lp);
-      Way way = at.way(lp);
-      if (!way.system.equals(at.system)) {
+      Router router = at.router(lp);
+      if (!router.system.equals(at.system)) {
         at.system.population(lp, -1);
-        way.system.population(lp, 1);
+        router.system.population(lp, 1);
       }
-      jobs.forward(lp, at, job, way, lp.now());
+      jobs.forward(lp, at, job, router, lp.now());
     };
   }
 
@@ -44,9 +44,10 @@ final class Junctions {
         at.system.population(lp, fork.tasks() - 1);
       }
       long family = jobsSplit.add(lp, 1) * Network.MAX_STATIONS + lp.id();
-      Way way = at.way(lp);
+      Router router = at.router(lp);
       for (int task = 0; task < fork.tasks(); task++) {
-        Outgoing next = jobs.copy(lp, at, job, jobs.send(lp, way, task % way.links(), lp.now()));
+        Outgoing next =
+            jobs.copy(lp, at, job, jobs.send(lp, router, task % router.links(), lp.now()));
         if (joined) {
           jobs.pack(next, jobs.familyWord(at.depth), family);
         }

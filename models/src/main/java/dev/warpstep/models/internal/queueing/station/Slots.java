@@ -6,13 +6,13 @@ import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Stop;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 
 /** The jobs that a station keeps, each in a numbered slot that is reused after it has gone. */
 final class Slots {
   static final int NOBODY = -1;
 
-  final LongQueue stop;
+  final LongQueue point;
   final DoubleQueue arrived;
 
   /** The job's length until its service starts, and from then on its service time. */
@@ -27,7 +27,7 @@ final class Slots {
 
   Slots(Setup setup, Jobs jobs) {
     this.jobs = jobs;
-    stop = setup.longQueue("slots.stop");
+    point = setup.longQueue("slots.stop");
     arrived = setup.doubleQueue("slots.arrived");
     work = setup.doubleQueue("slots.work");
     offeredTo = setup.longQueue("slots.offeredTo");
@@ -36,9 +36,9 @@ final class Slots {
   }
 
   /** Keeps the job that has just arrived, and returns its slot. */
-  int store(Lp lp, Stop at, Event job) {
+  int store(Lp lp, ServicePoint at, Event job) {
     int slot = free.isEmpty(lp) ? addSlot(lp) : (int) free.removeLast(lp);
-    stop.set(lp, slot, at.id);
+    point.set(lp, slot, at.id);
     work.set(lp, slot, jobs.length(job));
     for (int word = 0; word < jobs.words(); word++) {
       luggage.set(lp, slot * jobs.words() + word, jobs.word(lp, at, job, word));
@@ -47,14 +47,14 @@ final class Slots {
   }
 
   /** Returns the service time of a job whose service starts. */
-  double takeService(Lp lp, Stop at, int slot) {
+  double takeService(Lp lp, ServicePoint at, int slot) {
     double service = jobs.takeService(lp, at, work.get(lp, slot));
     work.set(lp, slot, service);
     return service;
   }
 
-  Stop stopOf(Lp lp, int slot) {
-    return jobs.stop(stop.get(lp, slot));
+  ServicePoint pointOf(Lp lp, int slot) {
+    return jobs.point(point.get(lp, slot));
   }
 
   /** Gives an outgoing event the luggage of the job in a slot. */
@@ -70,13 +70,13 @@ final class Slots {
   }
 
   private int addSlot(Lp lp) {
-    stop.addLast(lp, 0);
+    point.addLast(lp, 0);
     arrived.addLast(lp, 0);
     work.addLast(lp, 0);
     offeredTo.addLast(lp, NOBODY);
     for (int word = 0; word < jobs.words(); word++) {
       luggage.addLast(lp, 0);
     }
-    return stop.size(lp) - 1;
+    return point.size(lp) - 1;
   }
 }

@@ -1,7 +1,7 @@
 package dev.warpstep.models.internal.queueing.station;
 
 import dev.warpstep.model.Lp;
-import dev.warpstep.models.internal.queueing.routing.Stop;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 
 /** Where service and interarrival times come from. */
 public interface Times {
@@ -12,8 +12,8 @@ public interface Times {
 
   default void start(Lp lp) {}
 
-  /** Returns a stop's next time. */
-  double take(Lp lp, Stop at);
+  /** Returns a service point's next time. */
+  double take(Lp lp, ServicePoint at);
 
   /** Renews a station's promise after an event. */
   default void promise(Lp lp, Node node) {}

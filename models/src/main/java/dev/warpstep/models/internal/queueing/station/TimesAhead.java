@@ -5,33 +5,37 @@ import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Promise;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Layout;
-import dev.warpstep.models.internal.queueing.routing.Stop;
-import dev.warpstep.models.internal.queueing.structure.Lookahead;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
+import dev.warpstep.models.internal.queueing.routing.ServicePoints;
+import dev.warpstep.models.internal.queueing.structure.LinkDelays;
 import java.util.stream.IntStream;
 
-/** Gives each stop of a promising station a ring of times, drawn before their jobs come. */
+/**
+ * Gives each service point of a promising station a ring of times, drawn before their jobs come.
+ */
 public final class TimesAhead implements Times {
-  private final Layout layout;
+  private final ServicePoints servicePoints;
   private final int[] ringSizes;
   private final double[] leastFactors;
   private final Promise promise;
   private final DoubleArray rings;
   private final LongArray heads;
 
-  public TimesAhead(Setup setup, Layout layout, Lookahead lookahead) {
-    this.layout = layout;
-    ringSizes = IntStream.range(0, layout.lps()).map(lookahead::drawsAhead).toArray();
-    leastFactors = IntStream.range(0, layout.lps()).mapToDouble(lookahead::leastFactor).toArray();
+  public TimesAhead(Setup setup, ServicePoints servicePoints, LinkDelays lookahead) {
+    this.servicePoints = servicePoints;
+    ringSizes = IntStream.range(0, servicePoints.lps()).map(lookahead::drawsAhead).toArray();
+    leastFactors =
+        IntStream.range(0, servicePoints.lps()).mapToDouble(lookahead::leastFactor).toArray();
     promise = setup.promise();
-    rings = setup.doubleArray("ahead.rings", lp -> layout.at(lp).size() * ringSizes[lp]);
-    heads = setup.longArray("ahead.heads", lp -> ringSizes[lp] > 1 ? layout.at(lp).size() : 0);
+    rings = setup.doubleArray("ahead.rings", lp -> servicePoints.at(lp).size() * ringSizes[lp]);
+    heads =
+        setup.longArray("ahead.heads", lp -> ringSizes[lp] > 1 ? servicePoints.at(lp).size() : 0);
   }
 
   @Override
   public void start(Lp lp) {
     int size = ringSizes[lp.id()];
-    for (Stop at : layout.at(lp.id())) {
+    for (ServicePoint at : servicePoints.at(lp.id())) {
       for (int place = 0; place < size; place++) {
         rings.set(lp, at.index * size + place, at.time.draw(lp.random()));
       }
@@ -39,7 +43,7 @@ public final class TimesAhead implements Times {
   }
 
   @Override
-  public double take(Lp lp, Stop at) {
+  public double take(Lp lp, ServicePoint at) {
     double drawn = at.time.draw(lp.random());
     int size = ringSizes[at.lp];
     if (size == 0) {

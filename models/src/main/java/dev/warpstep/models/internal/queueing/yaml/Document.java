@@ -38,7 +38,7 @@ final class Document {
   /** A value that aliases may repeat, with the number of values that it expands to. */
   private record Anchored(Value value, long size) {}
 
-  private Document(String file, Characters characters) {
+  private Document(String file, ScannerInput characters) {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     this.file = file;
@@ -46,7 +46,7 @@ final class Document {
   }
 
   static Value parse(InputFile input) {
-    Characters characters = Characters.of(input);
+    ScannerInput characters = ScannerInput.of(input);
     try {
       return new Document(input.name(), characters).root();
     } catch (MarkedYAMLException e) {

@@ -21,12 +21,12 @@ final class Links {
     ROUND_ROBIN
   }
 
-  private final Directory directory;
+  private final NameIndex directory;
   private final Choice choice;
   private final Distribution delay;
   private final Optional<Routing> exit;
 
-  Links(Function<String, Optional<Value>> settings, Directory directory) {
+  Links(Function<String, Optional<Value>> settings, NameIndex directory) {
     this.directory = directory;
     choice =
         settings

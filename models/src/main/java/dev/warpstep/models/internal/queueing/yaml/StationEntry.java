@@ -26,20 +26,20 @@ final class StationEntry {
       new Keywords(
               "type", "servers", "discipline", "capacity", "whenFull", "tasksPerLink", "perClass")
           .and(CLASS_KEYS)
-          .and(Layout.GENERATORS);
+          .and(EntryTopology.GENERATORS);
 
   private static final List<String> LINK_KEYS = List.of("to", "routing", "linkDelay");
 
   private final Value entry;
   private final Set<String> classes;
-  private final Directory directory;
+  private final NameIndex directory;
   private final Fields fields;
   private final Map<String, Fields> byClass = new LinkedHashMap<>();
   private final StationType type;
-  private final Layout layout;
+  private final EntryTopology layout;
 
   /** Checks the keys, and enters the names in the directory. */
-  StationEntry(String name, Value entry, Set<String> classes, Directory directory) {
+  StationEntry(String name, Value entry, Set<String> classes, NameIndex directory) {
     this.entry = entry;
     this.classes = classes;
     this.directory = directory;
@@ -59,7 +59,7 @@ final class StationEntry {
             .find("type")
             .map(value -> Keywords.constant("type", value, StationType.class))
             .orElse(anyHas("arrivals") ? StationType.SOURCE : StationType.QUEUE);
-    layout = Layout.read(name, fields);
+    layout = EntryTopology.read(name, fields);
     refuseUselessKeys();
     directory.add(name, layout, entry);
   }
@@ -90,7 +90,10 @@ final class StationEntry {
 
   private void refuseUselessKeys() {
     refuse(
-        key -> !type.takes(key) && !key.equals("type") && !Layout.GENERATORS.words().contains(key),
+        key ->
+            !type.takes(key)
+                && !key.equals("type")
+                && !EntryTopology.GENERATORS.words().contains(key),
         "to a " + Labels.of(type));
     if (!layout.hasExit()) {
       refuse("to"::equals, "to a ring or torus, which jobs never leave");

@@ -24,7 +24,7 @@ public final class YamlReader {
 
   private static final String ONLY_CLASS = "job";
 
-  private final Directory directory = new Directory();
+  private final NameIndex directory = new NameIndex();
   private final Fields file;
   private final Map<String, Value> classes;
 

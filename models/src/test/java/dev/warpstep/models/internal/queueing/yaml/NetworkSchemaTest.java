@@ -45,9 +45,9 @@ class NetworkSchemaTest {
             "link",
             Links.LINK,
             "rectangle",
-            Layout.RECTANGLE,
+            EntryTopology.RECTANGLE,
             "tree",
-            Layout.TREE)
+            EntryTopology.TREE)
         .forEach((name, keys) -> assertKeys(tree.at("/$defs/" + name), keys.words()));
   }
 

@@ -12,7 +12,7 @@ final class CandidateProbe extends Node {
   private final double[] first = new double[2];
   private final double[] last;
 
-  CandidateProbe(ShadowedQueue guide, int capacity, double service) {
+  CandidateProbe(BoundedLossQueue guide, int capacity, double service) {
     this.service = service;
     mostWait = (capacity - 1) * service;
     for (int extra = 0; extra < first.length; extra++) {

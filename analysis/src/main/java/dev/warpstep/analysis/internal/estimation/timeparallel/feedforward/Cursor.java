@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 
 /** A place in a site's sequence of times, found from the sums of its blocks and drawn again. */
 final class Cursor {
-  private final Timeline timeline;
+  private final BatchPlan timeline;
   private final int site;
   private final Starts starts;
   private DoubleSupplier times;
@@ -12,7 +12,7 @@ final class Cursor {
   private long drawn;
   private double total;
 
-  private Cursor(Timeline timeline, int site, Starts starts, int block) {
+  private Cursor(BatchPlan timeline, int site, Starts starts, int block) {
     this.timeline = timeline;
     this.site = site;
     this.starts = starts;
@@ -23,12 +23,12 @@ final class Cursor {
   }
 
   /** Stands before the first time of a block. */
-  static Cursor atBlock(Timeline timeline, int site, Starts starts, int block) {
+  static Cursor atBlock(BatchPlan timeline, int site, Starts starts, int block) {
     return new Cursor(timeline, site, starts, block);
   }
 
   /** Draws times until their sum reaches the target. */
-  static Cursor reaching(Timeline timeline, int site, Starts starts, double target) {
+  static Cursor reaching(BatchPlan timeline, int site, Starts starts, double target) {
     Cursor cursor = atBlock(timeline, site, starts, lastBelow(starts.total, target));
     while (cursor.total < target) {
       cursor.next();

@@ -2,13 +2,13 @@ package dev.warpstep.analysis.internal.estimation.timeparallel.feedforward;
 
 import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.estimation.Estimates;
-import dev.warpstep.analysis.internal.estimation.Farm;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Algorithm;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.BatchMetrics;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Readings;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.RowWork;
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Site;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Topology;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.VisitedStation;
 import dev.warpstep.internal.base.text.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,21 +26,21 @@ import java.util.stream.IntStream;
  * summaries takes a few operations a batch, and is done here.
  */
 public final class FeedForward {
-  private final Farm farm;
+  private final WorkDistributor distributor;
   private final Experiment experiment;
   private final Algorithm algorithm;
   private final Topology network;
-  private final Timeline timeline;
+  private final BatchPlan timeline;
   private final List<Starts> starts;
   private final Map<String, Metric> iterations = new LinkedHashMap<>();
   private int jobs;
 
-  public FeedForward(Farm farm, Experiment experiment, Algorithm algorithm) {
-    this.farm = farm;
+  public FeedForward(WorkDistributor distributor, Experiment experiment, Algorithm algorithm) {
+    this.distributor = distributor;
     this.experiment = experiment;
     this.algorithm = algorithm;
     network = experiment.network();
-    timeline = new Timeline(experiment);
+    timeline = new BatchPlan(experiment);
     starts = network.sites().stream().map(site -> new Starts(site, experiment.batches())).toList();
   }
 
@@ -53,13 +53,13 @@ public final class FeedForward {
             .filter(batch -> timeline.start(batch + 1) > experiment.run().warmup())
             .mapToObj(meters::get)
             .toList();
-    Map<String, Metric> metrics = Readings.ofBatches(network, afterWarmup);
+    Map<String, Metric> metrics = BatchMetrics.ofBatches(network, afterWarmup);
     metrics.putAll(iterations);
     List<String> notes = new ArrayList<>();
     notes.add(
         "Algorithm %s; batches: %s; Hama jobs: %s."
             .formatted(Labels.of(algorithm), experiment.batches(), jobs));
-    boolean approximate = algorithm != Algorithm.SEQUENTIAL && any(Site::drops);
+    boolean approximate = algorithm != Algorithm.SEQUENTIAL && any(VisitedStation::drops);
     if (approximate) {
       notes.add(approximation());
     }
@@ -76,12 +76,13 @@ public final class FeedForward {
             : "With exponential service, as here, that adds no bias.");
   }
 
-  private boolean any(Predicate<Site> kind) {
+  private boolean any(Predicate<VisitedStation> kind) {
     return network.sites().stream().anyMatch(kind);
   }
 
   private void settleSources() {
-    carry(Pass.Goal.ARRIVALS, 0, network.select(Site::remembersArrivals), Starts::addBlock);
+    carry(
+        Pass.Goal.ARRIVALS, 0, network.select(VisitedStation::remembersArrivals), Starts::addBlock);
   }
 
   private List<double[][]> measureInSequence() {
@@ -94,7 +95,7 @@ public final class FeedForward {
 
   private List<double[][]> measureInParallel() {
     int[] levels = network.levels().orElseThrow();
-    Arrays.stream(network.select(Site::serves))
+    Arrays.stream(network.select(VisitedStation::serves))
         .boxed()
         .collect(Collectors.groupingBy(site -> levels[site], TreeMap::new, Collectors.toList()))
         .forEach(this::settle);
@@ -121,14 +122,14 @@ public final class FeedForward {
   private void composeLengths(int level, int[] queues) {
     List<double[][]> answers = pass(Pass.Goal.LENGTHS, level, experiment.batches());
     for (int queue : queues) {
-      List<Passage> passages = passages(answers, queue);
+      List<QueueLengthChange> passages = passages(answers, queue);
       long length = 0;
       for (int batch = 0; batch < passages.size(); batch++) {
         length = passages.get(batch).from(length);
         starts.get(queue).jobs[batch + 1] = (double) length;
       }
       if (algorithm == Algorithm.GG1K) {
-        reportIterations(queue, Passage.iterations(passages));
+        reportIterations(queue, QueueLengthChange.iterations(passages));
       }
     }
   }
@@ -138,17 +139,18 @@ public final class FeedForward {
     for (int iteration = 1; !unsettled.isEmpty(); iteration++) {
       List<double[][]> answers = pass(Pass.Goal.LENGTHS, level, experiment.batches());
       for (Integer queue : List.copyOf(unsettled)) {
-        List<Passage> passages = passages(answers, queue);
+        List<QueueLengthChange> passages = passages(answers, queue);
         if (!handOn(passages, starts.get(queue))) {
           unsettled.remove(queue);
-          reportIterations(queue, passages.stream().anyMatch(Passage::overflowed) ? iteration : 0);
+          reportIterations(
+              queue, passages.stream().anyMatch(QueueLengthChange::overflowed) ? iteration : 0);
         }
       }
     }
   }
 
   /** Starts each batch as the one before it ended, and returns whether that changes a start. */
-  private static boolean handOn(List<Passage> passages, Starts queue) {
+  private static boolean handOn(List<QueueLengthChange> passages, Starts queue) {
     boolean changed = false;
     for (int batch = 1; batch < passages.size(); batch++) {
       long length = passages.get(batch - 1).last();
@@ -158,12 +160,12 @@ public final class FeedForward {
     return changed;
   }
 
-  private static List<Passage> passages(List<double[][]> answers, int queue) {
-    return answers.stream().map(rows -> Passage.of(rows[queue])).toList();
+  private static List<QueueLengthChange> passages(List<double[][]> answers, int queue) {
+    return answers.stream().map(rows -> QueueLengthChange.of(rows[queue])).toList();
   }
 
   private void reportIterations(int queue, int count) {
-    iterations.put(network.site(queue).name() + ".iterations", Readings.count(count));
+    iterations.put(network.site(queue).name() + ".iterations", BatchMetrics.count(count));
   }
 
   /** One step of a prefix, from a batch's start and summary to the next batch's start. */
@@ -186,6 +188,6 @@ public final class FeedForward {
   private List<double[][]> pass(Pass.Goal goal, int level, int pieces) {
     jobs++;
     return RowWork.share(
-        farm, Pass.class, Pass.input(experiment, algorithm, goal, level, starts), pieces);
+        distributor, Pass.class, Pass.input(experiment, algorithm, goal, level, starts), pieces);
   }
 }

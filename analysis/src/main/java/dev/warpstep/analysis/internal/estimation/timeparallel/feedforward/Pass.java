@@ -21,7 +21,7 @@ public final class Pass extends RowWork {
     ARRIVALS,
     /** The summaries of a {@link WorkProbe}. */
     WORK,
-    /** The summaries of a {@link ShadowedQueue}. */
+    /** The summaries of a {@link BoundedLossQueue}. */
     LENGTHS,
     /** The summaries of a {@link CandidateProbe}. */
     CANDIDATES,

@@ -3,8 +3,8 @@ package dev.warpstep.analysis.internal.estimation.timeparallel.feedforward;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Algorithm;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Node;
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Site;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Topology;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.VisitedStation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class Replay {
   private final Algorithm algorithm;
   private final List<Starts> starts;
   private final Topology network;
-  private final Timeline timeline;
+  private final BatchPlan timeline;
   private final int[] levels;
 
   Replay(Experiment experiment, Algorithm algorithm, List<Starts> starts) {
@@ -30,14 +30,14 @@ final class Replay {
     this.algorithm = algorithm;
     this.starts = starts;
     network = experiment.network();
-    timeline = new Timeline(experiment);
+    timeline = new BatchPlan(experiment);
     levels = network.levels().orElseThrow();
   }
 
   /** Returns the size and the sum of one block of times, for each source that has memory. */
   double[][] sumArrivals(int block) {
     double[][] sums = new double[network.size()][0];
-    for (int source : network.select(Site::remembersArrivals)) {
+    for (int source : network.select(VisitedStation::remembersArrivals)) {
       DoubleSupplier gaps = timeline.times(source, block);
       long size = timeline.blockSize(source);
       double total = 0;
@@ -65,14 +65,14 @@ final class Replay {
     return Arrays.stream(nodes).map(Node::summary).toArray(double[][]::new);
   }
 
-  private Node probe(Pass.Goal goal, Site site, int number, int batch) {
+  private Node probe(Pass.Goal goal, VisitedStation site, int number, int batch) {
     if (goal == Pass.Goal.WORK && site.serves()) {
       return new WorkProbe(timeline.times(number, batch));
     }
     if (!site.drops()) {
       return new Node();
     }
-    ShadowedQueue queue = shadowed(number, batch);
+    BoundedLossQueue queue = shadowed(number, batch);
     return goal == Pass.Goal.LENGTHS
         ? queue
         : new CandidateProbe(queue, site.capacity(), constantService(number));
@@ -98,7 +98,7 @@ final class Replay {
   private double[][] measureExactly(int batch, List<Deque<Double>> departures) {
     Node[] nodes = new Node[network.size()];
     for (int number = 0; number < nodes.length; number++) {
-      Site site = network.site(number);
+      VisitedStation site = network.site(number);
       nodes[number] =
           site.serves()
               ? new ExactQueue(
@@ -109,7 +109,7 @@ final class Replay {
   }
 
   private Node known(int number, int batch) {
-    Site site = network.site(number);
+    VisitedStation site = network.site(number);
     double start = timeline.start(batch);
     if (site.remembersArrivals()) {
       return SourceNode.at(Cursor.reaching(timeline, number, starts.get(number), start));
@@ -122,8 +122,8 @@ final class Replay {
     return site.serves() ? shadowed(number, batch) : new Node();
   }
 
-  private ShadowedQueue shadowed(int number, int batch) {
-    return new ShadowedQueue(timeline, number, network.site(number), starts.get(number), batch);
+  private BoundedLossQueue shadowed(int number, int batch) {
+    return new BoundedLossQueue(timeline, number, network.site(number), starts.get(number), batch);
   }
 
   private double constantService(int number) {
@@ -137,6 +137,6 @@ final class Replay {
   private double[][] run(Node[] nodes, int lastLevel, int batch) {
     double end = timeline.start(batch + 1);
     double measuredFrom = Math.max(timeline.start(batch), Math.min(experiment.run().warmup(), end));
-    return new Traffic(experiment, nodes, levels, lastLevel, batch).run(measuredFrom, end);
+    return new JobFlow(experiment, nodes, levels, lastLevel, batch).run(measuredFrom, end);
   }
 }

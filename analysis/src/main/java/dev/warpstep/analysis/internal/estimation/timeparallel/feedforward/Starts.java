@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.feedforward;
 
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Site;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.VisitedStation;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,7 +20,7 @@ final class Starts {
   /** The jobs in a loss queue, or more than that while it is unknown. */
   final double[] jobs;
 
-  Starts(Site site, int batches) {
+  Starts(VisitedStation site, int batches) {
     this(new double[ROWS][batches + 1], 0);
     lastDeparture[0] = Double.NEGATIVE_INFINITY;
     Arrays.fill(jobs, site.drops() ? site.capacity() : Double.POSITIVE_INFINITY);

@@ -50,7 +50,8 @@ public enum Algorithm {
 
   private Optional<String> obstacle(Topology network) {
     return switch (this) {
-      case GG1 -> notFeedForward(network).or(() -> network.find(Site::drops, "can lose jobs"));
+      case GG1 ->
+          notFeedForward(network).or(() -> network.find(VisitedStation::drops, "can lose jobs"));
       case GD1K -> notFeedForward(network).or(() -> varyingLossQueue(network));
       case GG1K, IGG1K, SEQUENTIAL -> notFeedForward(network);
       case RECURRENT_STATE -> notMarkov(network);

@@ -5,7 +5,7 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.model.random.Hashes;
 import dev.warpstep.internal.model.random.SplitMixStream;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.model.RandomStream;
 import dev.warpstep.models.QueueingNetwork;
@@ -26,15 +26,14 @@ public record Experiment(Topology network, RunDescription run, int batches, doub
     PILOT
   }
 
-  public static Experiment of(Blueprint blueprint, int batches, double arrivals) {
-    if (!(blueprint.definition().model() instanceof QueueingNetwork)) {
+  public static Experiment of(PreparedSimulation prepared, int batches, double arrivals) {
+    if (!(prepared.definition().model() instanceof QueueingNetwork)) {
       throw new InvalidInputException(
           "Time-parallel simulation needs a queueing network's file, which '%s' is not; replications suit any model."
-              .formatted(blueprint.run().model()));
+              .formatted(prepared.run().model()));
     }
-    InputFile file =
-        Objects.requireNonNull(blueprint.definition().parameters().files().get("file"));
-    RunDescription run = blueprint.run();
+    InputFile file = Objects.requireNonNull(prepared.definition().parameters().files().get("file"));
+    RunDescription run = prepared.run();
     if (arrivals == 0 && !(run.end() > 0 && Double.isFinite(run.end()))) {
       throw new InvalidInputException(
           "Time-parallel simulation needs a finite end time above 0, or the option arrivals.");
@@ -44,7 +43,7 @@ public record Experiment(Topology network, RunDescription run, int batches, doub
 
   /** Reads on a peer what {@link #toRow} wrote. */
   public static Experiment read(Simulation simulation, double[] row) {
-    return of(Blueprint.of(simulation), (int) row[0], row[1]);
+    return of(PreparedSimulation.of(simulation), (int) row[0], row[1]);
   }
 
   public double[] toRow() {

@@ -1,8 +1,8 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.network;
 
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.estimation.Farm;
-import dev.warpstep.analysis.internal.estimation.Piecework;
+import dev.warpstep.analysis.internal.estimation.NumberedWork;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.words.Frame;
 import java.util.List;
 import java.util.Objects;
@@ -10,13 +10,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Work whose input and answers are {@link Rows}. */
-public abstract class RowWork implements Piecework {
+public abstract class RowWork implements NumberedWork {
   private @Nullable IntFunction<double[][]> pieces;
 
   /** Runs one job, and returns the answers in the order of their pieces. */
   public static List<double[][]> share(
-      Farm farm, Class<? extends RowWork> work, double[][] input, int pieces) {
-    return farm.run(work, Rows.pack(input), pieces).stream().map(Rows::unpack).toList();
+      WorkDistributor distributor, Class<? extends RowWork> work, double[][] input, int pieces) {
+    return distributor.run(work, Rows.pack(input), pieces).stream().map(Rows::unpack).toList();
   }
 
   /** Reads the input, and returns the way to do a piece. */

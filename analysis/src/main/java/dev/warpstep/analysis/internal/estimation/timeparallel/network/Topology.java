@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The stations that jobs can reach, in a network that has what all the algorithms need. */
-public record Topology(JobClass jobClass, List<Site> sites) {
+public record Topology(JobClass jobClass, List<VisitedStation> sites) {
   private static final int MOST_STATIONS = 2000;
 
   /** Refuses a network that no algorithm can simulate. */
@@ -26,20 +26,20 @@ public record Topology(JobClass jobClass, List<Site> sites) {
     Paths paths = network.paths();
     int[] jobs = new int[paths.visits().size()];
     paths.starts().forEach(start -> jobs[start.visit()] += start.count());
-    List<Site> sites =
+    List<VisitedStation> sites =
         paths.visits().stream().map(visit -> site(visit, paths, jobs[visit.id()])).toList();
     Topology topology = new Topology(network.classes().get(0), sites);
     refuseIf(
-        !topology.isClosed() && sites.stream().noneMatch(Site::isSource),
+        !topology.isClosed() && sites.stream().noneMatch(VisitedStation::isSource),
         "it is open and has no source");
     refuseIf(
-        topology.isClosed() && sites.stream().anyMatch(Site::drops),
+        topology.isClosed() && sites.stream().anyMatch(VisitedStation::drops),
         "it is closed and can lose jobs");
-    refuseIf(sites.stream().noneMatch(Site::serves), "no job reaches a queue or a delay");
+    refuseIf(sites.stream().noneMatch(VisitedStation::serves), "no job reaches a queue or a delay");
     return topology;
   }
 
-  private static Site site(Paths.Visit visit, Paths paths, int jobs) {
+  private static VisitedStation site(Paths.Visit visit, Paths paths, int jobs) {
     Station station = visit.station();
     String name = "'" + station.name() + "'";
     refuseIf(
@@ -55,7 +55,7 @@ public record Topology(JobClass jobClass, List<Site> sites) {
     refuseIf(
         steps.stream().anyMatch(step -> step.delay().mean() > 0),
         name + " has a link that takes time");
-    return new Site(
+    return new VisitedStation(
         station,
         visit.time(),
         jobs,
@@ -78,7 +78,7 @@ public record Topology(JobClass jobClass, List<Site> sites) {
     return sites.size();
   }
 
-  public Site site(int number) {
+  public VisitedStation site(int number) {
     return sites.get(number);
   }
 
@@ -87,7 +87,7 @@ public record Topology(JobClass jobClass, List<Site> sites) {
   }
 
   public int[] initialJobs() {
-    return sites.stream().mapToInt(Site::initialJobs).toArray();
+    return sites.stream().mapToInt(VisitedStation::initialJobs).toArray();
   }
 
   /** Returns for each site what draws its times. */
@@ -101,7 +101,7 @@ public record Topology(JobClass jobClass, List<Site> sites) {
   }
 
   /** Moves a job in the given numbers of jobs, and meters that as so many moves. */
-  public void move(int[] jobs, int from, int to, Meter[] meters, double weight) {
+  public void move(int[] jobs, int from, int to, StationSums[] meters, double weight) {
     meters[from].depart(weight);
     if (site(from).serves()) {
       jobs[from]--;
@@ -116,12 +116,12 @@ public record Topology(JobClass jobClass, List<Site> sites) {
   }
 
   /** Returns the numbers of the sites of a kind. */
-  public int[] select(Predicate<Site> kind) {
+  public int[] select(Predicate<VisitedStation> kind) {
     return IntStream.range(0, size()).filter(number -> kind.test(site(number))).toArray();
   }
 
   /** Says of the first site of a kind that it has the trait. */
-  Optional<String> find(Predicate<Site> kind, String trait) {
+  Optional<String> find(Predicate<VisitedStation> kind, String trait) {
     return sites.stream().filter(kind).findFirst().map(site -> "'" + site.name() + "' " + trait);
   }
 

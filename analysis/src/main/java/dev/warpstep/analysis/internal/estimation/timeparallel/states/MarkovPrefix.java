@@ -1,13 +1,13 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.states;
 
 import dev.warpstep.analysis.internal.estimation.Estimates;
-import dev.warpstep.analysis.internal.estimation.Farm;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Algorithm;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.BatchMetrics;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Meter;
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Readings;
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Site;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.StationSums;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Topology;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.VisitedStation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,14 +29,14 @@ public final class MarkovPrefix {
 
   private record Transition(int from, int to, double rate) {}
 
-  private final Farm farm;
+  private final WorkDistributor distributor;
   private final Experiment experiment;
   private final Topology network;
   private final List<int[]> states = new ArrayList<>();
   private final Map<List<Integer>, Integer> numbers = new HashMap<>();
 
-  public MarkovPrefix(Farm farm, Experiment experiment) {
-    this.farm = farm;
+  public MarkovPrefix(WorkDistributor distributor, Experiment experiment) {
+    this.distributor = distributor;
     this.experiment = experiment;
     network = experiment.network();
   }
@@ -48,22 +48,22 @@ public final class MarkovPrefix {
       if (jobs == MOST_JOBS) {
         throw Algorithm.MARKOV_PREFIX.refusal("its long-run behaviour depends on how it starts");
       }
-      power = MatrixPower.raise(farm, power, Math.min(experiment.batches(), power.length));
+      power = MatrixPower.raise(distributor, power, Math.min(experiment.batches(), power.length));
     }
-    Meter[] meters = Meter.array(network.size());
+    StationSums[] meters = StationSums.array(network.size());
     for (int state = 0; state < states.size(); state++) {
       visit(state, power[0][state], meters);
     }
     String note =
         "Algorithm markov-prefix; states: %s; Hama jobs: %s. The means are computed and not sampled."
             .formatted(states.size(), jobs);
-    return new Estimates(Readings.ofExpectations(network, meters), false, List.of(note));
+    return new Estimates(BatchMetrics.ofExpectations(network, meters), false, List.of(note));
   }
 
   /** Returns the matrix of the uniformised chain over the states that can be reached. */
   private double[][] transitionMatrix() {
     number(network.initialJobs());
-    Meter[] unused = Meter.array(network.size());
+    StationSums[] unused = StationSums.array(network.size());
     List<Transition> transitions = new ArrayList<>();
     double pace = 0;
     for (int state = 0; state < states.size(); state++) {
@@ -83,11 +83,11 @@ public final class MarkovPrefix {
   }
 
   /** Returns the ways out of a state, and meters what is expected of a stay in it. */
-  private List<Transition> visit(int state, double stay, Meter[] meters) {
+  private List<Transition> visit(int state, double stay, StationSums[] meters) {
     List<Transition> transitions = new ArrayList<>();
     int[] jobs = states.get(state);
     for (int from = 0; from < jobs.length; from++) {
-      Site site = network.site(from);
+      VisitedStation site = network.site(from);
       meters[from].hold(site, jobs[from], stay);
       for (int link = 0; link < site.targets().size() && site.rate(jobs[from]) > 0; link++) {
         double rate = site.rate(jobs[from]) * site.shares().get(link);

@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.states;
 
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.estimation.Farm;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.RowWork;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -12,10 +12,10 @@ import org.apache.commons.math3.util.MathArrays;
 public final class MatrixPower extends RowWork {
   private static final int EXPONENT = 16;
 
-  static double[][] raise(Farm farm, double[][] matrix, int bands) {
+  static double[][] raise(WorkDistributor distributor, double[][] matrix, int bands) {
     double[][] input = Arrays.copyOf(matrix, matrix.length + 1);
     input[matrix.length] = new double[] {bands};
-    return RowWork.share(farm, MatrixPower.class, input, bands).stream()
+    return RowWork.share(distributor, MatrixPower.class, input, bands).stream()
         .flatMap(Arrays::stream)
         .toArray(double[][]::new);
   }

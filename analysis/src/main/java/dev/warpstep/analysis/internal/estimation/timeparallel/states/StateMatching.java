@@ -2,10 +2,10 @@ package dev.warpstep.analysis.internal.estimation.timeparallel.states;
 
 import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.estimation.Estimates;
-import dev.warpstep.analysis.internal.estimation.Farm;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Algorithm;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.BatchMetrics;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Readings;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.RowWork;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Topology;
 import dev.warpstep.internal.base.text.Labels;
@@ -20,31 +20,31 @@ import java.util.stream.IntStream;
  * chain that is the recurrent-state approach, and exact; otherwise it is substate matching.
  */
 public final class StateMatching {
-  private final Farm farm;
+  private final WorkDistributor distributor;
   private final Experiment experiment;
   private final Algorithm algorithm;
   private final Topology network;
 
-  public StateMatching(Farm farm, Experiment experiment, Algorithm algorithm) {
-    this.farm = farm;
+  public StateMatching(WorkDistributor distributor, Experiment experiment, Algorithm algorithm) {
+    this.distributor = distributor;
     this.experiment = experiment;
     this.algorithm = algorithm;
     network = experiment.network();
   }
 
   public Estimates estimate() {
-    int[] state = TourPilot.frequentState(farm, experiment, algorithm);
+    int[] state = TourPilot.frequentState(distributor, experiment, algorithm);
     Walks walks = new Walks(experiment, algorithm, state);
     List<double[][]> batches =
-        RowWork.share(farm, Tours.class, walks.toRows(), experiment.batches());
+        RowWork.share(distributor, Tours.class, walks.toRows(), experiment.batches());
     if (batches.stream().anyMatch(rows -> rows.length == 0)) {
       throw algorithm.refusal(
           "its most frequent state (%s) stayed away for over a million events, so it is unstable or has too many states"
               .formatted(describe(state)));
     }
-    Map<String, Metric> metrics = Readings.ofBatches(network, batches);
+    Map<String, Metric> metrics = BatchMetrics.ofBatches(network, batches);
     double arrivals = batches.stream().mapToDouble(rows -> rows[network.size()][0]).sum();
-    metrics.put("system.arrivals", Readings.count(arrivals));
+    metrics.put("system.arrivals", BatchMetrics.count(arrivals));
     List<String> notes = new ArrayList<>();
     notes.add(
         "Algorithm %s; batches: %s; each begins and ends with %s."

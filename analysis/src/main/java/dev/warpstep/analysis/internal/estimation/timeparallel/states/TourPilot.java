@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.states;
 
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.estimation.Farm;
+import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Algorithm;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.RowWork;
@@ -23,10 +23,13 @@ public final class TourPilot extends RowWork {
   private static final long MOST_STEPS = 500_000;
 
   /** Returns the state that most pilots name, and among equals that of the first. */
-  static int[] frequentState(Farm farm, Experiment experiment, Algorithm algorithm) {
+  static int[] frequentState(
+      WorkDistributor distributor, Experiment experiment, Algorithm algorithm) {
     Walks walks = new Walks(experiment, algorithm, experiment.network().initialJobs());
     List<double[]> named =
-        share(farm, TourPilot.class, walks.toRows(), PILOTS).stream().map(rows -> rows[0]).toList();
+        share(distributor, TourPilot.class, walks.toRows(), PILOTS).stream()
+            .map(rows -> rows[0])
+            .toList();
     return Rows.counts(
         Collections.max(
             named,

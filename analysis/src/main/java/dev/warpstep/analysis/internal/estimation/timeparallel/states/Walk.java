@@ -1,6 +1,6 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.states;
 
-import dev.warpstep.analysis.internal.estimation.timeparallel.network.Meter;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.StationSums;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Topology;
 import dev.warpstep.model.RandomStream;
 import dev.warpstep.models.internal.queueing.routing.Choice;
@@ -13,7 +13,7 @@ abstract class Walk {
   final RandomStream random;
   private final Choice[] choices;
   private final int[] jobs;
-  private final Meter[] meters;
+  private final StationSums[] meters;
   private double time;
   private long arrivals;
 
@@ -22,7 +22,7 @@ abstract class Walk {
     this.random = random;
     this.jobs = jobs.clone();
     choices = network.choices();
-    meters = Meter.array(jobs.length);
+    meters = StationSums.array(jobs.length);
   }
 
   /** Lets time pass up to the next move, and makes it. */
@@ -57,6 +57,6 @@ abstract class Walk {
   }
 
   final Stream<double[]> meters() {
-    return Arrays.stream(meters).map(Meter::toRow);
+    return Arrays.stream(meters).map(StationSums::toRow);
   }
 }

@@ -11,7 +11,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Networks;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
-import dev.warpstep.internal.run.client.Blueprint;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,8 @@ class FeedForwardTest {
     Simulation simulation =
         Networks.queue(folder, ERLANG, "service: {uniform: {min: 0, max: " + 2 * load + "}}")
             .end(end);
-    Timeline timeline = new Timeline(Experiment.of(Blueprint.of(simulation), batches, 0));
+    BatchPlan timeline =
+        new BatchPlan(Experiment.of(PreparedSimulation.of(simulation), batches, 0));
     double jobTime = 0;
     double departure = 0;
     int departures = 0;
@@ -60,7 +61,7 @@ class FeedForwardTest {
     assertThat(found.notes().get(0)).contains("gg1;", "Hama jobs: 3");
   }
 
-  private static List<Double> arrivals(Timeline timeline, int batches, double end) {
+  private static List<Double> arrivals(BatchPlan timeline, int batches, double end) {
     List<Double> arrivals = new ArrayList<>();
     double time = 0;
     for (int block = 0; time < end; block++) {

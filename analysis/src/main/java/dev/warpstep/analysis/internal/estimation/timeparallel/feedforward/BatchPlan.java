@@ -1,0 +1,64 @@
+package dev.warpstep.analysis.internal.estimation.timeparallel.feedforward;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
+import dev.warpstep.analysis.internal.estimation.timeparallel.network.VisitedStation;
+import dev.warpstep.model.RandomStream;
+import dev.warpstep.models.internal.queueing.routing.Sampler;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/**
+ * The batches of a feed-forward run, and the variates of each. All times lie on a binary grid some
+ * 2^-46 of the run fine, on which sums do not round. So the order in which a prefix adds them up
+ * does not matter, and every batch agrees with its neighbour on where an event falls.
+ */
+final class BatchPlan {
+  /** Sums are exact up to this many times the length of the run. */
+  private static final int HEADROOM = 64;
+
+  private final Experiment experiment;
+  private final Sampler[] samplers;
+  private final double end;
+  private final double tick;
+
+  BatchPlan(Experiment experiment) {
+    this.experiment = experiment;
+    List<VisitedStation> sites = experiment.network().sites();
+    samplers = experiment.network().samplers();
+    double rate =
+        sites.stream().filter(VisitedStation::isSource).mapToDouble(site -> site.rate(0)).sum();
+    end =
+        experiment.arrivals() == 0
+            ? experiment.run().end()
+            : experiment.run().warmup() + experiment.arrivals() / rate;
+    if (!Double.isFinite(end)) {
+      throw new InvalidInputException(
+          "The option arrivals needs a source whose times have a finite mean; give an end time.");
+    }
+    tick = HEADROOM * Math.ulp(end);
+  }
+
+  /** Returns when a batch begins, which is when the one before it ends. */
+  double start(int batch) {
+    return onGrid(end * batch / experiment.batches());
+  }
+
+  /** Returns how many of a source's times make one block, so that about a block fills a batch. */
+  long blockSize(int source) {
+    double mean = experiment.network().site(source).time().mean();
+    return (long) Math.ceil(end / experiment.batches() / mean);
+  }
+
+  /** Returns one block of a site's times, from its first. */
+  DoubleSupplier times(int site, int block) {
+    RandomStream random = experiment.stream(Experiment.Use.TIMES, site, block);
+    Sampler sampler = samplers[site];
+    // All times that outlast the run have the same effect, and a huge one would spoil the sums.
+    return () -> onGrid(Math.min(sampler.draw(random), 2 * end));
+  }
+
+  private double onGrid(double time) {
+    return Math.rint(time / tick) * tick;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.warpstep.analysis.internal.papers.wang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
+import dev.warpstep.analysis.internal.papers.Verdict;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TableComparisonTest {
+  @ParameterizedTest
+  @CsvSource({
+    "2.63±0.03,2.33,0.03,false",
+    "2.63±0.03,2.60,0,true",
+    "2.63,2.60,0,false",
+    "2.63,2.60,0.03,true",
+    "2.6,2.64,0,true",
+    "2.63,NaN,0,false",
+    "2.63,2.63,NaN,false"
+  })
+  void figuresAgreeWithinChanceAndRounding(
+      String printed, double mean, double halfWidth, boolean agrees) {
+    Entry entry =
+        new Entry(
+            new TablePosition("6.1", List.of(), "", printed), new MeanEstimate(mean, halfWidth));
+
+    assertThat(entry.agrees()).isEqualTo(agrees);
+    assertThat(entry.text().endsWith("≠")).isEqualTo(!agrees);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100,95,CONFIRMED",
+    "100,94,APPROXIMATE",
+    "100,74,NOT_CONFIRMED",
+    "0,0,NOT_CONFIRMED"
+  })
+  void theVerdictFollowsTheShareThatAgrees(int entries, int agreeing, Verdict verdict) {
+    List<Integer> cases = IntStream.range(0, entries).boxed().toList();
+
+    assertThat(TableComparison.agreement(cases, each -> each < agreeing).verdict())
+        .isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4.1,2,15,5",
+    "4.2,2,15,5",
+    "4.4,1,5,3",
+    "5.2,2,40,5",
+    "5.3,2,15,4",
+    "5.6,2,6,7",
+    "5.8,1,2,3",
+    "6.1,2,3,5",
+    "6.4,1,1,3"
+  })
+  void everyPrintedTableIsWhole(String number, int labels, int rows, int columns) {
+    PrintedTable table = PrintedTable.load(number, labels);
+
+    assertThat(table.rows()).hasSize(rows);
+    assertThat(table.cells())
+        .hasSize(rows * columns)
+        .allSatisfy(cell -> assertThat(cell.printed() + cell.standardError()).isFinite());
+  }
+}

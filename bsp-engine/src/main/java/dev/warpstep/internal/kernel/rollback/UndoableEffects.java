@@ -1,0 +1,170 @@
+package dev.warpstep.internal.kernel.rollback;
+
+import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.PendingSet;
+import dev.warpstep.internal.kernel.execution.EffectLog;
+import dev.warpstep.internal.kernel.placement.LpShare;
+import dev.warpstep.internal.kernel.shard.CommittedEffects;
+import dev.warpstep.internal.kernel.shard.Fault;
+import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.state.LpStates;
+import dev.warpstep.internal.kernel.state.Ring;
+
+/** What speculative handlers do: each effect is logged, and later either undone or committed. */
+final class UndoableEffects implements EffectLog {
+  private static final int SENT_LOCALLY = 0;
+  private static final int SENT_REMOTELY = 1;
+  private static final int SCALAR = 2;
+  private static final int ELEMENT = 3;
+  private static final int BOUNDS = 4;
+  private static final int BATCH = 5;
+
+  // From here on, items act when they commit.
+  private static final int RECORD = 6;
+  private static final int OBSERVATION = 7;
+  private static final int QUANTILE = 8;
+  private static final int OUTPUT = 9;
+  private static final int FAILURE = 10;
+
+  private final Shard shard;
+  private final LpShare share;
+  private final EventPool events;
+  private final PendingSet pending;
+  private final LpStates states;
+  private final UndoLog log;
+  private final Router router;
+  private final ObjectTable objects = new ObjectTable();
+
+  UndoableEffects(Shard shard, UndoLog log, Router router) {
+    this.shard = shard;
+    share = shard.share();
+    events = shard.events();
+    pending = shard.pending();
+    states = shard.states();
+    this.log = log;
+    this.router = router;
+  }
+
+  @Override
+  public void sent(int event) {
+    if (share.contains(events.target(event))) {
+      log.add(SENT_LOCALLY, 0, event, 0);
+      pending.add(event);
+    } else {
+      defer(SENT_REMOTELY, 0, event, 0);
+      router.send(event);
+    }
+  }
+
+  @Override
+  public void scalarOverwritten(int variable, long oldBits) {
+    log.add(SCALAR, variable, 0, oldBits);
+  }
+
+  @Override
+  public void elementOverwritten(int sequence, int position, long oldBits) {
+    log.add(ELEMENT, sequence, position, oldBits);
+  }
+
+  @Override
+  public void boundsOverwritten(int sequence, long oldBounds) {
+    log.add(BOUNDS, sequence, 0, oldBounds);
+  }
+
+  @Override
+  public void recordOverwritten(int variable, Record oldValue) {
+    defer(RECORD, variable, 0, objects.put(oldValue));
+  }
+
+  @Override
+  public void observed(int statistic, double value) {
+    defer(OBSERVATION, statistic, 0, Double.doubleToRawLongBits(value));
+  }
+
+  @Override
+  public void wrote(int output, Record row) {
+    defer(OUTPUT, output, 0, objects.put(row));
+  }
+
+  void failed(Throwable cause) {
+    defer(FAILURE, 0, 0, objects.put(cause));
+  }
+
+  @Override
+  public void batchOpened(int batch) {
+    log.add(BATCH, batch, 0, 0);
+  }
+
+  @Override
+  public void addedToQuantiles(int statistic, double value) {
+    defer(QUANTILE, statistic, 0, Double.doubleToRawLongBits(value));
+  }
+
+  private void defer(int kind, int subject, int position, long value) {
+    log.add(kind, subject, position, value);
+    log.actOnCommit();
+  }
+
+  /** Takes back an entry's effects, last first. */
+  void undo(long entry, int local) {
+    int row = states.rows().rowOf(local);
+    long first = log.firstItem(entry);
+    for (long item = log.end(entry) - UndoLog.ITEM; item >= first; item -= UndoLog.ITEM) {
+      int subject = log.subject(item);
+      long value = log.value(item);
+      switch (log.kind(item)) {
+        case SENT_LOCALLY -> cancel(log.position(item));
+        case SENT_REMOTELY -> router.retract(log.position(item));
+        case SCALAR -> states.rows().setScalar(row, subject, value);
+        case ELEMENT -> Ring.set(states.ring(subject, local), log.position(item), value);
+        case BOUNDS -> Ring.restoreBounds(states.ring(subject, local), value);
+        case BATCH -> shard.committed().accumulators().clearBatch(local, subject);
+        case RECORD -> states.setRecord(subject, local, (Record) objects.take(value));
+        case OUTPUT, FAILURE -> objects.take(value);
+        default -> {}
+      }
+    }
+    log.restoreRow(entry, row);
+  }
+
+  /** A cancelled event is always pending: if it has run, it returns there to roll its LP back. */
+  private void cancel(int event) {
+    events.cancel(event);
+    if (events.isProcessed(event)) {
+      pending.add(event);
+    }
+  }
+
+  /** Makes the effects of an entry and its event final. */
+  void commit(long entry, int event) {
+    long end = log.end(entry);
+    for (long item = log.firstItem(entry); item < end; item += UndoLog.ITEM) {
+      int kind = log.kind(item);
+      if (kind == SENT_REMOTELY) {
+        router.confirm(log.position(item));
+      } else if (kind >= RECORD) {
+        publish(kind, log.subject(item), log.value(item), event);
+      }
+    }
+  }
+
+  private void publish(int kind, int subject, long value, int event) {
+    CommittedEffects committed = shard.committed();
+    int local = share.indexOf(events.target(event));
+    double time = events.time(event);
+    switch (kind) {
+      case OBSERVATION ->
+          committed
+              .accumulators()
+              .observe(
+                  subject, local, states.rows().rowOf(local), time, Double.longBitsToDouble(value));
+      case QUANTILE ->
+          committed.accumulators().addToQuantiles(subject, Double.longBitsToDouble(value));
+      case OUTPUT -> committed.write(subject, local, time, (Record) objects.take(value));
+      case FAILURE ->
+          committed.fail(
+              Fault.atEvent(shard.definition(), events, event, (Throwable) objects.take(value)));
+      default -> objects.take(value);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.warpstep.internal.run.client;
+
+import dev.warpstep.Engine;
+import dev.warpstep.Partition;
+import dev.warpstep.RunDescription;
+import dev.warpstep.Simulation;
+import dev.warpstep.internal.base.words.Bytes;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.files.result.Fields;
+import dev.warpstep.internal.files.result.Json;
+import dev.warpstep.internal.files.result.RunJson;
+import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.parameter.LoadedFile;
+import dev.warpstep.internal.run.peer.ModelSource;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A simulation with its model constructed and its defaults filled in, which can travel to a task.
+ *
+ * @param run the seed, the times, the peers and the other settings
+ * @param model the way to construct the model again
+ * @param definition the model and all that it declared
+ */
+public record PreparedSimulation(RunDescription run, ModelSource model, Definition definition) {
+  /** Constructs a simulation's model, unless it came from {@link #alone}. Its engine is ignored. */
+  public static PreparedSimulation of(Simulation simulation) {
+    // Every model suits this engine, and unlike the sequential one it keeps the peers.
+    Settings settings = (Settings) simulation.engine(Engine.ASYNC);
+    Definition definition = settings.define();
+    return new PreparedSimulation(
+        settings.describe(definition, settings.peers), settings.model, definition);
+  }
+
+  /**
+   * Returns the simulation on the sequential engine of this process, storing nothing and warning
+   * only in its result. Its runs share the constructed model, until a parameter is changed.
+   */
+  public Simulation alone() {
+    return new Settings(model)
+        .reusing(definition)
+        .engine(Engine.SEQUENTIAL)
+        .partition(Partition.BLOCK)
+        .seed(run.seed())
+        .warmup(run.warmup())
+        .end(run.end())
+        .onWarning(warning -> {});
+  }
+
+  /** Appends the settings, the name of the model's class and the files that it read. */
+  public void write(Frame frame) {
+    Bytes.writeText(Json.text(RunJson.toTree(run)), frame);
+    model.write(frame);
+    Map<String, LoadedFile> files = definition.parameters().files();
+    frame.add(files.size());
+    files.forEach(
+        (parameter, file) -> {
+          Bytes.writeText(parameter, frame);
+          file.write(frame);
+        });
+  }
+
+  /** Reads what {@link #write} appended, and constructs the model. */
+  public static PreparedSimulation read(FrameReader in, ClassLoader loader) throws IOException {
+    RunDescription run = Fields.parse(Bytes.readText(in), RunJson::read);
+    ModelSource model = ModelSource.read(in, loader);
+    Map<String, LoadedFile> files = new HashMap<>();
+    for (long left = in.next(); left > 0; left--) {
+      files.put(Bytes.readText(in), LoadedFile.read(in));
+    }
+    return new PreparedSimulation(
+        run, model, Definition.of(model.factory(), run.parameters(), files));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.warpstep.cli.internal.display;
+
+import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import dev.warpstep.SimulationException;
+import dev.warpstep.StopReason;
+import java.io.PrintWriter;
+import java.util.function.Function;
+
+/** Runs a simulation for someone who is waiting: it shows progress and stops cleanly on Ctrl-C. */
+public final class InteractiveRun {
+  /** Set by the launcher, because Java cannot tell whether stderr is a terminal. */
+  private static final String TERMINAL_PROPERTY = "warpstep.terminal";
+
+  private InteractiveRun() {}
+
+  public static Result attend(
+      Simulation simulation, String label, PrintWriter messages, Function<Simulation, Result> how) {
+    try (StopSignal signal = StopSignal.listen();
+        ProgressDisplay display = display(messages, label)) {
+      return how.apply(
+          simulation
+              .onProgress(display)
+              .onWarning(warning -> messages.println("Warning: " + warning))
+              .stopWhen(signal::received));
+    }
+  }
+
+  public static ProgressDisplay display(PrintWriter messages, String label) {
+    return new ProgressDisplay(messages, label, Boolean.getBoolean(TERMINAL_PROPERTY));
+  }
+
+  /** Fails the command if its run was cut short, so that no script takes the result for whole. */
+  public static void requireFinished(Result result, String resumeCommand) {
+    if (result.stopReason() == StopReason.INTERRUPTED) {
+      throw new SimulationException(
+          "The run was interrupted; its result goes up to time "
+              + TerminalFigures.rounded(result.time())
+              + ". To go on, run: "
+              + resumeCommand);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.warpstep.models.internal.petri;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A net laid out on LPs, with the look-up tables of a run. */
+final class NetLayout {
+  final int lps;
+  final Transition[] transitions;
+  final LpAssignment ofTransitions;
+  final LpAssignment ofPlaces;
+  private final List<NetPlace> places;
+  private final MarkingChange[] parcels;
+  private final int[] firstParcels;
+
+  NetLayout(Net net) {
+    places = net.places();
+    transitions = net.transitions().toArray(Transition[]::new);
+    int[] regions = Splitter.split(net);
+    lps = Arrays.stream(regions).max().orElseThrow() + 1;
+    ofTransitions = new LpAssignment(Arrays.copyOf(regions, transitions.length), lps);
+    ofPlaces =
+        new LpAssignment(Arrays.copyOfRange(regions, transitions.length, regions.length), lps);
+    int[][] watchers = findWatchers();
+    List<MarkingChange> all = new ArrayList<>();
+    firstParcels = new int[transitions.length + 1];
+    for (int transition = 0; transition < transitions.length; transition++) {
+      all.addAll(parcelsOf(transitions[transition].changes, watchers));
+      firstParcels[transition + 1] = all.size();
+    }
+    parcels = all.toArray(MarkingChange[]::new);
+  }
+
+  private int[][] findWatchers() {
+    List<IntStream.Builder> found = places.stream().map(place -> IntStream.builder()).toList();
+    for (int transition = 0; transition < transitions.length; transition++) {
+      for (int place : transitions[transition].watchedPlaces()) {
+        found.get(place).add(transition);
+      }
+    }
+    return found.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
+  }
+
+  private List<MarkingChange> parcelsOf(Arcs changes, int[][] watchers) {
+    Map<Integer, SortedMap<Integer, Long>> byLp = new TreeMap<>();
+    for (int arc = 0; arc < changes.size(); arc++) {
+      byLp.computeIfAbsent(ofPlaces.lpOf(changes.place(arc)), lp -> new TreeMap<>())
+          .put(changes.place(arc), changes.tokens(arc));
+    }
+    List<MarkingChange> found = new ArrayList<>();
+    byLp.forEach(
+        (lp, tokens) -> {
+          Arcs arcs = new Arcs(tokens);
+          found.add(
+              new MarkingChange(
+                  lp,
+                  arcs,
+                  arcs.places()
+                      .flatMap(place -> IntStream.of(watchers[place]))
+                      .distinct()
+                      .toArray()));
+        });
+    return found;
+  }
+
+  List<NetPlace> places() {
+    return places;
+  }
+
+  MarkingChange parcel(int parcel) {
+    return parcels[parcel];
+  }
+
+  /** Returns the first of a transition's parcels, which end where the next transition's begin. */
+  int firstParcel(int transition) {
+    return firstParcels[transition];
+  }
+
+  int destination(int parcel) {
+    return parcels[parcel].lp();
+  }
+
+  /** Names an LP after its first transition, or after its place if it has none. */
+  String nameOf(int lp) {
+    int[] own = ofTransitions.at(lp);
+    if (own.length == 0) {
+      return places.get(ofPlaces.at(lp)[0]).name();
+    }
+    return transitions[own[0]].name + (own.length == 1 ? "" : " and " + (own.length - 1) + " more");
+  }
+}

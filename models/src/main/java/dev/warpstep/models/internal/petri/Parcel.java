@@ -1,9 +1,0 @@
-package dev.warpstep.models.internal.petri;
-
-/**
- * All that one firing changes at one LP.
- *
- * @param watchers the transitions that this can enable or disable, each once
- */
-@SuppressWarnings("ArrayRecordComponent") // It is read for every firing, and never compared.
-record Parcel(int lp, Arcs changes, int[] watchers) {}

@@ -1,0 +1,171 @@
+package dev.warpstep.models.internal.queueing.structure;
+
+import dev.warpstep.models.internal.queueing.spec.Paths;
+import dev.warpstep.models.internal.queueing.spec.Paths.Start;
+import dev.warpstep.models.internal.queueing.spec.Paths.Step;
+import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.spec.Servers;
+import dev.warpstep.models.internal.queueing.spec.Station;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * Solves the traffic equations of the open classes by Gauss-Seidel sweeps, in which an overloaded
+ * queue passes on only what it can serve. The rates rise from zero and the work is bounded, so a
+ * huge network with much feedback may get rates that are too low.
+ */
+public final class TrafficEquations {
+  private static final long MAX_WORK = 20_000_000;
+  private static final int MAX_SWEEPS = 100_000;
+  private static final double SETTLED = 1e-13;
+  private static final double FULL_LOAD = 1 - 1e-9;
+  private static final double VISITS_IN_A_RUN = 2e6;
+  private static final double SERVICE_TIMES_IN_A_RUN = 100;
+
+  private final List<Station> stations;
+  private final Paths paths;
+
+  /**
+   * For each visit, the mean service time over the servers that can work at once; 0 outside queues.
+   */
+  private final double[] demand;
+
+  private final double[] inflow;
+  private final double[] outflow;
+
+  /** For each exit, the flow that has reached it but has not been passed on. */
+  private final double[] pending;
+
+  /** For each exit, the last visit in a sweep that feeds it. */
+  private final int[] lastFeeder;
+
+  private final double[] load;
+
+  public TrafficEquations(List<Station> stations, Paths paths) {
+    this.stations = stations;
+    this.paths = paths;
+    List<Visit> visits = paths.visits();
+    demand = new double[visits.size()];
+    inflow = new double[visits.size()];
+    outflow = new double[visits.size()];
+    pending = new double[paths.exits().size()];
+    lastFeeder = new int[pending.length];
+    load = new double[stations.size()];
+    for (Visit visit : visits) {
+      if (visit.station() instanceof Station.Source) {
+        inflow[visit.id()] = 1 / visit.time().mean();
+      } else if (visit.station() instanceof Station.Queue queue) {
+        demand[visit.id()] =
+            meanService(visit) / Math.min(queue.servers(), queue.capacity().jobs());
+      }
+      visit.exits().forEach(exit -> lastFeeder[exit] = visit.id());
+    }
+    long work = visits.size() + paths.exits().stream().mapToLong(exit -> exit.steps().size()).sum();
+    long sweepsLeft = Math.min(MAX_SWEEPS, 1 + MAX_WORK / work);
+    while (sweepsLeft > 0 && sweep()) {
+      sweepsLeft--;
+    }
+  }
+
+  /** Returns a warning if queues get more work than they can do, and drop none of it. */
+  public Optional<String> instability() {
+    List<Integer> overloaded =
+        IntStream.range(0, load.length)
+            .filter(lp -> load[lp] >= FULL_LOAD && !stations.get(lp).capacity().drops())
+            .boxed()
+            .toList();
+    if (overloaded.isEmpty()) {
+      return Optional.empty();
+    }
+    // The equations do not know how many jobs are lost at a queue that is not overloaded.
+    boolean lossy = stations.stream().anyMatch(station -> station.capacity().drops());
+    double most = overloaded.stream().mapToDouble(lp -> load[lp]).max().orElseThrow();
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The network %s unstable at %s: work arrives at %s%.3g times the rate of service, so the means grow with the length of the run.",
+            lossy ? "may be" : "is",
+            StationNames.names(overloaded.stream().map(stations::get).toList()),
+            lossy || overloaded.size() > 1 ? "up to " : "",
+            most));
+  }
+
+  /**
+   * Returns a round time in which jobs make some two million visits, or many service times pass.
+   */
+  public double fittingEnd() {
+    double service = meanService(visit -> true);
+    double closedJobs =
+        paths.starts().stream()
+            .filter(start -> paths.visits().get(start.visit()).jobClass().isClosed())
+            .mapToDouble(Start::count)
+            .sum();
+    double servers =
+        stations.stream()
+            .filter(Station::serves)
+            .mapToDouble(station -> Servers.of(station).count())
+            .sum();
+    double closedRate =
+        closedJobs == 0
+            ? 0
+            : Math.min(closedJobs, servers) / meanService(visit -> visit.jobClass().isClosed());
+    double rate = Arrays.stream(outflow).sum() + closedRate;
+    double end = Math.max(rate > 0 ? VISITS_IN_A_RUN / rate : 0, SERVICE_TIMES_IN_A_RUN * service);
+    return Double.isFinite(end) && end > 0
+        ? new BigDecimal(end, new MathContext(1)).doubleValue()
+        : VISITS_IN_A_RUN;
+  }
+
+  /** Averages the service times that are finite and above 0, and gives 1 if there are none. */
+  private double meanService(Predicate<Visit> included) {
+    return paths.visits().stream()
+        .filter(visit -> visit.station().serves() && included.test(visit))
+        .mapToDouble(TrafficEquations::meanService)
+        .filter(mean -> mean > 0 && Double.isFinite(mean))
+        .average()
+        .orElse(1);
+  }
+
+  private static double meanService(Visit visit) {
+    return visit.time().mean() * visit.jobClass().length().mean();
+  }
+
+  /** Returns whether a rate has changed. */
+  private boolean sweep() {
+    boolean changed = false;
+    for (Visit visit : paths.visits()) {
+      int id = visit.id();
+      double joined = visit.station() instanceof Station.Join ? visit.siblings() : 1;
+      double flow = inflow[id] / joined / Math.max(1, load[visit.lp()]);
+      double change = flow - outflow[id];
+      changed |= Math.abs(change) > SETTLED * flow;
+      outflow[id] = flow;
+      for (int i = 0; i < visit.exits().size(); i++) {
+        int exit = visit.exits().get(i);
+        pending[exit] += change * visit.chances().get(i);
+        if (lastFeeder[exit] == id && pending[exit] != 0) {
+          passOn(exit);
+        }
+      }
+    }
+    return changed;
+  }
+
+  private void passOn(int exit) {
+    for (Step step : paths.exits().get(exit).steps()) {
+      double change = pending[exit] * step.share();
+      inflow[step.visit()] += change;
+      int lp = paths.visits().get(step.visit()).lp();
+      if (Double.isFinite(load[lp])) {
+        load[lp] += change * demand[step.visit()];
+      }
+    }
+    pending[exit] = 0;
+  }
+}
