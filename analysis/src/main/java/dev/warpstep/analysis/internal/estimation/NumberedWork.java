@@ -12,8 +12,8 @@ public interface NumberedWork {
    * Gets ready, once on each peer.
    *
    * @param simulation the user's, sequential and storing nothing; its model is already constructed,
-   *     and {@code Blueprint.of} shows it
-   * @param input what the farm was given
+   *     and {@code PreparedSimulation.of} shows it
+   * @param input what the distributor was given
    */
   void prepare(Simulation simulation, Frame input);
 

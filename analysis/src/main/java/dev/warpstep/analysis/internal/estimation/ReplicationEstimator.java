@@ -1,6 +1,5 @@
 package dev.warpstep.analysis.internal.estimation;
 
-import com.google.common.primitives.Doubles;
 import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.base.text.Numbers;
@@ -11,12 +10,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 
-/**
- * Independent replications with Student's interval. For a precision it adds rounds, whose sizes
- * follow from the results so far and from nothing else.
- */
+/** Independent replications with Student's interval. */
 public final class ReplicationEstimator implements Estimator {
   private static final String CAP_OPTION = "max-replications";
   private static final int DEFAULT_COUNT = 30;
@@ -30,18 +25,23 @@ public final class ReplicationEstimator implements Estimator {
     MetricNames names = new MetricNames(distributor.prepared());
     int[] named = names.indicesOf(request.metrics());
     int cap = Math.max(cap(request), request.pieces());
+    PrecisionRounds rounds =
+        new PrecisionRounds(
+            request.precision(),
+            LEAST_GROWTH,
+            MOST_GROWTH,
+            cap,
+            done ->
+                Arrays.stream(named)
+                    .mapToObj(statistic -> metricOf(observing(done, statistic), statistic)));
     List<Frame> answers =
         distributor.runInRounds(
-            Replication.class,
-            new Frame(),
-            request.piecesOr(Math.min(DEFAULT_COUNT, cap)),
-            done -> wanted(done.size(), excess(done, named, request), cap));
+            Replication.class, new Frame(), request.piecesOr(Math.min(DEFAULT_COUNT, cap)), rounds);
     List<String> notes = new ArrayList<>();
     notes.add("Means over " + Figures.count(answers.size(), "independent replication") + ".");
     request
         .precision()
-        .ifPresent(
-            precision -> notes.add(outcome(precision, excess(answers, named, request), cap)));
+        .ifPresent(precision -> notes.add(outcome(precision, rounds.areEnough(answers), cap)));
     return summarise(distributor.prepared(), names.all(), answers, notes);
   }
 
@@ -50,33 +50,12 @@ public final class ReplicationEstimator implements Estimator {
     return text == null ? DEFAULT_CAP : Numbers.parseWhole(CAP_OPTION, text, 2, Integer.MAX_VALUE);
   }
 
-  private static int wanted(int done, double excess, int cap) {
-    double growth = Doubles.constrainToRange(excess * excess, LEAST_GROWTH, MOST_GROWTH);
-    return excess <= 1 ? done : (int) Math.min(cap, Math.ceil(growth * done));
-  }
-
-  private static String outcome(double precision, double excess, int cap) {
+  private static String outcome(double precision, boolean reached, int cap) {
     String target = "The precision of " + Figures.significant(100 * precision, 6) + "%";
-    return excess <= 1
+    return reached
         ? target + " was reached."
         : "%s was NOT reached within the cap of %s replications, which the option %s sets."
             .formatted(target, Figures.count(cap), CAP_OPTION);
-  }
-
-  /** Returns the widest interval as a multiple of the precision, or 0 if none is asked for. */
-  private static double excess(List<Frame> answers, int[] statistics, Request request) {
-    OptionalDouble precision = request.precision();
-    return precision.isEmpty() ? 0 : widestShare(answers, statistics) / precision.getAsDouble();
-  }
-
-  /** An interval that is missing, or that lies around 0, counts as endlessly wide. */
-  private static double widestShare(List<Frame> answers, int[] statistics) {
-    return Arrays.stream(statistics)
-        .mapToObj(statistic -> estimateOf(observing(answers, statistic), statistic))
-        .mapToDouble(estimate -> estimate.halfWidth() / Math.abs(estimate.mean()))
-        .map(share -> Double.isNaN(share) ? Double.POSITIVE_INFINITY : share)
-        .max()
-        .orElseThrow();
   }
 
   private static Estimates summarise(
@@ -85,9 +64,7 @@ public final class ReplicationEstimator implements Estimator {
     List<String> patchy = new ArrayList<>();
     for (int statistic = 0; statistic < names.size(); statistic++) {
       List<Frame> sample = observing(answers, statistic);
-      MeanEstimate estimate = estimateOf(sample, statistic);
-      metrics.put(
-          names.get(statistic), new Metric(estimate.mean(), estimate.halfWidth(), Map.of()));
+      metrics.put(names.get(statistic), metricOf(sample, statistic));
       if (!sample.isEmpty() && sample.size() < answers.size()) {
         patchy.add(names.get(statistic));
       }
@@ -107,7 +84,9 @@ public final class ReplicationEstimator implements Estimator {
         .toList();
   }
 
-  private static MeanEstimate estimateOf(List<Frame> sample, int statistic) {
-    return MeanEstimate.of(sample, answer -> Replication.meanIn(answer, statistic));
+  private static Metric metricOf(List<Frame> sample, int statistic) {
+    MeanEstimate estimate =
+        MeanEstimate.of(sample, answer -> Replication.meanIn(answer, statistic));
+    return new Metric(estimate.mean(), estimate.halfWidth(), Map.of());
   }
 }

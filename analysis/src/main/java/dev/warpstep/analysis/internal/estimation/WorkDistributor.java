@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToIntFunction;
 
 /** Shares out pieces of work on one simulation among the peers of Hama jobs. */
 public final class WorkDistributor {
@@ -46,18 +45,11 @@ public final class WorkDistributor {
     return runJob(work, input, 0, pieces);
   }
 
-  /**
-   * Runs a job for each round, and returns all the answers.
-   *
-   * @param wanted gives the number of pieces that the answers so far call for, those done included
-   */
+  /** Runs a job for each round, and returns all the answers. */
   public List<Frame> runInRounds(
-      Class<? extends NumberedWork> work,
-      Frame input,
-      int firstRound,
-      ToIntFunction<List<Frame>> wanted) {
+      Class<? extends NumberedWork> work, Frame input, int firstRound, PrecisionRounds rounds) {
     List<Frame> answers = new ArrayList<>();
-    for (int total = firstRound; total > answers.size(); total = wanted.applyAsInt(answers)) {
+    for (int total = firstRound; total > answers.size(); total = rounds.wanted(answers)) {
       answers.addAll(runJob(work, input, answers.size(), total - answers.size()));
     }
     return answers;

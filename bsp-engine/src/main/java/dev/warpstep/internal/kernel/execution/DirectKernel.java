@@ -1,6 +1,7 @@
 package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.kernel.event.EventPool;
+import dev.warpstep.internal.kernel.event.EventQueue;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.event.PendingSet;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
@@ -163,11 +164,7 @@ public final class DirectKernel {
       if (event == EventPool.NONE) {
         break;
       }
-      if (events.isVoid(event)) {
-        shard.discard(event, window);
-      } else {
-        sound = process(event);
-      }
+      sound = process(event, window);
     }
     window.close();
     return taken + catchUpWithFault();
@@ -190,14 +187,15 @@ public final class DirectKernel {
   /** Takes the first pending event, and returns false if it fails. */
   private boolean processFirst(int event) {
     pending.removeFirst();
-    if (events.isVoid(event)) {
-      shard.discard(event, pending);
-      return true;
-    }
-    return process(event);
+    return process(event, pending);
   }
 
-  private boolean process(int event) {
+  /** Runs or drops an event that has just left a queue. */
+  private boolean process(int event, EventQueue queue) {
+    if (events.isVoid(event)) {
+      shard.discard(event, queue);
+      return true;
+    }
     try {
       if (running.handle(event)) {
         committed.count(events, event);
@@ -222,8 +220,7 @@ public final class DirectKernel {
       if (!events.isVoid(event) && !running.isCancelledTimer(event)) {
         return true;
       }
-      pending.removeFirst();
-      shard.discard(event, pending);
+      processFirst(event);
     }
     return false;
   }

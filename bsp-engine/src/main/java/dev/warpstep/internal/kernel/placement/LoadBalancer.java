@@ -37,6 +37,10 @@ public final class LoadBalancer {
       int from = Doubles.indexOf(loads, Doubles.max(loads));
       int to = Doubles.indexOf(loads, Doubles.min(loads));
       moved = shift(weighted, peerOfLp, from, to, Math.min(loads[from] - mean, mean - loads[to]));
+      if (moved == 0) {
+        // No LP is small enough to fill the gap exactly.
+        moved = shift(weighted, peerOfLp, from, to, (loads[from] - loads[to]) / 2);
+      }
       loads[from] -= moved;
       loads[to] += moved;
     }

@@ -9,13 +9,11 @@ import java.util.Map;
 final class BatchMeans {
   private final int fullBatches;
   private final double[] durations = new double[Batches.LIMIT];
-  private final double studentT;
 
   BatchMeans(Batches batches, double closeTime) {
     fullBatches = batches.indexOf(closeTime);
     Arrays.fill(durations, 0, fullBatches, batches.width());
     durations[fullBatches] = Math.max(0, batches.sinceStart(fullBatches, closeTime));
-    studentT = Ratios.studentT(fullBatches);
   }
 
   Metric estimate(StatisticKind kind, BatchSeries series, Map<Double, Double> quantiles) {
@@ -29,6 +27,6 @@ final class BatchMeans {
 
   private Metric ratio(double[] amounts, double[] sizes, Map<Double, Double> quantiles) {
     double mean = Ratios.mean(amounts, sizes, Batches.LIMIT);
-    return new Metric(mean, Ratios.halfWidth(amounts, sizes, fullBatches, studentT), quantiles);
+    return new Metric(mean, Ratios.halfWidth(amounts, sizes, fullBatches), quantiles);
   }
 }

@@ -1,5 +1,9 @@
 package dev.warpstep.internal.kernel.statistics;
 
+import dev.warpstep.Metric;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
@@ -10,27 +14,42 @@ import org.apache.commons.statistics.distribution.TDistribution;
 public final class Ratios {
   private static final int FEWEST_SAMPLES = 2;
 
+  /** A model may have many thousands of metrics, all with one number of samples. */
+  private static final Map<Integer, Double> STUDENT_T =
+      Collections.synchronizedMap(new HashMap<>());
+
   private Ratios() {}
+
+  /**
+   * Returns the ratio with its interval. Both are NaN without enough samples that observed
+   * something.
+   */
+  public static Metric estimate(double[] amounts, double[] sizes) {
+    return new Metric(
+        mean(amounts, sizes, amounts.length), halfWidth(amounts, sizes, amounts.length), Map.of());
+  }
 
   /**
    * Returns t for that many samples, to six decimals, since the last bits may differ between JVMs.
    */
   public static double studentT(int samples) {
-    if (samples < FEWEST_SAMPLES) {
-      return Double.NaN;
-    }
-    double quantile = TDistribution.of(samples - 1).inverseCumulativeProbability(0.975);
-    return Math.rint(quantile * 1e6) / 1e6;
+    return samples < FEWEST_SAMPLES
+        ? Double.NaN
+        : STUDENT_T.computeIfAbsent(
+            samples,
+            count ->
+                Math.rint(TDistribution.of(count - 1).inverseCumulativeProbability(0.975) * 1e6)
+                    / 1e6);
   }
 
-  /** Returns the ratio over the first samples, or NaN if they observed nothing. */
-  public static double mean(double[] amounts, double[] sizes, int samples) {
+  /** Returns the ratio over the first samples. */
+  static double mean(double[] amounts, double[] sizes, int samples) {
     double size = sum(sizes, samples);
     return size > 0 ? sum(amounts, samples) / size : Double.NaN;
   }
 
-  /** Returns the half-width over the first samples, or NaN unless two observed something. */
-  public static double halfWidth(double[] amounts, double[] sizes, int samples, double studentT) {
+  /** Returns the half-width over the first samples. */
+  static double halfWidth(double[] amounts, double[] sizes, int samples) {
     double size = sum(sizes, samples);
     double mean = mean(amounts, sizes, samples);
     double squares = 0;
@@ -42,7 +61,7 @@ public final class Ratios {
     }
     return observing < FEWEST_SAMPLES
         ? Double.NaN
-        : studentT * Math.sqrt(squares * samples / (samples - 1));
+        : studentT(samples) * Math.sqrt(squares * samples / (samples - 1));
   }
 
   /** Adds from left to right, which a stream's sum does not promise. */

@@ -39,6 +39,7 @@ record Forecast(long pending, double safeEvents, int lps) {
     double each = eventsPerSuperstep / peers;
     return eventsPerSuperstep < 1
         ? Double.POSITIVE_INFINITY
-        : ((each + Math.sqrt(each)) * work * UNEVEN_CORES + SUPERSTEP_NANOS) / eventsPerSuperstep;
+        : (Math.max(1, each + Math.sqrt(each)) * work * UNEVEN_CORES + SUPERSTEP_NANOS)
+            / eventsPerSuperstep;
   }
 }

@@ -30,9 +30,12 @@ public final class PeerGroup implements Closeable {
   public boolean stepWhile(BooleanSupplier condition) throws IOException {
     boolean running = true;
     do {
-      seats.forEach(Seat::deliver);
-      for (Peer peer : peers) {
-        running = peer.step();
+      // With indices, a superstep allocates no iterator.
+      for (int peer = 0; peer < seats.size(); peer++) {
+        seats.get(peer).deliver();
+      }
+      for (int peer = 0; peer < peers.size(); peer++) {
+        running = peers.get(peer).step();
       }
     } while (running && condition.getAsBoolean());
     return running;

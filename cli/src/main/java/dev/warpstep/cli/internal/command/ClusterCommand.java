@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep cluster}. */
 @Command(
     name = "cluster",
     description = "Start, inspect or stop a Hama cluster.",

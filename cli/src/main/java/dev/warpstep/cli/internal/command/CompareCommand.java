@@ -27,6 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep compare}. */
 @Command(
     name = "compare",
     description = "Run one model on several engines, check that they agree, and write a report.")

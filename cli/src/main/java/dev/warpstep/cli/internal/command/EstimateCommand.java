@@ -27,6 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep estimate}. */
 @Command(
     name = "estimate",
     description = "Estimate a model's metrics with confidence intervals, on many peers.")

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep models}. */
 @Command(
     name = "models",
     description = "List the built-in models, or those of a jar, and their parameters.")

@@ -22,6 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep predict}. */
 @Command(name = "predict", description = "Predict supersteps and wall time on any number of peers.")
 public final class PredictCommand extends Subcommand {
   private static final double PILOT_SECONDS = 3;

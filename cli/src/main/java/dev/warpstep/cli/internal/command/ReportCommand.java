@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep report}. */
 @Command(name = "report", description = "Write report.html from stored runs.")
 public final class ReportCommand extends Subcommand {
   @Parameters(

@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep reproduce}. */
 @Command(name = "reproduce", description = "Rerun a paper's experiments and judge its claims.")
 public final class ReproduceCommand extends Subcommand {
   private final List<Study> studies;

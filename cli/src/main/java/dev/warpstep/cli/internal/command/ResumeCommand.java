@@ -26,6 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep resume}. */
 @Command(
     name = "resume",
     description = "Go on from a run's newest checkpoint, on any engine and any number of peers.")

@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep run}. */
 @Command(name = "run", description = "Run one simulation.")
 public final class RunCommand extends Subcommand {
 

@@ -18,6 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code warpstep verify}. */
 @Command(name = "verify", description = "Find what would make a model differ between engines.")
 public final class VerifyCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = ModelFinder.DESCRIPTION)

@@ -11,7 +11,8 @@ public final class PeerOptions {
   @Option(
       names = "--peers",
       paramLabel = "N",
-      description = "The number of BSP peers (default: one per core).")
+      description =
+          "The number of BSP peers; with --engine auto, the most to use (default: one per core).")
   private @Nullable String peers;
 
   @Option(

@@ -2,6 +2,7 @@ package dev.warpstep.analysis.internal.estimation.regeneration;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
+import dev.warpstep.analysis.internal.estimation.PrecisionRounds;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.words.Frame;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Makes the runs that count, and estimates each mean as a ratio of their {@link Sums}. The runs are
@@ -20,6 +22,7 @@ final class ProductionRuns {
   static final int MOST_RUNS = 1_000_000;
 
   private static final int USUAL_RUNS = 20;
+  private static final double GROWTH = 2;
   private static final int MOST_RUNS_FOR_PRECISION = 100_000;
 
   private final WorkDistributor distributor;
@@ -53,43 +56,34 @@ final class ProductionRuns {
             "Cycles from this state give no estimate of '" + name + "'; use replications.");
       }
     }
-    List<Frame> runs = distributor.runInRounds(work, input, firstRuns(), this::runsWanted);
+    PrecisionRounds rounds =
+        new PrecisionRounds(
+            request.precision(), GROWTH, GROWTH, MOST_RUNS_FOR_PRECISION, this::improvable);
+    List<Frame> runs = distributor.runInRounds(work, input, firstRuns(), rounds);
     notes.add(
-        isPrecise(runs)
+        rounds.areEnough(runs)
             ? "The estimates come from " + runs.size() + " runs."
             : "The precision was not reached in " + runs.size() + " runs.");
-    double studentT = Ratios.studentT(runs.size());
+
     Map<String, Metric> metrics = new LinkedHashMap<>();
     restartable.statistics().stream()
         .filter(statistic -> kinds.contains(statistic.kind()))
-        .forEach(each -> metrics.put(each.name(), ratio(runs, each.name(), studentT)));
+        .forEach(each -> metrics.put(each.name(), ratio(runs, each.name())));
     return metrics;
   }
 
-  private int runsWanted(List<Frame> runs) {
-    return isPrecise(runs) ? runs.size() : Math.min(2 * runs.size(), MOST_RUNS_FOR_PRECISION);
+  /** More runs do not help a metric that has no value or no spread, so it holds nothing up. */
+  private Stream<Metric> improvable(List<Frame> runs) {
+    return request.metrics().stream()
+        .map(name -> ratio(runs, name))
+        .filter(metric -> !Double.isNaN(metric.mean()) && metric.halfWidth() != 0);
   }
 
-  /** More runs do not help a metric that has no value, so it holds nothing up. */
-  private boolean isPrecise(List<Frame> runs) {
-    return request.precision().isEmpty()
-        || request.metrics().stream()
-            .map(name -> ratio(runs, name, Ratios.studentT(runs.size())))
-            .filter(metric -> !Double.isNaN(metric.mean()))
-            .allMatch(
-                metric ->
-                    metric.halfWidth()
-                        <= request.precision().getAsDouble() * Math.abs(metric.mean()));
-  }
-
-  private Metric ratio(List<Frame> runs, String name, double studentT) {
+  private Metric ratio(List<Frame> runs, String name) {
     int index = restartable.indexOf(name);
     boolean perRun = restartable.statistics().get(index).kind() == StatisticKind.COUNTER;
     double[] amounts = runs.stream().mapToDouble(run -> Sums.amount(run, index)).toArray();
     double[] sizes = runs.stream().mapToDouble(run -> perRun ? 1 : Sums.size(run, index)).toArray();
-    return new Metric(
-        Ratios.mean(amounts, sizes, runs.size()),
-        Ratios.halfWidth(amounts, sizes, runs.size(), studentT),
-        Map.of());
+    return Ratios.estimate(amounts, sizes);
   }
 }

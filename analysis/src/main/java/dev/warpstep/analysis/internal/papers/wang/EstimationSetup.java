@@ -20,7 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Sets up the study's estimations. They are many and short, so each is a local job of one peer, and
- * the lab runs them side by side. The networks' files lie in a temporary folder until it is closed.
+ * the runner runs them side by side. The networks' files lie in a temporary folder until it is
+ * closed.
  */
 final class EstimationSetup implements AutoCloseable {
   final ExperimentRunner runner;

@@ -10,7 +10,7 @@ final class HeartbeatTimer {
   private long heartbeat;
   private long looks;
 
-  /** Counts one look at the noticeboard. */
+  /** Counts one look at the control folder. */
   void grow() {
     looks++;
   }

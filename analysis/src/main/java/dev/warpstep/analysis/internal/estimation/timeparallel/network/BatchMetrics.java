@@ -3,7 +3,6 @@ package dev.warpstep.analysis.internal.estimation.timeparallel.network;
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.statistics.Ratios;
 import dev.warpstep.models.internal.queueing.spec.Station;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +65,10 @@ public final class BatchMetrics {
   }
 
   private Metric ratio(ToDoubleFunction<StationSums> amount, ToDoubleFunction<StationSums> size) {
-    double[] amounts = groups.stream().mapToDouble(amount).toArray();
-    double[] sizes = groups.stream().mapToDouble(size).toArray();
-    double total = Arrays.stream(sizes).sum();
-    return new Metric(
-        total > 0 ? Arrays.stream(amounts).sum() / total : Double.NaN,
-        exact ? 0 : Ratios.halfWidth(amounts, sizes, groups.size(), Ratios.studentT(groups.size())),
-        Map.of());
+    Metric ratio =
+        Ratios.estimate(
+            groups.stream().mapToDouble(amount).toArray(),
+            groups.stream().mapToDouble(size).toArray());
+    return exact ? new Metric(ratio.mean(), 0, Map.of()) : ratio;
   }
 }
