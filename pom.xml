@@ -367,6 +367,18 @@
               <junit.jupiter.execution.timeout.default>5 m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <!-- Tests that need a daemon, a browser, a build or a long run wait for mvn verify. -->
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>slow</excludedGroups>
+                <forkCount>2</forkCount>
+                <!-- These tests are too short to repay the optimising compiler. -->
+                <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -453,7 +465,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -478,7 +490,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,6 +30,7 @@ class ExtremesTest {
 
   @ParameterizedTest
   @MethodSource("dev.warpstep.contract.Runs#parallelEngines")
+  @Tag("slow")
   void hundredsOfPeersGiveTheSequentialAnswer(Engine engine) {
     Simulation simulation =
         Simulation.of("wide", setup -> new GeneratedModel(setup, Shape.withEverything(300))).end(1);

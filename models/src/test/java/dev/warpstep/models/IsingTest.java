@@ -9,12 +9,14 @@ import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class IsingTest {
   private static final Simulation ISING = Simulation.of(Ising.class).engine(Engine.SEQUENTIAL);
 

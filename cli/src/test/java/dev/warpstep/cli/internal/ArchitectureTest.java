@@ -7,6 +7,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -18,7 +19,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.warpstep.InvalidInputException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +29,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of the layout. They live here because this module sees all the others. */
 class ArchitectureTest {
-  private static final String TEXT = "dev.warpstep.internal.text";
+  private static final String ENGINE = "dev.warpstep.internal.";
+  private static final List<String> ENGINE_GROUPS =
+      List.of("base", "model", "kernel", "files", "bsp", "protocol", "run", "verify", "api");
+  private static final String TEXT = "dev.warpstep.internal.base.text";
   private static final String[] PUBLIC_API = {
     "dev.warpstep", "dev.warpstep.model", "dev.warpstep.models", "dev.warpstep.analysis"
   };
@@ -36,6 +42,64 @@ class ArchitectureTest {
           .importPackages("dev.warpstep");
   private static final JavaClasses DAEMONS =
       new ClassFileImporter().importPath(System.getProperty("warpstep.daemons"));
+
+  @Test
+  void eachOfTheEnginesGroupsUsesOnlyThoseBelowIt() {
+    for (int group = 0; group < ENGINE_GROUPS.size() - 1; group++) {
+      noClasses()
+          .that()
+          .resideInAPackage(ENGINE + ENGINE_GROUPS.get(group) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(groupsFrom(group + 1))
+          .check(PRODUCT);
+    }
+    classes()
+        .that()
+        .resideInAPackage(ENGINE + ".")
+        .should()
+        .resideInAnyPackage(groupsFrom(0))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theEnginesPublicApiUsesOnlyTheLowestGroup() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.warpstep", "dev.warpstep.model")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(groupsFrom(1))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noInternalPackagesFormACircle() {
+    slices()
+        .matching("dev.warpstep.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT.that(resideInAnyPackage("..internal..")));
+  }
+
+  @Test
+  void noInternalPackageHasMuchMoreThanTwentyFiles() {
+    Map<String, Long> sizes =
+        PRODUCT.that(resideInAnyPackage("..internal..")).stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+
+    assertThat(sizes)
+        .isNotEmpty()
+        .allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(22));
+  }
+
+  private static String[] groupsFrom(int first) {
+    return ENGINE_GROUPS.stream()
+        .skip(first)
+        .map(group -> ENGINE + group + "..")
+        .toArray(String[]::new);
+  }
 
   @Test
   void theDaemonsModuleAddsOnlyTheNamedClassesToForeignPackages() {
@@ -55,7 +119,7 @@ class ArchitectureTest {
   void onlyTheHamaPackageKnowsHama() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.warpstep.internal.hama..")
+        .resideOutsideOfPackage("dev.warpstep.internal.bsp.hama..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.hama..")
@@ -72,9 +136,8 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage(
                     "org.apache.hadoop..",
-                    "..internal.hama..",
-                    "..internal.storage..",
-                    "..internal.store..",
+                    "..internal.bsp.hama..",
+                    "..internal.files..",
                     "java.nio.file..",
                     "java.nio.channels..",
                     "java.net..",

@@ -12,12 +12,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the real script in an empty project, with stand-ins for Java and Maven. */
+@Tag("slow")
 class LauncherTest {
   private static final String BUILDER = "distribution/build-on-demand.sh";
 

@@ -13,11 +13,13 @@ import dev.warpstep.model.Model;
 import dev.warpstep.model.Tally;
 import java.lang.management.ManagementFactory;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What must not grow with the length of a run. Lockstep keeps all allocation on this thread. */
+@Tag("slow")
 class LongRunTest {
   /** Tokens hop among the first LPs. The last LP has one event, just before the end. */
   private static Simulation hopping(double remote, double end) {

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Jobs on one real cluster, so each test also shows that the cluster outlived the one before. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Timeout(120)
+@Tag("slow")
 class ClusterRuntimeTest {
   private static final int LAST = Integer.MAX_VALUE;
 

@@ -14,10 +14,12 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster whose default file system is a real HDFS. */
+@Tag("slow")
 class HdfsRunTest {
   private static MiniDFSCluster hdfs;
   private static TestCluster cluster;

@@ -21,11 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class RegenerativeEstimatorTest {
   private static final Estimator REGENERATIVE = new RegenerativeEstimator();
   private static final String UNIT_RATE = "service: {exponential: 1}";

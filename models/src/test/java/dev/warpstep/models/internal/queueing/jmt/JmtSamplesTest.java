@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the files that JMT saved, against JMT's own results and against exact solutions. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class JmtSamplesTest {
   private static final Map<String, String> MEASURES =
       Map.of(

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The examples against the tables of Wang's dissertation. Populations include the job in service.
  */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("slow")
 class WangModelsTest {
   private static final double TOLERANCE = 0.02;
 
