@@ -15,9 +15,14 @@ import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.Tuning;
 import dev.warpstep.internal.run.driver.Lockstep;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.TextOutput;
 import dev.warpstep.testmodels.GeneratedModel;
 import dev.warpstep.testmodels.Relay;
+import dev.warpstep.testmodels.Script;
 import dev.warpstep.testmodels.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -231,5 +236,74 @@ class MovingLpsTest {
       assertThat(result.decisions()).isEmpty();
       Runs.assertSameAnswer(result, usual);
     }
+  }
+
+  @Test
+  void rowsOfOneLpAndTimeKeepTheirOrderAcrossAMove(@TempDir Path folder) {
+    Simulation chains =
+        Script.simulation(
+                4,
+                setup -> {
+                  LongState left = setup.longState("left");
+                  TextOutput lines = setup.textOutput("lines.txt", "", time -> "");
+                  return new Model() {
+                    @Override
+                    public void start(Lp lp) {
+                      lines.write(lp, "start");
+                      left.set(lp, 10 + 5 * lp.id());
+                      lp.send(lp.id(), 0);
+                    }
+
+                    @Override
+                    public void handle(Lp lp, Event event) {
+                      lines.write(lp, lp.id() + " has " + left.get(lp));
+                      if (left.add(lp, -1) > 0) {
+                        lp.send(lp.id(), left.get(lp) == 8 ? 1 : 0);
+                      }
+                    }
+
+                    @Override
+                    public void finish(Lp lp) {
+                      lines.write(lp, "finish");
+                    }
+                  };
+                })
+            .peers(3)
+            .eventLimit(2);
+    Runs.sequentially(chains.out(folder.resolve("reference").toString()));
+
+    for (int seed = 0; seed < 8; seed++) {
+      Result result =
+          Lockstep.run(
+              chains.out(folder.resolve("run" + seed).toString()), new RandomMoves(seed, 3, 1));
+
+      assertThat(result.protocolCounts().get("moves")).isPositive();
+      assertThat(folder.resolve("run" + seed + "/output/lines.txt"))
+          .hasSameBinaryContentAs(folder.resolve("reference/output/lines.txt"));
+    }
+  }
+
+  @Test
+  void theDefaultRunFailsAsAJobDoesThoughItHasNone() {
+    Simulation endless = Relay.simulation(1, 0, QUIET).end(1e12);
+    Simulation interrupted =
+        endless.stopWhen(
+            () -> {
+              Thread.currentThread().interrupt();
+              return false;
+            });
+
+    assertThatThrownBy(interrupted::run)
+        .isInstanceOf(SimulationException.class)
+        .hasMessageContaining("interrupted");
+    assertThat(Thread.interrupted()).isTrue();
+    assertThatThrownBy(
+            endless.stopWhen(
+                    () -> {
+                      throw new IllegalStateException("a bug");
+                    })
+                ::run)
+        .isInstanceOf(SimulationException.class)
+        .hasMessageContaining("a bug");
   }
 }

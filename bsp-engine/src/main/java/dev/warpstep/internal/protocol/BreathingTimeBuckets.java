@@ -88,7 +88,7 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
 
   /** No message of this cycle can be earlier than its start plus the lookahead. */
   private void runSafeEvents(double pauseTime) {
-    double safe = Math.min(pauseTime, globalHorizon.time() + lookahead);
+    double safe = Math.min(pauseTime, kernel.commitLimit());
     if (safe < kernel.frontierTime()) {
       return;
     }

@@ -64,7 +64,7 @@ final class TimeWarp implements OptimisticProtocol {
     kernel.beginSuperstep(gvt);
     double safe = Math.min(pauseTime, gvt.time() + lookahead);
     if (lookahead > 0 && !memory.isShrinking()) {
-      kernel.processSafely(safe);
+      kernel.processSafely(Math.min(safe, kernel.commitLimit()));
     }
     double risked = Math.nextUp(gvt.time() + Math.min(window, forecastWindow));
     double limit = Math.max(safe, Math.min(pauseTime, risked));

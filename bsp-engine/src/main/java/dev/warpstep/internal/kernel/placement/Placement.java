@@ -7,6 +7,7 @@ import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.model.declaration.Links;
 import dev.warpstep.internal.model.random.SplitMixStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * so that each peer has a range of ranks; where ranks equal ids, as in blocks, it needs no table.
  */
 public final class Placement {
+  private static final double NEGLIGIBLE = 0.015;
+
   /** For each peer its first rank, and then the number of LPs. */
   private final int[] firstRanks;
 
@@ -36,7 +39,10 @@ public final class Placement {
     return switch (partition) {
       case BLOCK -> blocks(lps, peers);
       case ROUND_ROBIN -> of(dealt(lps, peers), peers);
-      case GRAPH -> of(new GraphPartitioner(peers).partition(Graph.of(lps, links)), peers);
+      case GRAPH ->
+          blocks(lps, peers).suits(links)
+              ? blocks(lps, peers)
+              : of(new GraphPartitioner(peers).partition(Graph.of(lps, links)), peers);
       case RANDOM -> of(shuffled(dealt(lps, peers)), peers);
     };
   }
@@ -129,6 +135,22 @@ public final class Placement {
     int[] firstRanks = new int[peers + 1];
     Arrays.setAll(firstRanks, peer -> (int) (((long) peer * lps + peers - 1) / peers));
     return new Placement(firstRanks, null, null);
+  }
+
+  /**
+   * Returns whether so little traffic crosses, and it arrives so evenly, that no partition is worth
+   * finding.
+   */
+  private boolean suits(Links links) {
+    double[] arriving = new double[peers()];
+    double crossing = 0;
+    for (int link = 0; link < links.size(); link++) {
+      int target = peerOf(links.target(link));
+      arriving[target] += links.weight(link);
+      crossing += target == peerOf(links.source(link)) ? 0 : links.weight(link);
+    }
+    double all = DoubleStream.of(arriving).sum();
+    return crossing < NEGLIGIBLE * all && Doubles.max(arriving) * peers() < (1 + NEGLIGIBLE) * all;
   }
 
   private static int[] dealt(int lps, int peers) {

@@ -24,6 +24,7 @@ import java.util.List;
  */
 public final class SpeculativeKernel {
   private static final int LEAST_ROOM = 1 << 16;
+  private static final int MOST_ADVANCES_COMMITTED = 16;
 
   private static final long LEAST_PINNED_SUPERSTEPS = 1 << 14;
 
@@ -47,6 +48,7 @@ public final class SpeculativeKernel {
   /** The furthest that the peer has been since it last undid everything. */
   private final Instant frontier = new Instant();
 
+  private double advance;
   private long superstep;
   private long superstepStart;
   private long uncommitted;
@@ -160,6 +162,15 @@ public final class SpeculativeKernel {
   /** Returns the part of that memory that is not in pending events. */
   public long speculativeBytes() {
     return bytesInUse() - (long) Long.BYTES * pending.size() * events.width();
+  }
+
+  /**
+   * Returns the time before which events may commit ahead of GVT. A pause waits until all peers
+   * have caught up with the furthest, so however long the lookahead is, that is only a few of GVT's
+   * advances away.
+   */
+  public double commitLimit() {
+    return gvt.time() + Math.min(shard.lookahead(), MOST_ADVANCES_COMMITTED * advance);
   }
 
   /**
@@ -307,6 +318,7 @@ public final class SpeculativeKernel {
 
   /** Begins a superstep in which events can be processed. */
   public void beginSuperstep(Instant newGvt) {
+    advance = Math.max(0, newGvt.time() - gvt.time());
     gvt.set(newGvt);
     taken = 0;
     if (uncommitted >= 2 * room) {

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 /** One peer's part of a simulation: its LPs, their pending events, and what they have committed. */
 public final class Shard {
   private static final int REMOTE_SAMPLE = 1000;
+  private static final int MOST_RESERVED_HEAP = 16;
 
   private final Definition definition;
   private final LpShare share;
@@ -197,8 +198,15 @@ public final class Shard {
         .orElse(0);
   }
 
-  /** Makes room for about so many pending events, and some that are under way. */
+  /**
+   * Makes room for about so many pending events and some that are under way, unless a wrong guess
+   * would hurt.
+   */
   public void expectEvents(long count) {
+    if (count * events.width() * Long.BYTES
+        > Runtime.getRuntime().maxMemory() / MOST_RESERVED_HEAP) {
+      return;
+    }
     events.reserve(count + count / 4);
     pending.reserve((int) Math.min(Integer.MAX_VALUE / 2, count + count / 16));
   }

@@ -11,10 +11,10 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
- * Moves LPs away from the peer that the others wait for. It waits until the imbalance has cost more
- * than a move would, so moves that prove useless at most double a loss that was there anyway. A
- * load that keeps running away from the borders is not chased for ever: the LPs are then dealt out
- * in small pieces.
+ * Moves LPs away from the peer that the others wait for. It waits until the imbalance has cost
+ * several times what a move would, so moves that prove useless add little to a loss that was there
+ * anyway. A load that keeps running away from the borders is not chased for ever: the LPs are then
+ * dealt out in small pieces.
  */
 public final class Balancing implements PlacementPolicy {
   private static final long PERIOD_NANOS = 30_000_000;
@@ -27,6 +27,9 @@ public final class Balancing implements PlacementPolicy {
    * A move costs this much beyond its pause: cold caches, and a window that must be tuned again.
    */
   private static final long SETTLING_NANOS = 5_000_000;
+
+  /** A core that is slow now is often fast again a second later. */
+  private static final double LEAST_RELUCTANCE = 3;
 
   /**
    * So many moves in a row, each this soon after the last and for uneven counts of events, are a
@@ -52,7 +55,7 @@ public final class Balancing implements PlacementPolicy {
   private double lostNanos;
 
   /** How many times its cost the next move must be worth. It grows when one changes nothing. */
-  private double reluctance = 1;
+  private double reluctance = LEAST_RELUCTANCE;
 
   /** Takes the model's links. */
   public Balancing(Definition model) {
@@ -104,7 +107,7 @@ public final class Balancing implements PlacementPolicy {
     Arrays.setAll(costs, lp -> Math.max(0, recentEvents[lp]) * nanosPerEvent[current.peerOf(lp)]);
     Placement next = balancer.get().balanced(current, costs);
     boolean helps = (1 + TOLERANCE / 2) * next.greatestLoad(costs) < current.greatestLoad(costs);
-    reluctance = helps ? 1 : 4 * reluctance;
+    reluctance = helps ? LEAST_RELUCTANCE : 4 * reluctance;
     boolean chases =
         helps && moveStart - epochStart < SOON_NANOS && isUneven(current, recentEvents);
     chasingMoves = chases ? chasingMoves + 1 : 0;

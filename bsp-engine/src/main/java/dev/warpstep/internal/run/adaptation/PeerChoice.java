@@ -26,13 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PeerChoice implements PlacementPolicy {
   private static final double PERIOD = 0.1;
-  private static final double EARLIEST_SPREAD = 0.2;
+  private static final double EARLIEST_SPREAD = 0.1;
 
   /**
    * Rates of successive periods that are this close show that the compiler has done its main work.
    */
   private static final double STEADY = 1.15;
 
+  private static final double COLD_RATE = 0.5;
   private static final double LEAST_GAIN = 1.1;
 
   /** The seconds that the peers may fall behind. */
@@ -174,7 +175,8 @@ public final class PeerChoice implements PlacementPolicy {
       return null;
     }
     if (candidate == null) {
-      if (isWorthwhile(all, mostPeers)) {
+      // Events that are still being compiled look heavier than they are.
+      if (isWorthwhile(all, mostPeers, meter.isSteady(STEADY) ? 1 : COLD_RATE)) {
         candidate = preparation.apply(mostPeers);
       }
       return null;
@@ -191,8 +193,12 @@ public final class PeerChoice implements PlacementPolicy {
       return null;
     }
     remoteShare = all.remoteShareUnder(placement);
-    if (!isWorthwhile(all, placement.peers())) {
+    if (!isWorthwhile(all, placement.peers(), 1)) {
       candidate = null;
+      return null;
+    }
+    if (!meter.isSteady(STEADY)
+        && gain(all, placement.peers(), Forecast.LEAST_EVENT_NANOS) < LEAST_GAIN) {
       return null;
     }
     candidate = null;
@@ -212,10 +218,14 @@ public final class PeerChoice implements PlacementPolicy {
     return placement;
   }
 
-  private boolean isWorthwhile(Shard all, int count) {
-    Forecast forecast =
-        new Forecast(all.pending().size(), meter.eventsPerTime() * all.lookahead(), run.lps());
-    double gain = forecast.gain(count, 1e9 / rateAlone, remoteShare);
+  private double gain(Shard all, int count, double eventNanos) {
+    return new Forecast(all.pending().size(), meter.eventsPerTime() * all.lookahead(), run.lps())
+        .gain(count, eventNanos, remoteShare);
+  }
+
+  /** Judges a spread as if the rate so far were the given share of what one peer will reach. */
+  private boolean isWorthwhile(Shard all, int count, double warmth) {
+    double gain = gain(all, count, Math.max(Forecast.LEAST_EVENT_NANOS, warmth * 1e9 / rateAlone));
     double cost = tolerance + 2 * Math.max(moveSeconds, MoveCost.nanos(all) / 1e9);
     if (gain < LEAST_GAIN) {
       whyAlone = "its events are too light, or too few can run at once, to gain from more";
@@ -224,9 +234,7 @@ public final class PeerChoice implements PlacementPolicy {
     } else if (3 * all.bytes() > Runtime.getRuntime().maxMemory()) {
       whyAlone = "the heap has no room to move its LPs";
     } else {
-      // Events that are still being compiled look heavier than they are.
-      return meter.isSteady(STEADY)
-          || forecast.gain(count, Forecast.LEAST_EVENT_NANOS, remoteShare) >= LEAST_GAIN;
+      return true;
     }
     return false;
   }

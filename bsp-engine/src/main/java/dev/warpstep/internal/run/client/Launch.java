@@ -11,13 +11,13 @@ import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
 import dev.warpstep.internal.bsp.exchange.Transport;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
+import dev.warpstep.internal.bsp.hama.common.JobFailures;
 import dev.warpstep.internal.bsp.job.PeerProgram;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.checkpoint.Checkpoints;
 import dev.warpstep.internal.files.checkpoint.ModelIdentity;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.output.OutputFiles;
-import dev.warpstep.internal.files.output.Segment;
 import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Fault;
@@ -91,13 +91,18 @@ public final class Launch {
   /**
    * While one peer has all LPs it runs on this thread, so a run that never spreads starts no job.
    */
-  private List<PeerOutcome> runAdaptively(Plan plan) throws IOException {
+  private List<PeerOutcome> runAdaptively(Plan plan) {
     try (PeerGroup group = new PeerGroup()) {
       group.open(plan, plan.policy(most -> prepareJob(plan.run(), most)));
-      // A job fails cleanly on an interrupted thread.
-      boolean goesOn =
-          group.stepWhile(() -> !group.isMovingLps() && !Thread.currentThread().isInterrupted());
-      return goesOn ? runLocalJob(plan.run(), group::finishOn) : group.outcomes();
+      Thread caller = Thread.currentThread();
+      if (!group.stepWhile(() -> !group.isMovingLps() && !caller.isInterrupted())) {
+        return group.outcomes();
+      } else if (caller.isInterrupted()) {
+        throw JobFailures.interrupted(new InterruptedException());
+      }
+      return runLocalJob(plan.run(), group::finishOn);
+    } catch (IOException | RuntimeException | Error e) {
+      throw JobFailures.explain(0, e);
     }
   }
 
@@ -231,11 +236,11 @@ public final class Launch {
   private Result conclude(Plan plan, List<PeerOutcome> outcomes) throws IOException {
     ResultMerger merger = new ResultMerger(plan, outcomes);
     int checkpoints = outcomes.get(0).checkpoints();
+    int segments = outcomes.get(0).segments();
     Optional<Fault> fault = merger.firstFault();
     if (fault.isPresent()) {
       // A finish handler's fault is ranked after all events, at infinity.
-      keepLogBefore(
-          Math.min(fault.get().time(), outcomes.get(0).ending().time()), plan, checkpoints);
+      keepLogBefore(Math.min(fault.get().time(), outcomes.get(0).ending().time()), plan, segments);
       throw fault.get().exception();
     }
     Result result = merger.merge(earlierSeconds + (System.nanoTime() - began) / 1e9);
@@ -246,8 +251,8 @@ public final class Launch {
     }
     boolean hasCheckpoints = checkpoints > 0 || leg.from() != null;
     if (leg.keepsOutputs()) {
-      List<Segment> segments = leg.segments(checkpoints + 1, plan.run().peers());
-      OutputFiles.merge(leg.folder().get(), definition.outputs(), segments);
+      OutputFiles.merge(
+          leg.folder().get(), definition.outputs(), leg.segments(segments, plan.run().peers()));
       if (!hasCheckpoints) {
         leg.folder().get().delete(RunFolder.OUTPUT_PARTS);
       }
@@ -261,14 +266,14 @@ public final class Launch {
   }
 
   /** Engines get different distances beyond a failure, so the log ends before its time. */
-  private void keepLogBefore(double time, Plan plan, int checkpoints) throws IOException {
+  private void keepLogBefore(double time, Plan plan, int segments) throws IOException {
     Leg leg = plan.leg();
     if (leg != null && leg.keepsOutputs()) {
       OutputFiles.mergeBefore(
           time,
           leg.folder().get(),
           definition.outputs().stream().filter(OutputSpec::log).toList(),
-          leg.segments(checkpoints + 1, plan.run().peers()));
+          leg.segments(segments, plan.run().peers()));
     }
   }
 }

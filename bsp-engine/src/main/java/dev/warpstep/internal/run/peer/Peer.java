@@ -52,6 +52,7 @@ public final class Peer implements Closeable {
   private @Nullable Migration migration;
   private Phase phase = Phase.NEW;
   private double pauseTime;
+  private boolean hasMoved;
 
   /** Creates a peer. Only peer 0 can have a policy. */
   Peer(Plan plan, Mailbox mailbox, @Nullable PlacementPolicy policy) throws IOException {
@@ -172,7 +173,8 @@ public final class Peer implements Closeable {
     clock.reportIfDue(nanos, time, Math.max(own.committed, messenger.all().committed));
     own.stop |= clock.stopWanted();
     own.checkpoint = clock.checkpointDue(nanos);
-    if (policy != null && !own.move) {
+    // At time 0, a move could part the rows of a start handler from those of its LP's events.
+    if (policy != null && !own.move && time > 0) {
       PlacementPolicy.Request request = policy.request(nanos, messenger);
       own.recount = request == PlacementPolicy.Request.RECOUNT;
       own.move = request == PlacementPolicy.Request.MOVE;
@@ -232,8 +234,12 @@ public final class Peer implements Closeable {
     return pauseTime == plan.run().end() || messenger.all().stop || messenger.all().failed;
   }
 
-  private boolean endPause() {
+  private boolean endPause() throws IOException {
     if (isLastPause()) {
+      if (hasMoved) {
+        // A finish handler may write at the time of an event that ran on another peer.
+        files.beginSegment();
+      }
       return false;
     }
     pauseTime = plan.run().end();
@@ -255,6 +261,7 @@ public final class Peer implements Closeable {
       return enter(Phase.MOVING);
     }
     migration = null;
+    hasMoved = true;
     earlierEpochs =
         earlierEpochs.then(epoch.totals()).then(Totals.ofMove(self == 0, arrival.movedLps()));
     messenger.turnTo(arrival.placement(), arrival.shard());
@@ -300,6 +307,7 @@ public final class Peer implements Closeable {
           ending,
           totals,
           files.checkpointsSaved(),
+          files.segmentsBegun(),
           policy == null ? List.of() : policy.decisions());
     } catch (OutOfMemoryError e) {
       throw epoch.shard.explain(e);

@@ -21,6 +21,7 @@ final class PeerFiles implements OutputSink {
   private final int peer;
   private OutputSink rows;
   private int saved;
+  private int segments;
   private double secondsWhenSaved;
   private Totals earlier = Totals.NONE;
 
@@ -111,6 +112,17 @@ final class PeerFiles implements OutputSink {
     leg.checkpoints().publish(checkpoint, saved > 1 ? leg.checkpointName(saved - 2) : before);
   }
 
+  /** An LP's rows of one time are in order only within a peer's part, or across segments. */
+  void beginSegment() throws IOException {
+    rows.close();
+    rows = OutputSink.DISCARD;
+    rows = openSegment();
+  }
+
+  int segmentsBegun() {
+    return segments;
+  }
+
   int checkpointsSaved() {
     return saved;
   }
@@ -120,7 +132,7 @@ final class PeerFiles implements OutputSink {
     if (leg == null || !leg.keepsOutputs()) {
       return OutputSink.DISCARD;
     }
-    Segment segment = leg.segment(saved, plan.run().peers());
+    Segment segment = leg.segment(segments++, plan.run().peers());
     return OutputFiles.sink(leg.folder().get(), plan.definition().outputs(), segment, peer);
   }
 

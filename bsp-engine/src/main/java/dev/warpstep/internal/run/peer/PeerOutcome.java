@@ -21,15 +21,21 @@ import org.jspecify.annotations.Nullable;
  * @param ending how its LPs ended
  * @param totals its accounts
  * @param checkpoints how many checkpoints the leg wrote
+ * @param segments how many segments of output rows it began
  * @param decisions what the peer decided about the number of peers
  */
 public record PeerOutcome(
-    FinalState ending, Totals totals, int checkpoints, List<Result.Decision> decisions) {
+    FinalState ending,
+    Totals totals,
+    int checkpoints,
+    int segments,
+    List<Result.Decision> decisions) {
   /** Packs the outcome for the way from a task to the client. */
   public Frame toFrame() {
     Frame frame = new Frame();
     totals.write(frame);
     frame.add(checkpoints);
+    frame.add(segments);
     Bytes.writeText(ending.stopReason().name(), frame);
     frame.add(Double.doubleToLongBits(ending.time()));
     frame.add(ending.digest());
@@ -55,6 +61,7 @@ public record PeerOutcome(
     FrameReader in = new FrameReader(frame);
     Totals totals = Totals.read(in);
     int checkpoints = (int) in.next();
+    int segments = (int) in.next();
     StopReason reason = StopReason.valueOf(Bytes.readText(in));
     double time = Double.longBitsToDouble(in.next());
     long digest = in.next();
@@ -86,6 +93,7 @@ public record PeerOutcome(
         new FinalState(reason, time, fault, digest, accumulators, busiest),
         totals,
         checkpoints,
+        segments,
         decisions);
   }
 

@@ -65,7 +65,8 @@ public final class SequentialRun {
     } while (reached < end && committed.fault() == null && !stopping);
     Totals totals = totals();
     FinalState ending = FinalState.of(plan, shard, kernel, reached, totals.latest());
-    return new PeerOutcome(ending, totals, files.checkpointsSaved(), List.of());
+    return new PeerOutcome(
+        ending, totals, files.checkpointsSaved(), files.segmentsBegun(), List.of());
   }
 
   private void runToPause() throws IOException {
