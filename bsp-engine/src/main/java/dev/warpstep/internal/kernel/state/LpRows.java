@@ -28,6 +28,7 @@ public final class LpRows {
   private final long[] words;
   private final int savedWords;
   private final int batchWord;
+  private final int lastTouchedWord;
 
   /** The width of all rows, unless they differ and {@link #rowOfLp} says where each begins. */
   private final int width;
@@ -47,6 +48,7 @@ public final class LpRows {
     words = new long[(int) widths.getSum()];
     width = (int) Math.max(0, widths.getMax());
     rowOfLp = widths.getMin() < width ? startsOfRows(lps, widthOf) : null;
+    lastTouchedWord = (areSavedWhole() ? width : batchWord) - 1;
   }
 
   private int widthWith(int cells) {
@@ -65,9 +67,12 @@ public final class LpRows {
     return (long) Long.BYTES * words.length;
   }
 
-  /** Reads both ends of an LP's state, which may lie on different cache lines. */
+  /**
+   * Reads both ends of a short row, or of the state in a long one. They may lie on different cache
+   * lines.
+   */
   public long touch(int row) {
-    return words[row] + words[row + batchWord - 1];
+    return words[row] + words[row + lastTouchedWord];
   }
 
   /** Returns the row of the LP at an index of the peer's share. */

@@ -34,7 +34,7 @@ public final class FreeCores {
   }
 
   /** Runs a task on a thread of its own, which does not keep the JVM alive. */
-  static void inBackground(Runnable task) {
+  public static void inBackground(Runnable task) {
     Thread thread = new Thread(task, "warpstep-adaptation");
     thread.setDaemon(true);
     thread.start();

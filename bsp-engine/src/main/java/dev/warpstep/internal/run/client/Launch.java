@@ -9,10 +9,7 @@ import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
-import dev.warpstep.internal.bsp.exchange.Transport;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
-import dev.warpstep.internal.bsp.hama.common.JobFailures;
-import dev.warpstep.internal.bsp.job.PeerProgram;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.checkpoint.Checkpoints;
 import dev.warpstep.internal.files.checkpoint.ModelIdentity;
@@ -24,10 +21,8 @@ import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.declaration.OutputSpec;
 import dev.warpstep.internal.model.recording.EventLog;
-import dev.warpstep.internal.run.adaptation.FreeCores;
 import dev.warpstep.internal.run.peer.Leg;
 import dev.warpstep.internal.run.peer.Peer;
-import dev.warpstep.internal.run.peer.PeerGroup;
 import dev.warpstep.internal.run.peer.PeerOutcome;
 import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.SequentialRun;
@@ -37,13 +32,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The client's side of one run: it claims the folder, starts the peers, and stores the result. */
 public final class Launch {
-  private static final AtomicBoolean HAMA_IS_COLD = new AtomicBoolean(true);
+
   private static final int MOST_RETRIES = 3;
   private static final double CLUSTER_CHECKPOINT_SECONDS = 60;
 
@@ -84,41 +78,10 @@ public final class Launch {
       return List.of(SequentialRun.run(plan));
     }
     return run.tuning().adaptive()
-        ? runAdaptively(plan)
-        : runLocalJob(run, transport -> Peer.run(plan, transport));
-  }
-
-  /**
-   * While one peer has all LPs it runs on this thread, so a run that never spreads starts no job.
-   */
-  private List<PeerOutcome> runAdaptively(Plan plan) {
-    try (PeerGroup group = new PeerGroup()) {
-      group.open(plan, plan.policy(most -> prepareJob(plan.run(), most)));
-      Thread caller = Thread.currentThread();
-      if (!group.stepWhile(() -> !group.isMovingLps() && !caller.isInterrupted())) {
-        return group.outcomes();
-      } else if (caller.isInterrupted()) {
-        throw JobFailures.interrupted(new InterruptedException());
-      }
-      return runLocalJob(plan.run(), group::finishOn);
-    } catch (IOException | RuntimeException | Error e) {
-      throw JobFailures.explain(0, e);
-    }
-  }
-
-  /**
-   * Returns the free cores. A first job loads Hama, which the simulation then need not wait for.
-   */
-  private int prepareJob(RunDescription run, int mostPeers) {
-    int cores = FreeCores.upTo(mostPeers);
-    if (cores > 1 && HAMA_IS_COLD.getAndSet(false)) {
-      runLocalJob(run, Transport::peer);
-    }
-    return cores;
-  }
-
-  private <R> List<R> runLocalJob(RunDescription run, PeerProgram<R> program) {
-    return runtime.get().run(run.model(), run.peers(), run.exchange(), program);
+        ? new AdaptiveLaunch(plan, runtime).runPeers()
+        : runtime
+            .get()
+            .run(run.model(), run.peers(), run.exchange(), transport -> Peer.run(plan, transport));
   }
 
   public Result run(Driver driver) {
