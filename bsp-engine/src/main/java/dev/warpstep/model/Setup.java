@@ -24,6 +24,12 @@ public interface Setup {
   void defaultEnd(double time);
 
   /**
+   * Sets how many events may follow from each other at one time before that is reported as a
+   * zero-delay loop. The default is four million, and 16 more for each LP.
+   */
+  default void simultaneousEvents(long most) {}
+
+  /**
    * Declares that one LP sends events to another. A model that declares its links gets a partition
    * that keeps busy ones within a peer, and promises to send to other LPs along them only.
    */

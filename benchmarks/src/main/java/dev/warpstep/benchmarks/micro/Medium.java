@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.List;
 
 /** The ways in which two peers on one machine can exchange frames. */
@@ -42,7 +43,8 @@ public enum Medium {
           Exchange.DIRECT,
           local -> {
             TcpListener own = local.peer() == 0 ? first : second;
-            try (TcpTransport tcp = own.connect(local.peer(), all, secret)) {
+            try (TcpTransport tcp =
+                own.connect(local.peer(), all, secret, Duration.ofSeconds(10))) {
               return program.run(tcp);
             }
           });

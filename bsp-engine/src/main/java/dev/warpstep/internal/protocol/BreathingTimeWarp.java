@@ -20,7 +20,9 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
   private static final int WARP_SUPERSTEPS = 3;
   private static final int BUCKET = WARP_SUPERSTEPS;
   private static final int REDUCTION = BUCKET + 1;
-  private static final int LEAST_RISKED_EVENTS = 16;
+
+  /** The events of a whole cycle, as a multiple of those with risk. */
+  private static final int BUCKET_FACTOR = 2;
 
   private final Shard shard;
   private final EventPool events;
@@ -31,6 +33,7 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
   private final Instant gvt = new Instant();
   private int phase = REDUCTION;
   private long heldMessages;
+  private final RiskLimit risk = new RiskLimit();
 
   BreathingTimeWarp(Shard shard, Messenger messenger, DirectKernel direct, Tuning tuning) {
     this.shard = shard;
@@ -47,16 +50,22 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
     if (phase == REDUCTION) {
       kernel.commit(gvt);
       held.sweep();
+      risk.endCycle(kernel.processed(), kernel.rolledBack(), shard.pending().size());
       messenger.own().bound.set(gvt);
       return SuperstepKind.MIN_REDUCTION;
     }
     kernel.beginSuperstep(gvt);
-    long riskedEvents = Math.max(LEAST_RISKED_EVENTS, shard.pending().size() / 8);
+    long riskedEvents = risk.events();
     if (phase == 0 && kernel.uncommitted() <= riskedEvents) {
       held.sendAll();
     }
     int event = kernel.next();
-    while (event != EventPool.NONE && mayProcess(event, pauseTime, riskedEvents)) {
+    // One far event draws the frontier out, so what lies behind it needs a bound of its own.
+    for (long left = BUCKET_FACTOR * riskedEvents;
+        event != EventPool.NONE
+            && (left > 0 || kernel.isAtGvt(event))
+            && mayProcess(event, pauseTime, riskedEvents);
+        left--) {
       kernel.process(event);
       event = kernel.next();
     }
@@ -68,11 +77,13 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
 
   private boolean mayProcess(int event, double pauseTime, long riskedEvents) {
     // The risk is spread over the supersteps, so that each can correct the one before.
-    boolean inPhase =
+    long most =
         phase == BUCKET
-            ? held.horizon().isAfter(events, event)
-            : kernel.uncommitted() < riskedEvents * (phase + 1) / WARP_SUPERSTEPS
-                || kernel.isBehindFrontier(event);
+            ? BUCKET_FACTOR * riskedEvents
+            : riskedEvents * (phase + 1) / WARP_SUPERSTEPS;
+    boolean inPhase =
+        (phase != BUCKET || held.horizon().isAfter(events, event))
+            && (kernel.uncommitted() < most || kernel.isBehindFrontier(event));
     return inPhase && events.time(event) < pauseTime && kernel.hasRoomFor(event);
   }
 

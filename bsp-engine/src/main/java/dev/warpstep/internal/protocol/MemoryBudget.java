@@ -5,6 +5,7 @@ import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
+import dev.warpstep.internal.kernel.shard.MemoryCensus;
 import dev.warpstep.internal.kernel.shard.Shard;
 import java.util.Locale;
 import java.util.Map;
@@ -102,11 +103,12 @@ final class MemoryBudget {
       throw new SimulationException(
           String.format(
               Locale.ROOT,
-              "At time %s the model's own %,d pending events need %,d bytes, with no speculation at all, but the memory budget is %,d; raise --memory, or the heap.",
+              "At time %s the model's own %,d pending events need %,d bytes, with no speculation at all, but the memory budget is %,d; raise --memory, or the heap. %s",
               Numbers.exact(gvt),
               used / (Long.BYTES * (long) shard.events().width()),
               used,
-              budget));
+              budget,
+              new MemoryCensus(shard).describeEvents()));
     }
   }
 

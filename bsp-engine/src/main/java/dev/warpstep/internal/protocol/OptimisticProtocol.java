@@ -1,7 +1,9 @@
 package dev.warpstep.internal.protocol;
 
 import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.execution.RunningLp;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
+import java.util.Optional;
 
 /** A protocol on the speculative kernel. */
 interface OptimisticProtocol extends Protocol {
@@ -11,6 +13,11 @@ interface OptimisticProtocol extends Protocol {
   default void abandonSpeculation(Instant gvt) {
     kernel().rollBackAll();
     kernel().commit(gvt);
+  }
+
+  @Override
+  default Optional<RunningLp> speculativeCaller() {
+    return Optional.of(kernel().running());
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.warpstep.internal.protocol;
 
 import dev.warpstep.internal.kernel.event.Instant;
+import dev.warpstep.internal.kernel.execution.RunningLp;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import java.util.Map;
+import java.util.Optional;
 
 /** One peer's way of spending supersteps. It never blocks; its caller supplies the barriers. */
 public interface Protocol {
@@ -24,6 +26,11 @@ public interface Protocol {
   /** Returns how many calls of the event handler have been undone. */
   default long rolledBack() {
     return 0;
+  }
+
+  /** Returns what calls the speculative handlers, if the protocol has any. */
+  default Optional<RunningLp> speculativeCaller() {
+    return Optional.empty();
   }
 
   /** Returns how often the event handler has been called. */

@@ -26,7 +26,11 @@ final class Failures {
 
   static String sentence(Throwable fault) {
     if (Throwables.getRootCause(fault) instanceof OutOfMemoryError) {
-      return "Java ran out of memory; make the model smaller, look for events that multiply, as in a zero-delay loop, or allow more with WARPSTEP_JAVA_OPTS=-Xmx<size>.";
+      boolean explained =
+          fault instanceof SimulationException
+              && !String.valueOf(fault.getMessage()).contains("OutOfMemoryError");
+      return (explained ? fault.getMessage() : "Java ran out of memory.")
+          + " Make the model smaller, or allow more with WARPSTEP_JAVA_OPTS=-Xmx<size>.";
     }
     if (Throwables.getRootCause(fault) instanceof ClassNotFoundException missing
         && !(fault instanceof InvalidInputException)) {

@@ -1,6 +1,7 @@
 package dev.warpstep.cli.internal;
 
 import com.google.common.io.Resources;
+import dev.warpstep.SimulationException;
 import dev.warpstep.cli.internal.command.ClusterCommand;
 import dev.warpstep.cli.internal.command.CompareCommand;
 import dev.warpstep.cli.internal.command.EstimateCommand;
@@ -17,6 +18,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -64,7 +66,16 @@ public final class WarpstepCommand {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(execute(writer(System.out), writer(System.err), args));
+    PrintWriter err = writer(System.err);
+    // A run whose handler hangs can be given up only from another thread.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) -> {
+          if (fault instanceof SimulationException) {
+            Runtime.getRuntime().halt(new WarpstepCommand().fail(err, fault));
+          }
+          LoggerFactory.getLogger(WarpstepCommand.class).error("{} failed", thread, fault);
+        });
+    System.exit(execute(writer(System.out), err, args));
   }
 
   /** Runs a command and returns its exit status. */

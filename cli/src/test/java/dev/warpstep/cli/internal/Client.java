@@ -3,6 +3,7 @@ package dev.warpstep.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.warpstep.cli.internal.cluster.TestCluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,9 +85,7 @@ public final class Client implements AutoCloseable {
   }
 
   public void signal(String name) throws IOException, InterruptedException {
-    assertThat(
-            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
-        .isZero();
+    TestCluster.signal(process.toHandle(), name);
   }
 
   public Outcome finish() throws IOException, InterruptedException {

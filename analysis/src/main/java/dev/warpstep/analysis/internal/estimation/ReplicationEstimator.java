@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Independent replications with Student's interval. */
 public final class ReplicationEstimator implements Estimator {
@@ -43,6 +44,20 @@ public final class ReplicationEstimator implements Estimator {
         .precision()
         .ifPresent(precision -> notes.add(outcome(precision, rounds.areEnough(answers), cap)));
     return summarise(distributor.prepared(), names.all(), answers, notes);
+  }
+
+  @Override
+  public Optional<Estimates> fromFinishedPieces(WorkDistributor distributor) {
+    List<Frame> answers = distributor.finishedAnswersTo(Replication.class);
+    if (answers.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Means over the %s that finished. They can be biased, if long or failing ones are missing."
+            .formatted(Figures.count(answers.size(), "replication")));
+    PreparedSimulation prepared = distributor.prepared();
+    return Optional.of(summarise(prepared, new MetricNames(prepared).all(), answers, notes));
   }
 
   private static int cap(Request request) {

@@ -1,7 +1,9 @@
 package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Suggestions;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -16,6 +18,40 @@ import java.util.OptionalDouble;
  */
 public record Request(
     int pieces, OptionalDouble precision, List<String> metrics, Map<String, String> options) {
+  private static final int MOST_PIECES = 100_000_000;
+
+  /** Leaves everything to the method. */
+  public static final Request DEFAULTS =
+      new Request(0, OptionalDouble.empty(), List.of(), Map.of());
+
+  public Request withPieces(int count) {
+    if (count < 1 || count > MOST_PIECES) {
+      throw new InvalidInputException(
+          "The number of replications must be from 1 to " + MOST_PIECES + ", not " + count + ".");
+    }
+    return new Request(count, precision, metrics, options);
+  }
+
+  public Request withMetrics(List<String> names) {
+    return new Request(pieces, precision, names.stream().distinct().toList(), options);
+  }
+
+  public Request withPrecision(double share) {
+    if (!(share > 0 && share < 1)) {
+      throw new InvalidInputException(
+          "The precision must be a share between 0 and 1, such as 0.01 for 1%, not "
+              + Numbers.exact(share)
+              + ".");
+    }
+    return new Request(pieces, OptionalDouble.of(share), metrics, options);
+  }
+
+  public Request withOption(String name, String value) {
+    Map<String, String> changed = new LinkedHashMap<>(options);
+    changed.put(name, value);
+    return new Request(pieces, precision, metrics, changed);
+  }
+
   /** Returns the number of pieces that was asked for, or else the method's own. */
   public int piecesOr(int usual) {
     return pieces == 0 ? usual : pieces;

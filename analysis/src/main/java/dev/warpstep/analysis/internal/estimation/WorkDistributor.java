@@ -1,5 +1,6 @@
 package dev.warpstep.analysis.internal.estimation;
 
+import com.google.common.base.Suppliers;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
@@ -8,26 +9,59 @@ import dev.warpstep.internal.bsp.exchange.PeerLostException;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.run.client.JobEnvironment;
 import dev.warpstep.internal.run.client.PreparedSimulation;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Shares out pieces of work on one simulation among the peers of Hama jobs. */
 public final class WorkDistributor {
+  /** How often in a row a job is tried again without having brought an answer. */
+  private static final int MOST_RETRIES = 3;
+
   private final Simulation simulation;
   private final PreparedSimulation prepared;
   private final JobEnvironment environment;
 
-  private WorkDistributor(Simulation simulation) {
+  private final AnswerJournal journal;
+  private final Supplier<String> experiment;
+  private @Nullable Answers latest;
+
+  /** The answers so far to one work on one input, by piece. */
+  private record Answers(
+      Class<? extends NumberedWork> work,
+      Frame input,
+      long job,
+      NavigableMap<Integer, Frame> byPiece) {
+    List<Integer> missingBelow(int total) {
+      return IntStream.range(0, total)
+          .filter(piece -> !byPiece.containsKey(piece))
+          .boxed()
+          .toList();
+    }
+  }
+
+  private WorkDistributor(Simulation simulation, AnswerJournal journal) {
+    this.journal = journal;
     this.simulation = simulation;
     prepared = PreparedSimulation.of(simulation);
     environment = JobEnvironment.of(simulation);
+    experiment = Suppliers.memoize(prepared::experiment);
   }
 
   /** Constructs the model. The peers, the exchange and the configuration are the simulation's. */
   public static WorkDistributor of(Simulation simulation) {
-    return new WorkDistributor(simulation);
+    return of(simulation, new AnswerJournal());
+  }
+
+  /** Takes what answers it can from a journal, and adds the new ones. */
+  public static WorkDistributor of(Simulation simulation, AnswerJournal journal) {
+    return new WorkDistributor(simulation, journal);
   }
 
   /** Returns the simulation as the user gave it. */
@@ -42,44 +76,113 @@ public final class WorkDistributor {
 
   /** Runs one job, and returns the answers in the order of their pieces, whatever the peers. */
   public List<Frame> run(Class<? extends NumberedWork> work, Frame input, int pieces) {
-    return runJob(work, input, 0, pieces);
+    return complete(begin(work, input), pieces);
   }
 
   /** Runs a job for each round, and returns all the answers. */
   public List<Frame> runInRounds(
       Class<? extends NumberedWork> work, Frame input, int firstRound, PrecisionRounds rounds) {
-    List<Frame> answers = new ArrayList<>();
-    for (int total = firstRound; total > answers.size(); total = rounds.wanted(answers)) {
-      answers.addAll(runJob(work, input, answers.size(), total - answers.size()));
+    Answers answers = begin(work, input);
+    List<Frame> done = List.of();
+    for (int total = firstRound; total > done.size(); total = rounds.wanted(done)) {
+      done = complete(answers, total);
     }
-    return answers;
+    return done;
   }
 
-  private List<Frame> runJob(
-      Class<? extends NumberedWork> work, Frame input, int firstPiece, int pieces) {
-    PieceRange share = new PieceRange(work, input, firstPiece, pieces);
-    int peers = Math.min(prepared.run().peers(), pieces);
-    return share.collect(
-        environment.runtime().isCluster() ? onCluster(share, peers) : locally(share, peers));
+  /** Returns the answers that there are, if that work was the last to begin. */
+  List<Frame> finishedAnswersTo(Class<? extends NumberedWork> work) {
+    return latest == null || latest.work() != work
+        ? List.of()
+        : List.copyOf(latest.byPiece().values());
   }
 
-  private List<Frame> locally(PieceRange share, int peers) {
+  public void forgetAnswers() {
+    latest = null;
+  }
+
+  private Answers begin(Class<? extends NumberedWork> work, Frame input) {
+    long job = AnswerJournal.jobOf(experiment.get(), work, input);
+    latest = new Answers(work, input, job, new ConcurrentSkipListMap<>());
+    return latest;
+  }
+
+  private List<Frame> complete(Answers answers, int total) {
+    for (int piece : answers.missingBelow(total)) {
+      journal
+          .takeEarlier(answers.job(), piece)
+          .ifPresent(answer -> answers.byPiece().put(piece, answer));
+    }
+    int peers = prepared.run().peers();
+    for (int retry = 1; answers.byPiece().size() < total; retry++) {
+      int before = answers.byPiece().size();
+      try {
+        runJob(answers, answers.missingBelow(total), peers);
+      } catch (PeerLostException e) {
+        retry = answers.byPiece().size() > before ? 1 : retry;
+        peers = Math.min(prepared.run().peers(), environment.runtime().capacity());
+        if (retry > MOST_RETRIES || peers == 0) {
+          throw new SimulationException(
+              e.getMessage()
+                  + (peers == 0
+                      ? " No task slot is left."
+                      : " It was the last of " + retry + " tries."),
+              e);
+        }
+        environment
+            .warnings()
+            .accept(
+                "%s Going on with the %d pieces that are left."
+                    .formatted(e.getMessage(), total - answers.byPiece().size()));
+      }
+    }
+    return List.copyOf(answers.byPiece().values());
+  }
+
+  private void runJob(Answers answers, List<Integer> missing, int mostPeers) {
+    Pieces share = new Pieces(answers.work(), answers.input(), missing);
+    int peers = Math.min(mostPeers, missing.size());
+    ObjIntConsumer<Frame> keep =
+        (answer, piece) -> {
+          answers.byPiece().put(piece, answer);
+          journal.add(answers.job(), piece, answer);
+        };
+    if (environment.runtime().isCluster()) {
+      onCluster(share, peers, keep);
+    } else {
+      locally(share, peers, keep);
+    }
+  }
+
+  private void locally(Pieces share, int peers, ObjIntConsumer<Frame> answers) {
     RunDescription run = prepared.run();
     AtomicBoolean over = new AtomicBoolean();
     BooleanSupplier stopWanted = () -> over.get() || environment.stopCondition().getAsBoolean();
     try {
-      return environment
+      environment
           .runtime()
-          .run(run.model(), peers, run.exchange(), peer -> share.run(prepared, peer, stopWanted));
+          .run(
+              run.model(),
+              peers,
+              run.exchange(),
+              peer -> {
+                share.run(prepared.alone(environment.warnings()), peer, stopWanted, answers);
+                return peer.peer();
+              });
     } finally {
       // These peers meet at no barrier, so nothing else would tell them that one has failed.
       over.set(true);
     }
   }
 
-  private List<Frame> onCluster(PieceRange share, int peers) {
+  private void onCluster(Pieces share, int peers, ObjIntConsumer<Frame> answers) {
     Job.Monitor monitor =
         new Job.Monitor() {
+          @Override
+          public void report(Frame report) {
+            WorkTask.readReport(report, answers, environment.warnings());
+          }
+
           @Override
           public boolean stopRequested() {
             return environment.stopCondition().getAsBoolean();
@@ -99,10 +202,6 @@ public final class WorkDistributor {
             WorkTask.pack(prepared, share),
             List.of(prepared.model().travellingType(), share.work()),
             monitor);
-    try {
-      return environment.runtime().submit(job);
-    } catch (PeerLostException e) {
-      throw new SimulationException(e.getMessage() + " Run the estimation again.", e);
-    }
+    environment.runtime().submit(job);
   }
 }

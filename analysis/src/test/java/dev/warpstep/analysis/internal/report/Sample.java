@@ -9,6 +9,8 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.StopReason;
 import dev.warpstep.Tuning;
 import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.Destination;
+import dev.warpstep.internal.files.result.ResultKind;
 import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.files.trace.TraceWriter;
 import dev.warpstep.internal.kernel.superstep.SuperstepCounts;
@@ -95,10 +97,16 @@ final class Sample {
             seed,
             0,
             100);
-    RunFolder stored = RunFolder.create(folder, run, false);
+    try (Destination claimed = Destination.claim(folder, ResultKind.RUN, false)) {
+      store(new RunFolder(claimed), run);
+    }
+  }
+
+  private void store(RunFolder stored, RunDescription run) throws IOException {
+    Folder leg = stored.beginLeg(run);
     if (engine != Engine.SEQUENTIAL) {
       for (int peer = 0; peer < peers; peer++) {
-        writeTrace(stored, peer);
+        writeTrace(leg, peer);
       }
     }
     long reductions = engine == Engine.SYNC ? supersteps / 2 : 0;
@@ -118,14 +126,14 @@ final class Sample {
             List.of()));
   }
 
-  private void writeTrace(RunFolder stored, int peer) throws IOException {
+  private void writeTrace(Folder leg, int peer) throws IOException {
     SuperstepCounts counts = new SuperstepCounts();
     counts.processed = peer + 4L;
     counts.rolledBack = 2;
     counts.antiMessages = 1;
     counts.computeNanos = 1_000_000;
     counts.waitNanos = 3_000_000;
-    try (SuperstepSink trace = TraceWriter.create(stored.folder(), peer, peers)) {
+    try (SuperstepSink trace = TraceWriter.create(leg, peer, peers)) {
       for (long number = 1; number <= supersteps; number++) {
         boolean reduction = engine == Engine.SYNC && number % 2 == 0;
         counts.kind = reduction ? SuperstepKind.MIN_REDUCTION : SuperstepKind.EVENT_PROCESSING;

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.files.filesystem.DamagedFileException;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.output.Segment;
 import dev.warpstep.internal.files.result.Fields;
@@ -14,12 +16,14 @@ import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.files.result.TextFiles;
 import dev.warpstep.internal.kernel.shard.BlockKind;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 
 /**
  * A run's folder of checkpoints. Each is a subfolder with a part for each peer and a manifest. It
@@ -27,14 +31,14 @@ import java.util.function.Consumer;
  */
 public final class Checkpoints {
   private static final String MANIFEST = "/checkpoint.json";
-  private static final String SEAL = "/checkpoint.crc32c";
+  private static final String SEAL = "/" + RunFolder.CHECKPOINT_SEAL;
   private static final int NUMBER_DIGITS = 9;
 
   private interface Inspection {
     Checkpoint of(String name) throws IOException;
   }
 
-  private record Damage(Folder checkpoint, IOException fault) {
+  private record Damage(Folder checkpoint, DamagedFileException fault) {
     String warning() {
       return "The checkpoint %s is damaged and is passed over: %s."
           .formatted(checkpoint, fault.getMessage());
@@ -60,22 +64,36 @@ public final class Checkpoints {
     return 1 + names().stream().mapToLong(Checkpoints::numberOf).max().orElse(0);
   }
 
-  /** Begins one peer's part. */
-  public PartFile.Writer createPart(String name, int peer) throws IOException {
-    return new PartFile.Writer(folder, partName(name, peer));
+  /** Writes one peer's part. */
+  public void writePart(String name, int peer, Consumer<PartFile.Writer> blocks)
+      throws IOException {
+    PartFile.write(folder, partName(name, peer), blocks);
   }
 
-  /** Publishes a checkpoint whose parts are whole, and deletes all earlier ones but one. */
-  public void publish(Checkpoint checkpoint, String keptEarlier) throws IOException {
+  /** Publishes a checkpoint whose parts are whole. */
+  public void publish(Checkpoint checkpoint) throws IOException {
     String manifest = checkpoint.toJson();
-    TextFiles.create(folder, checkpoint.name() + MANIFEST, manifest);
+    TextFiles.replace(folder, checkpoint.name() + MANIFEST, manifest);
     TextFiles.replace(folder, checkpoint.name() + SEAL, sealOf(manifest));
-    for (String name : names()) {
-      if (numberOf(name) < numberOf(checkpoint.name()) && !name.equals(keptEarlier)) {
-        folder.delete(name + SEAL);
-        folder.delete(name);
+  }
+
+  /** Deletes all checkpoints before a published one, but one. What stays goes the next time. */
+  public void pruneBefore(String published, String kept) {
+    try {
+      for (String name : names()) {
+        if (numberOf(name) < numberOf(published) && !name.equals(kept)) {
+          delete(name);
+        }
       }
+    } catch (IOException e) {
+      LoggerFactory.getLogger(Checkpoints.class).debug("Cannot prune {}", folder, e);
     }
+  }
+
+  /** Deletes a checkpoint, whole or not. */
+  public void delete(String name) throws IOException {
+    folder.delete(name + SEAL);
+    folder.delete(name);
   }
 
   /** Returns the newest checkpoint that is sound, and warns of each later one that is not. */
@@ -98,9 +116,12 @@ public final class Checkpoints {
 
   /** Reads a checkpoint's manifest. */
   public Checkpoint manifest(String name) throws IOException {
-    if (!sealOf(TextFiles.read(folder, name + MANIFEST))
-        .equals(TextFiles.read(folder, name + SEAL))) {
-      throw new IOException("its manifest fails its checksum");
+    String manifest;
+    try (InputStream in = DamagedFileException.openRequired(folder, name + MANIFEST)) {
+      manifest = new String(in.readAllBytes(), UTF_8);
+    }
+    if (!sealOf(manifest).equals(TextFiles.read(folder, name + SEAL))) {
+      throw new DamagedFileException("its manifest fails its checksum");
     }
     return Fields.read(folder, name + MANIFEST, fields -> Checkpoint.read(name, fields));
   }
@@ -126,7 +147,8 @@ public final class Checkpoints {
 
   private Checkpoint require(Inspection inspection, Consumer<String> warnings) throws IOException {
     if (ResultKind.isEstimateIn(runFolder)) {
-      throw new InvalidInputException(runFolder + " holds an estimate, which cannot be resumed.");
+      throw new InvalidInputException(
+          runFolder + " holds an estimate, which cannot be resumed once it is complete.");
     }
     List<Damage> passedOver = new ArrayList<>();
     Optional<Checkpoint> found = newest(inspection, passedOver::add);
@@ -151,7 +173,10 @@ public final class Checkpoints {
         : runFolder + " is not the folder of one run";
   }
 
-  /** A newer format ends the search: going on from an earlier checkpoint would delete it. */
+  /**
+   * One that is of a newer format, or cannot be read just now, ends the search: going on from an
+   * earlier checkpoint would delete it.
+   */
   private Optional<Checkpoint> newest(Inspection inspection, Consumer<Damage> passedOver)
       throws IOException {
     for (String name : Lists.reverse(names())) {
@@ -163,8 +188,13 @@ public final class Checkpoints {
         if (folder.contains(name + SEAL)) {
           return Optional.of(inspection.of(name));
         }
-      } catch (IOException e) {
+      } catch (DamagedFileException e) {
         passedOver.accept(new Damage(folder.folder(name), e));
+      } catch (IOException e) {
+        throw new SimulationException(
+            "Cannot read the checkpoint %s just now: %s. Nothing was changed; try again, or delete it to go on from the one before."
+                .formatted(folder.folder(name), e.getMessage()),
+            e);
       }
     }
     return Optional.empty();

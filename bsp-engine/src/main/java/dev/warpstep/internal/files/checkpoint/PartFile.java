@@ -2,14 +2,15 @@ package dev.warpstep.internal.files.checkpoint;
 
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.files.filesystem.DamagedFileException;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.FormatMark;
 import dev.warpstep.internal.kernel.shard.BlockKind;
-import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -29,12 +30,12 @@ public final class PartFile {
   private PartFile() {}
 
   /** Writes a part's blocks. */
-  public static final class Writer implements Closeable {
+  public static final class Writer {
     private final DataOutputStream out;
     private final CRC32C checksum;
 
-    Writer(Folder checkpoints, String name) throws IOException {
-      out = new DataOutputStream(checkpoints.create(name));
+    private Writer(OutputStream file, String name) throws IOException {
+      out = new DataOutputStream(file);
       checksum = checksumOf(name);
       MARK.write(out);
     }
@@ -48,16 +49,6 @@ public final class PartFile {
           throw new UncheckedIOException(e);
         }
       };
-    }
-
-    /** Marks the part as whole. */
-    public void finish() throws IOException {
-      write(END, new Frame());
-    }
-
-    @Override
-    public void close() throws IOException {
-      out.close();
     }
 
     private void write(int code, Frame block) throws IOException {
@@ -75,13 +66,28 @@ public final class PartFile {
     }
   }
 
+  static void write(Folder checkpoints, String name, Consumer<Writer> blocks) throws IOException {
+    checkpoints.replace(
+        name,
+        file -> {
+          Writer part = new Writer(file, name);
+          try {
+            blocks.accept(part);
+          } catch (UncheckedIOException e) {
+            throw e.getCause();
+          }
+          part.write(END, new Frame());
+        });
+  }
+
   /** Passes on each block once its checksum has been found right. */
   static void read(Folder checkpoints, String name, BiConsumer<BlockKind, FrameReader> blocks)
       throws IOException {
     CRC32C checksum = checksumOf(name);
-    try (DataInputStream in = new DataInputStream(checkpoints.open(name))) {
+    try (DataInputStream in =
+        new DataInputStream(DamagedFileException.openRequired(checkpoints, name))) {
       if (!MARK.begins(in, checkpoints + "/" + name)) {
-        throw new IOException(name + " is not a part of a checkpoint");
+        throw new DamagedFileException(name + " is not a part of a checkpoint");
       }
       while (true) {
         byte[] head = in.readNBytes(Long.BYTES);
@@ -93,7 +99,7 @@ public final class PartFile {
         blocks.accept(kindOf(code, name), new FrameReader(block));
       }
     } catch (EOFException e) {
-      throw new IOException(name + " is cut short", e);
+      throw new DamagedFileException(name + " is cut short");
     }
   }
 
@@ -108,7 +114,7 @@ public final class PartFile {
     checksum.update(head);
     checksum.update(body);
     if (in.readInt() != (int) checksum.getValue()) {
-      throw new IOException(name + " fails its checksum");
+      throw new DamagedFileException(name + " fails its checksum");
     }
     Frame block = new Frame();
     for (ByteBuffer bytes = ByteBuffer.wrap(body); bytes.hasRemaining(); ) {
@@ -119,7 +125,8 @@ public final class PartFile {
 
   private static BlockKind kindOf(int code, String name) throws IOException {
     return BlockKind.of(code)
-        .orElseThrow(() -> new IOException(name + " has a block of the unknown kind " + code));
+        .orElseThrow(
+            () -> new DamagedFileException(name + " has a block of the unknown kind " + code));
   }
 
   /** Starts from the name, so that a sound part in another's place is noticed. */

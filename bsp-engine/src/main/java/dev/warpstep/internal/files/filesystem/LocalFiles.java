@@ -1,23 +1,25 @@
 package dev.warpstep.internal.files.filesystem;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Hadoop's local file system without checksum files, and with writes left to the JDK. Hadoop's own
  * writes fork {@code chmod} for each file, override the user's umask, and report a full disk as an
- * {@link Error}.
+ * {@link Error}. Files and the entries of folders are synced, as a NameNode syncs its own.
  */
 final class LocalFiles extends RawLocalFileSystem {
   private LocalFiles() {}
@@ -33,14 +35,36 @@ final class LocalFiles extends RawLocalFileSystem {
   @Override
   protected OutputStream createOutputStreamWithMode(
       Path file, boolean append, @Nullable FsPermission permission) throws IOException {
-    return Files.newOutputStream(
-        onDisk(file), append ? StandardOpenOption.APPEND : StandardOpenOption.CREATE_NEW);
+    java.nio.file.Path local = onDisk(file);
+    if (!append) {
+      Files.createFile(local);
+    }
+    // Unlike a channel, this stream is not closed by an interrupt.
+    return new FileOutputStream(local.toFile(), /* append= */ true) {
+      private boolean closed;
+
+      @Override
+      public void close() throws IOException {
+        if (closed) {
+          return;
+        }
+        closed = true;
+        try {
+          getFD().sync();
+        } finally {
+          super.close();
+        }
+        syncEntryOf(local);
+      }
+    };
   }
 
   @Override
   public boolean mkdirs(Path folder) throws IOException {
     if (!Files.isDirectory(onDisk(folder))) {
+      mkdirs(folder.getParent());
       Files.createDirectories(onDisk(folder));
+      syncEntryOf(onDisk(folder));
     }
     return true;
   }
@@ -48,6 +72,7 @@ final class LocalFiles extends RawLocalFileSystem {
   @Override
   public boolean rename(Path from, Path to) throws IOException {
     Files.move(onDisk(from), onDisk(to), StandardCopyOption.ATOMIC_MOVE);
+    syncEntryOf(onDisk(to));
     return true;
   }
 
@@ -65,6 +90,14 @@ final class LocalFiles extends RawLocalFileSystem {
   void deleteIfEmpty(Path folder) {
     if (Files.isDirectory(onDisk(folder), LinkOption.NOFOLLOW_LINKS)) {
       pathToFile(folder).delete();
+    }
+  }
+
+  private static void syncEntryOf(java.nio.file.Path file) {
+    try (FileChannel folder = FileChannel.open(file.getParent())) {
+      folder.force(/* metaData= */ true);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(LocalFiles.class).debug("Not every system can sync a folder", e);
     }
   }
 

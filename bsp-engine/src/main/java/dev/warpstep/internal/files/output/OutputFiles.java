@@ -24,17 +24,15 @@ public final class OutputFiles {
         : new SortingSink(segment.folderIn(runFolder), outputs, peer);
   }
 
-  /** Merges the parts. Each file appears whole or not at all. */
-  public static void merge(Folder runFolder, List<OutputSpec> outputs, List<Segment> segments)
-      throws IOException {
-    mergeBefore(Double.POSITIVE_INFINITY, runFolder, outputs, segments);
-  }
-
-  /** Like {@link #merge}, for the rows before a time. */
+  /** Merges the rows before a time into a leg's folder. Each file appears whole or not at all. */
   public static void mergeBefore(
-      double end, Folder runFolder, List<OutputSpec> outputs, List<Segment> segments)
+      double end,
+      Folder runFolder,
+      List<OutputSpec> outputs,
+      List<Segment> segments,
+      Folder legFolder)
       throws IOException {
-    Folder folder = runFolder.folder(RunFolder.OUTPUT);
+    Folder folder = legFolder.folder(RunFolder.OUTPUT);
     for (OutputSpec output : outputs) {
       TextFiles.replace(
           folder,

@@ -2,6 +2,7 @@ package dev.warpstep.internal.files.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.warpstep.internal.files.filesystem.DamagedFileException;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -60,6 +61,6 @@ final class PartReader {
   }
 
   private IOException damaged() {
-    return new IOException(location + " is incomplete or damaged");
+    return new DamagedFileException(location + " is incomplete or damaged");
   }
 }

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.files.output;
 
+import dev.warpstep.internal.files.filesystem.DamagedFileException;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.result.RunFolder;
 import java.io.IOException;
@@ -18,7 +19,7 @@ public record Segment(String name, int peers) {
   /**
    * Reads the segment's parts in full.
    *
-   * @throws IOException if one is missing or damaged
+   * @throws DamagedFileException if one is missing or damaged
    */
   public void verifyIn(Folder runFolder) throws IOException {
     Folder parts = folderIn(runFolder);
@@ -30,12 +31,12 @@ public record Segment(String name, int peers) {
             .distinct()
             .toList();
     if (outputs.isEmpty()) {
-      throw new IOException("its output rows in " + parts + " are missing");
+      throw new DamagedFileException("its output rows in " + parts + " are missing");
     }
     for (String output : outputs) {
       for (int peer = 0; peer < peers; peer++) {
         String part = partName(output, peer);
-        try (InputStream in = parts.open(part)) {
+        try (InputStream in = DamagedFileException.openRequired(parts, part)) {
           new PartReader(in, parts + "/" + part).verify();
         }
       }

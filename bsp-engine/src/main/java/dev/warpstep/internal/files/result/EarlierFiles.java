@@ -1,7 +1,6 @@
 package dev.warpstep.internal.files.result;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.base.text.Versions;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.trace.Trace;
 import java.io.IOException;
@@ -13,8 +12,14 @@ public final class EarlierFiles {
   /** The name of an estimate's table. */
   public static final String ESTIMATE_TABLE = "estimate.csv";
 
-  private static final List<String> FILES =
-      List.of(RunFolder.REPORT, ESTIMATE_TABLE, RunFolder.RESULT);
+  /** The name of the folder in which an unfinished estimate keeps its replications. */
+  public static final String ESTIMATE_JOURNAL = "estimate-journal";
+
+  /** The name of the file in it that says what is estimated. */
+  public static final String ESTIMATE_REQUEST = "request.json";
+
+  private static final List<String> ENTRIES =
+      List.of(RunFolder.REPORT, ESTIMATE_TABLE, ESTIMATE_JOURNAL, RunFolder.RESULT);
 
   /** Other programs use these names too, so they count only beside Warpstep's run.json. */
   private static final List<String> SUBFOLDERS =
@@ -23,57 +28,61 @@ public final class EarlierFiles {
           RunFolder.OUTPUT,
           RunFolder.OUTPUT_PARTS,
           RunFolder.CHECKPOINTS,
-          RunFolder.EARLIER);
+          RunFolder.EARLIER,
+          RunFolder.NEXT_LEG);
 
   private final Folder folder;
   private final List<String> entries;
+  private final List<String> own = new ArrayList<>(ENTRIES);
 
-  /** In the order of deletion: run.json marks the subfolders as Warpstep's, so it goes last. */
-  private final List<String> own = new ArrayList<>(FILES);
-
-  private EarlierFiles(Folder folder) throws IOException {
+  EarlierFiles(Folder folder) throws IOException {
     this.folder = folder;
     entries = folder.list();
-    if (entries.contains(RunFolder.RUN)
-        && TextFiles.read(folder, RunFolder.RUN).contains('"' + Versions.FIELD + '"')) {
+    if (RunFolder.isOneIn(folder)) {
       own.addAll(SUBFOLDERS);
       own.add(RunFolder.RUN);
     }
     own.retainAll(entries);
+    entries.stream().filter(Destination::isReplacement).forEach(own::add);
   }
 
-  /** Looks into a folder, which need not exist. */
-  public static EarlierFiles in(Folder folder) throws IOException {
-    return new EarlierFiles(folder);
+  /** Returns whether a folder has a checkpoint or replications from which work can go on. */
+  public static boolean holdProgress(Folder folder) throws IOException {
+    Folder checkpoints = folder.folder(RunFolder.CHECKPOINTS);
+    for (String name : checkpoints.list()) {
+      if (checkpoints.contains(name + "/" + RunFolder.CHECKPOINT_SEAL)) {
+        return true;
+      }
+    }
+    return folder.folder(ESTIMATE_JOURNAL).list().stream()
+        .anyMatch(name -> !name.startsWith(ESTIMATE_REQUEST) && !name.endsWith("~draft"));
+  }
+
+  List<String> names() {
+    return List.copyOf(own);
   }
 
   /** Refuses the folder if anything is left in it. */
-  public void requireNone() {
+  void requireNone() {
     if (own.equals(List.of(RunFolder.REPORT))) {
       throw RunFolder.taken(folder, "a report");
     }
     if (!own.isEmpty()) {
-      throw RunFolder.taken(folder, own.contains(ESTIMATE_TABLE) ? "an estimate" : "a run");
+      boolean estimate = own.contains(ESTIMATE_TABLE) || own.contains(ESTIMATE_JOURNAL);
+      throw RunFolder.taken(folder, estimate ? "an estimate" : "a run");
     }
   }
 
-  /** Deletes what is left if it may be overwritten, and else refuses the folder for it. */
-  public void clear(boolean overwrite) throws IOException {
-    if (!overwrite) {
-      requireNone();
-    }
-    for (String name : own) {
-      folder.delete(name);
-    }
-  }
-
-  /** Refuses a folder in which a run would write into another program's subfolder. */
-  void refuseForeignSubfolders() {
+  /** Refuses a folder in which a run would write over another program's files. */
+  void refuseForeignFiles(boolean overwrite) {
     for (String name : SUBFOLDERS) {
       if (entries.contains(name) && !own.contains(name)) {
         throw new InvalidInputException(
             folder + " holds '" + name + "', which is not from a run; choose another folder.");
       }
+    }
+    if (!overwrite && entries.contains(RunFolder.RUN)) {
+      throw RunFolder.taken(folder, "a run");
     }
   }
 }

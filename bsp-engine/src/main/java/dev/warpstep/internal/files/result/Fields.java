@@ -68,7 +68,8 @@ public final class Fields {
     return field(name, JsonNode::isTextual, "text").textValue();
   }
 
-  <E extends Enum<E>> E label(String name, Class<E> type) {
+  /** Returns a constant by its label. */
+  public <E extends Enum<E>> E label(String name, Class<E> type) {
     return Labels.parse(type, name, text(name));
   }
 
@@ -78,7 +79,8 @@ public final class Fields {
         .longValue();
   }
 
-  boolean truth(String name) {
+  /** Returns a boolean. */
+  public boolean truth(String name) {
     return field(name, JsonNode::isBoolean, "true or false").booleanValue();
   }
 
@@ -144,7 +146,8 @@ public final class Fields {
     return values;
   }
 
-  List<String> texts(String name) {
+  /** Returns a list of texts. */
+  public List<String> texts(String name) {
     List<String> texts = new ArrayList<>();
     field(name, JsonNode::isArray, "a list").forEach(element -> texts.add(element.asText()));
     return texts;

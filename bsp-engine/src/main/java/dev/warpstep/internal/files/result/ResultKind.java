@@ -21,8 +21,8 @@ public enum ResultKind {
   /** Returns whether a folder is an estimate's. It reads nothing in a run's, which has run.json. */
   public static boolean isEstimateIn(Folder folder) throws IOException {
     return !folder.contains(RunFolder.RUN)
-        && folder.contains(RunFolder.RESULT)
-        && in(folder) == ESTIMATE;
+        && (folder.contains(EarlierFiles.ESTIMATE_JOURNAL)
+            || (folder.contains(RunFolder.RESULT) && in(folder) == ESTIMATE));
   }
 
   static ResultKind in(Folder folder) {

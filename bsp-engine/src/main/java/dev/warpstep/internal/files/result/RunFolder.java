@@ -1,19 +1,21 @@
 package dev.warpstep.internal.files.result;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
-import dev.warpstep.SimulationException;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.base.text.Versions;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.trace.Trace;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The folder of a run under way. Whoever creates its run.json owns it. */
+/**
+ * The folder of a run under way. A leg that goes on from a stored result writes in a subfolder, so
+ * that the result stays whole until the next one is.
+ */
 public final class RunFolder {
   /** The name of the report, in a run's folder or in one that holds several runs. */
   public static final String REPORT = "report.html";
@@ -27,6 +29,9 @@ public final class RunFolder {
   /** The name of the folder of checkpoints. */
   public static final String CHECKPOINTS = "checkpoints";
 
+  /** The name of the file whose presence publishes a checkpoint. */
+  public static final String CHECKPOINT_SEAL = "checkpoint.crc32c";
+
   /** The name of the file that holds the result. */
   public static final String RESULT = "result.json";
 
@@ -35,52 +40,16 @@ public final class RunFolder {
 
   static final String EARLIER = "earlier-legs";
 
+  static final String NEXT_LEG = "next-leg";
+
+  private final Destination destination;
   private final Folder folder;
+  private boolean legIsApart;
 
-  /** The text of run.json. Its start time tells this run from another with the same settings. */
-  private final String claim;
-
-  private RunFolder(Folder folder, RunDescription run) {
-    this.folder = folder;
-    claim = Json.text(RunJson.toTree(run).put("started", Instant.now().toString())) + "\n";
-  }
-
-  /**
-   * Claims a folder for a run by writing run.json.
-   *
-   * @param overwrite whether to delete the files of an earlier run or estimate; other files always
-   *     stay
-   * @throws InvalidInputException if the folder is taken or cannot be written
-   */
-  public static RunFolder create(Folder folder, RunDescription run, boolean overwrite) {
-    RunFolder created = new RunFolder(folder, run);
-    try {
-      makeRoom(folder, overwrite);
-      created.claim();
-    } catch (IOException e) {
-      throw new InvalidInputException(TextFiles.cannotWrite(folder, e), e);
-    }
-    return created;
-  }
-
-  /** Claims a folder for a run that goes on in it, and sets the last leg's files aside. */
-  public static RunFolder reopen(Folder folder, RunDescription run) {
-    RunFolder reopened = new RunFolder(folder, run);
-    try {
-      if (folder.contains(RUN)) {
-        String aside = EARLIER + "/" + (folder.folder(EARLIER).list().size() + 1) + "/";
-        TextFiles.create(folder, aside + RUN, TextFiles.read(folder, RUN));
-        for (String name : List.of(REPORT, RESULT, Trace.FOLDER)) {
-          if (folder.contains(name)) {
-            folder.rename(name, aside + name);
-          }
-        }
-      }
-      TextFiles.replace(folder, RUN, reopened.claim);
-    } catch (IOException e) {
-      throw new InvalidInputException(TextFiles.cannotWrite(folder, e), e);
-    }
-    return reopened;
+  /** Takes a claimed folder. */
+  public RunFolder(Destination destination) {
+    this.destination = destination;
+    folder = destination.work();
   }
 
   /** Returns the refusal to replace something, such as "a report", unasked. */
@@ -92,45 +61,80 @@ public final class RunFolder {
             + "; choose another folder, or replace it with --overwrite.");
   }
 
-  /** Returns the folder. */
-  public Folder folder() {
-    return folder;
+  /** Returns whether a folder has a run.json that is Warpstep's. */
+  static boolean isOneIn(Folder folder) throws IOException {
+    return folder.contains(RUN) && TextFiles.read(folder, RUN).contains('"' + Versions.FIELD + '"');
   }
 
-  /** Writes result.json in one step, unless another run has taken over the folder. */
-  public void writeResult(Result result) {
-    try {
-      if (!folder.contains(RUN) || !TextFiles.read(folder, RUN).equals(claim)) {
-        throw new SimulationException(
-            folder + " was overwritten or deleted during the run, so the result was not stored.");
+  /** Writes a leg's run.json, and returns the folder for its trace and outputs. */
+  public Folder beginLeg(RunDescription run) throws IOException {
+    Renames.finishIn(folder);
+    if (folder.contains(NEXT_LEG + "/" + RUN)) {
+      setAsideUnfinishedLeg();
+    }
+    folder.delete(NEXT_LEG);
+    legIsApart = isOneIn(folder);
+    String description = Json.text(RunJson.toTree(run).put("started", Instant.now().toString()));
+    TextFiles.replace(legFolder(), RUN, description + "\n");
+    if (legIsApart && !folder.contains(RESULT)) {
+      promoteLeg();
+    }
+    return legFolder();
+  }
+
+  /** Takes back a leg that was refused before it could begin. */
+  public void withdrawLeg() throws IOException {
+    if (legIsApart || !folder.contains(CHECKPOINTS)) {
+      folder.delete(legIsApart ? NEXT_LEG : RUN);
+    }
+  }
+
+  /** Stores the leg's result. If the run has come to its end, it now replaces any earlier one. */
+  public void writeResult(Result result) throws IOException {
+    destination.requireHeld();
+    TextFiles.replace(legFolder(), RESULT, ResultJson.toJson(result) + "\n");
+    if (legIsApart) {
+      promoteLeg();
+    }
+    if (result.stopReason() != StopReason.INTERRUPTED) {
+      destination.publish();
+    }
+  }
+
+  private Folder legFolder() {
+    return legIsApart ? folder.folder(NEXT_LEG) : folder;
+  }
+
+  /** Moves the last leg's files to the earlier legs, and this one's into their place. */
+  private void promoteLeg() throws IOException {
+    Renames renames = new Renames(folder);
+    String aside = EARLIER + "/" + freeLegNumber(1) + "/";
+    for (String name : List.of(RESULT, REPORT, Trace.FOLDER, RUN)) {
+      if (folder.contains(name)) {
+        renames.add(name, aside + name);
       }
-      TextFiles.replace(folder, RESULT, ResultJson.toJson(result) + "\n");
-    } catch (IOException e) {
-      throw new SimulationException(TextFiles.cannotWrite(folder, e), e);
     }
+    List<String> entries = new ArrayList<>(legFolder().list());
+    // Users keep files of their own among the outputs.
+    entries.remove(OUTPUT);
+    legFolder().folder(OUTPUT).list().forEach(file -> entries.add(OUTPUT + "/" + file));
+    renames.install(NEXT_LEG, entries, List.of());
+    legIsApart = false;
   }
 
-  private static void makeRoom(Folder folder, boolean overwrite) throws IOException {
-    EarlierFiles earlierFiles = EarlierFiles.in(folder);
-    earlierFiles.refuseForeignSubfolders();
-    earlierFiles.clear(overwrite);
-    if (overwrite) {
-      folder.delete(RUN);
-    }
+  /** The first free number is kept for the leg before it, whose files are still in place. */
+  private void setAsideUnfinishedLeg() throws IOException {
+    folder.folder(EARLIER).createIfAbsent();
+    folder.delete(NEXT_LEG + "/" + OUTPUT);
+    folder.rename(NEXT_LEG, EARLIER + "/" + freeLegNumber(freeLegNumber(1) + 1));
   }
 
-  private void claim() throws IOException {
-    OutputStream file;
-    try {
-      file = folder.create(RUN);
-    } catch (IOException e) {
-      if (folder.contains(RUN)) {
-        throw taken(folder, "a run");
-      }
-      throw e;
+  private int freeLegNumber(int least) throws IOException {
+    List<String> taken = folder.folder(EARLIER).list();
+    int number = least;
+    while (taken.contains(Integer.toString(number))) {
+      number++;
     }
-    try (file) {
-      file.write(claim.getBytes(UTF_8));
-    }
+    return number;
   }
 }

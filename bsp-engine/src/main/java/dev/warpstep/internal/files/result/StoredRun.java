@@ -35,7 +35,7 @@ public record StoredRun(
       List<String> names = folder.list();
       List<StoredRun> runs = new ArrayList<>();
       for (String name : names) {
-        if (holdsRun(folder.folder(name))) {
+        if (!Destination.isReplacement(name) && holdsRun(folder.folder(name))) {
           runs.add(read(folder.folder(name)));
         }
       }
@@ -62,6 +62,7 @@ public record StoredRun(
   }
 
   private static boolean holdsRun(Folder folder) throws IOException {
+    FolderClaim.settle(folder);
     return folder.contains(RunFolder.RESULT)
         ? ResultKind.in(folder) == ResultKind.RUN
         : folder.contains(RunFolder.RUN);
@@ -79,7 +80,7 @@ public record StoredRun(
   }
 
   private static StoredRun read(Folder folder) throws IOException {
-    boolean resumed = folder.contains(RunFolder.EARLIER);
+    boolean resumed = folder.contains(RunFolder.EARLIER + "/1");
     if (folder.contains(RunFolder.RESULT)) {
       Result result = ResultJson.read(folder, RunFolder.RESULT);
       return new StoredRun(folder, result.run(), Optional.of(result), resumed);

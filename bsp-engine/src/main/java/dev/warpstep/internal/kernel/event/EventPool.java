@@ -7,6 +7,7 @@ import dev.warpstep.internal.model.declaration.EventLayout;
 import dev.warpstep.internal.model.random.Hashes;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,8 +121,9 @@ public final class EventPool {
   }
 
   private void resize(long length) {
-    words = Arrays.copyOf(words, (int) Math.min(MAX_WORDS, length));
-    records = Arrays.copyOf(records, recordWords.length == 0 ? 0 : words.length);
+    long[] longer = Arrays.copyOf(words, (int) Math.min(MAX_WORDS, length));
+    records = Arrays.copyOf(records, recordWords.length == 0 ? 0 : longer.length);
+    words = longer;
   }
 
   /**
@@ -153,6 +155,17 @@ public final class EventPool {
     inUse = all.size();
     used = inUse * width;
     firstFree = NONE;
+  }
+
+  /** Lends out some of the events, pending or not, evenly spread. It allocates nothing. */
+  public void sample(int count, IntConsumer visitor) {
+    int step = Math.max(1, used / width / count) * width;
+    for (long event = 0; event < used; event += step) {
+      // A free slot holds a link in place of a time, which reads as a denormal number or NaN.
+      if (words[(int) event + TIME] == 0 || time((int) event) >= Double.MIN_NORMAL) {
+        visitor.accept((int) event);
+      }
+    }
   }
 
   /** Returns whether events can carry records. */

@@ -86,6 +86,9 @@ public final class DirectKernel {
    * @return how many it took, which is 0 only if none is left or allowed
    */
   public long processSome(double limit, long most) {
+    if (shard.hasManyCancelledTimers(0)) {
+      dropCancelledTimers();
+    }
     long taken = 0;
     while (order.isByLp() && committed.fault() == null) {
       double start = pending.earliestTime();
@@ -207,6 +210,15 @@ public final class DirectKernel {
     }
     events.release(event);
     return true;
+  }
+
+  /** Frees cancelled timers ahead of their time. Nothing may be uncommitted. */
+  public void dropCancelledTimers() {
+    shard.dropCancelledTimers(running::isCancelledTimer);
+  }
+
+  public RunningLp running() {
+    return running;
   }
 
   public Delivery delivery() {

@@ -4,6 +4,9 @@ package dev.warpstep.internal.kernel.execution;
 public interface EffectLog {
   void sent(int event);
 
+  /** Hears that the events sent so far take so many words. It may stop the handler. */
+  void sending(long words);
+
   void scalarOverwritten(int variable, long oldBits);
 
   void elementOverwritten(int sequence, int position, long oldBits);

@@ -27,6 +27,7 @@ public final class RunningLp implements LpAccess {
   private static final int START_DEPTH = -1;
   private static final int FINISH_DEPTH = EventPool.MAX_DEPTH + 1;
 
+  private final Shard shard;
   private final Model model;
   private final int lps;
   private final double lookahead;
@@ -70,6 +71,7 @@ public final class RunningLp implements LpAccess {
 
   public RunningLp(
       Shard shard, Delivery delivery, @Nullable EffectLog effects, @Nullable Promises promises) {
+    this.shard = shard;
     this.promises = promises;
     model = shard.definition().model();
     lps = shard.definition().lps();
@@ -100,7 +102,8 @@ public final class RunningLp implements LpAccess {
   /** Executes an event. Returns false for a cancelled timer, which counts as no event. */
   public boolean handle(int event) {
     enter(events.target(event), events.time(event), events.depth(event));
-    if (events.timerSlot(event) != 0 && !cancel(timers.idOf(event))) {
+    if (events.timerSlot(event) != 0 && !timers.disarm(sequences, timers.idOf(event))) {
+      shard.countCancelledTimers(-1);
       return false;
     }
     if (promises != null) {
@@ -119,6 +122,11 @@ public final class RunningLp implements LpAccess {
     enter(lp, time, FINISH_DEPTH);
     model.finish(this);
     leave();
+  }
+
+  /** Returns the handler that began last. Another thread may ask, and gets a recent answer. */
+  public HandlerCall lastCall() {
+    return new HandlerCall(id, now, rows.events(row));
   }
 
   boolean isCancelledTimer(int event) {
@@ -213,14 +221,21 @@ public final class RunningLp implements LpAccess {
       addOutgoing();
     }
     int event = events.create(time, nextDepth, id, rows.takeSerial(row), destination, type);
-    return outgoing[sent++].open(event);
+    // Counted last, in case the stack overflows in between.
+    OutgoingEvent opened = outgoing[sent].open(event);
+    sent++;
+    return opened;
   }
 
   private void addOutgoing() {
-    outgoing = Arrays.copyOf(outgoing, 2 * sent + 4);
-    for (int i = sent; i < outgoing.length; i++) {
-      outgoing[i] = new OutgoingEvent(events, this);
+    if (effects != null) {
+      effects.sending((long) sent * events.width());
     }
+    OutgoingEvent[] longer = Arrays.copyOf(outgoing, 2 * sent + 4);
+    for (int i = sent; i < longer.length; i++) {
+      longer[i] = new OutgoingEvent(events, this);
+    }
+    outgoing = longer;
   }
 
   private void checkPromises(int destination, double time) {
@@ -252,7 +267,9 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public boolean cancel(long timer) {
-    return timers.disarm(sequences, timer);
+    boolean wasArmed = timers.disarm(sequences, timer);
+    shard.countCancelledTimers(wasArmed ? 1 : 0);
+    return wasArmed;
   }
 
   @Override

@@ -6,7 +6,8 @@ import dev.warpstep.internal.model.declaration.ContractViolation;
 
 /**
  * The armed timers of an LP, kept in one of its sequences so that they roll back like any state.
- * Cancelling only disarms a timer: its event stays pending, and is dropped when its time comes.
+ * Cancelling only disarms a timer: its event stays pending until its time comes, or such events are
+ * many.
  *
  * <p>An armed slot holds its timer's id, which is positive. Slot 0 and the free slots form a chain
  * of negated slot numbers.

@@ -21,6 +21,10 @@ final class ObjectTable {
     return index;
   }
 
+  int size() {
+    return objects.size() - freeIndices.size();
+  }
+
   Object take(long index) {
     freeIndices.add((int) index);
     return Objects.requireNonNull(objects.set((int) index, null));

@@ -7,7 +7,6 @@ import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.RunningLp;
 import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
-import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
 import java.util.ArrayDeque;
@@ -25,6 +24,7 @@ import java.util.List;
 public final class SpeculativeKernel {
   private static final int LEAST_ROOM = 1 << 16;
   private static final int MOST_ADVANCES_COMMITTED = 16;
+  private static final int MOST_TIMERS_UNDONE = 8;
 
   private static final long LEAST_PINNED_SUPERSTEPS = 1 << 14;
 
@@ -37,6 +37,7 @@ public final class SpeculativeKernel {
   private final CommittedEffects committed;
   private final SettlementListener listener;
   private final long eventLimit;
+  private final SpeculationBounds bounds;
   private final UndoLog log;
   private final UndoableEffects effects;
   private final RunningLp running;
@@ -78,9 +79,10 @@ public final class SpeculativeKernel {
     rows = shard.states().rows();
     committed = shard.committed();
     this.listener = listener;
-    log = new UndoLog(rows);
+    bounds = new SpeculationBounds(shard, gvt);
+    log = new UndoLog(rows, bounds::checkHandler);
     superstepStart = log.head();
-    effects = new UndoableEffects(shard, log, router);
+    effects = new UndoableEffects(shard, log, router, bounds);
     running = new RunningLp(shard, direct.delivery(), effects, null);
     frontier.lowerTo(0, 0);
   }
@@ -129,9 +131,17 @@ public final class SpeculativeKernel {
    * so if they were spread over supersteps again, the next such rollback would undo all progress.
    */
   public boolean hasRoomFor(int event) {
-    return taken < allowance
-        ? uncommitted < room || isBehindFrontier(event)
-        : committed.events() == committedAtForcedRollback && isAtGvt(event) && taken < room;
+    if (taken >= allowance) {
+      return committed.events() == committedAtForcedRollback && isAtGvt(event) && taken < room;
+    } else if (bounds.isDeferred(event) || weigh(log.span()) >= 2 * bounds.wordRoom()) {
+      return isAtGvt(event);
+    }
+    return (uncommitted < room && weigh(log.liveWords()) < bounds.wordRoom())
+        || isBehindFrontier(event);
+  }
+
+  private long weigh(long logWords) {
+    return bounds.wordsOf(logWords + effects.recordWords(), uncommitted);
   }
 
   /** Returns whether the peer has already been beyond the event, or GVT is at it. */
@@ -195,7 +205,7 @@ public final class SpeculativeKernel {
     return direct.isRunningByLp() && uncommitted == 0 && pending.earliestTime() >= limit;
   }
 
-  /** Processes the event that {@link #next} has just returned. */
+  /** Processes the event that {@link #next} has just returned, or else defers it to GVT. */
   public void process(int event) {
     pending.removeFirst();
     double time = events.time(event);
@@ -205,13 +215,25 @@ public final class SpeculativeKernel {
     }
     long entry = log.open(row);
     boolean handled = true;
+    Throwable failure = null;
+    bounds.beginHandler(event);
     try {
       handled = running.handle(event);
-    } catch (VirtualMachineError e) {
-      // It may have struck inside the kernel, whose log can then no longer be trusted.
-      throw Fault.atEvent(shard.definition(), events, event, e).exception();
     } catch (Throwable e) {
-      entry = replaceByFailure(entry, event, e);
+      failure = e;
+    }
+    if (failure != null || bounds.wasStopped()) {
+      log.close(entry, event, false);
+      effects.undo(entry, share.indexOf(events.target(event)));
+      log.retire(entry);
+      if (failure == null || mustDefer(failure)) {
+        bounds.defer(event);
+        pending.add(event);
+        return;
+      }
+      // This entry's only effect is to fail the run, should it commit.
+      entry = log.open(row);
+      effects.failed(failure);
     }
     log.close(entry, event, handled);
     rows.setLast(row, entry, time);
@@ -222,15 +244,16 @@ public final class SpeculativeKernel {
     frontier.raiseTo(events, event);
   }
 
-  /** Undoes what a failed handler did, and logs an event whose only effect is to fail the run. */
-  private long replaceByFailure(long entry, int event, Throwable cause) {
-    int local = share.indexOf(events.target(event));
-    log.close(entry, event, false);
-    effects.undo(entry, local);
-    log.retire(entry);
-    long replacement = log.open(rows.rowOf(local));
-    effects.failed(cause);
-    return replacement;
+  private boolean mustDefer(Throwable failure) {
+    if (failure instanceof OutOfMemoryError error && !bounds.isSpeculating()) {
+      throw error;
+    }
+    return bounds.wasStopped() || failure instanceof OutOfMemoryError;
+  }
+
+  /** Returns what calls the speculative handlers. */
+  public RunningLp running() {
+    return running;
   }
 
   /** Undoes, newest first, each event of the straggler's LP that does not precede it. */
@@ -238,6 +261,7 @@ public final class SpeculativeKernel {
     int local = share.indexOf(events.target(straggler));
     int row = rows.rowOf(local);
     long entry = rows.lastEntry(row);
+    int cancelledTimers = 0;
     while (log.isLive(entry) && events.compare(log.event(entry), straggler) >= 0) {
       int event = log.event(entry);
       effects.undo(entry, local);
@@ -247,7 +271,12 @@ public final class SpeculativeKernel {
         pending.add(event);
       }
       uncommitted--;
-      rolledBack += log.wasHandled(entry) ? 1 : 0;
+      if (log.wasHandled(entry)) {
+        rolledBack++;
+      } else if (++cancelledTimers > MOST_TIMERS_UNDONE) {
+        // An idle peer would run through the far timeouts again after each straggler.
+        bounds.defer(event);
+      }
       entry = log.previous(entry);
     }
     rows.setLast(row, entry, events.time(straggler));
@@ -321,10 +350,14 @@ public final class SpeculativeKernel {
     advance = Math.max(0, newGvt.time() - gvt.time());
     gvt.set(newGvt);
     taken = 0;
-    if (uncommitted >= 2 * room) {
+    if (uncommitted >= 2 * room
+        || (uncommitted > 0 && weigh(log.span()) >= 2 * bounds.wordRoom())) {
       // One far event has drawn the frontier out, and what lies behind it has no bound.
       rollBackAll();
       shard.dropVoidEvents();
+    } else if (shard.hasManyCancelledTimers(uncommitted)) {
+      rollBackAll();
+      direct.dropCancelledTimers();
     }
     unpinLog();
     if (uncommitted < LEAST_ROOM) {
@@ -332,6 +365,7 @@ public final class SpeculativeKernel {
       room = Math.max(LEAST_ROOM, 2L * pending.size());
     }
     allowance = Math.min(room, eventLimit);
+    bounds.beginSuperstep(room);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.warpstep.internal.kernel.rollback;
 
 import dev.warpstep.internal.kernel.state.LpRows;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /**
  * A ring of words with one entry for each processed event, in the order of processing and linked
@@ -9,6 +10,9 @@ import java.util.Arrays;
  * each other thing that the handler did, so its size does not depend on the size of the state.
  *
  * <p>Entries and items are named by their position, which only ever grows. Position 0 is none.
+ *
+ * <p>A handler's stack or the heap can run out at any call, so each change takes effect in its last
+ * step.
  */
 final class UndoLog {
   static final int ITEM = 2;
@@ -27,14 +31,18 @@ final class UndoLog {
   private static final int TOLERATED_FOSSILS = 1 << 16;
 
   private final LpRows rows;
+  private final LongConsumer whenFull;
   private final int rowWords;
   private long[] words = new long[1 << 8];
   private long tail = 1;
   private long head = 1;
   private long liveWords;
+  private long openEntry;
   private long flagsOfOpenEntry;
 
-  UndoLog(LpRows rows) {
+  /** Creates a log that tells {@code whenFull} the open entry's length before it grows for it. */
+  UndoLog(LpRows rows, LongConsumer whenFull) {
+    this.whenFull = whenFull;
     this.rows = rows;
     rowWords = rows.undoWords();
   }
@@ -46,6 +54,11 @@ final class UndoLog {
   /** Returns whether a few old entries keep many times their own size from being reused. */
   boolean isMostlyFossils() {
     return head - tail > TOLERATED_FOSSILS + 16 * liveWords;
+  }
+
+  /** Returns the words that cannot be reused yet, those of retired entries included. */
+  long span() {
+    return head - tail;
   }
 
   long liveWords() {
@@ -65,6 +78,7 @@ final class UndoLog {
     long entry = claim(ROW + rowWords);
     set(entry + PREVIOUS, rows.lastEntry(row));
     rows.saveTo(row, words, index(entry) + ROW, rowWords);
+    openEntry = entry;
     flagsOfOpenEntry = LIVE;
     return entry;
   }
@@ -87,10 +101,14 @@ final class UndoLog {
 
   /** Adds an item to the open entry. The kind is below 16, and the subject below 2^28. */
   void add(int kind, int subject, int position, long value) {
-    long item = claim(ITEM);
+    if (span() + ITEM > words.length) {
+      whenFull.accept(head - openEntry);
+      grow();
+    }
     long tag = (long) kind << KIND_SHIFT | (long) subject << SUBJECT_SHIFT;
-    set(item, tag | Integer.toUnsignedLong(position));
-    set(item + 1, value);
+    set(head, tag | Integer.toUnsignedLong(position));
+    set(head + 1, value);
+    head += ITEM;
   }
 
   /** Closes the open entry. An event that was not handled is a cancelled timer. */
@@ -179,7 +197,8 @@ final class UndoLog {
     }
     // Two copies side by side keep every position's word under the doubled mask.
     int length = words.length;
-    words = Arrays.copyOf(words, 2 * length);
-    System.arraycopy(words, 0, words, length, length);
+    long[] longer = Arrays.copyOf(words, 2 * length);
+    System.arraycopy(words, 0, longer, length, length);
+    words = longer;
   }
 }

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.kernel.rollback;
 
+import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.PendingSet;
 import dev.warpstep.internal.kernel.execution.EffectLog;
@@ -26,6 +27,8 @@ final class UndoableEffects implements EffectLog {
   private static final int OUTPUT = 9;
   private static final int FAILURE = 10;
 
+  private static final int RECORDS_PER_SAMPLE = 256;
+
   private final Shard shard;
   private final LpShare share;
   private final EventPool events;
@@ -33,9 +36,14 @@ final class UndoableEffects implements EffectLog {
   private final LpStates states;
   private final UndoLog log;
   private final Router router;
+  private final SpeculationBounds bounds;
   private final ObjectTable objects = new ObjectTable();
+  private final Frame scratch = new Frame();
+  private long recordsSeen;
+  private long wordsPerRecord;
 
-  UndoableEffects(Shard shard, UndoLog log, Router router) {
+  UndoableEffects(Shard shard, UndoLog log, Router router, SpeculationBounds bounds) {
+    this.bounds = bounds;
     this.shard = shard;
     share = shard.share();
     events = shard.events();
@@ -57,6 +65,16 @@ final class UndoableEffects implements EffectLog {
   }
 
   @Override
+  public void sending(long words) {
+    bounds.checkHandler(words);
+  }
+
+  /** Returns about how much memory the log's old records take. */
+  long recordWords() {
+    return wordsPerRecord * objects.size();
+  }
+
+  @Override
   public void scalarOverwritten(int variable, long oldBits) {
     log.add(SCALAR, variable, 0, oldBits);
   }
@@ -73,6 +91,11 @@ final class UndoableEffects implements EffectLog {
 
   @Override
   public void recordOverwritten(int variable, Record oldValue) {
+    if (recordsSeen++ % RECORDS_PER_SAMPLE == 0) {
+      scratch.clear();
+      shard.definition().state().records().get(variable).codec().write(oldValue, scratch);
+      wordsPerRecord = Math.max(scratch.size(), wordsPerRecord * 7 / 8);
+    }
     defer(RECORD, variable, 0, objects.put(oldValue));
   }
 

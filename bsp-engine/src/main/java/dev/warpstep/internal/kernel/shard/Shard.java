@@ -16,6 +16,7 @@ import dev.warpstep.internal.kernel.statistics.Accumulators;
 import dev.warpstep.internal.kernel.statistics.CellLayout;
 import dev.warpstep.internal.model.declaration.Definition;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 public final class Shard {
   private static final int REMOTE_SAMPLE = 1000;
   private static final int MOST_RESERVED_HEAP = 16;
+  private static final int TOLERATED_TIMERS = 1 << 16;
 
   private final Definition definition;
   private final LpShare share;
@@ -31,6 +33,10 @@ public final class Shard {
   private final LpStates states;
   private final CommittedEffects committed;
   private final double lookahead;
+  private final int peers;
+
+  /** An estimate, since a rollback does not take a cancellation back. */
+  private long cancelledTimers;
 
   /** Creates the LPs in their initial state. Only speculative ones can be rolled back. */
   public Shard(
@@ -64,6 +70,7 @@ public final class Shard {
     this.pending = pending;
     this.definition = definition;
     this.share = share;
+    peers = run.peers();
     events = pending.pool();
     CellLayout cells = new CellLayout(definition.statistics(), share);
     LpRows rows =
@@ -96,6 +103,11 @@ public final class Shard {
     return lookahead;
   }
 
+  /** Returns how many peers the run has. */
+  public int peers() {
+    return peers;
+  }
+
   /** Returns the peer's term of the digest, which is a sum so that placement does not matter. */
   public long digest() {
     long sum = 0;
@@ -120,12 +132,40 @@ public final class Shard {
     return pending.earliestTime();
   }
 
-  /** Says where the simulation stood when memory ran out. */
+  /** Says what had grown when memory ran out. */
   public SimulationException explain(OutOfMemoryError error) {
     return new SimulationException(
-        "Memory ran out after time %s with %d events pending on one peer; give Java more, or look for events that multiply, as in a zero-delay loop."
-            .formatted(Numbers.exact(committed.latest()), pending.size()),
+        "Memory ran out after time %s. %s"
+            .formatted(Numbers.exact(committed.latest()), new MemoryCensus(this).describe()),
         error);
+  }
+
+  /**
+   * Counts timers as they are cancelled, and with a negative change as they leave the pending set.
+   */
+  public void countCancelledTimers(int change) {
+    cancelledTimers += change;
+  }
+
+  /** Returns whether to drop cancelled timers would pay, though some may yet be rolled back. */
+  public boolean hasManyCancelledTimers(long uncommittedEvents) {
+    return cancelledTimers - uncommittedEvents > Math.max(TOLERATED_TIMERS, pending.size() / 2);
+  }
+
+  /** Drops the timers that committed events have cancelled. Nothing may be uncommitted. */
+  public void dropCancelledTimers(IntPredicate isCancelled) {
+    IntList live = takeLiveEvents();
+    int kept = 0;
+    for (int i = 0; i < live.size(); i++) {
+      if (isCancelled.test(live.get(i))) {
+        events.release(live.get(i));
+      } else {
+        live.set(kept++, live.get(i));
+      }
+    }
+    live.truncate(kept);
+    pending.addAll(live);
+    cancelledTimers = 0;
   }
 
   /** Drops all that has been cancelled, and returns the rest. Nothing may be uncommitted. */

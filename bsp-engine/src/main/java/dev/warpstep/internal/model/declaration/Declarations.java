@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -35,6 +36,9 @@ import java.util.function.IntUnaryOperator;
 
 /** Collects what a model's constructor declares, and hands out the handles. */
 final class Declarations implements Setup {
+  private static final long SIMULTANEOUS_EVENTS = 4_000_000;
+  private static final long SIMULTANEOUS_EVENTS_PER_LP = 16;
+
   static final String EVENT_TYPE = "event type";
 
   private static final int MAX_SEQUENCES = 1 << 20;
@@ -55,6 +59,7 @@ final class Declarations implements Setup {
   private int lps;
   private IntFunction<String> lpNames = lp -> "LP " + lp;
   private double defaultEnd = Double.POSITIVE_INFINITY;
+  private OptionalLong simultaneousEvents = OptionalLong.empty();
   private boolean complete;
 
   Declarations(Parameters parameters) {
@@ -73,6 +78,7 @@ final class Declarations implements Setup {
         lps,
         lpNames,
         defaultEnd,
+        simultaneousEvents.orElse(SIMULTANEOUS_EVENTS + SIMULTANEOUS_EVENTS_PER_LP * lps),
         links,
         Lookahead.of(lookahead, promised, links, lps),
         List.copyOf(warnings),
@@ -112,6 +118,16 @@ final class Declarations implements Setup {
     requireOpen("defaultEnd");
     require(time >= 0, "cannot end at time " + time);
     defaultEnd = time;
+  }
+
+  @Override
+  public void simultaneousEvents(long most) {
+    requireOpen("simultaneousEvents");
+    if (most < 1) {
+      throw new InvalidInputException(
+          "The model's limit on simultaneous events must be 1 or more, not " + most + ".");
+    }
+    simultaneousEvents = OptionalLong.of(most);
   }
 
   @Override

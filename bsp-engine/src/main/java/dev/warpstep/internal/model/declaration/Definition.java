@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * @param lps the number of LPs
  * @param lpNames each LP's name
  * @param defaultEnd the end time of runs that give none
+ * @param simultaneousEvents how many events at one time are not yet a zero-delay loop
  * @param links the ways that events take, if the model declares them
  * @param lookahead the least delays between LPs
  * @param warnings what the constructor found odd
@@ -38,6 +39,7 @@ public record Definition(
     int lps,
     IntFunction<String> lpNames,
     double defaultEnd,
+    long simultaneousEvents,
     Links links,
     Lookahead lookahead,
     List<String> warnings,
@@ -79,6 +81,7 @@ public record Definition(
         lps,
         lpNames,
         defaultEnd,
+        simultaneousEvents,
         links,
         lookahead,
         warnings,

@@ -15,7 +15,8 @@ public final class PeerStatus {
   private static final int CHECKPOINT = 4;
   private static final int MOVE = 8;
   private static final int RECOUNT = 16;
-  private static final int FLAG_BITS = 5;
+  private static final int UNSAVED = 32;
+  private static final int FLAG_BITS = 6;
 
   /** Reduced to the minimum: the protocol's bound on what may still change. */
   public final Instant bound = new Instant();
@@ -25,6 +26,9 @@ public final class PeerStatus {
 
   /** Reduced by "or": a checkpoint is due. */
   public boolean checkpoint;
+
+  /** Reduced by "or": a part of the last checkpoint could not be written. */
+  public boolean unsaved;
 
   /** Reduced by "or": LPs are to move at the next pause, or have not all left yet. */
   public boolean move;
@@ -62,6 +66,7 @@ public final class PeerStatus {
         (stop ? STOP : 0)
             | (failed ? FAILED : 0)
             | (checkpoint ? CHECKPOINT : 0)
+            | (unsaved ? UNSAVED : 0)
             | (move ? MOVE : 0)
             | (recount ? RECOUNT : 0);
     frame.set(1, (long) bound.depth() << FLAG_BITS | flags);
@@ -80,6 +85,7 @@ public final class PeerStatus {
     stop = false;
     checkpoint = false;
     failed = false;
+    unsaved = false;
     move = false;
     recount = false;
     latest = 0;
@@ -99,6 +105,7 @@ public final class PeerStatus {
     stop |= (flags & STOP) != 0;
     failed |= (flags & FAILED) != 0;
     checkpoint |= (flags & CHECKPOINT) != 0;
+    unsaved |= (flags & UNSAVED) != 0;
     move |= (flags & MOVE) != 0;
     recount |= (flags & RECOUNT) != 0;
     latest = Math.max(latest, Double.longBitsToDouble(frame.get(2)));

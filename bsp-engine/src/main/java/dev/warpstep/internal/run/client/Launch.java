@@ -6,20 +6,13 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.SimulationException;
-import dev.warpstep.StopReason;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
-import dev.warpstep.internal.files.checkpoint.Checkpoints;
-import dev.warpstep.internal.files.checkpoint.ModelIdentity;
-import dev.warpstep.internal.files.filesystem.Folder;
-import dev.warpstep.internal.files.output.OutputFiles;
-import dev.warpstep.internal.files.result.RunFolder;
-import dev.warpstep.internal.kernel.placement.Placement;
+import dev.warpstep.internal.files.filesystem.Outages;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.model.declaration.OutputSpec;
 import dev.warpstep.internal.model.recording.EventLog;
 import dev.warpstep.internal.run.peer.Leg;
 import dev.warpstep.internal.run.peer.Peer;
@@ -28,18 +21,20 @@ import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.SequentialRun;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HexFormat;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The client's side of one run: it claims the folder, starts the peers, and stores the result. */
+/**
+ * The client's side of one run: it starts the peers, retries if they are lost, and merges the
+ * result.
+ */
 public final class Launch {
-
+  /** How often in a row a run is tried again without having got to a new checkpoint. */
   private static final int MOST_RETRIES = 3;
-  private static final double CLUSTER_CHECKPOINT_SECONDS = 60;
 
   /** A way to run all peers of a plan to their end. */
   public interface Driver {
@@ -50,9 +45,8 @@ public final class Launch {
   private final Settings settings;
   private final Definition definition;
   private final Supplier<HamaRuntime> runtime;
-  private final Supplier<ModelIdentity> identity;
-  private final @Nullable Supplier<Folder> folder;
-  private @Nullable RunFolder claimed;
+  private final List<String> peerWarnings = new ArrayList<>();
+  private @Nullable RunStore store;
   private double earlierSeconds;
 
   public Launch(Settings settings) {
@@ -61,18 +55,19 @@ public final class Launch {
     if (log != null && settings.out == null) {
       throw new InvalidInputException("The event log needs an output folder to be written to.");
     }
+    if (settings.resumes && settings.out == null) {
+      throw new InvalidInputException("To resume a run, give its folder as the output.");
+    }
     definition = log == null ? settings.define() : log.addTo(settings.define());
-    identity = Suppliers.memoize(() -> Fingerprints.of(settings.model, definition));
     runtime = Suppliers.memoize(settings::runtime);
-    String location = settings.out != null ? settings.out : settings.checkpointIn;
-    folder = location == null ? null : Suppliers.memoize(() -> runtime.get().folder(location));
   }
 
   /** Runs the peers as a Hama job, or the sequential engine of a local run on this thread. */
   List<PeerOutcome> runJob(Plan plan) throws IOException {
     RunDescription run = plan.run();
     if (onCluster()) {
-      return SimulationTask.submit(plan, runtime.get(), settings.warnings);
+      Optional<String> claimFile = Optional.ofNullable(store).flatMap(RunStore::claimFile);
+      return SimulationTask.submit(plan, claimFile, runtime.get(), settings.warnings);
     }
     if (run.engine() == Engine.SEQUENTIAL) {
       return List.of(SequentialRun.run(plan));
@@ -85,50 +80,86 @@ public final class Launch {
   }
 
   public Result run(Driver driver) {
-    try {
-      RunDescription run = settings.describe(definition, settings.peers);
-      definition.warnings().forEach(settings.warnings);
-      Checkpoint from = settings.resumes ? checkpointToResume(run) : null;
+    RunDescription run = settings.describe(definition, settings.peers);
+    definition.warnings().forEach(settings.warnings);
+    if (onCluster()) {
+      requireRoom(run.peers());
+    }
+    try (RunStore opened = openStore()) {
+      store = opened;
+      Checkpoint from = opened != null && settings.resumes ? opened.checkpointToResume(run) : null;
       earlierSeconds = from == null ? 0 : from.seconds();
-      if (onCluster()) {
-        requireRoom(run.peers());
-      }
-      return runWithRetries(driver, plan(run, from, settings.resumes));
+      return runWithRetries(driver, plan(run, from));
     } catch (IOException | UncheckedIOException e) {
       throw new SimulationException("The run's files could not be used: " + e.getMessage(), e);
     }
   }
 
+  private @Nullable RunStore openStore() throws IOException {
+    String location = settings.out != null ? settings.out : settings.checkpointIn;
+    return location == null
+        ? null
+        : new RunStore(
+            settings,
+            definition,
+            Suppliers.memoize(() -> runtime.get().folder(location)),
+            onCluster());
+  }
+
   private Result runWithRetries(Driver driver, Plan first) throws IOException {
     Plan plan = first;
     for (int retry = 1; ; retry++) {
+      List<PeerOutcome> outcomes;
       try {
-        return conclude(plan, driver.runPeers(plan));
-      } catch (PeerLostException e) {
-        int peers = onCluster() ? Math.min(settings.peers, runtime.get().capacity()) : 0;
-        if (retry > MOST_RETRIES || peers == 0) {
-          throw new SimulationException(
-              e.getMessage()
-                  + (peers == 0
-                      ? " No task slot is left."
-                      : " It was the last of " + retry + " tries.")
-                  + (folder == null
-                      ? ""
-                      : " Any checkpoints to resume from are in " + folder.get() + "."),
-              e);
+        outcomes = driver.runPeers(plan);
+      } catch (InvalidInputException refusal) {
+        if (store != null && retry == 1) {
+          store.withdrawLeg();
         }
-        Checkpoint from = newestCheckpoint().orElse(null);
-        plan = plan(settings.describe(definition, peers), from, true);
-        settings.warnings.accept(
-            "%s Going on from time %s with %d peers (retry %d of %d)."
-                .formatted(
-                    e.getMessage(),
-                    Numbers.exact(from == null ? 0 : from.time()),
-                    plan.run().peers(),
-                    retry,
-                    MOST_RETRIES));
+        throw refusal;
+      } catch (RuntimeException e) {
+        if (!(e instanceof PeerLostException) && !Outages.explain(e)) {
+          throw e;
+        }
+        Leg leg = plan.leg();
+        Checkpoint from =
+            store == null || leg == null ? null : store.newestCheckpointOf(leg).orElse(null);
+        retry = leg != null && timeOf(from) > timeOf(leg.from()) ? 1 : retry;
+        plan = planRetry(e, from, retry);
+        continue;
       }
+      return conclude(plan, outcomes);
     }
+  }
+
+  private Plan planRetry(RuntimeException loss, @Nullable Checkpoint from, int retry)
+      throws IOException {
+    int peers = onCluster() ? Math.min(settings.peers, runtime.get().capacity()) : settings.peers;
+    if (retry > MOST_RETRIES || peers == 0) {
+      throw new SimulationException(
+          loss.getMessage()
+              + (peers == 0
+                  ? " No task slot is left."
+                  : " It was the last of " + retry + " tries with no new checkpoint.")
+              + (store == null
+                  ? ""
+                  : " Any checkpoints to resume from are in " + store.folder() + "."),
+          loss);
+    }
+    Plan plan = plan(settings.describe(definition, peers), from);
+    settings.warnings.accept(
+        "%s Going on from time %s with %d peers (retry %d of %d)."
+            .formatted(
+                loss.getMessage(),
+                Numbers.exact(timeOf(from)),
+                plan.run().peers(),
+                retry,
+                MOST_RETRIES));
+    return plan;
+  }
+
+  private static double timeOf(@Nullable Checkpoint checkpoint) {
+    return checkpoint == null ? 0 : checkpoint.time();
   }
 
   /** Asked before the folder is claimed, so that a mistake leaves it as it was. */
@@ -144,99 +175,40 @@ public final class Launch {
     return settings.conf != null && runtime.get().isCluster();
   }
 
-  private Checkpoint checkpointToResume(RunDescription run) throws IOException {
-    if (folder == null || settings.out == null) {
-      throw new InvalidInputException("To resume a run, give its folder as the output.");
-    }
-    Checkpoint checkpoint = new Checkpoints(folder.get()).requireSound(settings.warnings);
-    Fingerprints.requireSame(checkpoint, run, identity.get());
-    if (run.end() < checkpoint.time()) {
-      throw new InvalidInputException(
-          "Cannot resume: the checkpoint is at time %s, after the end time %s."
-              .formatted(Numbers.exact(checkpoint.time()), Numbers.exact(run.end())));
-    }
-    if (!checkpoint.keepsOutputs() && !definition.outputs().isEmpty()) {
-      settings.warnings.accept(
-          "The run began without an output folder, so its outputs are not stored.");
-    }
-    return checkpoint;
-  }
-
-  private Optional<Checkpoint> newestCheckpoint() throws IOException {
-    return folder == null
-        ? Optional.empty()
-        : new Checkpoints(folder.get()).newestSound(settings.warnings);
-  }
-
-  private Plan plan(RunDescription run, @Nullable Checkpoint from, boolean goesOn)
-      throws IOException {
-    Leg leg = null;
-    if (folder != null) {
-      boolean storesRun = settings.out != null;
-      if (storesRun) {
-        claimed =
-            goesOn
-                ? RunFolder.reopen(folder.get(), run)
-                : RunFolder.create(folder.get(), run, settings.overwrite);
-      }
-      double usual = onCluster() ? CLUSTER_CHECKPOINT_SECONDS : Double.POSITIVE_INFINITY;
-      leg =
-          new Leg(
-              folder,
-              HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()),
-              identity.get(),
-              storesRun,
-              settings.checkpointSeconds.orElse(usual),
-              settings.eventLog,
-              goesOn ? new Checkpoints(folder.get()).nextNumber() : 1,
-              from);
-    }
-    Placement placement = Plan.firstPlacement(run, definition);
+  private Plan plan(RunDescription run, @Nullable Checkpoint from) throws IOException {
+    peerWarnings.clear();
     return new Plan(
-        run, settings.model, definition, placement, leg, settings.listener, settings.stopCondition);
+        run,
+        settings.model,
+        definition,
+        Plan.firstPlacement(run, definition),
+        store == null ? null : store.beginLeg(run, from),
+        settings.listener,
+        settings.stopCondition,
+        this::warnForPeer);
   }
 
-  private Result conclude(Plan plan, List<PeerOutcome> outcomes) throws IOException {
-    ResultMerger merger = new ResultMerger(plan, outcomes);
-    int checkpoints = outcomes.get(0).checkpoints();
-    int segments = outcomes.get(0).segments();
+  private synchronized void warnForPeer(String warning) {
+    peerWarnings.add(warning);
+    Objects.requireNonNullElse(settings.peerWarnings, settings.warnings).accept(warning);
+  }
+
+  private Result conclude(Plan plan, List<PeerOutcome> outcomes) {
+    ResultMerger merger = new ResultMerger(plan, outcomes, peerWarnings);
+    Leg leg = plan.leg();
     Optional<Fault> fault = merger.firstFault();
     if (fault.isPresent()) {
-      // A finish handler's fault is ranked after all events, at infinity.
-      keepLogBefore(Math.min(fault.get().time(), outcomes.get(0).ending().time()), plan, segments);
+      if (store != null && leg != null) {
+        store.fail(leg, outcomes, fault.get());
+      }
       throw fault.get().exception();
     }
     Result result = merger.merge(earlierSeconds + (System.nanoTime() - began) / 1e9);
-    result.warnings().stream().skip(definition.warnings().size()).forEach(settings.warnings);
-    Leg leg = plan.leg();
-    if (leg == null) {
-      return result;
-    }
-    boolean hasCheckpoints = checkpoints > 0 || leg.from() != null;
-    if (leg.keepsOutputs()) {
-      OutputFiles.merge(
-          leg.folder().get(), definition.outputs(), leg.segments(segments, plan.run().peers()));
-      if (!hasCheckpoints) {
-        leg.folder().get().delete(RunFolder.OUTPUT_PARTS);
-      }
-    }
-    if (claimed != null) {
-      claimed.writeResult(result);
-    } else if (hasCheckpoints && result.stopReason() != StopReason.INTERRUPTED) {
-      leg.folder().get().delete(RunFolder.CHECKPOINTS);
+    int toldAlready = definition.warnings().size() + peerWarnings.size();
+    result.warnings().stream().skip(toldAlready).forEach(settings.warnings);
+    if (store != null && leg != null) {
+      store.finish(leg, outcomes, result);
     }
     return result;
-  }
-
-  /** Engines get different distances beyond a failure, so the log ends before its time. */
-  private void keepLogBefore(double time, Plan plan, int segments) throws IOException {
-    Leg leg = plan.leg();
-    if (leg != null && leg.keepsOutputs()) {
-      OutputFiles.mergeBefore(
-          time,
-          leg.folder().get(),
-          definition.outputs().stream().filter(OutputSpec::log).toList(),
-          leg.segments(segments, plan.run().peers()));
-    }
   }
 }

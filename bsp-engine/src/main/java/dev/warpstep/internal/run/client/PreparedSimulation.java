@@ -1,12 +1,15 @@
 package dev.warpstep.internal.run.client;
 
+import com.google.common.collect.Maps;
 import dev.warpstep.Engine;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.words.Bytes;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.files.checkpoint.ModelIdentity;
 import dev.warpstep.internal.files.result.Fields;
 import dev.warpstep.internal.files.result.Json;
 import dev.warpstep.internal.files.result.RunJson;
@@ -15,7 +18,10 @@ import dev.warpstep.internal.model.parameter.LoadedFile;
 import dev.warpstep.internal.run.peer.ModelSource;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * A simulation with its model constructed and its defaults filled in, which can travel to a task.
@@ -47,6 +53,34 @@ public record PreparedSimulation(RunDescription run, ModelSource model, Definiti
         .warmup(run.warmup())
         .end(run.end())
         .onWarning(warning -> {});
+  }
+
+  /**
+   * Like {@link #alone()}, but passes on what cannot wait for the result, such as a handler that
+   * hangs.
+   */
+  public Simulation alone(Consumer<String> urgentWarnings) {
+    return ((Settings) alone()).onPeerWarning(urgentWarnings);
+  }
+
+  /** Returns where the model's class is, and hashes of what it is made of. */
+  public ModelIdentity identity() {
+    return Fingerprints.of(model, definition);
+  }
+
+  /** Returns a text that is the same for two simulations only if their results are. */
+  public String experiment() {
+    // A file counts by its content, so that it may move.
+    Set<String> files = definition.parameters().files().keySet();
+    Map<String, String> others = Maps.filterKeys(run.parameters(), name -> !files.contains(name));
+    return List.of(
+            run.model(),
+            identity().fingerprints(),
+            others,
+            run.seed(),
+            Numbers.exact(run.warmup()),
+            Numbers.exact(run.end()))
+        .toString();
   }
 
   /** Appends the settings, the name of the model's class and the files that it read. */

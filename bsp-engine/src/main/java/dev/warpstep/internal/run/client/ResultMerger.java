@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Makes one result of the peers' outcomes. */
-record ResultMerger(Plan plan, List<PeerOutcome> peers) {
+record ResultMerger(Plan plan, List<PeerOutcome> peers, List<String> peerWarnings) {
 
   Result merge(double totalSeconds) {
     double time = peers.get(0).ending().time();
@@ -50,7 +50,8 @@ record ResultMerger(Plan plan, List<PeerOutcome> peers) {
 
   private List<String> warnings(Map<String, Metric> metrics) {
     Definition definition = plan.definition();
-    return Stream.concat(definition.warnings().stream(), definition.review(metrics).stream())
+    return Stream.of(definition.warnings(), peerWarnings, definition.review(metrics))
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -34,7 +34,7 @@ public final class Settings implements Simulation, Cloneable {
   private static final int MOST_PEERS = 4096;
 
   final ModelSource model;
-  private Map<String, String> parameters = Map.of();
+  Map<String, String> parameters = Map.of();
   private Map<String, LoadedFile> files = Map.of();
   private @Nullable Definition built;
   private @Nullable Engine engine;
@@ -45,7 +45,7 @@ public final class Settings implements Simulation, Cloneable {
   private Exchange exchange = Exchange.DIRECT;
   private @Nullable Partition partition;
   private OptionalDouble optimism = OptionalDouble.empty();
-  private OptionalDouble end = OptionalDouble.empty();
+  OptionalDouble end = OptionalDouble.empty();
   private boolean lazyCancellation;
   private boolean throttle;
   private long eventLimit;
@@ -61,6 +61,10 @@ public final class Settings implements Simulation, Cloneable {
   @Nullable String checkpointIn;
   OptionalDouble checkpointSeconds = OptionalDouble.empty();
   Consumer<String> warnings = warning -> LoggerFactory.getLogger(Simulation.class).warn(warning);
+
+  /** Takes what the peers warn of as they run, in place of the listener for all warnings. */
+  @Nullable Consumer<String> peerWarnings;
+
   @Nullable EventLog eventLog;
   boolean resumes;
 
@@ -253,6 +257,10 @@ public final class Settings implements Simulation, Cloneable {
           copy.files = definition.parameters().files();
           copy.built = definition;
         });
+  }
+
+  Simulation onPeerWarning(Consumer<String> listener) {
+    return with(copy -> copy.peerWarnings = listener);
   }
 
   HamaRuntime runtime() {

@@ -1,6 +1,7 @@
 package dev.warpstep.internal.run.client;
 
 import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.Progress;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.base.words.Bytes;
@@ -24,13 +25,22 @@ import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.SequentialRun;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation's peer in a cluster's task: the plan is packed by the client and rebuilt here. */
 public final class SimulationTask implements TaskProgram {
-  /** Runs a plan's peers as the tasks of a job, and returns their outcomes. */
-  static List<PeerOutcome> submit(Plan plan, HamaRuntime runtime, Consumer<String> warnings) {
+  private static final int PROGRESS = 0;
+  private static final int WARNING = 1;
+
+  /**
+   * Runs a plan's peers as the tasks of a job, and returns their outcomes.
+   *
+   * @param claimFile a file that the tasks see only if they share the client's folder
+   */
+  static List<PeerOutcome> submit(
+      Plan plan, Optional<String> claimFile, HamaRuntime runtime, Consumer<String> warnings) {
     RunDescription run = plan.run();
     Job job =
         new Job(
@@ -38,7 +48,7 @@ public final class SimulationTask implements TaskProgram {
             run.peers(),
             run.exchange(),
             SimulationTask.class,
-            pack(plan),
+            pack(plan, claimFile),
             List.of(plan.model().travellingType()),
             new Monitor(plan, warnings));
     List<Frame> frames = runtime.submit(job);
@@ -55,7 +65,7 @@ public final class SimulationTask implements TaskProgram {
     return outcome.toFrame();
   }
 
-  private static Frame pack(Plan plan) {
+  private static Frame pack(Plan plan, Optional<String> claimFile) {
     Frame frame = new Frame();
     new PreparedSimulation(plan.run(), plan.model(), plan.definition()).write(frame);
     Leg leg = plan.leg();
@@ -65,10 +75,11 @@ public final class SimulationTask implements TaskProgram {
       log.write(frame);
     }
     if (leg != null) {
+      Bytes.writeText(claimFile.orElseThrow(), frame);
       Bytes.writeText(leg.folder().get().uri(), frame);
       Bytes.writeText(leg.id(), frame);
       Bytes.writeText(leg.model().jar(), frame);
-      frame.add(leg.storesRun() ? 1 : 0);
+      Bytes.writeText(leg.ownFolder() == null ? "" : leg.ownFolder().uri(), frame);
       frame.add(Double.doubleToLongBits(leg.checkpointSeconds()));
       frame.add(leg.firstNumber());
       Bytes.writeText(leg.from() == null ? "" : leg.from().name(), frame);
@@ -89,25 +100,46 @@ public final class SimulationTask implements TaskProgram {
         Plan.firstPlacement(run, definition),
         in.remaining() == 0 ? null : unpackLeg(in, task, Fingerprints.of(model, definition), log),
         progress -> task.report(packProgress(progress)),
-        task::stopRequested);
+        task::stopRequested,
+        warning -> task.report(packWarning(warning)));
   }
 
   private static Leg unpackLeg(
       FrameReader in, Task task, ModelIdentity copy, @Nullable EventLog log) throws IOException {
+    requireShared(Bytes.readText(in), task);
     Folder folder = task.folder(Bytes.readText(in));
     String id = Bytes.readText(in);
     ModelIdentity model =
         new ModelIdentity(copy.className(), Bytes.readText(in), copy.fingerprints());
-    boolean storesRun = in.next() != 0;
+    String ownUri = Bytes.readText(in);
+    Folder own = ownUri.isEmpty() ? null : task.folder(ownUri);
     double seconds = Double.longBitsToDouble(in.next());
     long firstNumber = in.next();
     String from = Bytes.readText(in);
     Checkpoint checkpoint = from.isEmpty() ? null : new Checkpoints(folder).manifest(from);
-    return new Leg(() -> folder, id, model, storesRun, seconds, log, firstNumber, checkpoint);
+    return new Leg(() -> folder, id, model, own, seconds, log, firstNumber, checkpoint);
+  }
+
+  private static void requireShared(String claimFile, Task task) throws IOException {
+    int slash = claimFile.lastIndexOf('/');
+    Folder folder = task.folder(claimFile.substring(0, slash + 1));
+    if (!folder.contains(claimFile.substring(slash + 1))) {
+      throw new InvalidInputException(
+          "The machine of peer %d does not share %s with the client; give a folder on HDFS, or on a file system that all machines mount at that path."
+              .formatted(task.transport().peer(), folder));
+    }
+  }
+
+  private static Frame packWarning(String warning) {
+    Frame frame = new Frame();
+    frame.add(WARNING);
+    Bytes.writeText(warning, frame);
+    return frame;
   }
 
   private static Frame packProgress(Progress progress) {
     Frame frame = new Frame();
+    frame.add(PROGRESS);
     frame.add(Double.doubleToLongBits(progress.time()));
     frame.add(progress.committedEvents());
     frame.add(Double.doubleToLongBits(progress.seconds()));
@@ -116,14 +148,17 @@ public final class SimulationTask implements TaskProgram {
 
   private record Monitor(Plan plan, Consumer<String> warnings) implements Job.Monitor {
     @Override
-    public void report(Frame progress) {
-      plan.listener()
-          .accept(
-              new Progress(
-                  Double.longBitsToDouble(progress.get(0)),
-                  plan.run().end(),
-                  progress.get(1),
-                  Double.longBitsToDouble(progress.get(2))));
+    public void report(Frame report) {
+      FrameReader in = new FrameReader(report);
+      if (in.next() == WARNING) {
+        plan.warnings().accept(Bytes.readText(in));
+      } else {
+        double time = Double.longBitsToDouble(in.next());
+        plan.listener()
+            .accept(
+                new Progress(
+                    time, plan.run().end(), in.next(), Double.longBitsToDouble(in.next())));
+      }
     }
 
     @Override

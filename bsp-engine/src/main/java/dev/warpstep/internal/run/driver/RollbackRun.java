@@ -67,7 +67,10 @@ public final class RollbackRun {
     Totals totals = Totals.ofOnePeer(committed, 0);
     double reached = Math.min(shard.nextTime(), end);
     return new PeerOutcome(
-        FinalState.of(plan, shard, direct, reached, totals.latest()), totals, 0, 0, List.of());
+        FinalState.of(plan, shard, direct, reached, totals.latest()),
+        totals,
+        PeerOutcome.Stored.NOTHING,
+        List.of());
   }
 
   private static void processOne(SpeculativeKernel kernel) {

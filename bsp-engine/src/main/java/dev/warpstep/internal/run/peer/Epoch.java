@@ -5,6 +5,7 @@ import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Observer;
 import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.execution.RunningLp;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
@@ -13,6 +14,8 @@ import dev.warpstep.internal.protocol.Protocol;
 import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** One peer's LPs and its side of the protocol, from one move of LPs to the next. */
 final class Epoch {
@@ -42,6 +45,11 @@ final class Epoch {
         alone
             ? new OnePeer(shard, messenger, direct, plan.run().tuning())
             : Protocols.create(plan.run(), shard, messenger, direct, promises);
+  }
+
+  List<RunningLp> handlerCallers() {
+    return Stream.concat(Stream.of(direct.running()), protocol.speculativeCaller().stream())
+        .toList();
   }
 
   void recount() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder the run's folder, found only when it is needed
  * @param id tells this leg's files from those of other legs
  * @param model the model as the client sees it; a task has only a temporary copy of its jar
- * @param storesRun whether trace and result are stored, or only checkpoints
+ * @param ownFolder where its trace and outputs go; null if only checkpoints are stored
  * @param checkpointSeconds the wall time between checkpoints; infinite for none but on interruption
  * @param log the events to log, if any
  * @param firstNumber the number of the leg's first checkpoint
@@ -28,19 +28,19 @@ public record Leg(
     Supplier<Folder> folder,
     String id,
     ModelIdentity model,
-    boolean storesRun,
+    @Nullable Folder ownFolder,
     double checkpointSeconds,
     @Nullable EventLog log,
     long firstNumber,
     @Nullable Checkpoint from) {
 
   public boolean keepsOutputs() {
-    return storesRun && (from == null || from.keepsOutputs());
+    return ownFolder != null && (from == null || from.keepsOutputs());
   }
 
   /** A run that has checkpoints gets one at its end too, so that it can be extended. */
   boolean savesAtEnd() {
-    return storesRun && (from != null || Double.isFinite(checkpointSeconds));
+    return ownFolder != null && (from != null || Double.isFinite(checkpointSeconds));
   }
 
   Checkpoints checkpoints() {

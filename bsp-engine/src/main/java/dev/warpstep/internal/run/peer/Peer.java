@@ -6,8 +6,8 @@ import dev.warpstep.internal.bsp.exchange.Transport;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.shard.ZeroDelayWatch;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.kernel.superstep.SuperstepSink;
 import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.protocol.gvt.Messenger;
 import dev.warpstep.internal.protocol.gvt.PeerStatus;
@@ -41,10 +41,12 @@ public final class Peer implements Closeable {
   private final Plan plan;
   private final int self;
   private final PeerFiles files;
-  private final SuperstepSink trace;
+  private final OptionalTrace trace;
   private final Messenger messenger;
   private final SuperstepMeter meter;
   private final RunClock clock;
+  private final HandlerWatch handlers;
+  private final ZeroDelayWatch loops;
   private final @Nullable PlacementPolicy policy;
 
   private Epoch epoch;
@@ -55,20 +57,23 @@ public final class Peer implements Closeable {
   private boolean hasMoved;
 
   /** Creates a peer. Only peer 0 can have a policy. */
-  Peer(Plan plan, Mailbox mailbox, @Nullable PlacementPolicy policy) throws IOException {
+  Peer(Plan plan, Mailbox mailbox, @Nullable PlacementPolicy policy) {
     this.plan = plan;
     this.policy = policy;
     self = mailbox.peer();
     pauseTime = plan.run().end();
     files = new PeerFiles(plan, self);
-    trace = files.openTrace();
-    Shard shard = plan.createShard(plan.placement(), self, files);
+    trace = new OptionalTrace(plan, self);
+    Shard shard = plan.createShard(plan.placement(), self, files.rows);
     messenger =
         new Messenger(
             mailbox, plan.placement(), shard, Protocols.isConservative(plan.run().engine()));
     epoch = new Epoch(plan, plan.placement(), shard, messenger);
     meter = new SuperstepMeter(trace, messenger);
     clock = new RunClock(plan);
+    loops = new ZeroDelayWatch(plan.definition());
+    handlers = new HandlerWatch(plan);
+    handlers.watch(epoch.handlerCallers());
   }
 
   /** Runs one peer from start to finish. */
@@ -97,10 +102,13 @@ public final class Peer implements Closeable {
 
   /** Works up to the next barrier. Returns false, on all peers at once, when the run is over. */
   boolean step() throws IOException {
+    handlers.enter();
     try {
       return takeStep();
     } catch (OutOfMemoryError e) {
       throw epoch.shard.explain(e);
+    } finally {
+      handlers.leave();
     }
   }
 
@@ -158,9 +166,10 @@ public final class Peer implements Closeable {
     }
     long nanos = System.nanoTime();
     account(nanos, time);
+    loops.check(epoch.shard, time, all.committed);
     if (settled && !pauses) {
       // With no end time, the finish handlers write at the time of the last event.
-      files.flushBefore(Math.min(time, all.latest));
+      files.rows.flushBefore(Math.min(time, all.latest));
       if (self == 0) {
         lead(nanos, time);
       }
@@ -218,14 +227,14 @@ public final class Peer implements Closeable {
         && files.savesAt(pauseTime);
   }
 
-  private boolean save() throws IOException {
-    files.save(epoch.shard, totals());
+  private boolean save() {
+    messenger.own().unsaved = !files.save(epoch.shard, totals());
     return enter(Phase.SAVED);
   }
 
-  private boolean publish() throws IOException {
+  private boolean publish() {
     if (self == 0) {
-      files.publish(pauseTime);
+      files.publish(pauseTime, !messenger.all().unsaved);
     }
     return endPause();
   }
@@ -234,11 +243,11 @@ public final class Peer implements Closeable {
     return pauseTime == plan.run().end() || messenger.all().stop || messenger.all().failed;
   }
 
-  private boolean endPause() throws IOException {
+  private boolean endPause() {
     if (isLastPause()) {
       if (hasMoved) {
         // A finish handler may write at the time of an event that ran on another peer.
-        files.beginSegment();
+        files.rows.beginSegment();
       }
       return false;
     }
@@ -248,7 +257,7 @@ public final class Peer implements Closeable {
       clock.checkpointTaken();
     }
     if (messenger.all().move) {
-      migration = new Migration(plan, self, messenger, files, epoch, policy);
+      migration = new Migration(plan, self, messenger, files.rows, epoch, policy);
       return enter(Phase.MOVING);
     }
     meter.begin(System.nanoTime());
@@ -266,6 +275,7 @@ public final class Peer implements Closeable {
         earlierEpochs.then(epoch.totals()).then(Totals.ofMove(self == 0, arrival.movedLps()));
     messenger.turnTo(arrival.placement(), arrival.shard());
     epoch = new Epoch(plan, arrival.placement(), arrival.shard(), messenger);
+    handlers.watch(epoch.handlerCallers());
     return offerFirstBound();
   }
 
@@ -301,22 +311,22 @@ public final class Peer implements Closeable {
   PeerOutcome outcome() {
     Totals totals = totals();
     double latest = Math.max(messenger.all().latest, files.earlier().latest());
+    handlers.enter();
     try {
       FinalState ending = FinalState.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
       return new PeerOutcome(
-          ending,
-          totals,
-          files.checkpointsSaved(),
-          files.segmentsBegun(),
-          policy == null ? List.of() : policy.decisions());
+          ending, totals, files.finish(), policy == null ? List.of() : policy.decisions());
     } catch (OutOfMemoryError e) {
       throw epoch.shard.explain(e);
+    } finally {
+      handlers.leave();
     }
   }
 
   @Override
-  public void close() throws IOException {
-    try (trace) {
+  public void close() {
+    try (trace;
+        handlers) {
       files.close();
     }
   }

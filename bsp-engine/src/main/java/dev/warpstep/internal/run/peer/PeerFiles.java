@@ -1,41 +1,38 @@
 package dev.warpstep.internal.run.peer;
 
+import com.google.common.base.Throwables;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.checkpoint.PartFile;
-import dev.warpstep.internal.files.output.OutputFiles;
-import dev.warpstep.internal.files.output.Segment;
-import dev.warpstep.internal.files.trace.TraceWriter;
 import dev.warpstep.internal.kernel.shard.BlockKind;
-import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.shard.Snapshot;
-import dev.warpstep.internal.kernel.superstep.SuperstepSink;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 
-/** One peer's files: its output rows, and its part in each checkpoint. */
-final class PeerFiles implements OutputSink {
+/**
+ * One peer's output rows, and its part in each checkpoint. A checkpoint that cannot be written is
+ * left out with a warning, since to stop for it would lose the work that it was to save.
+ */
+final class PeerFiles implements Closeable {
+  final OutputRows rows;
+
   private final Plan plan;
   private final int peer;
-  private OutputSink rows;
-  private int saved;
-  private int segments;
+  private int attempts;
   private double secondsWhenSaved;
   private Totals earlier = Totals.NONE;
+  private String lastPublished;
+  private String lastFailure = "";
 
-  PeerFiles(Plan plan, int peer) throws IOException {
+  PeerFiles(Plan plan, int peer) {
     this.plan = plan;
     this.peer = peer;
-    rows = openSegment();
-  }
-
-  SuperstepSink openTrace() throws IOException {
+    rows = new OutputRows(plan, peer);
     Leg leg = plan.leg();
-    return leg == null || !leg.storesRun()
-        ? superstep -> {}
-        : TraceWriter.create(leg.folder().get(), peer, plan.run().peers());
+    lastPublished = leg == null || leg.from() == null ? "" : leg.from().name();
   }
 
   /** Loads this peer's share of the checkpoint to start from, and returns whether there is one. */
@@ -75,79 +72,81 @@ final class PeerFiles implements OutputSink {
     return leg != null && Double.isFinite(time) && (time < plan.run().end() || leg.savesAtEnd());
   }
 
-  /** Writes this peer's part of the next checkpoint. */
-  void save(Shard shard, Totals totals) throws IOException {
+  /** Writes this peer's part of the next checkpoint, and returns whether it could. */
+  boolean save(Shard shard, Totals totals) {
     Leg leg = Objects.requireNonNull(plan.leg());
-    rows.close();
-    rows = OutputSink.DISCARD;
-    try (PartFile.Writer part = leg.checkpoints().createPart(leg.checkpointName(saved), peer)) {
-      Frame accounts = new Frame();
-      totals.write(accounts);
-      part.blocks(BlockKind.TOTALS).accept(accounts);
-      new Snapshot(shard).save(part::blocks);
-      part.finish();
-    }
-    saved++;
+    String name = leg.checkpointName(attempts++);
     secondsWhenSaved = totals.seconds();
-    rows = openSegment();
-  }
-
-  /** Publishes the checkpoint that every peer has now saved its part of. */
-  void publish(double time) throws IOException {
-    Leg leg = Objects.requireNonNull(plan.leg());
-    Checkpoint checkpoint =
-        new Checkpoint(
-            leg.checkpointName(saved - 1),
-            time,
-            plan.run(),
-            leg.model(),
-            leg.keepsOutputs(),
-            plan.definition().outputs().isEmpty()
-                ? List.of()
-                : leg.segments(saved, plan.run().peers()),
-            secondsWhenSaved,
-            leg.checkpointSeconds(),
-            leg.log());
-    String before = leg.from() == null ? "" : leg.from().name();
-    leg.checkpoints().publish(checkpoint, saved > 1 ? leg.checkpointName(saved - 2) : before);
-  }
-
-  /** An LP's rows of one time are in order only within a peer's part, or across segments. */
-  void beginSegment() throws IOException {
     rows.close();
-    rows = OutputSink.DISCARD;
-    rows = openSegment();
-  }
-
-  int segmentsBegun() {
-    return segments;
-  }
-
-  int checkpointsSaved() {
+    boolean saved = rows.failure().isEmpty();
+    try {
+      if (saved) {
+        leg.checkpoints().writePart(name, peer, part -> writeBlocks(part, shard, totals));
+      }
+    } catch (IOException e) {
+      warnOfSkipping(e);
+      saved = false;
+    }
+    rows.beginSegment();
     return saved;
   }
 
-  private OutputSink openSegment() throws IOException {
-    Leg leg = plan.leg();
-    if (leg == null || !leg.keepsOutputs()) {
-      return OutputSink.DISCARD;
+  /** Publishes the checkpoint if every peer has saved its part, and else deletes it. */
+  void publish(double time, boolean whole) {
+    Leg leg = Objects.requireNonNull(plan.leg());
+    String name = leg.checkpointName(attempts - 1);
+    try {
+      if (whole) {
+        leg.checkpoints().publish(manifest(leg, name, time));
+        leg.checkpoints().pruneBefore(name, lastPublished);
+        lastPublished = name;
+      } else {
+        leg.checkpoints().delete(name);
+      }
+    } catch (IOException e) {
+      warnOfSkipping(e);
     }
-    Segment segment = leg.segment(segments++, plan.run().peers());
-    return OutputFiles.sink(leg.folder().get(), plan.definition().outputs(), segment, peer);
   }
 
-  @Override
-  public void accept(int output, double time, int lp, Record row) {
-    rows.accept(output, time, lp, row);
-  }
-
-  @Override
-  public void flushBefore(double time) throws IOException {
-    rows.flushBefore(time);
-  }
-
-  @Override
-  public void close() throws IOException {
+  /** Closes the rows, once the finish handlers have written theirs. */
+  PeerOutcome.Stored finish() {
     rows.close();
+    return new PeerOutcome.Stored(attempts, rows.segmentsBegun(), rows.failure());
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+  }
+
+  private static void writeBlocks(PartFile.Writer part, Shard shard, Totals totals) {
+    Frame accounts = new Frame();
+    totals.write(accounts);
+    part.blocks(BlockKind.TOTALS).accept(accounts);
+    new Snapshot(shard).save(part::blocks);
+  }
+
+  private Checkpoint manifest(Leg leg, String name, double time) {
+    return new Checkpoint(
+        name,
+        time,
+        plan.run(),
+        leg.model(),
+        leg.keepsOutputs(),
+        plan.definition().outputs().isEmpty()
+            ? List.of()
+            : leg.segments(attempts, plan.run().peers()),
+        secondsWhenSaved,
+        leg.checkpointSeconds(),
+        leg.log());
+  }
+
+  /** A full disk fails every checkpoint, so a cause is told once. */
+  private void warnOfSkipping(IOException failure) {
+    String cause = Throwables.getRootCause(failure).getClass().getName();
+    if (!cause.equals(lastFailure)) {
+      lastFailure = cause;
+      plan.warnings().accept(failure.getMessage() + ". Checkpoints are left out while that lasts.");
+    }
   }
 }

@@ -19,7 +19,7 @@ public final class PeerGroup implements Closeable {
   private final Closer closer = Closer.create();
 
   /** Creates the peers. The policy, if any, is peer 0's. */
-  public void open(Plan plan, @Nullable PlacementPolicy policy) throws IOException {
+  public void open(Plan plan, @Nullable PlacementPolicy policy) {
     for (int peer = 0; peer < plan.run().peers(); peer++) {
       seats.add(new Seat(peer, plan.run().peers()));
       peers.add(closer.register(new Peer(plan, seats.get(peer), peer == 0 ? policy : null)));

@@ -13,6 +13,7 @@ import dev.warpstep.internal.kernel.statistics.Accumulators;
 import dev.warpstep.internal.kernel.statistics.SavedStatistics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,22 +21,41 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ending how its LPs ended
  * @param totals its accounts
- * @param checkpoints how many checkpoints the leg wrote
- * @param segments how many segments of output rows it began
+ * @param stored what became of its files
  * @param decisions what the peer decided about the number of peers
  */
 public record PeerOutcome(
-    FinalState ending,
-    Totals totals,
-    int checkpoints,
-    int segments,
-    List<Result.Decision> decisions) {
+    FinalState ending, Totals totals, Stored stored, List<Result.Decision> decisions) {
+  /**
+   * A peer's files at the end of a leg.
+   *
+   * @param checkpoints how many checkpoints it took part in
+   * @param segments how many segments of output rows it began
+   * @param failure why rows are missing, if any are
+   */
+  public record Stored(int checkpoints, int segments, Optional<String> failure) {
+    /** No files. */
+    public static final Stored NOTHING = new Stored(0, 0, Optional.empty());
+
+    private void write(Frame frame) {
+      frame.add(checkpoints);
+      frame.add(segments);
+      Bytes.writeText(failure.orElse(""), frame);
+    }
+
+    private static Stored read(FrameReader in) {
+      return new Stored(
+          (int) in.next(),
+          (int) in.next(),
+          Optional.of(Bytes.readText(in)).filter(text -> !text.isEmpty()));
+    }
+  }
+
   /** Packs the outcome for the way from a task to the client. */
   public Frame toFrame() {
     Frame frame = new Frame();
     totals.write(frame);
-    frame.add(checkpoints);
-    frame.add(segments);
+    stored.write(frame);
     Bytes.writeText(ending.stopReason().name(), frame);
     frame.add(Double.doubleToLongBits(ending.time()));
     frame.add(ending.digest());
@@ -60,8 +80,7 @@ public record PeerOutcome(
   public static PeerOutcome read(Frame frame, Plan plan) {
     FrameReader in = new FrameReader(frame);
     Totals totals = Totals.read(in);
-    int checkpoints = (int) in.next();
-    int segments = (int) in.next();
+    Stored stored = Stored.read(in);
     StopReason reason = StopReason.valueOf(Bytes.readText(in));
     double time = Double.longBitsToDouble(in.next());
     long digest = in.next();
@@ -92,8 +111,7 @@ public record PeerOutcome(
     return new PeerOutcome(
         new FinalState(reason, time, fault, digest, accumulators, busiest),
         totals,
-        checkpoints,
-        segments,
+        stored,
         decisions);
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * All that the peers of one leg of a run share. Without a leg they store nothing.
  *
  * @param placement where the LPs begin
+ * @param warnings takes warnings, from any peer's thread
  */
 public record Plan(
     RunDescription run,
@@ -28,7 +29,8 @@ public record Plan(
     Placement placement,
     @Nullable Leg leg,
     Consumer<Progress> listener,
-    BooleanSupplier stopCondition) {
+    BooleanSupplier stopCondition,
+    Consumer<String> warnings) {
 
   /** Returns where a run's LPs begin. */
   public static Placement firstPlacement(RunDescription run, Definition definition) {

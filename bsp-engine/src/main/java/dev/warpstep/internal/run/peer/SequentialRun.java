@@ -5,6 +5,7 @@ import dev.warpstep.internal.kernel.execution.EventBatch;
 import dev.warpstep.internal.kernel.execution.Observer;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.shard.ZeroDelayWatch;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -18,16 +19,18 @@ public final class SequentialRun {
   private final CommittedEffects committed;
   private final DirectKernel kernel;
   private final RunClock clock;
+  private final ZeroDelayWatch loops;
   private final EventBatch batch = new EventBatch();
   private boolean stopping;
 
   private SequentialRun(Plan plan, PeerFiles files, Function<Shard, Observer> observer) {
     this.plan = plan;
     this.files = files;
-    shard = plan.createShard(plan.placement(), 0, files);
+    shard = plan.createShard(plan.placement(), 0, files.rows);
     committed = shard.committed();
     kernel = DirectKernel.alone(shard, observer.apply(shard));
     clock = new RunClock(plan);
+    loops = new ZeroDelayWatch(plan.definition());
   }
 
   public static PeerOutcome run(Plan plan) throws IOException {
@@ -35,8 +38,11 @@ public final class SequentialRun {
   }
 
   public static PeerOutcome run(Plan plan, Function<Shard, Observer> observer) throws IOException {
-    try (PeerFiles files = new PeerFiles(plan, 0)) {
+    try (PeerFiles files = new PeerFiles(plan, 0);
+        HandlerWatch handlers = new HandlerWatch(plan)) {
       SequentialRun run = new SequentialRun(plan, files, observer);
+      handlers.watch(List.of(run.kernel.running()));
+      handlers.enter();
       try {
         return run.toEnd();
       } catch (OutOfMemoryError e) {
@@ -58,22 +64,21 @@ public final class SequentialRun {
       runToPause();
       reached = Math.min(shard.nextTime(), end);
       if (committed.fault() == null && files.savesAt(reached)) {
-        files.save(shard, totals());
-        files.publish(reached);
+        files.publish(reached, files.save(shard, totals()));
         clock.checkpointTaken();
       }
     } while (reached < end && committed.fault() == null && !stopping);
     Totals totals = totals();
     FinalState ending = FinalState.of(plan, shard, kernel, reached, totals.latest());
-    return new PeerOutcome(
-        ending, totals, files.checkpointsSaved(), files.segmentsBegun(), List.of());
+    return new PeerOutcome(ending, totals, files.finish(), List.of());
   }
 
-  private void runToPause() throws IOException {
+  private void runToPause() {
     double pause = plan.run().end();
     while (shard.nextTime() < pause && committed.fault() == null) {
       double first = shard.nextTime();
-      files.flushBefore(Math.min(first, committed.latest()));
+      loops.check(shard, first, committed.events());
+      files.rows.flushBefore(Math.min(first, committed.latest()));
       batch.run(kernel, pause, Long.MAX_VALUE);
       long nanos = batch.endNanos();
       double now = Math.max(first, committed.latest());

@@ -68,7 +68,7 @@ class OutputFilesTest {
     for (int peer = 0; peer < peers; peer++) {
       writeInWindows(rows, outputs, peer, peers);
     }
-    OutputFiles.merge(folder, outputs, List.of(new Segment("only", peers)));
+    merge(outputs, List.of(new Segment("only", peers)));
 
     for (int output : new int[] {0, 1}) {
       assertThat(read(outputs.get(output).name()))
@@ -95,7 +95,7 @@ class OutputFilesTest {
       segments.add(segment);
     }
 
-    OutputFiles.merge(folder, JOBS, segments);
+    merge(JOBS, segments);
 
     assertThat(read("jobs").lines().skip(1))
         .containsExactly(
@@ -160,14 +160,14 @@ class OutputFilesTest {
   @Test
   void outputWithoutRowsHasItsHeader() throws IOException {
     OutputFiles.sink(folder, JOBS, new Segment("only", 1), 0).close();
-    OutputFiles.merge(folder, JOBS, List.of(new Segment("only", 1)));
+    merge(JOBS, List.of(new Segment("only", 1)));
     assertThat(read("jobs")).isEqualTo("time,lp,id\n");
   }
 
   @Test
   void modelWithoutOutputsLeavesNoFiles() throws IOException {
     OutputFiles.sink(folder, List.of(), new Segment("only", 1), 0).close();
-    OutputFiles.merge(folder, List.of(), List.of(new Segment("only", 1)));
+    merge(List.of(), List.of(new Segment("only", 1)));
     assertThat(directory).isEmptyDirectory();
   }
 
@@ -177,7 +177,7 @@ class OutputFilesTest {
     byte[] whole = Files.readAllBytes(part());
     for (int length = 0; length < whole.length; length++) {
       Files.write(part(), Arrays.copyOf(whole, length));
-      assertThatThrownBy(() -> OutputFiles.merge(folder, JOBS, List.of(new Segment("only", 1))))
+      assertThatThrownBy(() -> merge(JOBS, List.of(new Segment("only", 1))))
           .hasMessageEndingWith("jobs.0.part is incomplete or damaged");
       assertThat(part()).exists();
       assertThat(directory.resolve("output/jobs.csv")).doesNotExist();
@@ -192,7 +192,7 @@ class OutputFilesTest {
       byte[] changed = whole.clone();
       changed[i] ^= 1;
       Files.write(part(), changed);
-      assertThatThrownBy(() -> OutputFiles.merge(folder, JOBS, List.of(new Segment("only", 1))))
+      assertThatThrownBy(() -> merge(JOBS, List.of(new Segment("only", 1))))
           .hasMessageEndingWith("jobs.0.part is incomplete or damaged");
     }
   }
@@ -201,7 +201,7 @@ class OutputFilesTest {
   void partOfANewerVersionIsRefused() throws IOException {
     write(JOBS, new Job(1));
     Files.writeString(part(), "WARPOUT\2");
-    assertThatThrownBy(() -> OutputFiles.merge(folder, JOBS, List.of(new Segment("only", 1))))
+    assertThatThrownBy(() -> merge(JOBS, List.of(new Segment("only", 1))))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("jobs.0.part", "format version 2");
   }
@@ -253,7 +253,7 @@ class OutputFilesTest {
   private String fileOf(Record row) throws IOException {
     List<OutputSpec> outputs = List.of(spec("rows", row.getClass()));
     write(outputs, row);
-    OutputFiles.merge(folder, outputs, List.of(new Segment("only", 1)));
+    merge(outputs, List.of(new Segment("only", 1)));
     folder.delete(RunFolder.OUTPUT_PARTS);
     return read("rows");
   }
@@ -274,5 +274,9 @@ class OutputFilesTest {
 
   private static OutputSpec spec(String name, Class<? extends Record> type) {
     return new OutputSpec(name, RecordCodec.of(type));
+  }
+
+  private void merge(List<OutputSpec> outputs, List<Segment> segments) throws IOException {
+    OutputFiles.mergeBefore(Double.POSITIVE_INFINITY, folder, outputs, segments, folder);
   }
 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.SimulationException;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.Storage;
 import dev.warpstep.internal.files.trace.Trace;
@@ -15,6 +14,7 @@ import dev.warpstep.internal.files.trace.TraceWriter;
 import dev.warpstep.internal.kernel.superstep.SuperstepCounts;
 import dev.warpstep.internal.kernel.superstep.SuperstepSink;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -43,14 +43,16 @@ class RunFolderTest {
 
   @Test
   void aRunCanBeFoundFromItsStartAndGainsItsResult() throws IOException {
-    RunFolder run = RunFolder.create(folder, RUN, false);
-    assertThat(StoredRun.findIn(folder))
-        .containsExactly(new StoredRun(folder, RUN, Optional.empty(), false));
-
-    try (SuperstepSink trace = TraceWriter.create(run.folder(), 1, 2)) {
-      trace.accept(new SuperstepCounts());
+    try (Destination claimed = Destination.claim(folder, ResultKind.RUN, false)) {
+      RunFolder run = new RunFolder(claimed);
+      Folder leg = run.beginLeg(RUN);
+      assertThat(StoredRun.findIn(folder))
+          .containsExactly(new StoredRun(folder, RUN, Optional.empty(), false));
+      try (SuperstepSink trace = TraceWriter.create(leg, 1, 2)) {
+        trace.accept(new SuperstepCounts());
+      }
+      run.writeResult(RESULT);
     }
-    run.writeResult(RESULT);
 
     StoredRun stored = StoredRun.findIn(folder).get(0);
     assertThat(stored.result()).contains(RESULT);
@@ -62,8 +64,8 @@ class RunFolderTest {
   }
 
   @Test
-  void aSequentialRunLacksNoTrace() {
-    RunFolder.create(folder, Samples.run(Engine.SEQUENTIAL), false);
+  void aSequentialRunLacksNoTrace() throws IOException {
+    StoredRuns.begin(folder, Samples.run(Engine.SEQUENTIAL), false);
 
     assertThat(StoredRun.findIn(folder).get(0).trace()).isEqualTo(Trace.NONE);
   }
@@ -73,7 +75,7 @@ class RunFolderTest {
   void overwritesNothingUnasked(String file) throws IOException {
     Files.writeString(path.resolve(file), "earlier");
 
-    assertThatThrownBy(() -> RunFolder.create(folder, RUN, false))
+    assertThatThrownBy(() -> StoredRuns.begin(folder, RUN, false))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(path.toString(), "--overwrite");
     assertThat(path.resolve(file)).hasContent("earlier");
@@ -82,32 +84,42 @@ class RunFolderTest {
 
   @Test
   void overwritingDeletesOnlyTheEarlierRun() throws IOException {
-    RunFolder.create(folder, RUN, false).writeResult(RESULT);
+    StoredRuns.store(folder, RESULT, false);
     for (String file :
         List.of("report.html", "trace/peer-00009.csv", "output/a.csv", "notes.txt")) {
       folder.create(file).close();
     }
 
-    RunFolder.create(folder, RUN, true);
+    StoredRuns.store(folder, RESULT, true);
 
-    assertThat(folder.list()).containsExactly("notes.txt", "run.json");
+    assertThat(folder.list()).containsExactly("notes.txt", "result.json", "run.json");
+  }
+
+  @Test
+  void aReplacementThatDoesNotFinishLeavesTheFolderAsItWas() throws IOException {
+    StoredRuns.store(folder, RESULT, false);
+
+    StoredRuns.begin(folder, Samples.run(Engine.SYNC), true);
+
+    assertThat(folder.list()).containsExactly("result.json", "run.json");
+    assertThat(StoredRun.findIn(folder).get(0).result()).contains(RESULT);
   }
 
   @Test
   void overwritingSparesAnOutputFolderThatNoRunWrote() throws IOException {
     folder.create("output/thesis.pdf").close();
 
-    assertThatThrownBy(() -> RunFolder.create(folder, RUN, true))
+    assertThatThrownBy(() -> StoredRuns.begin(folder, RUN, true))
         .hasMessageContaining("'output', which is not from a run");
     assertThat(path.resolve("output/thesis.pdf")).exists();
   }
 
   @Test
   void overwritingSparesARunFileOfAnotherProgram() throws IOException {
-    TextFiles.create(folder, "run.json", "{\"script\": \"train.py\"}");
+    TextFiles.replace(folder, "run.json", "{\"script\": \"train.py\"}");
     folder.create("output/thesis.pdf").close();
 
-    assertThatThrownBy(() -> RunFolder.create(folder, RUN, true))
+    assertThatThrownBy(() -> StoredRuns.begin(folder, RUN, true))
         .hasMessageContaining("'output', which is not from a run");
     assertThat(path.resolve("output/thesis.pdf")).exists();
   }
@@ -116,7 +128,7 @@ class RunFolderTest {
   void aFolderThatCannotBeWrittenIsRefusedAtOnce() throws IOException {
     Files.createFile(path.resolve("file"));
 
-    assertThatThrownBy(() -> RunFolder.create(folder.folder("file").folder("run"), RUN, false))
+    assertThatThrownBy(() -> StoredRuns.begin(folder.folder("file").folder("run"), RUN, false))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith("Cannot write to " + path.resolve("file/run"));
   }
@@ -146,21 +158,23 @@ class RunFolderTest {
   }
 
   @Test
-  void aRunThatWasOverwrittenDoesNotPutItsResultBesideTheOthersTrace() {
-    RunFolder first = RunFolder.create(folder, RUN, false);
-    RunFolder.create(folder, RUN, true);
+  void aRunWhoseFolderWasTakenOverDoesNotPutItsResultBesideTheOthersTrace() throws IOException {
+    try (Destination claimed = Destination.claim(folder, ResultKind.RUN, false)) {
+      RunFolder first = new RunFolder(claimed);
+      first.beginLeg(RUN);
+      Files.delete(Path.of(URI.create(claimed.claim().fileUri())));
+      StoredRuns.begin(folder, RUN, true);
 
-    assertThatThrownBy(() -> first.writeResult(RESULT))
-        .isInstanceOf(SimulationException.class)
-        .hasMessageContaining("overwritten");
+      assertThatThrownBy(() -> first.writeResult(RESULT)).hasMessageContaining("taken over");
+    }
     assertThat(path.resolve("result.json")).doesNotExist();
   }
 
   @Test
   void findsRunsInDirectSubfoldersOnly() throws IOException {
-    RunFolder.create(folder.folder("b"), Samples.run(Engine.SYNC), false);
-    RunFolder.create(folder.folder("a"), RUN, false);
-    RunFolder.create(folder.folder("c").folder("deep"), RUN, false);
+    StoredRuns.begin(folder.folder("b"), Samples.run(Engine.SYNC), false);
+    StoredRuns.begin(folder.folder("a"), RUN, false);
+    StoredRuns.begin(folder.folder("c").folder("deep"), RUN, false);
     folder.create("report.html").close();
 
     assertThat(StoredRun.findIn(folder))
@@ -178,12 +192,12 @@ class RunFolderTest {
         .hasMessageContaining(fault);
   }
 
-  private static boolean wins(Folder prize) {
+  private static boolean wins(Folder prize) throws IOException {
     try {
-      RunFolder.create(prize, RUN, false);
+      StoredRuns.begin(prize, RUN, false);
       return true;
     } catch (InvalidInputException refusal) {
-      assertThat(refusal).hasMessageContaining("already holds a run");
+      assertThat(refusal).hasMessageFindingMatch("already holds a run|is being written by process");
       return false;
     }
   }

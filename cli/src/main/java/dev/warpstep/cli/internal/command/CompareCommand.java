@@ -1,9 +1,12 @@
 package dev.warpstep.cli.internal.command;
 
+import com.google.common.collect.Iterables;
+import com.google.common.io.Closer;
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.analysis.internal.report.RunReport;
 import dev.warpstep.cli.internal.display.InteractiveRun;
@@ -14,11 +17,17 @@ import dev.warpstep.cli.internal.option.SimulationOptions;
 import dev.warpstep.cli.internal.option.StorageOptions;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.Destination;
+import dev.warpstep.internal.files.result.FolderClaim;
+import dev.warpstep.internal.files.result.ResultKind;
 import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.files.result.StoredRun;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,33 +92,104 @@ public final class CompareCommand extends Subcommand {
 
   private void compare(Simulation simulation, List<Engine> engines, Folder folder)
       throws IOException {
-    if (!storage.overwrite()) {
-      refuseExistingResults(engines, folder);
+    try (Closer claims = Closer.create()) {
+      FolderClaim claim = FolderClaim.on(folder);
+      claims.register(claim::close);
+      if (!storage.overwrite()) {
+        refuseExistingResults(engines, folder);
+      }
+      Map<Engine, Destination> replacing = new EnumMap<>(Engine.class);
+      for (Engine engine : engines) {
+        if (!folderOf(engine, folder).list().isEmpty()) {
+          Destination destination =
+              Destination.claim(folderOf(engine, folder), ResultKind.RUN, true);
+          claims.register(destination::close);
+          if (destination.replaces()) {
+            replacing.put(engine, destination);
+          } else {
+            destination.close();
+          }
+        }
+      }
+      conclude(runEach(simulation, engines, folder, replacing), folder, replacing.values());
+      warnOfOtherRuns(engines, folder);
     }
+  }
+
+  private static Folder folderOf(Engine engine, Folder comparison) {
+    return comparison.folder(Labels.of(engine));
+  }
+
+  private List<Result> runEach(
+      Simulation simulation,
+      List<Engine> engines,
+      Folder folder,
+      Map<Engine, Destination> replacing)
+      throws IOException {
     List<Result> results = new ArrayList<>();
-    List<StoredRun> stored = new ArrayList<>();
     for (Engine engine : engines) {
-      Folder runFolder = folder.folder(Labels.of(engine));
-      Result result =
-          InteractiveRun.attend(
-              simulation.engine(engine).out(runFolder.toString()),
-              Labels.of(engine),
-              messages(),
-              Simulation::run);
-      results.add(result);
-      stored.addAll(StoredRun.findIn(runFolder));
-      if (result.stopReason() == StopReason.INTERRUPTED) {
+      Destination destination = replacing.get(engine);
+      Folder runFolder = destination == null ? folderOf(engine, folder) : destination.work();
+      try {
+        results.add(
+            InteractiveRun.attend(
+                simulation.engine(engine).out(runFolder.toString()),
+                Labels.of(engine),
+                messages(),
+                Simulation::run));
+      } catch (SimulationException e) {
+        e.result().ifPresent(results::add);
+        printFinished(results);
+        if (destination != null && e.result().isEmpty()) {
+          destination.markFailed(String.valueOf(e.getMessage()));
+        }
+        throw e;
+      }
+      if (Iterables.getLast(results).stopReason() == StopReason.INTERRUPTED) {
         break;
       }
     }
+    return results;
+  }
+
+  /** An earlier comparison goes only when all runs of the new one are whole. */
+  private void conclude(List<Result> results, Folder folder, Collection<Destination> replacing)
+      throws IOException {
+    Result last = Iterables.getLast(results);
+    if (last.stopReason() == StopReason.INTERRUPTED && !replacing.isEmpty()) {
+      printFinished(results);
+      replacing.forEach(each -> each.whereabouts().ifPresent(messages()::println));
+    } else {
+      try {
+        publish(results, folder, replacing);
+      } catch (IOException | InvalidInputException e) {
+        printFinished(results);
+        throw e;
+      }
+      EngineComparison comparison = new EngineComparison(results, ReportCommand.reportIn(folder));
+      print(comparison::toText, comparison::toJson);
+    }
+    InteractiveRun.requireFinished(
+        last, storage.site().resumeCommand(folderOf(last.run().engine(), folder).toString()));
+    new EngineComparison(results, null).requireAgreement();
+  }
+
+  private void publish(List<Result> results, Folder folder, Collection<Destination> replacing)
+      throws IOException {
+    for (Destination destination : replacing) {
+      destination.publish();
+    }
+    List<StoredRun> stored = new ArrayList<>();
+    results.forEach(
+        result -> stored.addAll(StoredRun.findIn(folderOf(result.run().engine(), folder))));
     RunReport.write(stored, folder, storage.overwrite());
-    warnOfOtherRuns(engines, folder);
-    EngineComparison comparison = new EngineComparison(results, ReportCommand.reportIn(folder));
-    print(comparison::toText, comparison::toJson);
-    Result last = comparison.last();
-    String lastFolder = folder.folder(Labels.of(last.run().engine())).toString();
-    InteractiveRun.requireFinished(last, storage.site().resumeCommand(lastFolder));
-    comparison.requireAgreement();
+  }
+
+  private void printFinished(List<Result> results) {
+    if (!results.isEmpty()) {
+      EngineComparison comparison = new EngineComparison(results, null);
+      print(comparison::toText, comparison::toJson);
+    }
   }
 
   private void warnOfOtherRuns(List<Engine> engines, Folder folder) throws IOException {

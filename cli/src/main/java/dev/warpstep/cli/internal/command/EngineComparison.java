@@ -9,15 +9,19 @@ import dev.warpstep.cli.internal.display.ResultTable;
 import dev.warpstep.internal.files.result.ResultJson;
 import dev.warpstep.internal.run.client.Agreement;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of running one model on several engines.
  *
  * @param results the runs in order; only the last can have been interrupted
- * @param report the location of the report
+ * @param report the location of the report; null if the comparison did not get that far
  */
-record EngineComparison(List<Result> results, String report) {
+record EngineComparison(List<Result> results, @Nullable String report) {
   String toText() {
+    if (report == null) {
+      return ResultTable.of(results);
+    }
     String verdict =
         agreement()
             .difference()
@@ -33,8 +37,8 @@ record EngineComparison(List<Result> results, String report) {
   JsonNode toJson() {
     ObjectNode document = Subcommand.newDocument();
     document
-        .put("digestsEqual", interrupted() ? null : agreement().digestsEqual())
-        .put("metricsEqual", interrupted() ? null : agreement().metricsEqual())
+        .put("digestsEqual", report == null || interrupted() ? null : agreement().digestsEqual())
+        .put("metricsEqual", report == null || interrupted() ? null : agreement().metricsEqual())
         .put("report", report);
     document.putArray("runs").addAll(results.stream().map(ResultJson::toTree).toList());
     return document;
@@ -47,7 +51,7 @@ record EngineComparison(List<Result> results, String report) {
     }
   }
 
-  Result last() {
+  private Result last() {
     return results.get(results.size() - 1);
   }
 

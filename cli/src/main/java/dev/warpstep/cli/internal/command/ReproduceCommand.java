@@ -1,6 +1,7 @@
 package dev.warpstep.cli.internal.command;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.SimulationException;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
@@ -92,6 +93,10 @@ public final class ReproduceCommand extends Subcommand {
 
   private void reproduce(Study study, ExperimentRunner runner, Folder folder) {
     StoredStudy stored = StoredStudy.run(study, runner, folder, storage.overwrite());
+    if (stored.failure().isPresent()) {
+      print(() -> text(stored.reproduction()), stored::document);
+      throw new SimulationException(stored.failure().get() + " The study is not stored.");
+    }
     String report = ReportCommand.reportIn(folder);
     print(
         () -> text(stored.reproduction()) + "\nReport: " + report,

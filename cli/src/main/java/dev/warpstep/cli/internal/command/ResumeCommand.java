@@ -4,8 +4,10 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
+import dev.warpstep.analysis.internal.estimation.plan.EstimateFolder;
+import dev.warpstep.analysis.internal.estimation.plan.EstimateRun;
+import dev.warpstep.analysis.internal.estimation.plan.StoredRequest;
 import dev.warpstep.cli.internal.display.InteractiveRun;
-import dev.warpstep.cli.internal.display.ResultTable;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.EventLogOptions;
 import dev.warpstep.cli.internal.option.MachineOptions;
@@ -15,11 +17,13 @@ import dev.warpstep.cli.internal.option.SiteOption;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.checkpoint.Checkpoints;
-import dev.warpstep.internal.files.result.ResultJson;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.Destination;
+import dev.warpstep.internal.files.result.FolderClaim;
 import dev.warpstep.internal.model.recording.EventLog;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,9 +33,9 @@ import picocli.CommandLine.Parameters;
 /** {@code warpstep resume}. */
 @Command(
     name = "resume",
-    description = "Go on from a run's newest checkpoint, on any engine and any number of peers.")
+    description = "Go on with a run or an estimate, on any engine and any number of peers.")
 public final class ResumeCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "The folder of the run.")
+  @Parameters(paramLabel = "DIR", description = "The folder of the run or the estimate.")
   private String folder = "";
 
   @Option(
@@ -49,17 +53,48 @@ public final class ResumeCommand extends Subcommand {
 
   @Override
   void execute() throws IOException {
-    // The run itself verifies the parts, and warns of the checkpoints that it passes over.
-    Checkpoint checkpoint = new Checkpoints(site.folder(folder)).requireManifest();
+    Folder unfinished = Destination.resumableIn(site.folder(folder));
+    Optional<StoredRequest> estimate = StoredRequest.in(unfinished);
+    if (estimate.isPresent()) {
+      resume(estimate.get());
+    } else {
+      // The run itself verifies the parts, and warns of the checkpoints that it passes over.
+      resume(newestManifestIn(unfinished));
+    }
+  }
+
+  /** A run that is still going may have no checkpoint yet, or prune the one that is being read. */
+  private Checkpoint newestManifestIn(Folder unfinished) throws IOException {
+    FolderClaim.requireNoneOn(site.folder(folder));
+    return new Checkpoints(unfinished).requireManifest();
+  }
+
+  private void resume(StoredRequest request) throws IOException {
+    Simulation asBefore =
+        request
+            .applyTo(Simulation.of(models.findAgain(request.model())))
+            .peers(peersThatFit(request.run()));
+    try (InteractiveRun attended = new InteractiveRun("estimate", messages())) {
+      EstimateRun run =
+          new EstimateRun(
+              attended.applyTo(site.applyTo(options.applyTo(asBefore))), request.plan());
+      Folder given = site.folder(folder);
+      try (EstimateFolder claimed = EstimateFolder.reclaim(given, run)) {
+        new EstimateOutput(this, site).storeAndPrint(run.asFarAsPossible(), claimed, given);
+      }
+    }
+  }
+
+  private void resume(Checkpoint checkpoint) {
     String engine = engineName == null ? engineAsBefore(checkpoint.run()) : engineName;
     Simulation simulation =
         EngineNames.applyTo(
                 site.applyTo(log.applyTo(options.applyTo(asBefore(checkpoint)))), engine)
             .out(folder);
-    Result result = InteractiveRun.attend(simulation, engine, messages(), Simulation::resume);
-    print(
-        () -> ResultTable.of(List.of(result)) + "\n\nStored in " + folder,
-        () -> ResultJson.toTree(result));
+    Result result =
+        runAndPrint(
+            () -> InteractiveRun.attend(simulation, engine, messages(), Simulation::resume),
+            "\n\nStored in " + folder);
     InteractiveRun.requireFinished(result, site.resumeCommand(folder));
   }
 

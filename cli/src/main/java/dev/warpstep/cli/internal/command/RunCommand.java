@@ -4,18 +4,15 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.cli.internal.display.InteractiveRun;
-import dev.warpstep.cli.internal.display.ResultTable;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.EventLogOptions;
 import dev.warpstep.cli.internal.option.FreshFolder;
 import dev.warpstep.cli.internal.option.ModelFinder;
 import dev.warpstep.cli.internal.option.SimulationOptions;
 import dev.warpstep.cli.internal.option.StorageOptions;
-import dev.warpstep.internal.files.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -87,15 +84,11 @@ public final class RunCommand extends Subcommand {
   }
 
   private void run(Simulation simulation, String folder) {
+    String label = engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT);
     Result result =
-        InteractiveRun.attend(
-            simulation,
-            engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT),
-            messages(),
-            Simulation::run);
-    print(
-        () -> ResultTable.of(List.of(result)) + (out == null ? "" : "\n\nStored in " + out),
-        () -> ResultJson.toTree(result));
+        runAndPrint(
+            () -> InteractiveRun.attend(simulation, label, messages(), Simulation::run),
+            out == null ? "" : "\n\nStored in " + out);
     InteractiveRun.requireFinished(result, storage.site().resumeCommand(folder));
   }
 }

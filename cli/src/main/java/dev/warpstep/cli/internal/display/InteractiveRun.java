@@ -8,21 +8,37 @@ import java.io.PrintWriter;
 import java.util.function.Function;
 
 /** Runs a simulation for someone who is waiting: it shows progress and stops cleanly on Ctrl-C. */
-public final class InteractiveRun {
+public final class InteractiveRun implements AutoCloseable {
   /** Set by the launcher, because Java cannot tell whether stderr is a terminal. */
   private static final String TERMINAL_PROPERTY = "warpstep.terminal";
 
-  private InteractiveRun() {}
+  private final PrintWriter messages;
+  private final ProgressDisplay display;
+  private final StopSignal signal = StopSignal.listen();
+
+  public InteractiveRun(String label, PrintWriter messages) {
+    this.messages = messages;
+    display = display(messages, label);
+  }
 
   public static Result attend(
       Simulation simulation, String label, PrintWriter messages, Function<Simulation, Result> how) {
-    try (StopSignal signal = StopSignal.listen();
-        ProgressDisplay display = display(messages, label)) {
-      return how.apply(
-          simulation
-              .onProgress(display)
-              .onWarning(warning -> messages.println("Warning: " + warning))
-              .stopWhen(signal::received));
+    try (InteractiveRun attended = new InteractiveRun(label, messages)) {
+      return how.apply(attended.applyTo(simulation));
+    }
+  }
+
+  public Simulation applyTo(Simulation simulation) {
+    return simulation
+        .onProgress(display)
+        .onWarning(warning -> messages.println("Warning: " + warning))
+        .stopWhen(signal::received);
+  }
+
+  @Override
+  public void close() {
+    try (signal) {
+      display.close();
     }
   }
 

@@ -1,8 +1,9 @@
 package dev.warpstep.cli.internal.option;
 
-import dev.warpstep.Simulation;
-import dev.warpstep.analysis.Estimation;
 import dev.warpstep.analysis.EstimationMethod;
+import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.plan.EstimatePlan;
+import dev.warpstep.analysis.internal.estimation.plan.Sweep;
 import dev.warpstep.internal.base.text.Labels;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,27 +44,19 @@ public final class MethodOptions {
       description = "Set an option of the method; repeat for several.")
   private List<String> options = new ArrayList<>();
 
-  public EstimationMethod method() {
-    return Labels.parse(EstimationMethod.class, "method", method);
-  }
-
-  public List<String> metrics() {
-    return metrics;
-  }
-
-  public Estimation estimationOf(Simulation simulation) {
-    Estimation estimation =
-        Estimation.of(simulation).method(method()).metrics(metrics.toArray(String[]::new));
+  public EstimatePlan plan(boolean findsWarmup, @Nullable Sweep sweep) {
+    Request request = Request.DEFAULTS.withMetrics(metrics);
     if (replications != null) {
-      estimation = estimation.replications(OptionValues.wholeInt("--replications", replications));
+      request = request.withPieces(OptionValues.wholeInt("--replications", replications));
     }
     if (precision != null) {
-      estimation = estimation.precision(share(precision.strip()));
+      request = request.withPrecision(share(precision.strip()));
     }
     for (Map.Entry<String, String> given : OptionValues.assignments("--set", options).entrySet()) {
-      estimation = estimation.option(given.getKey(), given.getValue());
+      request = request.withOption(given.getKey(), given.getValue());
     }
-    return estimation;
+    return new EstimatePlan(
+        Labels.parse(EstimationMethod.class, "method", method), request, findsWarmup, sweep);
   }
 
   private static double share(String text) {

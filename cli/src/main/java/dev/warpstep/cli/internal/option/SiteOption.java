@@ -3,7 +3,6 @@ package dev.warpstep.cli.internal.option;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.files.filesystem.Folder;
-import dev.warpstep.internal.files.filesystem.Storage;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,7 +20,7 @@ public final class SiteOption {
   }
 
   public Folder folder(String location) {
-    return conf == null ? Storage.folder(location) : runtime().folder(location);
+    return runtime().folder(location);
   }
 
   /** Creates a folder that all peers can write to. */

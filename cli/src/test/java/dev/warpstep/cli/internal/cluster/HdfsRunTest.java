@@ -29,7 +29,9 @@ class HdfsRunTest {
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
     depots = new Depots(folder);
-    hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
+    Configuration settings = new Configuration();
+    settings.setInt("dfs.heartbeat.interval", 1);
+    hdfs = new MiniDFSCluster.Builder(settings, folder.resolve("hdfs").toFile()).build();
     home = Storage.folder(hdfs.getFileSystem().getHomeDirectory().toString());
     cluster =
         TestCluster.start(
@@ -69,6 +71,19 @@ class HdfsRunTest {
     assertThat(Answer.in(out)).isEqualTo(depots.undisturbed());
     assertThat(out.list()).contains("checkpoints", "report.html");
     assertThat(out.folder("trace").list()).hasSize(3);
+  }
+
+  @Test
+  void heartbeatsOnHdfsRideOutSafeModeAndARestart(@TempDir Path folder) throws Exception {
+    Outcome outcome =
+        new DisturbedRun(cluster, depots, folder)
+            .through(
+                cluster.conf(),
+                home.folder("outages").uri(),
+                () -> DisturbedRun.safeModeOf(hdfs.getFileSystem()),
+                hdfs::restartNameNodes);
+
+    assertThat(outcome.err()).doesNotContain("sign of life", "not heard from", "\tat ");
   }
 
   @Test

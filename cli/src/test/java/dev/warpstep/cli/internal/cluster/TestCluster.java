@@ -1,5 +1,7 @@
 package dev.warpstep.cli.internal.cluster;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.warpstep.cli.internal.Client;
 import dev.warpstep.cli.internal.Outcome;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
@@ -87,6 +89,13 @@ public final class TestCluster implements AutoCloseable {
   /** Returns what {@code cluster status} prints with these options. */
   public Outcome status(String options) {
     return Outcome.of("cluster status " + options + " --dir", dir).succeeded();
+  }
+
+  public static void signal(ProcessHandle process, String name)
+      throws IOException, InterruptedException {
+    assertThat(
+            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
+        .isZero();
   }
 
   public static void awaitEndOf(List<ProcessHandle> processes) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.filesystem.WriteException;
 import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.files.result.TextFiles;
 import java.io.IOException;
@@ -34,10 +35,15 @@ public record Page(String title, List<Section> sections) {
   public void write(Folder out, boolean overwrite) {
     requireRoom(out, overwrite);
     try {
-      TextFiles.replace(out, RunFolder.REPORT, toHtml());
+      writeDraft(out);
     } catch (IOException e) {
       throw cannotWrite(out, e);
     }
+  }
+
+  /** Writes report.html among other files, whose writer deals with any failure. */
+  public void writeDraft(Folder out) throws IOException {
+    TextFiles.replace(out, RunFolder.REPORT, toHtml());
   }
 
   private String toHtml() {
@@ -82,7 +88,6 @@ public record Page(String title, List<Section> sections) {
   }
 
   private static InvalidInputException cannotWrite(Folder out, IOException cause) {
-    return new InvalidInputException(
-        "Cannot write the report to " + out + ": " + cause.getMessage() + ".", cause);
+    return new InvalidInputException(WriteException.sentence(out, cause), cause);
   }
 }

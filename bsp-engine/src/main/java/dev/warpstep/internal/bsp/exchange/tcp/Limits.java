@@ -1,5 +1,6 @@
 package dev.warpstep.internal.bsp.exchange.tcp;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 
 /**
@@ -10,11 +11,18 @@ import java.time.Duration;
  * @param silence how long a peer may send nothing, not even a heartbeat, before it counts as lost
  */
 record Limits(int frameWords, Duration joining, Duration silence) {
-  /** Frames of 1 GiB, 30 s to join and 10 s of silence. */
-  static final Limits STANDARD =
-      new Limits(1 << 27, Duration.ofSeconds(30), Duration.ofSeconds(10));
+  private static final int GIBIBYTE_IN_WORDS = 1 << 27;
+  private static final Duration SHORTEST_JOINING = Duration.ofSeconds(30);
 
   private static final int HEARTBEATS_PER_SILENCE = 20;
+
+  /** Waits a quarter longer than the client, which knows better who has fallen silent. */
+  static Limits forSilence(Duration limit) {
+    return new Limits(
+        GIBIBYTE_IN_WORDS,
+        Comparators.max(SHORTEST_JOINING, limit),
+        limit.plus(limit.dividedBy(4)));
+  }
 
   long heartbeatMillis() {
     return Math.max(1, silence.toMillis() / HEARTBEATS_PER_SILENCE);

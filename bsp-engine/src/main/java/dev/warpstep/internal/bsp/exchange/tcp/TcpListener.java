@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
 import java.util.List;
 
 /** A peer's port. Every peer opens one, learns the addresses of all, and then connects once. */
@@ -45,9 +46,10 @@ public final class TcpListener implements Closeable {
    * @throws PeerLostException if a peer cannot be reached or has not proved within 30 s that it
    *     holds the secret
    */
-  public TcpTransport connect(int peer, List<InetSocketAddress> all, byte[] secret)
+  public TcpTransport connect(
+      int peer, List<InetSocketAddress> all, byte[] secret, Duration silenceLimit)
       throws IOException {
-    return connect(peer, all, secret, Limits.STANDARD);
+    return connect(peer, all, secret, Limits.forSilence(silenceLimit));
   }
 
   TcpTransport connect(int peer, List<InetSocketAddress> all, byte[] secret, Limits limits)

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,8 @@ final class AddressExchange {
 
   private AddressExchange() {}
 
-  static TcpTransport connect(Transport hama, String host) throws IOException {
+  static TcpTransport connect(Transport hama, String host, Duration silenceLimit)
+      throws IOException {
     InetAddress bind = InetAddress.getByName(host);
     if (bind.isAnyLocalAddress()) {
       throw new InvalidInputException(
@@ -42,7 +44,7 @@ final class AddressExchange {
           secret = Bytes.read(card);
         }
       }
-      return listener.connect(hama.peer(), addresses, secret);
+      return listener.connect(hama.peer(), addresses, secret, silenceLimit);
     }
   }
 

@@ -33,6 +33,8 @@ public final class ClusterJob {
   private final Duration windDown;
 
   private final Submission submission;
+  private final ZooKeeperProbe zooKeeper;
+  private long zooKeeperAsked = System.nanoTime();
   private boolean submitted;
   private boolean masterAnswers = true;
 
@@ -42,6 +44,8 @@ public final class ClusterJob {
     this.master = master;
     settings = new JobSettings(site.settings());
     windDown = Grooms.timeout(site.settings()).plus(TaskControl.GRACE);
+    zooKeeper = new ZooKeeperProbe(site.settings());
+    zooKeeper.requireAnswer();
     checkRoom();
     id = master.newJobId();
     systemFolder = site.folder(master.systemFolder());
@@ -55,7 +59,7 @@ public final class ClusterJob {
     ControlFolder controlFolder = submission.controlFolder();
     try (Supervisor supervisor = new Supervisor(job, controlFolder, settings.silenceLimit())) {
       submission.postInput();
-      supervisor.startPulse();
+      supervisor.startHeartbeat();
       String jobFile = submission.writeJobFile(id);
       submitted = true;
       master.submit(id, jobFile);
@@ -81,6 +85,7 @@ public final class ClusterJob {
 
   /** Running tasks need no master, so the job goes on without one that has stopped answering. */
   private boolean masterGaveUp() {
+    watchZooKeeper();
     try {
       return masterAnswers && master.hasEnded(id);
     } catch (SimulationException e) {
@@ -89,6 +94,15 @@ public final class ClusterJob {
         job.monitor().warn(String.valueOf(e.getMessage()));
       }
       return false;
+    }
+  }
+
+  /** The barriers of Hama's exchange are in ZooKeeper. The direct one needs it only to start. */
+  private void watchZooKeeper() {
+    if (job.exchange() == Exchange.HAMA
+        && System.nanoTime() - zooKeeperAsked > settings.silenceLimit().toNanos()) {
+      zooKeeper.requireAnswer();
+      zooKeeperAsked = System.nanoTime();
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.warpstep.internal.bsp.hama.cluster;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.Transport;
 import dev.warpstep.internal.bsp.exchange.tcp.TcpTransport;
@@ -14,6 +15,7 @@ import org.apache.hadoop.io.NullWritable;
 import org.apache.hama.Constants;
 import org.apache.hama.bsp.BSP;
 import org.apache.hama.bsp.BSPPeer;
+import org.slf4j.LoggerFactory;
 
 /**
  * The BSP class of a job on a cluster: each task runs one peer in a process of its own.
@@ -28,8 +30,17 @@ final class ClusterTask
       BSPPeer<NullWritable, NullWritable, NullWritable, NullWritable, FrameMessage> task) {
     JobSettings settings = new JobSettings(task.getConfiguration());
     TaskControl control = ClusterPlugins.control();
+    // A peer whose handler hangs can be given up only from another thread.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (failure instanceof SimulationException) {
+            control.fail(failure);
+          } else {
+            LoggerFactory.getLogger(ClusterTask.class).error("{} failed", thread, failure);
+          }
+        });
     Thread program = Threads.start("peer", () -> runPeer(task, settings, control));
-    control.awaitCut();
+    control.awaitEnd();
     program.interrupt();
     Uninterruptibles.joinUninterruptibly(program, TaskControl.GRACE.dividedBy(3));
     settings.controlFolder().remove();
@@ -44,7 +55,11 @@ final class ClusterTask
       control.succeed(
           switch (settings.exchange()) {
             case HAMA -> runOnHama(hama, settings, control);
-            case DIRECT -> runDirectly(AddressExchange.connect(hama, host), settings, control);
+            case DIRECT ->
+                runDirectly(
+                    AddressExchange.connect(hama, host, settings.silenceLimit()),
+                    settings,
+                    control);
           });
     } catch (Throwable failure) {
       control.fail(failure);

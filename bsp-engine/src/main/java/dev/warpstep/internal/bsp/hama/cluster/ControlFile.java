@@ -14,7 +14,7 @@ record ControlFile(Kind kind, int peer, long number) {
   private static final Pattern NAME = Pattern.compile("[A-Z]+-\\d+-\\d+");
 
   enum Kind {
-    PULSE,
+    HEARTBEAT,
     STOP,
     REPORT,
     RESULT,

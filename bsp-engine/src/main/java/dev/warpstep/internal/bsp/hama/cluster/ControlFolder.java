@@ -74,21 +74,8 @@ final class ControlFolder {
     }
 
     /** Makes the notice appear whole or not at all. */
-    void messenger(ControlFile file, List<Frame> content) throws IOException {
-      String draft = file.name() + ".draft";
-      folder.delete(draft);
-      write(folder, draft, content);
-      folder.rename(draft, file.name());
-    }
-
-    /** Shows that a party lives. Renaming is the cheapest change that a listing shows. */
-    ControlFile beat(ControlFile heartbeat) throws IOException {
-      if (heartbeat.number() == 0) {
-        messenger(heartbeat.next(), List.of());
-      } else {
-        folder.rename(heartbeat.name(), heartbeat.next().name());
-      }
-      return heartbeat.next();
+    void post(ControlFile file, List<Frame> content) throws IOException {
+      write(folder, file.name(), content);
     }
 
     /** Reads a notice and removes it. */
@@ -100,12 +87,15 @@ final class ControlFolder {
   }
 
   private static void write(Folder folder, String file, List<Frame> frames) throws IOException {
-    try (DataOutputStream out = new DataOutputStream(folder.create(file))) {
-      out.writeInt(frames.size());
-      for (Frame frame : frames) {
-        FrameStreams.write(frame, out);
-      }
-    }
+    folder.replace(
+        file,
+        bytes -> {
+          DataOutputStream out = new DataOutputStream(bytes);
+          out.writeInt(frames.size());
+          for (Frame frame : frames) {
+            FrameStreams.write(frame, out);
+          }
+        });
   }
 
   private static List<Frame> read(Folder folder, String file) throws IOException {

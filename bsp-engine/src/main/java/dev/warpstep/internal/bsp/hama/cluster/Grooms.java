@@ -1,5 +1,6 @@
 package dev.warpstep.internal.bsp.hama.cluster;
 
+import dev.warpstep.internal.bsp.hama.common.SilenceLimit;
 import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import java.time.Duration;
 import java.util.Collection;
@@ -13,8 +14,9 @@ public final class Grooms {
 
   /** Returns how long the master waits before it drops a silent groom. */
   public static Duration timeout(Configuration conf) {
+    int general = (int) SilenceLimit.in(conf, Duration.ofSeconds(5)).toSeconds();
     return Duration.ofSeconds(
-        SiteConfiguration.positive(conf, "warpstep.groom.timeout.seconds", 5));
+        SiteConfiguration.positive(conf, "warpstep.groom.timeout.seconds", general));
   }
 
   /** Returns whether a groom still runs a task of the job, as it may for a moment after the end. */

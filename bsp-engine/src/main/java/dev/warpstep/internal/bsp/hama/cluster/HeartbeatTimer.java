@@ -3,15 +3,15 @@ package dev.warpstep.internal.bsp.hama.cluster;
 import java.time.Duration;
 
 /**
- * How long a party's pulse has stood still. It counts looks instead of reading a clock, so that a
- * pause of the observer is not blamed on the observed.
+ * How long a party's heartbeat has stood still. It counts looks instead of reading a clock, so that
+ * a pause of the observer is not blamed on the observed.
  */
 final class HeartbeatTimer {
   private long heartbeat;
   private long looks;
 
   /** Counts one look at the control folder. */
-  void grow() {
+  void countLook() {
     looks++;
   }
 
@@ -22,7 +22,7 @@ final class HeartbeatTimer {
     }
   }
 
-  boolean wasEverBroken() {
+  boolean hasHeardAny() {
     return heartbeat > 0;
   }
 

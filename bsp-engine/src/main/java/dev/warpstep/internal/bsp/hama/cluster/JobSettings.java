@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.Resources;
 import dev.warpstep.Exchange;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.bsp.hama.common.SilenceLimit;
 import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.bsp.job.TaskProgram;
@@ -17,25 +18,25 @@ import org.apache.hadoop.conf.Configuration;
 
 /** Warpstep's own entries in the configuration of a job on a cluster. */
 record JobSettings(Configuration configuration) {
-  private static final String SILENCE = "warpstep.silence.seconds";
+
   private static final String MAX_SUPERSTEPS = "warpstep.hama.supersteps.maximum";
   private static final String VERSION = "warpstep.job.version";
   private static final String PROGRAM = "warpstep.job.program";
   private static final String EXCHANGE = "warpstep.job.exchange";
   private static final String SYSTEM_FOLDER = "warpstep.job.system.folder";
-  private static final String NOTICEBOARD = "warpstep.job.noticeboard";
+  private static final String CONTROL_FOLDER = "warpstep.job.control.folder";
 
   void describe(Job job, Folder systemFolder, String controlFolder) {
     configuration.set(VERSION, versionHere());
     configuration.set(PROGRAM, job.program().getName());
     configuration.setEnum(EXCHANGE, job.exchange());
     configuration.set(SYSTEM_FOLDER, systemFolder.uri());
-    configuration.set(NOTICEBOARD, controlFolder);
+    configuration.set(CONTROL_FOLDER, controlFolder);
   }
 
   /** Returns how long a task or the client may give no sign of life. */
   Duration silenceLimit() {
-    return Duration.ofSeconds(SiteConfiguration.positive(configuration, SILENCE, 8));
+    return SilenceLimit.in(configuration, Duration.ofSeconds(8));
   }
 
   /**
@@ -71,7 +72,7 @@ record JobSettings(Configuration configuration) {
 
   ControlFolder controlFolder() {
     return new ControlFolder(
-        folder(configuration.getRaw(SYSTEM_FOLDER)), configuration.getRaw(NOTICEBOARD));
+        folder(configuration.getRaw(SYSTEM_FOLDER)), configuration.getRaw(CONTROL_FOLDER));
   }
 
   void checkVersion(String groom) {

@@ -1,9 +1,11 @@
 package dev.warpstep.internal.bsp.hama.cluster;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Comparators;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.bsp.hama.common.HadoopLogin;
 import dev.warpstep.internal.bsp.hama.common.JobFailures;
+import dev.warpstep.internal.bsp.hama.common.SilenceLimit;
 import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import java.time.Duration;
 import java.util.Collection;
@@ -29,22 +31,25 @@ import org.apache.hama.ipc.RPC;
  * quarter of an hour to connect, and waits for ever for an answer.
  */
 public final class MasterLink implements AutoCloseable {
-  private static final Duration ANSWER_TIME = Duration.ofSeconds(6);
 
   /** The master copies the job's jar before it answers. */
   private static final Duration SUBMISSION_TIME = Duration.ofMinutes(1);
 
   private final String address;
+  private final Duration answerTime;
+  private final ZooKeeperProbe zooKeeper;
   private final JobSubmissionProtocol master;
 
   public MasterLink(SiteConfiguration site) {
     address = site.masterAddress();
+    answerTime = SilenceLimit.in(site.settings(), Duration.ofSeconds(6));
+    zooKeeper = new ZooKeeperProbe(site.settings());
     HadoopLogin.configure(site);
     Configuration settings = new Configuration(site.settings());
     settings.setInt(Client.IPC_CLIENT_CONNECT_MAX_RETRIES_KEY, 0);
     master =
         ask(
-            ANSWER_TIME,
+            answerTime,
             () ->
                 (JobSubmissionProtocol)
                     RPC.getProxy(
@@ -59,24 +64,24 @@ public final class MasterLink implements AutoCloseable {
   }
 
   ClusterLoad load() {
-    ClusterStatus status = ask(ANSWER_TIME, () -> master.getClusterStatus(false));
+    ClusterStatus status = ask(answerTime, () -> master.getClusterStatus(false));
     return new ClusterLoad(status.getGroomServers(), status.getMaxTasks(), status.getTasks());
   }
 
   String systemFolder() {
-    return ask(ANSWER_TIME, master::getSystemDir);
+    return ask(answerTime, master::getSystemDir);
   }
 
   BSPJobID newJobId() {
-    return ask(ANSWER_TIME, master::getNewJobId);
+    return ask(answerTime, master::getNewJobId);
   }
 
   void submit(BSPJobID job, String jobFile) {
-    ask(SUBMISSION_TIME, () -> master.submitJob(job, jobFile));
+    ask(Comparators.max(SUBMISSION_TIME, answerTime), () -> master.submitJob(job, jobFile));
   }
 
   boolean hasEnded(BSPJobID job) {
-    JobStatus status = ask(ANSWER_TIME, () -> master.getJobStatus(job));
+    JobStatus status = ask(answerTime, () -> master.getJobStatus(job));
     return status == null
         || List.of(JobStatus.SUCCEEDED, JobStatus.FAILED, JobStatus.KILLED)
             .contains(status.getRunState());
@@ -88,7 +93,7 @@ public final class MasterLink implements AutoCloseable {
 
   void kill(BSPJobID job) {
     ask(
-        ANSWER_TIME,
+        answerTime,
         () -> {
           master.killJob(job);
           return job;
@@ -102,7 +107,7 @@ public final class MasterLink implements AutoCloseable {
   }
 
   private Collection<GroomServerStatus> grooms() {
-    return ask(ANSWER_TIME, () -> master.getClusterStatus(true))
+    return ask(answerTime, () -> master.getClusterStatus(true))
         .getActiveGroomServerStatus()
         .values();
   }
@@ -113,6 +118,8 @@ public final class MasterLink implements AutoCloseable {
     try {
       return answer.get(time.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
+      // The master holds its lock while it waits for ZooKeeper.
+      zooKeeper.requireAnswer();
       throw unreachable("no answer in " + time.toSeconds() + " s", e);
     } catch (ExecutionException e) {
       String reason = String.valueOf(Throwables.getRootCause(e).getMessage());

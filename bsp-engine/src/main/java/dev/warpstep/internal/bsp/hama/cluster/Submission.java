@@ -32,7 +32,7 @@ final class Submission {
   private final SiteConfiguration site;
   private final Folder systemFolder;
   private final String name = "submit_" + UUID.randomUUID();
-  private final String boardName = name + "_notices";
+  private final String controlName = name + "_control";
 
   Submission(Job job, SiteConfiguration site, Folder systemFolder) {
     this.job = job;
@@ -41,11 +41,11 @@ final class Submission {
   }
 
   ControlFolder controlFolder() {
-    return new ControlFolder(systemFolder, boardName);
+    return new ControlFolder(systemFolder, controlName);
   }
 
   void postInput() throws IOException {
-    createPrivately(boardName);
+    createPrivately(controlName);
     controlFolder().open(job.input());
   }
 
@@ -74,7 +74,7 @@ final class Submission {
     HamaConfiguration configuration = new HamaConfiguration();
     configuration.setClassLoader(JobClassLoader.INSTANCE);
     HamaConfiguration.merge(configuration, site.settings());
-    new JobSettings(configuration).describe(job, systemFolder, boardName);
+    new JobSettings(configuration).describe(job, systemFolder, controlName);
     ClusterPlugins.install(configuration);
     BSPJob definition = new BSPJob(configuration, id);
     definition.setJobName(job.name());

@@ -1,10 +1,12 @@
 package dev.warpstep.internal.bsp.hama.cluster;
 
+import com.google.common.collect.Comparators;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
 import dev.warpstep.internal.bsp.hama.cluster.ControlFile.Kind;
 import dev.warpstep.internal.bsp.job.Job;
+import dev.warpstep.internal.files.filesystem.Outages;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,26 +29,35 @@ final class Supervisor implements AutoCloseable {
   private final HeartbeatTimer[] silences;
   private final SortedMap<Integer, ControlFile> results = new TreeMap<>();
   private final CountDownLatch closed = new CountDownLatch(1);
-  private @Nullable Thread heartbeat;
+  private final Heartbeat heartbeat;
+  private @Nullable Thread beating;
+  private volatile @Nullable IOException lastingOutage;
   private boolean stopPosted;
 
   Supervisor(Job job, ControlFolder controlFolder, Duration silenceLimit) {
     monitor = job.monitor();
     this.controlFolder = controlFolder;
     this.silenceLimit = silenceLimit;
+    heartbeat = new Heartbeat(controlFolder.client(), 0);
     silences = new HeartbeatTimer[job.peers()];
     Arrays.setAll(silences, peer -> new HeartbeatTimer());
   }
 
-  /** The pulse has a thread of its own, so that a slow monitor or a large result cannot stop it. */
-  void startPulse() {
-    heartbeat = Threads.start("pulse", this::beatUntilClosed);
+  /**
+   * The heartbeat has a thread of its own, so that a slow monitor or a large result cannot stop it.
+   */
+  void startHeartbeat() {
+    beating = Threads.start("heartbeat", this::beatUntilClosed);
   }
 
   /** Returns the results in peer order, or throws the first failure. */
   List<Frame> awaitResults(BooleanSupplier masterGaveUp) throws IOException, InterruptedException {
     while (results.size() < silences.length) {
       Thread.sleep(ControlFolder.PERIOD.toMillis());
+      IOException outage = lastingOutage;
+      if (outage != null) {
+        throw outage;
+      }
       passOnStop();
       // Asked first, so that a cause which a task posted before the end is still found.
       boolean gaveUp = masterGaveUp.getAsBoolean();
@@ -69,25 +80,27 @@ final class Supervisor implements AutoCloseable {
   @Override
   public void close() {
     closed.countDown();
-    if (heartbeat != null) {
-      Uninterruptibles.joinUninterruptibly(heartbeat, silenceLimit);
+    if (beating != null) {
+      beating.interrupt();
+      Uninterruptibles.joinUninterruptibly(beating, silenceLimit);
     }
   }
 
   private void beatUntilClosed() {
-    ControlFile last = new ControlFile(Kind.PULSE, 0, 0);
+
     do {
       try {
-        last = controlFolder.client().beat(last);
+        heartbeat.beat();
       } catch (IOException e) {
         LoggerFactory.getLogger(Supervisor.class).debug("Cannot reach the tasks", e);
+        lastingOutage = Outages.explain(e) ? e : lastingOutage;
       }
     } while (!Uninterruptibles.awaitUninterruptibly(closed, ControlFolder.PERIOD));
   }
 
   private void passOnStop() throws IOException {
     if (!stopPosted && monitor.stopRequested()) {
-      controlFolder.client().messenger(new ControlFile(Kind.STOP, 0, 0), List.of());
+      controlFolder.client().post(new ControlFile(Kind.STOP, 0, 0), List.of());
       stopPosted = true;
     }
   }
@@ -119,8 +132,11 @@ final class Supervisor implements AutoCloseable {
           "A task or a groom has died, or run out of memory; the cluster's logs say which.");
     }
     HeartbeatTimer silence = silences[peer];
-    silence.grow();
-    Duration limit = silence.wasEverBroken() ? silenceLimit : START_LIMIT;
+    if (!heartbeat.isHeldUp()) {
+      silence.countLook();
+    }
+    Duration limit =
+        silence.hasHeardAny() ? silenceLimit : Comparators.max(START_LIMIT, silenceLimit);
     if (silence.exceeds(limit)) {
       throw new PeerLostException(
           "Peer " + peer + " has given no sign of life for " + limit.toSeconds() + " s.");

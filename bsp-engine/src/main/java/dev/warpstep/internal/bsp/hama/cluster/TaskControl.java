@@ -3,6 +3,7 @@ package dev.warpstep.internal.bsp.hama.cluster;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.hama.cluster.ControlFile.Kind;
+import dev.warpstep.internal.files.filesystem.Outages;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,8 +29,9 @@ final class TaskControl {
   private final Duration silenceLimit;
   private final HeartbeatTimer client = new HeartbeatTimer();
   private final BlockingQueue<Frame> reports = new LinkedBlockingQueue<>();
-  private final CountDownLatch cut = new CountDownLatch(1);
-  private ControlFile heartbeat;
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private final List<Frame> unposted = new ArrayList<>();
+  private final Heartbeat heartbeat;
   private ControlFile report;
   private volatile boolean stopRequested;
 
@@ -37,12 +39,12 @@ final class TaskControl {
     this.peer = peer;
     controlFolder = settings.controlFolder();
     silenceLimit = settings.silenceLimit();
-    heartbeat = new ControlFile(Kind.PULSE, peer, 0);
+    heartbeat = new Heartbeat(controlFolder.tasks(), peer);
     report = new ControlFile(Kind.REPORT, peer, 0);
   }
 
   void start() {
-    Threads.start("tether", this::hold);
+    Threads.start("control", this::followClient);
   }
 
   boolean stopRequested() {
@@ -55,12 +57,12 @@ final class TaskControl {
 
   void succeed(Frame result) throws IOException {
     postReports();
-    controlFolder.tasks().messenger(new ControlFile(Kind.RESULT, peer, 0), List.of(result));
+    controlFolder.tasks().post(new ControlFile(Kind.RESULT, peer, 0), List.of(result));
   }
 
   /** Tells the client the cause. If even that fails, the task ends and so falls silent. */
   void fail(Throwable cause) {
-    if (cut.getCount() == 0) {
+    if (ended.getCount() == 0) {
       return;
     }
     LOG.error("Peer {} failed", peer, cause);
@@ -68,8 +70,7 @@ final class TaskControl {
       postReports();
       controlFolder
           .tasks()
-          .messenger(
-              new ControlFile(Kind.FAILURE, peer, 0), List.of(TaskFailure.encode(peer, cause)));
+          .post(new ControlFile(Kind.FAILURE, peer, 0), List.of(TaskFailure.encode(peer, cause)));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       LOG.error("Cannot tell the client", e);
       halt();
@@ -77,28 +78,33 @@ final class TaskControl {
   }
 
   /** Waits until the client has ended the job, or has died. */
-  void awaitCut() {
-    Uninterruptibles.awaitUninterruptibly(cut);
+  void awaitEnd() {
+    Uninterruptibles.awaitUninterruptibly(ended);
   }
 
-  private void hold() {
+  private void followClient() {
     while (!client.exceeds(silenceLimit) && tradeNotices()) {
       Uninterruptibles.sleepUninterruptibly(ControlFolder.PERIOD);
     }
-    cut.countDown();
+    ended.countDown();
     controlFolder.remove();
     Uninterruptibles.sleepUninterruptibly(GRACE);
     halt();
   }
 
-  /** Returns whether the job goes on. A fault counts as the client's silence, as it may pass. */
+  /**
+   * Returns whether the job goes on. An outage is waited out; any other fault counts as the
+   * client's silence, as it may pass.
+   */
   private boolean tradeNotices() {
-    client.grow();
+    if (!heartbeat.isHeldUp()) {
+      client.countLook();
+    }
     try {
       if (!controlFolder.isOpen()) {
         return false;
       }
-      heartbeat = controlFolder.tasks().beat(heartbeat);
+      heartbeat.beat();
       postReports();
       for (ControlFile file : controlFolder.client().notices()) {
         if (file.kind() == Kind.STOP) {
@@ -109,14 +115,16 @@ final class TaskControl {
       }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       LOG.warn("Cannot reach the client", e);
+      return !Outages.explain(e);
     }
     return true;
   }
 
   private synchronized void postReports() throws IOException {
-    List<Frame> batch = new ArrayList<>();
-    if (reports.drainTo(batch) > 0) {
-      controlFolder.tasks().messenger(report, batch);
+    reports.drainTo(unposted);
+    if (!unposted.isEmpty()) {
+      controlFolder.tasks().post(report, unposted);
+      unposted.clear();
       report = report.next();
     }
   }

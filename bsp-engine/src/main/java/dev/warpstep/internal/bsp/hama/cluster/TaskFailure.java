@@ -8,6 +8,7 @@ import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
 import dev.warpstep.internal.bsp.hama.common.JobFailures;
+import dev.warpstep.internal.files.filesystem.Outages;
 
 /** Carries the cause of a task's failure to the client, as text. */
 final class TaskFailure {
@@ -42,7 +43,7 @@ final class TaskFailure {
   }
 
   private static Kind kindOf(RuntimeException failure) {
-    if (failure instanceof PeerLostException) {
+    if (failure instanceof PeerLostException || Outages.explain(failure)) {
       return Kind.PEER_LOST;
     }
     return failure instanceof InvalidInputException ? Kind.INVALID_INPUT : Kind.FAILED;

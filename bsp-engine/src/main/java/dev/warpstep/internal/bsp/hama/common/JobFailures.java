@@ -2,6 +2,8 @@ package dev.warpstep.internal.bsp.hama.common;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.files.filesystem.WriteException;
+import java.io.UncheckedIOException;
 
 /** Turns what ended a job into the exception that its caller sees. */
 public final class JobFailures {
@@ -11,6 +13,10 @@ public final class JobFailures {
   public static RuntimeException explain(int peer, Throwable failure) {
     if (failure instanceof SimulationException || failure instanceof InvalidInputException) {
       return (RuntimeException) failure;
+    }
+    if (failure instanceof UncheckedIOException unchecked
+        && unchecked.getCause() instanceof WriteException named) {
+      return new SimulationException(named.getMessage() + ".", named);
     }
     return new SimulationException("Peer " + peer + " failed: " + failure, failure);
   }

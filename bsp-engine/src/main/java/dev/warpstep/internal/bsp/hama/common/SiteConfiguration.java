@@ -9,6 +9,7 @@ import dev.warpstep.internal.files.filesystem.Storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
@@ -34,6 +35,12 @@ public final class SiteConfiguration {
     // Hadoop's shutdown hook would close file systems under a run that is stopping after Ctrl-C.
     settings.setIfUnset("fs.automatic.close", "false");
     closeHdfsFilesSooner(settings);
+    // A block that has lost a DataNode goes on with the others if there is no spare one.
+    settings.setIfUnset("dfs.client.block.write.replace-datanode-on-failure.best-effort", "true");
+    // Each process finds a silent NameNode out for itself, which by default takes 20 s.
+    settings.setIfUnset(
+        "ipc.client.connect.timeout",
+        Long.toString(SilenceLimit.in(settings, Duration.ofSeconds(8)).toMillis()));
   }
 
   /** Returns a setting that must be a whole number above zero. */

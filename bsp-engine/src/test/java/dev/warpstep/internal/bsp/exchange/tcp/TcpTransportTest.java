@@ -38,10 +38,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class TcpTransportTest {
   private static final byte[] SECRET = {3, 1, 4, 1, 5, 9, 2, 6};
+  private static final Limits STANDARD = Limits.forSilence(Duration.ofSeconds(8));
   private static final Limits IMPATIENT =
       new Limits(1 << 22, Duration.ofSeconds(2), Duration.ofSeconds(1));
   private static final Limits SMALL_FRAMES =
-      new Limits(100, Limits.STANDARD.joining(), Limits.STANDARD.silence());
+      new Limits(100, STANDARD.joining(), STANDARD.silence());
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<TcpListener> listeners = new ArrayList<>();
@@ -58,7 +59,7 @@ class TcpTransportTest {
   @ValueSource(ints = {1, 2, 3, 7})
   void deliversRandomTrafficInItsSuperstep(int peers) throws Exception {
     runOnAll(
-        mesh(peers, Limits.STANDARD),
+        mesh(peers, STANDARD),
         peer -> {
           assertThat(peer.incoming(peers - 1).size()).isZero();
           for (int superstep = 0; superstep < 200; superstep++) {
@@ -69,7 +70,7 @@ class TcpTransportTest {
 
   @Test
   void hugeFramesCrossAndSurviveAnImmediateClose() throws Exception {
-    runOnAll(mesh(3, Limits.STANDARD), peer -> exchangeAndCheck(peer, 0, 2_000_000, 2_000_001));
+    runOnAll(mesh(3, STANDARD), peer -> exchangeAndCheck(peer, 0, 2_000_000, 2_000_001));
   }
 
   @Test
@@ -89,7 +90,7 @@ class TcpTransportTest {
   void closingDoesNotWaitForAPeerThatHasItsFramesAndComputesOn() throws Exception {
     CountDownLatch closed = new CountDownLatch(1);
     runOnAll(
-        mesh(2, Limits.STANDARD),
+        mesh(2, STANDARD),
         peer -> {
           exchangeAndCheck(peer, 0, 1, 5);
           if (peer.peer() == 0) {
@@ -102,7 +103,7 @@ class TcpTransportTest {
 
   @Test
   void namesAPeerThatClosesEarly() throws Exception {
-    List<TcpTransport> peers = mesh(2, Limits.STANDARD);
+    List<TcpTransport> peers = mesh(2, STANDARD);
     peers.get(1).close();
     assertThatThrownBy(peers.get(0)::sync)
         .isInstanceOf(PeerLostException.class)
@@ -111,7 +112,7 @@ class TcpTransportTest {
 
   @Test
   void abortUnwindsItsPeerWhichOthersMissWhileTheyAwaitAThird() throws Exception {
-    List<TcpTransport> peers = mesh(3, Limits.STANDARD);
+    List<TcpTransport> peers = mesh(3, STANDARD);
     Future<?> survivor = threads.submit(peers.get(0)::sync);
     Future<?> aborted = threads.submit(peers.get(2)::sync);
     Thread.sleep(200);
@@ -170,12 +171,12 @@ class TcpTransportTest {
     List<InetSocketAddress> all = listen(2);
     stranger(all.get(0));
     stranger(all.get(0)).getOutputStream().write(new byte[200]);
-    Future<TcpTransport> first = connect(0, all, Limits.STANDARD);
+    Future<TcpTransport> first = connect(0, all, STANDARD);
     try (TcpListener other = TcpListener.open(InetAddress.getLoopbackAddress())) {
-      assertThatThrownBy(() -> other.connect(1, all, new byte[] {2, 7}))
+      assertThatThrownBy(() -> other.connect(1, all, new byte[] {2, 7}, STANDARD))
           .hasMessageContaining("does not hold the same secret");
     }
-    Future<TcpTransport> second = connect(1, all, Limits.STANDARD);
+    Future<TcpTransport> second = connect(1, all, STANDARD);
     runOnAll(List.of(first.get(), second.get()), peer -> exchangeAndCheck(peer, 0, 1, 5));
   }
 

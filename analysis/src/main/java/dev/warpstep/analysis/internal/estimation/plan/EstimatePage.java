@@ -1,4 +1,4 @@
-package dev.warpstep.analysis.internal.estimation;
+package dev.warpstep.analysis.internal.estimation.plan;
 
 import com.google.common.collect.Maps;
 import dev.warpstep.Metric;

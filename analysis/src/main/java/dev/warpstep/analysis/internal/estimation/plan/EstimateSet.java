@@ -1,4 +1,4 @@
-package dev.warpstep.analysis.internal.estimation;
+package dev.warpstep.analysis.internal.estimation.plan;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -33,13 +33,27 @@ import org.jspecify.annotations.Nullable;
  * @param swept the parameter of the sweep, if there is one
  * @param results the results by the parameter's value; without a sweep, one under any key
  * @param seconds the wall time of it all
+ * @param shortfall what is missing, if anything
  */
 public record EstimateSet(
     EstimationMethod method,
     @Nullable String swept,
     Map<String, EstimationResult> results,
-    double seconds) {
+    double seconds,
+    @Nullable Shortfall shortfall) {
   private static final int CSV_VERSION = 1;
+
+  /**
+   * Why an estimate is incomplete.
+   *
+   * @param values the keys at which there is no result, or one from some of the replications
+   * @param cause the first failure
+   */
+  public record Shortfall(List<String> values, RuntimeException cause) {}
+
+  private boolean isCompleteAt(String value) {
+    return shortfall == null || !shortfall.values().contains(value);
+  }
 
   /** Returns the settings; of a sweep, those at its first value. */
   RunDescription run() {
@@ -68,6 +82,11 @@ public record EstimateSet(
   /** Returns all notes. One that holds for only some values of a sweep names its value. */
   public List<String> notes() {
     Set<String> notes = new LinkedHashSet<>();
+    if (shortfall != null) {
+      String where =
+          swept == null ? "" : " at " + swept + "=" + String.join(", ", shortfall.values());
+      notes.add("The estimate is incomplete" + where + ".");
+    }
     results.forEach(
         (value, result) -> {
           for (String note : notesOf(result)) {
@@ -81,7 +100,11 @@ public record EstimateSet(
   /** Returns a row of headings and a row for each of the first metrics, with a cell per result. */
   public List<List<String>> table(Function<Metric, String> cell, int mostMetrics) {
     Stream<String> headings =
-        results.keySet().stream().map(value -> swept == null ? "Estimate" : swept + "=" + value);
+        results.keySet().stream()
+            .map(
+                value ->
+                    (swept == null ? "Estimate" : swept + "=" + value)
+                        + (isCompleteAt(value) ? "" : " (incomplete)"));
     List<List<String>> rows = new ArrayList<>(List.of(row("Metric", headings)));
     for (String name : Iterables.limit(metrics(), mostMetrics)) {
       rows.add(
@@ -105,11 +128,23 @@ public record EstimateSet(
     fixedParameters().forEach(tree.putObject("parameters")::put);
     tree.put("method", Labels.of(method)).put("peers", run().peers()).put("seed", run().seed());
     tree.putObject("seconds").put("total", seconds);
+    tree.put("complete", shortfall == null);
+    if (shortfall != null) {
+      tree.put("failure", shortfall.cause().getMessage());
+    }
     if (swept == null) {
       results.values().forEach(only -> describe(only, tree));
     } else {
-      ArrayNode points = tree.putObject("sweep").put("parameter", swept).putArray("points");
-      results.forEach((value, result) -> describe(result, points.addObject().put("value", value)));
+      ObjectNode sweep = tree.putObject("sweep").put("parameter", swept);
+      ArrayNode points = sweep.putArray("points");
+      results.forEach(
+          (value, result) ->
+              describe(
+                  result,
+                  points.addObject().put("value", value).put("complete", isCompleteAt(value))));
+      if (shortfall != null) {
+        shortfall.values().forEach(sweep.putArray("unfinished")::add);
+      }
     }
     return tree;
   }
@@ -118,14 +153,16 @@ public record EstimateSet(
   Csv toCsv() {
     Csv csv =
         new Csv(
-            List.of(
-                Versions.FIELD,
-                "parameter",
-                "value",
-                "metric",
-                "mean",
-                "halfWidth",
-                "approximate"));
+            marked(
+                List.of(
+                    Versions.FIELD,
+                    "parameter",
+                    "value",
+                    "metric",
+                    "mean",
+                    "halfWidth",
+                    "approximate"),
+                "incomplete"));
     results.forEach((value, result) -> addRows(csv, value, result));
     return csv;
   }
@@ -147,14 +184,21 @@ public record EstimateSet(
         .forEach(
             (name, metric) ->
                 csv.row(
-                    List.of(
-                        CSV_VERSION,
-                        parameter,
-                        cell,
-                        name,
-                        metric.mean(),
-                        metric.halfWidth(),
-                        result.approximate())));
+                    marked(
+                        List.of(
+                            CSV_VERSION,
+                            parameter,
+                            cell,
+                            name,
+                            metric.mean(),
+                            metric.halfWidth(),
+                            result.approximate()),
+                        !isCompleteAt(value))));
+  }
+
+  /** Only an incomplete estimate's table has the last column. */
+  private <T> List<T> marked(List<T> cells, T mark) {
+    return shortfall == null ? cells : Stream.concat(cells.stream(), Stream.of(mark)).toList();
   }
 
   private static List<String> notesOf(EstimationResult result) {

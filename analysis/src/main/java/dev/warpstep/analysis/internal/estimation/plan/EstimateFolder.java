@@ -1,0 +1,158 @@
+package dev.warpstep.analysis.internal.estimation.plan;
+
+import com.google.common.collect.Comparators;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.analysis.internal.report.page.Figures;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.filesystem.WriteException;
+import dev.warpstep.internal.files.result.Destination;
+import dev.warpstep.internal.files.result.EarlierFiles;
+import dev.warpstep.internal.files.result.Json;
+import dev.warpstep.internal.files.result.Renames;
+import dev.warpstep.internal.files.result.ResultKind;
+import dev.warpstep.internal.files.result.RunFolder;
+import dev.warpstep.internal.files.result.TextFiles;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+
+/**
+ * A claimed folder for an estimate's result.json, estimate.csv and report.html. Until the estimate
+ * is complete it also holds the journal of finished work, which a thread keeps up to date.
+ */
+public final class EstimateFolder implements AutoCloseable {
+  private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
+
+  /** A crash costs at most this part of the time so far, and a long estimate has few files. */
+  private static final int PAUSES_PER_TIME_SO_FAR = 100;
+
+  private final Destination destination;
+  private final EstimateRun run;
+  private final Folder journalFolder;
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private final Thread saver = new Thread(this::saveUntilEnded, "warpstep-journal");
+
+  private EstimateFolder(Destination destination, EstimateRun run, boolean resumes) {
+    this.destination = destination;
+    this.run = run;
+    journalFolder = destination.work().folder(EarlierFiles.ESTIMATE_JOURNAL);
+    try {
+      if (resumes) {
+        run.journal().load(journalFolder, run.warnings());
+      }
+      run.request().writeIn(destination.work());
+    } catch (IOException | InvalidInputException e) {
+      destination.close();
+      throw new InvalidInputException(String.valueOf(e.getMessage()).replaceFirst("\\.?$", "."), e);
+    }
+    saver.setDaemon(true);
+    saver.start();
+  }
+
+  /** Refuses a folder that cannot take the files. Call it before long work. */
+  public static EstimateFolder claim(Folder folder, boolean overwrite, EstimateRun run) {
+    return new EstimateFolder(
+        Destination.claim(folder, ResultKind.ESTIMATE, overwrite), run, false);
+  }
+
+  /** Claims the folder of an unfinished estimate, and gives the run the work that it holds. */
+  public static EstimateFolder reclaim(Folder folder, EstimateRun run) {
+    return new EstimateFolder(Destination.reclaim(folder), run, true);
+  }
+
+  /** Returns whether a run that had no folder has finished work to store. */
+  public static boolean isWantedBy(EstimateRun run) {
+    return run.journal().hasUnsaved();
+  }
+
+  /** Returns where the files are. */
+  public Folder folder() {
+    return destination.work();
+  }
+
+  /** Returns whether there is finished work to go on from. */
+  public boolean canBeResumed() throws IOException {
+    return EarlierFiles.holdProgress(folder());
+  }
+
+  /** Writes the files. Only a complete estimate replaces earlier ones. */
+  public void write(EstimateSet estimates) throws IOException {
+    stopSaver();
+    destination.requireHeld();
+    boolean complete = estimates.shortfall() == null;
+    try {
+      run.journal().saveIn(journalFolder);
+    } catch (IOException e) {
+      // A complete estimate needs its journal only if the rest cannot be stored either.
+      if (!complete) {
+        throw e;
+      }
+    }
+    if (!estimates.results().isEmpty()) {
+      folder().delete(Renames.DRAFT);
+      Folder draft = folder().folder(Renames.DRAFT);
+      TextFiles.replace(draft, RunFolder.RESULT, Json.text(estimates.toJson()) + "\n");
+      TextFiles.replace(draft, EarlierFiles.ESTIMATE_TABLE, estimates.toCsv().toString());
+      new EstimatePage(estimates, run.request().plan().request().metrics())
+          .toPage()
+          .writeDraft(draft);
+      Renames.install(
+          folder(), Renames.DRAFT, complete ? List.of(EarlierFiles.ESTIMATE_JOURNAL) : List.of());
+    }
+    if (complete) {
+      destination.publish();
+      warnOfUnusedAnswers();
+    } else if (canBeResumed()) {
+      destination.whereabouts().ifPresent(run.warnings());
+    } else {
+      folder().delete(EarlierFiles.ESTIMATE_JOURNAL);
+    }
+  }
+
+  @Override
+  public void close() {
+    stopSaver();
+    destination.close();
+  }
+
+  private void warnOfUnusedAnswers() {
+    int unused = run.journal().unusedEarlierAnswers();
+    if (unused > 0) {
+      run.warnings()
+          .accept(
+              "The model or a setting has changed, so "
+                  + Figures.count(unused, "stored replication")
+                  + " could not be used.");
+    }
+  }
+
+  private void stopSaver() {
+    ended.countDown();
+    Uninterruptibles.joinUninterruptibly(saver);
+  }
+
+  private void saveUntilEnded() {
+    long began = System.nanoTime();
+    boolean warned = false;
+    Duration pause = SHORTEST_PAUSE;
+    while (!Uninterruptibles.awaitUninterruptibly(ended, pause)) {
+      try {
+        run.journal().saveIn(journalFolder);
+      } catch (IOException e) {
+        if (!warned) {
+          run.warnings()
+              .accept(
+                  WriteException.sentence(journalFolder, e)
+                      + " The estimate goes on, and will try again.");
+        }
+        warned = true;
+      }
+      pause =
+          Comparators.max(
+              SHORTEST_PAUSE,
+              Duration.ofNanos(System.nanoTime() - began).dividedBy(PAUSES_PER_TIME_SO_FAR));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.warpstep.internal.run.client;
+
+import dev.warpstep.Simulation;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * The settings whose defaults can depend on a parameter, as far as the user gave them.
+ *
+ * @param parameters the model's parameters
+ * @param end the end time
+ */
+public record GivenSettings(Map<String, String> parameters, OptionalDouble end) {
+  /** Reads them from a simulation. */
+  public static GivenSettings of(Simulation simulation) {
+    Settings settings = (Settings) simulation;
+    return new GivenSettings(settings.parameters, settings.end);
+  }
+
+  /** Returns a simulation with these settings. */
+  public Simulation applyTo(Simulation defaults) {
+    Simulation simulation = end.isPresent() ? defaults.end(end.getAsDouble()) : defaults;
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
+    }
+    return simulation;
+  }
+}

@@ -1,0 +1,215 @@
+package dev.warpstep.internal.run.client;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
+import dev.warpstep.SimulationException;
+import dev.warpstep.StopReason;
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.files.checkpoint.Checkpoint;
+import dev.warpstep.internal.files.checkpoint.Checkpoints;
+import dev.warpstep.internal.files.checkpoint.ModelIdentity;
+import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.filesystem.WriteException;
+import dev.warpstep.internal.files.output.OutputFiles;
+import dev.warpstep.internal.files.output.Segment;
+import dev.warpstep.internal.files.result.Destination;
+import dev.warpstep.internal.files.result.FolderClaim;
+import dev.warpstep.internal.files.result.ResultKind;
+import dev.warpstep.internal.files.result.RunFolder;
+import dev.warpstep.internal.kernel.shard.Fault;
+import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.declaration.OutputSpec;
+import dev.warpstep.internal.run.peer.Leg;
+import dev.warpstep.internal.run.peer.PeerOutcome;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The client's part in a run's files: it claims the folder, begins each leg, and stores the end.
+ */
+final class RunStore implements AutoCloseable {
+  private static final double CLUSTER_CHECKPOINT_SECONDS = 60;
+
+  private final Settings settings;
+  private final Definition definition;
+  private final ModelIdentity identity;
+  private final double checkpointSeconds;
+
+  /** Where the checkpoints go. */
+  private final Supplier<Folder> folder;
+
+  private final @Nullable Destination destination;
+  private final @Nullable RunFolder runFolder;
+  private final @Nullable FolderClaim claim;
+
+  /**
+   * Claims the folder. One that is only for a checkpoint on interruption is not touched before
+   * then, so a plain run works where nothing can be written.
+   */
+  RunStore(Settings settings, Definition definition, Supplier<Folder> given, boolean onCluster)
+      throws IOException {
+    this.settings = settings;
+    this.definition = definition;
+    identity = Fingerprints.of(settings.model, definition);
+    checkpointSeconds =
+        settings.checkpointSeconds.orElse(
+            onCluster ? CLUSTER_CHECKPOINT_SECONDS : Double.POSITIVE_INFINITY);
+    if (settings.out == null) {
+      destination = null;
+      runFolder = null;
+      folder = given;
+      claim = onCluster || Double.isFinite(checkpointSeconds) ? FolderClaim.on(given.get()) : null;
+    } else {
+      destination =
+          settings.resumes
+              ? reclaim(given.get())
+              : Destination.claim(given.get(), ResultKind.RUN, settings.overwrite);
+      runFolder = new RunFolder(destination);
+      Folder work = destination.work();
+      folder = () -> work;
+      claim = destination.claim();
+    }
+  }
+
+  /** Returns the location of a file that is there for as long as the run is. */
+  Optional<String> claimFile() {
+    return Optional.ofNullable(claim).map(FolderClaim::fileUri);
+  }
+
+  Folder folder() {
+    return folder.get();
+  }
+
+  Checkpoint checkpointToResume(RunDescription run) throws IOException {
+    Checkpoint checkpoint = new Checkpoints(folder()).requireSound(settings.warnings);
+    Fingerprints.requireSame(checkpoint, run, identity);
+    if (run.end() < checkpoint.time()) {
+      throw new InvalidInputException(
+          "Cannot resume: the checkpoint is at time %s, after the end time %s."
+              .formatted(Numbers.exact(checkpoint.time()), Numbers.exact(run.end())));
+    }
+    if (!checkpoint.keepsOutputs() && !definition.outputs().isEmpty()) {
+      settings.warnings.accept(
+          "The run began without an output folder, so its outputs are not stored.");
+    }
+    return checkpoint;
+  }
+
+  /** Returns the newest sound checkpoint of those that a leg has started from or written. */
+  Optional<Checkpoint> newestCheckpointOf(Leg leg) throws IOException {
+    return new Checkpoints(folder())
+        .newestSound(settings.warnings)
+        .filter(found -> leg.from() != null || found.name().endsWith(leg.id()));
+  }
+
+  Leg beginLeg(RunDescription run, @Nullable Checkpoint from) throws IOException {
+    return new Leg(
+        folder,
+        HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()),
+        identity,
+        runFolder == null ? null : runFolder.beginLeg(run),
+        checkpointSeconds,
+        settings.eventLog,
+        claim == null ? 1 : new Checkpoints(folder()).nextNumber(),
+        from);
+  }
+
+  void withdrawLeg() throws IOException {
+    if (runFolder != null) {
+      runFolder.withdrawLeg();
+    }
+  }
+
+  /** Stores a leg's outputs and result, or fails with an exception that carries the result. */
+  void finish(Leg leg, List<PeerOutcome> outcomes, Result result) {
+    Optional<String> lostRows = lostRows(outcomes);
+    if (lostRows.isPresent()) {
+      throw unstored(lostRows.get(), null, result);
+    }
+    boolean hasCheckpoints = outcomes.get(0).stored().checkpoints() > 0 || leg.from() != null;
+    try {
+      mergeBefore(Double.POSITIVE_INFINITY, definition.outputs(), leg, outcomes);
+      if (leg.keepsOutputs() && !hasCheckpoints) {
+        folder().delete(RunFolder.OUTPUT_PARTS);
+      }
+      if (runFolder != null) {
+        runFolder.writeResult(result);
+      } else if (hasCheckpoints && result.stopReason() != StopReason.INTERRUPTED) {
+        folder().delete(RunFolder.CHECKPOINTS);
+      }
+    } catch (IOException e) {
+      throw unstored(WriteException.sentence(folder(), e), e, result);
+    }
+    whereabouts().ifPresent(settings.warnings);
+  }
+
+  /**
+   * Keeps the event log of a failed leg. Engines get different distances beyond a failure, so it
+   * ends before its time.
+   */
+  void fail(Leg leg, List<PeerOutcome> outcomes, Fault fault) {
+    // A finish handler's fault is ranked after all events, at infinity.
+    double time = Math.min(fault.time(), outcomes.get(0).ending().time());
+    List<OutputSpec> logs = definition.outputs().stream().filter(OutputSpec::log).toList();
+    try {
+      if (destination != null) {
+        destination.markFailed(String.valueOf(fault.exception().getMessage()));
+      }
+      if (!logs.isEmpty() && leg.ownFolder() != null && lostRows(outcomes).isEmpty()) {
+        mergeBefore(time, logs, leg, outcomes);
+        if (destination != null && !leg.ownFolder().uri().equals(destination.folder().uri())) {
+          settings.warnings.accept(
+              "The event log is in " + leg.ownFolder().folder(RunFolder.OUTPUT) + ".");
+        }
+      }
+    } catch (IOException e) {
+      // The model's failure is the one that matters.
+      settings.warnings.accept(WriteException.sentence(folder(), e));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (destination != null) {
+      destination.close();
+    } else if (claim != null) {
+      claim.close();
+    }
+  }
+
+  /** A folder with nothing to resume is refused before a claim would create it. */
+  private static Destination reclaim(Folder folder) throws IOException {
+    if (folder.list().isEmpty()) {
+      new Checkpoints(folder).requireManifest();
+    }
+    return Destination.reclaim(folder);
+  }
+
+  private Optional<String> whereabouts() {
+    return Optional.ofNullable(destination).flatMap(Destination::whereabouts);
+  }
+
+  private static Optional<String> lostRows(List<PeerOutcome> outcomes) {
+    return outcomes.stream().flatMap(outcome -> outcome.stored().failure().stream()).findFirst();
+  }
+
+  private void mergeBefore(
+      double time, List<OutputSpec> outputs, Leg leg, List<PeerOutcome> outcomes)
+      throws IOException {
+    if (leg.ownFolder() != null && leg.keepsOutputs()) {
+      List<Segment> segments = leg.segments(outcomes.get(0).stored().segments(), outcomes.size());
+      OutputFiles.mergeBefore(time, folder(), outputs, segments, leg.ownFolder());
+    }
+  }
+
+  private static SimulationException unstored(
+      String failure, @Nullable IOException cause, Result result) {
+    return new SimulationException(failure + " The run's result is not stored.", cause, result);
+  }
+}
