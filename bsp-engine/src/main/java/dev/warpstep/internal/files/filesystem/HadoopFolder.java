@@ -48,7 +48,7 @@ final class HadoopFolder implements Folder {
 
   @Override
   public String uri() {
-    return files.makeQualified(path).toUri().toString();
+    return locationOf(files.makeQualified(path));
   }
 
   @Override
@@ -175,7 +175,14 @@ final class HadoopFolder implements Folder {
 
   @Override
   public String toString() {
-    return plainPath == null ? path.toUri().toString() : plainPath.toString();
+    return plainPath == null ? locationOf(path) : plainPath.toString();
+  }
+
+  /**
+   * Hadoop drops an empty host, after which {@link Storage} would take most URIs for local paths.
+   */
+  private static String locationOf(Path path) {
+    return path.toUri().toString().replaceFirst("^(?!file:|hdfs:)([^:/]+):/(?!/)", "$1:///");
   }
 
   /** Unlike a {@code FileContext}, this uses the client that has found the active NameNode. */

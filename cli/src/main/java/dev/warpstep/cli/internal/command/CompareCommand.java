@@ -1,6 +1,5 @@
 package dev.warpstep.cli.internal.command;
 
-import com.google.common.collect.Iterables;
 import com.google.common.io.Closer;
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
@@ -145,7 +144,7 @@ public final class CompareCommand extends Subcommand {
         }
         throw e;
       }
-      if (Iterables.getLast(results).stopReason() == StopReason.INTERRUPTED) {
+      if (results.get(results.size() - 1).stopReason() == StopReason.INTERRUPTED) {
         break;
       }
     }
@@ -155,7 +154,7 @@ public final class CompareCommand extends Subcommand {
   /** An earlier comparison goes only when all runs of the new one are whole. */
   private void conclude(List<Result> results, Folder folder, Collection<Destination> replacing)
       throws IOException {
-    Result last = Iterables.getLast(results);
+    Result last = results.get(results.size() - 1);
     if (last.stopReason() == StopReason.INTERRUPTED && !replacing.isEmpty()) {
       printFinished(results);
       replacing.forEach(each -> each.whereabouts().ifPresent(messages()::println));

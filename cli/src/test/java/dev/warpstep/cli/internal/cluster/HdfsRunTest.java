@@ -31,6 +31,7 @@ class HdfsRunTest {
     depots = new Depots(folder);
     Configuration settings = new Configuration();
     settings.setInt("dfs.heartbeat.interval", 1);
+    settings.setInt("dfs.namenode.safemode.extension", 0);
     hdfs = new MiniDFSCluster.Builder(settings, folder.resolve("hdfs").toFile()).build();
     home = Storage.folder(hdfs.getFileSystem().getHomeDirectory().toString());
     cluster =

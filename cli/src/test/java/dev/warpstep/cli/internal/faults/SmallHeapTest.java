@@ -37,7 +37,7 @@ class SmallHeapTest {
           ledger = setup.longArray("ledger", lp -> 800);
           hoard = setup.longQueue("hoard");
           alarm = setup.longState("alarm");
-          diary = setup.recordState("diary", new Diary(List.of()));
+          diary = setup.recordState("diary", Diary.class, new Diary(List.of()));
           setup.lps(2);
         }
 

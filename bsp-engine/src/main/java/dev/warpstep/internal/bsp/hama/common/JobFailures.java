@@ -2,7 +2,7 @@ package dev.warpstep.internal.bsp.hama.common;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.files.filesystem.WriteException;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Turns what ended a job into the exception that its caller sees. */
@@ -14,9 +14,10 @@ public final class JobFailures {
     if (failure instanceof SimulationException || failure instanceof InvalidInputException) {
       return (RuntimeException) failure;
     }
-    if (failure instanceof UncheckedIOException unchecked
-        && unchecked.getCause() instanceof WriteException named) {
-      return new SimulationException(named.getMessage() + ".", named);
+    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    if (cause instanceof IOException io) {
+      return new SimulationException(
+          "Peer " + peer + " could not go on: " + io.getMessage() + ".", failure);
     }
     return new SimulationException("Peer " + peer + " failed: " + failure, failure);
   }
