@@ -19,9 +19,9 @@ public interface Model {
 
   /**
    * Called for each event. An exception fails the run only if the event commits, since speculation
-   * can show a handler states that never occur. For that reason it must end in any state, and
-   * without overflowing the stack, which fails the run at once. To fail with a plain sentence,
-   * throw a {@link dev.warpstep.SimulationException}.
+   * can show a handler states that never occur. The same holds for a stack overflow and for sends
+   * without end. But a loop that only computes must end in any state. To fail with a plain
+   * sentence, throw a {@link dev.warpstep.SimulationException}.
    */
   void handle(Lp lp, Event event);
 

@@ -37,8 +37,8 @@ record EngineComparison(List<Result> results, @Nullable String report) {
   JsonNode toJson() {
     ObjectNode document = Subcommand.newDocument();
     document
-        .put("digestsEqual", report == null || interrupted() ? null : agreement().digestsEqual())
-        .put("metricsEqual", report == null || interrupted() ? null : agreement().metricsEqual())
+        .put("digestsEqual", lacksVerdict() ? null : agreement().digestsEqual())
+        .put("metricsEqual", lacksVerdict() ? null : agreement().metricsEqual())
         .put("report", report);
     document.putArray("runs").addAll(results.stream().map(ResultJson::toTree).toList());
     return document;
@@ -57,6 +57,10 @@ record EngineComparison(List<Result> results, @Nullable String report) {
 
   private Agreement agreement() {
     return new Agreement(results);
+  }
+
+  private boolean lacksVerdict() {
+    return report == null || interrupted();
   }
 
   private boolean interrupted() {
