@@ -76,6 +76,9 @@
         <configuration>
           <!-- These tests start much and compute little, and a cluster's tasks need both cores. -->
           <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <warpstep.daemons>${maven.multiModuleProjectDirectory}/daemons/target/classes</warpstep.daemons>
           </systemPropertyVariables>

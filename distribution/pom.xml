@@ -56,6 +56,34 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <!-- One set of pages for the public packages of all modules. -->
+            <id>javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <arguments>
+                <argument>-quiet</argument>
+                <argument>-Xdoclint:none</argument>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/javadoc</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>-sourcepath</argument>
+                <argument>../bsp-engine/src/main/java:../models/src/main/java:../analysis/src/main/java</argument>
+                <argument>dev.warpstep</argument>
+                <argument>dev.warpstep.model</argument>
+                <argument>dev.warpstep.models</argument>
+                <argument>dev.warpstep.analysis</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

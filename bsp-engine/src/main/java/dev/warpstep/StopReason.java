@@ -7,5 +7,8 @@ public enum StopReason {
   /** No event was left. */
   OUT_OF_EVENTS,
   /** The run was asked to stop early. */
-  INTERRUPTED
+  INTERRUPTED,
+
+  /** The model ended the run itself. */
+  MODEL_STOP
 }

@@ -23,6 +23,11 @@ final class Allocation implements Callable<Integer> {
   @Option(names = "--scale", paramLabel = "F", description = "Multiplies the lengths of the runs.")
   private double scale = 1;
 
+  @Option(
+      names = "--collections",
+      description = "Pass each event through the collections of numbers.")
+  private boolean collections;
+
   @Parameters(paramLabel = "ENGINE", description = "The engines to measure.")
   private List<String> engines = List.of("sequential", "sync", "async");
 
@@ -31,9 +36,15 @@ final class Allocation implements Callable<Integer> {
     List<Engine> chosen =
         engines.stream().map(name -> Labels.parse(Engine.class, "engine", name)).toList();
     String row = "%-14s %14s %14s %12s%n";
-    System.out.printf(row, "standard", "extra events", "extra bytes", "bytes/event");
+    System.out.printf(
+        row,
+        collections ? "collections" : "standard",
+        "extra events",
+        "extra bytes",
+        "bytes/event");
     for (Engine engine : chosen) {
-      Measurement probe = Measurement.of(AllocationProbe.command(engine, peers, scale));
+      Measurement probe =
+          Measurement.of(AllocationProbe.command(engine, peers, scale, collections));
       long events = (long) (probe.number("longEvents") - probe.number("shortEvents"));
       long bytes = (long) (probe.number("longBytes") - probe.number("shortBytes"));
       String perEvent = String.format(Locale.ROOT, "%.4f", (double) bytes / events);

@@ -24,22 +24,30 @@ public final class AllocationProbe {
 
   private AllocationProbe() {}
 
-  static List<String> command(Engine engine, int peers, double scale) {
+  static List<String> command(Engine engine, int peers, double scale, boolean collections) {
     List<String> arguments =
-        List.of(engine.name(), Integer.toString(peers), Double.toString(scale));
+        List.of(
+            engine.name(),
+            Integer.toString(peers),
+            Double.toString(scale),
+            Boolean.toString(collections));
     return Commands.java(COUNTING_JVM, AllocationProbe.class, arguments);
   }
 
-  /** Takes an engine, its peers and a scale, and runs the standard PHOLD with its trace stored. */
+  /**
+   * Takes an engine, its peers, a scale and whether to use collections, and runs PHOLD with its
+   * trace stored.
+   */
   public static void main(String[] arguments) throws IOException {
     PholdShape shape = Workload.STANDARD.scaledBy(Double.parseDouble(arguments[2]));
-    Simulation simulation =
-        Simulation.of(Phold.class)
-            .engine(Engine.valueOf(arguments[0]))
-            .peers(Integer.parseInt(arguments[1]));
+    Simulation simulation = Simulation.of(Phold.class);
     for (Map.Entry<String, String> parameter : shape.modelParameters().entrySet()) {
       simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
     }
+    simulation =
+        Boolean.parseBoolean(arguments[3]) ? Simulation.of(CollectionsPhold.class) : simulation;
+    simulation =
+        simulation.engine(Engine.valueOf(arguments[0])).peers(Integer.parseInt(arguments[1]));
     count("warmUp", simulation.end(SHORT_SHARE * shape.end()));
     count("short", simulation.end(SHORT_SHARE * shape.end()));
     count("long", simulation.end(shape.end()));

@@ -34,6 +34,10 @@ record Workload(String name, List<String> arguments, @Nullable PholdShape phold)
           "work",
           "drift",
           "even",
+          "pcs",
+          "dragonfly",
+          "kinds",
+          "no-kinds",
           "huge",
           "queueing");
   static final PholdShape STANDARD = new PholdShape(1024, 16, 0.25, 0.1, 0.9, 3000, 0);
@@ -64,6 +68,17 @@ record Workload(String name, List<String> arguments, @Nullable PholdShape phold)
       case "huge" -> phold(name, new PholdShape(2_621_440, 4, 0.1, 0.1, 0.9, 20, 0), scale);
       case "work" ->
           phold(name, new PholdShape(1024, 16, 0.25, 0.1, 0.9, 37, Work.TEN_MICROSECONDS), scale);
+      case "pcs" -> until(5000 * scale, name, name, "--warmup", "0");
+      case "dragonfly" -> until(2000 * scale, name, name, "--warmup", "0");
+      case "kinds", "no-kinds" ->
+          until(
+              3000 * scale,
+              name,
+              KindsPhold.class.getName(),
+              "--jar",
+              ownJar(),
+              "-p",
+              "kinds=" + name.equals("kinds"));
       case "drift" -> drifting(name, 512, scale);
       case "even" -> drifting(name, 4096, scale);
       default -> throw new InvalidInputException(Suggestions.unknown("workload", name, NAMES));

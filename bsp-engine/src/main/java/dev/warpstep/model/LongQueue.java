@@ -14,6 +14,9 @@ public interface LongQueue extends LongArray {
   /** Removes and returns the element at the back. It is an error if there is none. */
   long removeLast(Lp lp);
 
+  /** Removes and returns an element, and closes the gap. */
+  long removeAt(Lp lp, int index);
+
   /** Returns whether the queue has no elements. */
   default boolean isEmpty(Lp lp) {
     return size(lp) == 0;

@@ -25,6 +25,11 @@ public interface Lp {
    */
   Outgoing send(int destination, double delay, EventType type);
 
+  /** Sends this LP an event. */
+  default Outgoing schedule(double delay, EventType type) {
+    return send(id(), delay, type);
+  }
+
   /** Like {@link #send(int, double)}, for an exact time that is not in the past. */
   Outgoing sendAt(int destination, double time);
 

@@ -1,6 +1,7 @@
 package dev.warpstep.model;
 
 import dev.warpstep.Metric;
+import dev.warpstep.SimulationException;
 import java.util.List;
 import java.util.function.Function;
 
@@ -9,21 +10,24 @@ import java.util.function.Function;
  * events.
  *
  * <p>A model's public constructor takes a {@link Setup}, declares its LPs, state and statistics
- * there, and keeps the handles in final fields. After that the object must not change. One instance
+ * there. It gives its handlers to {@link LpKind}s, or else implements {@link #start} and {@link
+ * #handle}. After that neither the object nor what its handlers capture may change. One instance
  * serves many LPs on several threads, and a handler may run again for the same event after a
  * rollback, so all it reads and writes goes through the {@link Lp} it is given.
  */
 public interface Model {
   /** Called once for each LP at time 0, before any event. */
-  void start(Lp lp);
+  default void start(Lp lp) {}
 
   /**
-   * Called for each event. An exception fails the run only if the event commits, since speculation
-   * can show a handler states that never occur. The same holds for a stack overflow and for sends
-   * without end. But a loop that only computes must end in any state. To fail with a plain
-   * sentence, throw a {@link dev.warpstep.SimulationException}.
+   * Called for each event that no kind has a handler for. An exception fails the run only if the
+   * event commits, since speculation can show a handler states that never occur. The same holds for
+   * a stack overflow and for sends without end. But a loop that only computes must end in any
+   * state. To fail with a plain sentence, throw a {@link dev.warpstep.SimulationException}.
    */
-  void handle(Lp lp, Event event);
+  default void handle(Lp lp, Event event) {
+    throw new SimulationException("it has no handler for the event.");
+  }
 
   /**
    * Called once for each LP when the run stops. It may record statistics and write outputs, but not

@@ -27,4 +27,10 @@ public interface RandomStream {
 
   /** Returns a normally distributed number. */
   double normal(double mean, double standardDeviation);
+
+  /**
+   * Returns a normally distributed number, given that it lies between two bounds, which may be
+   * infinite.
+   */
+  double truncatedNormal(double mean, double standardDeviation, double least, double most);
 }

@@ -2,19 +2,19 @@ package dev.warpstep.model;
 
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
 /**
- * Where a model's constructor declares what it is made of. Every LP has its own copy of each state
- * variable, which starts as zero or empty and is rolled back by the engine. Names are unique among
- * parameters, among state variables, among event types, among fields, among statistics and among
- * outputs.
+ * Where a model's constructor declares what it is made of. Names are unique among parameters, among
+ * state variables, among event types, among fields, among statistics and among outputs.
  */
-public interface Setup {
+public interface Setup extends StateSetup {
   /** Declares a parameter, which users set with {@code -p NAME=VALUE}. */
   Parameter parameter(String name, String description);
 
-  /** Sets the number of LPs, whose ids run from 0. Every model must call this. */
+  /** Declares a kind of LP, and so many LPs of it. Their ids follow those of the kinds before. */
+  LpKind kind(String name, int count);
+
+  /** Sets the number of LPs, whose ids run from 0, in a model that declares no kinds. */
   void lps(int count);
 
   /** Names the LPs for errors and reports. Without it they are "LP 0", "LP 1" and so on. */
@@ -27,7 +27,23 @@ public interface Setup {
    * Sets how many events may follow from each other at one time before that is reported as a
    * zero-delay loop. The default is four million, and 16 more for each LP.
    */
-  default void simultaneousEvents(long most) {}
+  void simultaneousEvents(long most);
+
+  /** Sets the warm-up of runs that give none, and that last longer. */
+  void defaultWarmup(double time);
+
+  /**
+   * Declares that the model may stop the run. No event can then be final before all earlier ones
+   * are, so the engines gain nothing from lookahead: declare it only when the parameters call for
+   * it.
+   */
+  Stop stop();
+
+  /**
+   * Returns random numbers for the constructor, as for a topology. They depend on this seed alone,
+   * and not on the run's, so every peer and every replication builds the same model.
+   */
+  RandomStream random(long seed);
 
   /**
    * Declares that one LP sends events to another. A model that declares its links gets a partition
@@ -61,27 +77,6 @@ public interface Setup {
    * strings, enums, such records, and immutable lists of these.
    */
   <R extends Record> RecordField<R> recordField(String name, Class<R> type);
-
-  /** Declares a {@code long} state variable. */
-  LongState longState(String name);
-
-  /** Declares a {@code double} state variable. */
-  DoubleState doubleState(String name);
-
-  /** Declares a state variable that holds a record such as {@link #recordField} allows. */
-  <R extends Record> RecordState<R> recordState(String name, Class<R> type, R initial);
-
-  /** Declares an array of {@code long}, whose length may differ between LPs. */
-  LongArray longArray(String name, IntUnaryOperator lengthOfLp);
-
-  /** Declares an array of {@code double}, whose length may differ between LPs. */
-  DoubleArray doubleArray(String name, IntUnaryOperator lengthOfLp);
-
-  /** Declares a queue of {@code long} that grows as needed. */
-  LongQueue longQueue(String name);
-
-  /** Declares a queue of {@code double} that grows as needed. */
-  DoubleQueue doubleQueue(String name);
 
   /** Declares statistics that every LP may add to. The LPs' shares are merged in LP order. */
   Statistics statistics();

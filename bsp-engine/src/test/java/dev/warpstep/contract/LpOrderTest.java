@@ -111,7 +111,7 @@ class LpOrderTest {
             .end(1000);
     String expected = catchThrowable(() -> inTimeOrder(failing)).getMessage();
 
-    assertThat(expected).matches("LP 1\\d\\d failed at time 101: late");
+    assertThat(expected).matches("LP 1\\d\\d failed at time 101: late\\. That was .*");
     assertThatThrownBy(() -> Runs.inLockstep(engine, failing)).hasMessage(expected);
     assertThatThrownBy(failing::run).hasMessage(expected);
   }

@@ -162,7 +162,7 @@ class MovingLpsTest {
       assertThatThrownBy(
               () -> Lockstep.run(failing.engine(engine).eventLimit(8), new RandomMoves(seed, 3, 3)))
           .hasMessage(expected)
-          .hasMessageEndingWith("too many");
+          .hasMessageContaining(": too many. That was at MovingLpsTest");
     }
   }
 

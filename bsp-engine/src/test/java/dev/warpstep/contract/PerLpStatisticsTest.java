@@ -126,7 +126,7 @@ class PerLpStatisticsTest {
             () ->
                 Runs.sequentially(
                     hopping(setup -> setup.statisticsPerLp(1, 2).tally("t")::observe)))
-        .hasMessageEndingWith("the statistic 't' belongs to LPs 1 to 2.");
+        .hasMessageContaining("the statistic 't' belongs to LPs 1 to 2.");
   }
 
   private static void assertRefused(Consumer<Setup> declaration, String words) {

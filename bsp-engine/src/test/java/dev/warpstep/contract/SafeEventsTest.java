@@ -82,7 +82,7 @@ class SafeEventsTest {
             .end(10);
 
     assertThatThrownBy(() -> Runs.inLockstep(engine, hasty))
-        .hasMessage(
+        .hasMessageStartingWith(
             "LP 2 failed at time 3.125: it sent LP 3 an event for the time 3.625,"
                 + " but its lookahead is 1.");
   }

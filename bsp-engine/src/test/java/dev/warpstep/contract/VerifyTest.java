@@ -325,7 +325,7 @@ class VerifyTest {
 
     assertThatThrownBy(simulation::verify)
         .isInstanceOf(SimulationException.class)
-        .hasMessage("LP 0 failed at time 2: The tank is empty.");
+        .hasMessageStartingWith("LP 0 failed at time 2: The tank is empty.");
   }
 
   private static DivergenceException divergenceOf(Simulation simulation) {

@@ -17,7 +17,6 @@ import dev.warpstep.model.Parameter;
 import dev.warpstep.model.Promise;
 import dev.warpstep.model.RecordField;
 import dev.warpstep.model.RecordState;
-import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
 import dev.warpstep.model.TextOutput;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Takes a model's declarations. It checks nothing, and every parameter has its default. */
-final class NaiveSetup implements Setup {
+final class NaiveSetup extends WithoutKinds {
   record Row(double time, int lp, Record content) {}
 
   final NaiveStatistics statistics;

@@ -79,6 +79,11 @@ final class NaiveState {
   }
 
   static final class Longs extends Lists<Long> implements LongQueue {
+    @Override
+    public long removeAt(Lp lp, int index) {
+      return of(lp).remove(index);
+    }
+
     Longs(IntUnaryOperator length) {
       super(length, 0L);
     }
@@ -115,6 +120,11 @@ final class NaiveState {
   }
 
   static final class Doubles extends Lists<Double> implements DoubleQueue {
+    @Override
+    public double removeAt(Lp lp, int index) {
+      return of(lp).remove(index);
+    }
+
     Doubles(IntUnaryOperator length) {
       super(length, 0.0);
     }

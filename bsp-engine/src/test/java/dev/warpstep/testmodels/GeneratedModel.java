@@ -68,7 +68,7 @@ public final class GeneratedModel implements Model {
   private final Output<StateRow> states;
 
   public GeneratedModel(Setup setup, Shape shape) {
-    this(setup, shape, new AtomicLong());
+    this(setup, shape, null);
   }
 
   /** Creates a model that counts its handler's exceptions where no rollback undoes the count. */
@@ -216,7 +216,9 @@ public final class GeneratedModel implements Model {
       }
       memory.absorb(lp, answers.removeFirst(lp));
     } catch (RuntimeException e) {
-      throwsSeen.incrementAndGet();
+      if (throwsSeen != null) {
+        throwsSeen.incrementAndGet();
+      }
       throw e;
     }
   }

@@ -25,6 +25,8 @@ class ArchiveTest {
             "README.md",
             "conf/cluster/hama-site.xml",
             "docs/install.md",
+            "javadoc/dev/warpstep/model/LpKind.html",
+            "src/dev/warpstep/model/LpKind.java",
             "examples/queueing/mm1.yaml")
         .noneMatch(file -> file.matches(".*\\btarget(/.*)?|.*\\.pom"))
         .noneMatch(file -> file.matches("lib/(warpstep-daemons|junit|assertj).*"));
@@ -52,6 +54,16 @@ class ArchiveTest {
     assertThat(installation.shell("WARPSTEP_JAVA_OPTS=-Xlog:class+load ../link --version").lines())
         .anyMatch(line -> line.endsWith("source: shared objects file (top)"));
     assertThat(installation.home().resolve("cache").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void isEnoughToBuildAndTestANewProject() throws Exception {
+    Installation installation = new Installation(folder, Jdks.CURRENT).readOnly();
+    installation.warpstep("new bank");
+
+    assertThat(installation.shell("sh bank/build.sh")).contains("Bank passes its tests.");
+    assertThat(installation.warpstep("run Bank --jar bank/Bank.jar --end 200"))
+        .contains("till.wait");
   }
 
   @Test

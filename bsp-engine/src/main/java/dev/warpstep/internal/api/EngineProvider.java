@@ -8,18 +8,21 @@ import dev.warpstep.internal.run.peer.ModelSource;
 import dev.warpstep.internal.verify.Verifier;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Connects the public API to the layers below. */
 public final class EngineProvider implements SimulationProvider {
+  private final Consumer<String> warnings = QuietLogging.setUp();
+
   @Override
   public Simulation of(Class<? extends Model> model) {
-    return new Settings(ModelSource.of(model));
+    return new Settings(ModelSource.of(model)).onWarning(warnings);
   }
 
   @Override
   public Simulation of(String name, Function<Setup, Model> model) {
-    return new Settings(new ModelSource(name, model, null));
+    return new Settings(new ModelSource(name, model, null)).onWarning(warnings);
   }
 
   @Override

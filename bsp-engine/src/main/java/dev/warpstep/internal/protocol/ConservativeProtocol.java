@@ -42,7 +42,7 @@ abstract class ConservativeProtocol implements Protocol {
   /** Processes the safe events, offers what is left for GVT, and returns how many there were. */
   final long processSafely(double guaranteed, double pauseTime) {
     safe.reset();
-    if (guaranteed > gvt.time()) {
+    if (guaranteed > gvt.time() && !shard.definition().mayStop()) {
       safe.lowerTo(guaranteed, 0);
     } else {
       safe.lowerTo(gvt.time(), gvt.depth() + 1);

@@ -41,7 +41,9 @@ public final class OnePeer implements Protocol {
     long before = processed();
     long deadline = System.nanoTime() + nanos;
     long left = eventLimit;
-    while (left > 0 && shard.nextTime() < pauseTime && shard.committed().fault() == null) {
+    while (left > 0
+        && shard.nextTime() < Math.min(pauseTime, shard.stops().committedEnd())
+        && shard.committed().fault() == null) {
       left -= batch.run(kernel, pauseTime, left);
       if (batch.endNanos() - deadline >= 0) {
         break;

@@ -1,7 +1,7 @@
 package dev.warpstep.internal.verify;
 
 import dev.warpstep.internal.base.text.Numbers;
-import dev.warpstep.internal.model.declaration.BrokenPromise;
+import dev.warpstep.internal.model.access.BrokenPromise;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.recording.Action;
 import dev.warpstep.internal.model.recording.Call;
@@ -80,6 +80,7 @@ record Finding(Call call, String variable, String what, @Nullable String cause) 
       case OBSERVE -> "added " + value + " to the statistic '" + action.subject() + "'";
       case OUTPUT -> "wrote " + value + " to the output '" + action.subject() + "'";
       case PROMISE -> "promised " + value;
+      case STOP -> "stopped the run";
       case DRAW -> "ended with its random stream at " + value;
       case THROW -> "threw " + value;
     };

@@ -11,6 +11,7 @@ import dev.warpstep.StopReason;
 import dev.warpstep.Verification;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.inspection.LikelyCauses;
 import dev.warpstep.internal.model.recording.TranscribedModel;
 import dev.warpstep.internal.model.recording.TranscriptListener;
 import dev.warpstep.internal.run.client.PreparedSimulation;
@@ -39,7 +40,7 @@ public final class Verifier {
   private Verifier(Simulation simulation) {
     this.simulation = simulation;
     original = PreparedSimulation.of(simulation);
-    causes = new LikelyCauses(original.definition().model());
+    causes = new LikelyCauses(original.definition());
   }
 
   /** See {@link Simulation#verify(int)}. */
@@ -142,7 +143,7 @@ public final class Verifier {
   }
 
   private void requireUnchangedModel() {
-    if (!causes.changedFields().isEmpty()) {
+    if (causes.hasChangedField()) {
       throw divergence("No event has differed yet, but the model does not stay as constructed.");
     }
   }

@@ -6,6 +6,7 @@ import dev.warpstep.cli.internal.command.ClusterCommand;
 import dev.warpstep.cli.internal.command.CompareCommand;
 import dev.warpstep.cli.internal.command.EstimateCommand;
 import dev.warpstep.cli.internal.command.ModelsCommand;
+import dev.warpstep.cli.internal.command.NewCommand;
 import dev.warpstep.cli.internal.command.PredictCommand;
 import dev.warpstep.cli.internal.command.ReportCommand;
 import dev.warpstep.cli.internal.command.ReproduceCommand;
@@ -41,6 +42,7 @@ import picocli.CommandLine.ScopeType;
       ReproduceCommand.class,
       ReportCommand.class,
       ModelsCommand.class,
+      NewCommand.class,
       ClusterCommand.class,
       HelpCommand.class
     },

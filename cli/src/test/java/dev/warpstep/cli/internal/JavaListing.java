@@ -44,7 +44,13 @@ final class JavaListing {
                 .map(parent -> "is a " + parent.getTypeName()),
             visible(type.getDeclaredFields()).map(Field::toGenericString),
             visible(type.getDeclaredConstructors()).map(Constructor::toGenericString),
-            visible(type.getDeclaredMethods())
+            // A method may move up to a parent.
+            visible(
+                    Stream.concat(
+                            Stream.of(type.getDeclaredMethods()),
+                            Stream.of(type.getMethods()).filter(method -> type.isInterface()))
+                        .distinct()
+                        .toArray(Method[]::new))
                 .filter(method -> !OF_EVERY_OBJECT.contains(method.getName()))
                 .map(method -> method.toGenericString().replaceFirst(" (abstract|default) ", " ")),
             IMPLEMENTED_BY_USERS.contains(type)

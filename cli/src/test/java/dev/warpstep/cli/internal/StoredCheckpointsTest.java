@@ -53,6 +53,12 @@ class StoredCheckpointsTest {
         new Stored("closed-network", "-p lps=4 -p density=2 --warmup 2", "", "999d1b04022aa77d"),
         new Stored("ising", "-p side=3", "", "2e7e3e1588be3e5d"),
         new Stored("self-initiating", "-p lps=4", "", "5e8fe4d60cc04d9a"),
+        new Stored("pcs", "-p side=3 --warmup 2", "", "d96c336ef42792d4"),
+        new Stored(
+            "dragonfly",
+            "-p terminals=1 -p routers=2 -p globals=1 -p global=2 -p routing=adaptive --warmup 2",
+            "",
+            "39b6dce917657bcb"),
         new Stored("queueing-network", "--seed 7", "shop.yaml", "a9117d5a795523a7"),
         new Stored(
             "circuit", "-p random=8 -p period=5 -p vcd=true", "toggle.bench", "87f5239b27eefc15"),

@@ -44,7 +44,8 @@ class UsageTest {
       run phold -p mean=0 | mean
       run com.example.Shop | --jar
       run Shop | --jar
-      run Shop.java | compile it
+      run Shop.java | does not exist
+      run Shop.class | give its source file
       run phold --density 2 | -p NAME=VALUE
       resume absent | absent is empty or does not exist
       resume src | is not the folder of one run

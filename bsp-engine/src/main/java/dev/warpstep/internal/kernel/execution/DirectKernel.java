@@ -7,6 +7,7 @@ import dev.warpstep.internal.kernel.event.PendingSet;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.shard.StopRequests;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class DirectKernel {
   private final EventPool events;
   private final PendingSet pending;
   private final CommittedEffects committed;
+  private final StopRequests stops;
   private final RunningLp running;
   private final Observer observer;
   private final Delivery delivery;
@@ -36,6 +38,7 @@ public final class DirectKernel {
     events = shard.events();
     pending = shard.pending();
     committed = shard.committed();
+    stops = shard.stops();
     window = new SafeWindow(shard);
     order =
         new OrderChoice(
@@ -108,7 +111,7 @@ public final class DirectKernel {
   /** Processes up to {@code most} events before a time, and returns how many it took. */
   public long processBefore(double limit, long most) {
     long taken = 0;
-    while (taken < most && pending.earliestTime() < limit) {
+    while (taken < most && pending.earliestTime() < Math.min(limit, stops.committedEnd())) {
       taken += processSome(limit, most - taken);
     }
     return taken;
@@ -141,7 +144,9 @@ public final class DirectKernel {
     long ties = 0;
     for (boolean sound = true; sound && taken < most; taken++) {
       int event = pending.first();
-      if (event == EventPool.NONE || events.time(event) >= limit) {
+      if (event == EventPool.NONE
+          || events.time(event) >= limit
+          || events.time(event) >= stops.committedEnd()) {
         break;
       }
       if (lookahead > 0) {

@@ -1,5 +1,7 @@
 package dev.warpstep.internal.kernel.execution;
 
+import org.jspecify.annotations.Nullable;
+
 /** Hears of all that a speculative handler does, to undo or commit it later. */
 public interface EffectLog {
   void sent(int event);
@@ -14,6 +16,10 @@ public interface EffectLog {
   void boundsOverwritten(int sequence, long oldBounds);
 
   void recordOverwritten(int variable, Record oldValue);
+
+  void slotOverwritten(int sequence, int local, int slot, @Nullable Record oldValue);
+
+  void stopRequested(double end);
 
   void observed(int statistic, double value);
 

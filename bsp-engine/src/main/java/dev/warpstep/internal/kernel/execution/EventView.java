@@ -1,9 +1,9 @@
 package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.kernel.event.EventPool;
-import dev.warpstep.internal.model.declaration.ContractViolation;
-import dev.warpstep.internal.model.declaration.EventAccess;
-import dev.warpstep.internal.model.declaration.EventHandles;
+import dev.warpstep.internal.model.access.ContractViolation;
+import dev.warpstep.internal.model.access.EventAccess;
+import dev.warpstep.internal.model.access.EventHandles;
 import dev.warpstep.model.DoubleField;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.LongField;

@@ -1,8 +1,8 @@
 package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.kernel.event.EventPool;
-import dev.warpstep.internal.model.declaration.ContractViolation;
-import dev.warpstep.internal.model.declaration.EventHandles;
+import dev.warpstep.internal.model.access.ContractViolation;
+import dev.warpstep.internal.model.access.EventHandles;
 import dev.warpstep.model.DoubleField;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.Outgoing;
@@ -19,6 +19,22 @@ final class OutgoingEvent implements Outgoing {
     this.events = events;
 
     this.sender = sender;
+  }
+
+  /** Says why an event cannot be sent. */
+  static ContractViolation refusal(int destination, int lps, boolean finishing) {
+    if (finishing) {
+      return new ContractViolation("it sent an event from its finish handler");
+    }
+    if (destination < 0 || destination >= lps) {
+      return new ContractViolation(
+          "it sent an event to the unknown LP " + destination + "; the last is " + (lps - 1));
+    }
+    return new ContractViolation(
+        "it is in an endless zero-delay loop, "
+            + EventPool.MAX_DEPTH
+            + " events deep and going on to LP "
+            + destination);
   }
 
   OutgoingEvent open(int next) {

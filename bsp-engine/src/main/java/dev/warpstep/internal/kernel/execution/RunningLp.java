@@ -8,12 +8,12 @@ import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
-import dev.warpstep.internal.model.declaration.ContractViolation;
-import dev.warpstep.internal.model.declaration.EventHandles;
-import dev.warpstep.internal.model.declaration.LpAccess;
-import dev.warpstep.internal.model.declaration.SequenceAccess;
-import dev.warpstep.internal.model.declaration.StatisticHandle;
-import dev.warpstep.internal.model.declaration.StatisticKind;
+import dev.warpstep.internal.model.access.ContractViolation;
+import dev.warpstep.internal.model.access.EventHandles;
+import dev.warpstep.internal.model.access.LpAccess;
+import dev.warpstep.internal.model.access.SequenceAccess;
+import dev.warpstep.internal.model.access.StatisticHandle;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.random.SplitMixStream;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Model;
@@ -73,9 +73,9 @@ public final class RunningLp implements LpAccess {
       Shard shard, Delivery delivery, @Nullable EffectLog effects, @Nullable Promises promises) {
     this.shard = shard;
     this.promises = promises;
-    model = shard.definition().model();
+    model = shard.definition().handlers();
     lps = shard.definition().lps();
-    lookahead = shard.lookahead();
+    lookahead = shard.definition().lookahead().least();
     share = shard.share();
     events = shard.events();
     states = shard.states();
@@ -212,7 +212,7 @@ public final class RunningLp implements LpAccess {
         || destination >= lps
         || nextDepth > EventPool.MAX_DEPTH
         || depth == FINISH_DEPTH) {
-      throw refusalToSend(destination);
+      throw OutgoingEvent.refusal(destination, lps, depth == FINISH_DEPTH);
     }
     if (promises != null || time < now + lookahead) {
       checkPromises(destination, time);
@@ -248,21 +248,6 @@ public final class RunningLp implements LpAccess {
     if (promises != null) {
       promises.check(local, now, destination, time);
     }
-  }
-
-  private ContractViolation refusalToSend(int destination) {
-    if (depth == FINISH_DEPTH) {
-      return new ContractViolation("it sent an event from its finish handler");
-    }
-    if (destination < 0 || destination >= lps) {
-      return new ContractViolation(
-          "it sent an event to the unknown LP " + destination + "; the last is " + (lps - 1));
-    }
-    return new ContractViolation(
-        "it is in an endless zero-delay loop, "
-            + EventPool.MAX_DEPTH
-            + " events deep and going on to LP "
-            + destination);
   }
 
   @Override
@@ -376,6 +361,15 @@ public final class RunningLp implements LpAccess {
     }
     if (promises != null) {
       promises.promise(local, time, delay);
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (effects == null) {
+      shard.stops().commit(Math.nextUp(now));
+    } else {
+      effects.stopRequested(Math.nextUp(now));
     }
   }
 

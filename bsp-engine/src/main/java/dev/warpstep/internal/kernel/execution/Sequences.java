@@ -2,8 +2,8 @@ package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.state.Ring;
-import dev.warpstep.internal.model.declaration.ContractViolation;
-import dev.warpstep.internal.model.declaration.SequenceAccess;
+import dev.warpstep.internal.model.access.ContractViolation;
+import dev.warpstep.internal.model.access.SequenceAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The running LP's arrays and queues. Under speculation every change is logged. */
@@ -15,6 +15,8 @@ final class Sequences implements SequenceAccess {
   /** Where the LP's rings begin among all. */
   private int firstRing;
 
+  private int local;
+
   Sequences(LpStates states, @Nullable EffectLog effects) {
     this.states = states;
     rings = states.rings();
@@ -22,6 +24,7 @@ final class Sequences implements SequenceAccess {
   }
 
   void turnTo(int local) {
+    this.local = local;
     firstRing = states.firstRing(local);
   }
 
@@ -70,6 +73,19 @@ final class Sequences implements SequenceAccess {
     return remove(sequence, ring, position(sequence, ring, Ring.size(ring) - 1), 0);
   }
 
+  @Override
+  public @Nullable Record record(int sequence, int slot) {
+    return states.slot(sequence, local, slot);
+  }
+
+  @Override
+  public void setRecord(int sequence, int slot, @Nullable Record value) {
+    if (effects != null) {
+      effects.slotOverwritten(sequence, local, slot, record(sequence, slot));
+    }
+    states.setSlot(sequence, local, slot, value);
+  }
+
   /** Logs an element as it leaves, so that whatever takes its cell later need not. */
   private long remove(int sequence, long[] ring, int position, int headChange) {
     long bits = Ring.get(ring, position);
@@ -80,7 +96,7 @@ final class Sequences implements SequenceAccess {
 
   private long[] ring(int sequence) {
     long[] ring = rings[firstRing + sequence];
-    return ring != null ? ring : states.createRing(firstRing + sequence);
+    return ring != null ? ring : states.createRing(sequence, local);
   }
 
   private long[] ringWithRoom(int sequence) {
@@ -100,7 +116,7 @@ final class Sequences implements SequenceAccess {
   }
 
   private ContractViolation outside(int sequence, int index) {
-    String name = states.nameOf(sequence);
+    String name = states.declared(sequence, local).variable().name();
     int size = size(sequence);
     return new ContractViolation(
         size == 0

@@ -2,7 +2,7 @@ package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.state.LpStates;
-import dev.warpstep.internal.model.declaration.ContractViolation;
+import dev.warpstep.internal.model.access.ContractViolation;
 
 /**
  * The armed timers of an LP, kept in one of its sequences so that they roll back like any state.

@@ -25,8 +25,8 @@ final class UndoLog {
   private static final long HANDLED = 1L << 33;
   private static final long ACTS_ON_COMMIT = 1L << 34;
   private static final int LENGTH_SHIFT = 35;
-  private static final int KIND_SHIFT = 60;
-  private static final int SUBJECT_SHIFT = 32;
+  private static final int KIND_SHIFT = 32;
+  private static final int SUBJECT_SHIFT = 36;
   private static final int MAX_WORDS = 1 << 30;
   private static final int TOLERATED_FOSSILS = 1 << 16;
 
@@ -99,7 +99,7 @@ final class UndoLog {
     return (get(entry + HEADER) & ACTS_ON_COMMIT) != 0;
   }
 
-  /** Adds an item to the open entry. The kind is below 16, and the subject below 2^28. */
+  /** Adds an item to the open entry. The kind is below 16, and the subject within 2^27 of 0. */
   void add(int kind, int subject, int position, long value) {
     if (span() + ITEM > words.length) {
       whenFull.accept(head - openEntry);
@@ -156,11 +156,11 @@ final class UndoLog {
   }
 
   int kind(long item) {
-    return (int) (get(item) >>> KIND_SHIFT);
+    return (int) (get(item) >>> KIND_SHIFT) & ((1 << (SUBJECT_SHIFT - KIND_SHIFT)) - 1);
   }
 
   int subject(long item) {
-    return (int) (get(item) >>> SUBJECT_SHIFT) & ((1 << (KIND_SHIFT - SUBJECT_SHIFT)) - 1);
+    return (int) (get(item) >> SUBJECT_SHIFT);
   }
 
   int position(long item) {

@@ -10,6 +10,9 @@ import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.state.Ring;
+import dev.warpstep.internal.model.record.RecordCodec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What speculative handlers do: each effect is logged, and later either undone or committed. */
 final class UndoableEffects implements EffectLog {
@@ -19,13 +22,16 @@ final class UndoableEffects implements EffectLog {
   private static final int ELEMENT = 3;
   private static final int BOUNDS = 4;
   private static final int BATCH = 5;
+  private static final int EMPTY_SLOT = 6;
 
   // From here on, items act when they commit.
-  private static final int RECORD = 6;
-  private static final int OBSERVATION = 7;
-  private static final int QUANTILE = 8;
-  private static final int OUTPUT = 9;
-  private static final int FAILURE = 10;
+  private static final int RECORD = 7;
+  private static final int SLOT = 8;
+  private static final int OBSERVATION = 9;
+  private static final int QUANTILE = 10;
+  private static final int OUTPUT = 11;
+  private static final int STOP = 12;
+  private static final int FAILURE = 13;
 
   private static final int RECORDS_PER_SAMPLE = 256;
 
@@ -92,11 +98,38 @@ final class UndoableEffects implements EffectLog {
   @Override
   public void recordOverwritten(int variable, Record oldValue) {
     if (recordsSeen++ % RECORDS_PER_SAMPLE == 0) {
-      scratch.clear();
-      shard.definition().state().records().get(variable).codec().write(oldValue, scratch);
-      wordsPerRecord = Math.max(scratch.size(), wordsPerRecord * 7 / 8);
+      weigh(shard.definition().state().records().get(variable).codec(), oldValue);
     }
     defer(RECORD, variable, 0, objects.put(oldValue));
+  }
+
+  @Override
+  public void slotOverwritten(int sequence, int local, int slot, @Nullable Record oldValue) {
+    if (oldValue == null) {
+      log.add(EMPTY_SLOT, sequence, slot, 0);
+      return;
+    }
+    if (recordsSeen++ % RECORDS_PER_SAMPLE == 0) {
+      weigh(Objects.requireNonNull(states.declared(sequence, local).table()), oldValue);
+    }
+    defer(SLOT, sequence, slot, objects.put(oldValue));
+  }
+
+  private void weigh(RecordCodec<?> codec, Record value) {
+    scratch.clear();
+    try {
+      codec.write(value, scratch);
+      wordsPerRecord = Math.max(scratch.size(), wordsPerRecord * 7 / 8);
+    } catch (StackOverflowError longChain) {
+      // Its links are shared with the next value, so the log keeps little of it alive.
+      wordsPerRecord = 0;
+    }
+  }
+
+  @Override
+  public void stopRequested(double end) {
+    defer(STOP, 0, 0, Double.doubleToRawLongBits(end));
+    shard.stops().propose(end);
   }
 
   @Override
@@ -143,6 +176,10 @@ final class UndoableEffects implements EffectLog {
         case BOUNDS -> Ring.restoreBounds(states.ring(subject, local), value);
         case BATCH -> shard.committed().accumulators().clearBatch(local, subject);
         case RECORD -> states.setRecord(subject, local, (Record) objects.take(value));
+        case EMPTY_SLOT -> states.setSlot(subject, local, log.position(item), null);
+        case SLOT ->
+            states.setSlot(subject, local, log.position(item), (Record) objects.take(value));
+        case STOP -> shard.stops().withdraw(Double.longBitsToDouble(value));
         case OUTPUT, FAILURE -> objects.take(value);
         default -> {}
       }
@@ -184,6 +221,7 @@ final class UndoableEffects implements EffectLog {
       case QUANTILE ->
           committed.accumulators().addToQuantiles(subject, Double.longBitsToDouble(value));
       case OUTPUT -> committed.write(subject, local, time, (Record) objects.take(value));
+      case STOP -> shard.stops().commit(Double.longBitsToDouble(value));
       case FAILURE ->
           committed.fail(
               Fault.atEvent(shard.definition(), events, event, (Throwable) objects.take(value)));

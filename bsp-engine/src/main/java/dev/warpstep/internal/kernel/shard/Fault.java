@@ -5,8 +5,10 @@ import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.Instant;
-import dev.warpstep.internal.model.declaration.ContractViolation;
+import dev.warpstep.internal.model.access.ContractViolation;
+import dev.warpstep.internal.model.access.EventHandles;
 import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.inspection.ModelFrames;
 import java.util.Comparator;
 
 /**
@@ -21,19 +23,23 @@ public record Fault(double time, long rank, long serial, SimulationException exc
           .thenComparingLong(Fault::serial);
 
   public static Fault atStart(Definition definition, int lp, Throwable cause) {
-    return new Fault(-1, lp, 0, describe(definition, lp, "at time 0, as it started", cause));
+    return new Fault(-1, lp, 0, describe(definition, lp, "at time 0, as it started", "", cause));
   }
 
   public static Fault atEvent(Definition definition, EventPool events, int event, Throwable cause) {
     double time = events.time(event);
     String when = "at time " + Numbers.exact(time);
-    SimulationException exception = describe(definition, events.target(event), when, cause);
+    EventHandles.Type type =
+        new EventHandles.Type(definition.eventTypes().get(events.type(event)), events.type(event));
+    String origin =
+        " in " + type.describe() + " from " + definition.describeLp(events.sender(event));
+    SimulationException exception = describe(definition, events.target(event), when, origin, cause);
     return new Fault(time, events.rank(event), events.serial(event), exception);
   }
 
   public static Fault atFinish(Definition definition, int lp, double time, Throwable cause) {
     String when = "at time " + Numbers.exact(time) + ", as it finished";
-    return new Fault(Double.POSITIVE_INFINITY, lp, 0, describe(definition, lp, when, cause));
+    return new Fault(Double.POSITIVE_INFINITY, lp, 0, describe(definition, lp, when, "", cause));
   }
 
   /** Returns whether it lies before a bound, so that no earlier fault can be still to come. */
@@ -49,11 +55,19 @@ public record Fault(double time, long rank, long serial, SimulationException exc
   }
 
   private static SimulationException describe(
-      Definition definition, int lp, String when, Throwable cause) {
+      Definition definition, int lp, String when, String origin, Throwable cause) {
     // A lack of memory is not the fault of the event that happens to meet it.
     Throwables.throwIfInstanceOf(cause, OutOfMemoryError.class);
     String who = definition.describeLp(lp);
-    return new SimulationException(who + " failed " + when + ": " + explain(cause), cause);
+    StackTraceElement[] stack = cause.getStackTrace();
+    String line =
+        ModelFrames.innermost(stack).map(frame -> " at " + ModelFrames.lineOf(frame)).orElse("");
+    String message = who + " failed " + when + ": " + explain(cause);
+    String place =
+        (line + origin).isEmpty()
+            ? ""
+            : (message.endsWith(".") ? "" : ".") + " That was" + line + origin + ".";
+    return new SimulationException(message + place, cause);
   }
 
   private static String explain(Throwable cause) {

@@ -6,14 +6,18 @@ import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.state.Ring;
 import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.state.StateLayout;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Finds what takes a peer's memory, and in which LPs. It needs little memory itself. */
 public final class MemoryCensus {
   private static final int SAMPLE = 2000;
   private static final int LPS_NAMED = 3;
+  private static final int WORDS_PER_RECORD = 4;
 
   /** A part that is smaller than this share of the heap cannot be what has filled it. */
   private static final int LEAST_HEAP_SHARE = 32;
@@ -32,8 +36,7 @@ public final class MemoryCensus {
   /** Returns a sentence on the largest part. */
   public String describe() {
     Part largest = events();
-    for (int sequence = 0; sequence < shard.states().timerSequence(); sequence++) {
-      Part part = sequence(sequence);
+    for (Part part : sequences()) {
       largest = part.bytes() > largest.bytes() ? part : largest;
     }
     if (largest.bytes() >= Runtime.getRuntime().maxMemory() / LEAST_HEAP_SHARE / shard.peers()) {
@@ -75,27 +78,54 @@ public final class MemoryCensus {
             commonest(definition, targets, LPS_NAMED)));
   }
 
-  private Part sequence(int sequence) {
+  private List<Part> sequences() {
+    Map<String, Growth> byName = new LinkedHashMap<>();
     LpStates states = shard.states();
-    long elements = 0;
-    int longest = 0;
-    int longestAt = 0;
     for (int local = 0; local < shard.share().size(); local++) {
-      long[] ring = states.rings()[states.firstRing(local) + sequence];
-      int size = ring == null ? 0 : Ring.size(ring);
-      elements += size;
-      longestAt = size > longest ? shard.share().lp(local) : longestAt;
-      longest = Math.max(longest, size);
+      for (int sequence = -states.kindRings(local); sequence < states.timerSequence(); sequence++) {
+        long[] ring = states.rings()[states.firstRing(local) + sequence];
+        StateLayout.Sequence declared = states.declared(sequence, local);
+        if (ring != null) {
+          long words =
+              declared.table() == null
+                  ? Ring.size(ring)
+                  : (long) WORDS_PER_RECORD * states.slots(sequence, local);
+          byName
+              .computeIfAbsent(declared.variable().name(), Growth::new)
+              .add(shard.share().lp(local), words);
+        }
+      }
     }
-    return new Part(
-        elements * Long.BYTES,
-        String.format(
-            Locale.ROOT,
-            "'%s' holds %,d elements on one peer, and is longest in %s, with %,d.",
-            states.nameOf(sequence),
-            elements,
-            definition.describeLp(longestAt),
-            longest));
+    return byName.values().stream().map(Growth::toPart).toList();
+  }
+
+  /** The size of one state variable over all LPs. */
+  private final class Growth {
+    private final String name;
+    private long words;
+    private long mostWords;
+    private int largestLp;
+
+    Growth(String name) {
+      this.name = name;
+    }
+
+    void add(int lp, long more) {
+      words += more;
+      largestLp = more > mostWords ? lp : largestLp;
+      mostWords = Math.max(mostWords, more);
+    }
+
+    Part toPart() {
+      return new Part(
+          words * Long.BYTES,
+          String.format(
+              Locale.ROOT,
+              "'%s' holds about %,d bytes on one peer, and is longest in %s.",
+              name,
+              words * Long.BYTES,
+              definition.describeLp(largestLp)));
+    }
   }
 
   /** Names the LPs that occur most often. */

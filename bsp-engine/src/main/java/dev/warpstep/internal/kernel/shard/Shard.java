@@ -10,6 +10,7 @@ import dev.warpstep.internal.kernel.event.EventQueue;
 import dev.warpstep.internal.kernel.event.PendingSet;
 import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
+import dev.warpstep.internal.kernel.state.LpEncoding;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
@@ -31,6 +32,8 @@ public final class Shard {
   private final EventPool events;
   private final PendingSet pending;
   private final LpStates states;
+  private final LpEncoding encoding;
+  private final StopRequests stops = new StopRequests();
   private final CommittedEffects committed;
   private final double lookahead;
   private final int peers;
@@ -74,10 +77,16 @@ public final class Shard {
     events = pending.pool();
     CellLayout cells = new CellLayout(definition.statistics(), share);
     LpRows rows =
-        new LpRows(share.size(), definition.state().scalars().size(), speculative, cells::cellsOf);
+        new LpRows(
+            share.size(),
+            definition.state().scalars().size(),
+            speculative,
+            cells::cellsOf,
+            local -> definition.state().kindOf(share.lp(local)).scalars().size());
     states = new LpStates(definition.state(), share, rows, run.seed());
+    encoding = new LpEncoding(definition, share, states);
     pending.announceTo(new Prefetcher(events, share, states));
-    lookahead = definition.lookahead().least();
+    lookahead = definition.usableLookahead();
     committed =
         new CommittedEffects(
             definition, run, new Accumulators(cells, rows, run.warmup(), run.end()), outputs);
@@ -98,7 +107,7 @@ public final class Shard {
     return committed;
   }
 
-  /** Returns the least delay between two LPs, to which every engine holds the model. */
+  /** Returns by how much events may be final ahead of others. */
   public double lookahead() {
     return lookahead;
   }
@@ -112,7 +121,7 @@ public final class Shard {
   public long digest() {
     long sum = 0;
     for (int local = 0; local < share.size(); local++) {
-      sum += states.hash(local);
+      sum += encoding.hash(local);
     }
     return sum;
   }
@@ -273,6 +282,14 @@ public final class Shard {
       unmatched += events.isAnti(event) ? 1 : -1;
       events.release(event);
     }
+  }
+
+  public StopRequests stops() {
+    return stops;
+  }
+
+  LpEncoding encoding() {
+    return encoding;
   }
 
   public Definition definition() {

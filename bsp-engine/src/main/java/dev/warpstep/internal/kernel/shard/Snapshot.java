@@ -61,7 +61,7 @@ public final class Snapshot {
   void saveLp(Frame block, int local) {
     block.add(shard.share().lp(local));
     int length = block.extend(1);
-    shard.states().write(local, block);
+    shard.encoding().write(local, block);
     block.set(length, block.size() - length - 1);
   }
 
@@ -70,7 +70,7 @@ public final class Snapshot {
       int lp = (int) block.next();
       int length = (int) block.next();
       if (shard.share().contains(lp)) {
-        shard.states().read(shard.share().indexOf(lp), block);
+        shard.encoding().read(shard.share().indexOf(lp), block);
       } else {
         block.skip(length);
       }

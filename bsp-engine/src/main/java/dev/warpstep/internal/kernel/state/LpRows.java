@@ -3,7 +3,7 @@ package dev.warpstep.internal.kernel.state;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.model.random.Hashes;
-import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.LongSummaryStatistics;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The fixed-size state of a peer's LPs. An LP's words are adjacent, so an event touches few cache
  * lines: what the engine keeps for it; the model's scalars; under speculation, the way into its
- * history; and the sums of its statistics in the open batch. A row is named by the index of its
- * first word.
+ * history; and the sums of its statistics in the open batch. The scalars of its kind lie before all
+ * that, in falling order. A row is named by the index of the engine's first word.
  */
 public final class LpRows {
   private static final int RANDOM = 0;
@@ -25,8 +25,16 @@ public final class LpRows {
   private static final int CELL_WORDS = 2;
   private static final int WIDEST_SAVED_WHOLE = 24;
 
+  /** Kinds with no more scalars than this get rows of one width, which are quicker. */
+  private static final int MOST_PADDING = 4;
+
   private final long[] words;
   private final int savedWords;
+
+  /** The words before each row, if that is the same for all. */
+  private final int lead;
+
+  private final int savedLead;
   private final int batchWord;
   private final int lastTouchedWord;
 
@@ -35,11 +43,21 @@ public final class LpRows {
 
   private final int @Nullable [] rowOfLp;
 
-  /** Creates rows of zeros, given each LP's number of statistics. */
-  public LpRows(int lps, int scalars, boolean speculative, IntUnaryOperator cellsOfLp) {
+  /** Creates rows of zeros, given each LP's number of statistics and of its kind's scalars. */
+  public LpRows(
+      int lps,
+      int scalars,
+      boolean speculative,
+      IntUnaryOperator cellsOfLp,
+      IntUnaryOperator kindScalarsOfLp) {
     savedWords = SCALARS + scalars;
     batchWord = savedWords + (speculative ? HISTORY_WORDS : 0);
-    IntUnaryOperator widthOf = local -> widthWith(cellsOfLp.applyAsInt(local));
+    IntSummaryStatistics leads = IntStream.range(0, lps).map(kindScalarsOfLp).summaryStatistics();
+    boolean padded = lps == 0 || leads.getMax() - leads.getMin() <= MOST_PADDING;
+    lead = padded ? Math.max(0, leads.getMax()) : 0;
+    IntUnaryOperator leadOf = padded ? local -> lead : kindScalarsOfLp;
+    IntUnaryOperator widthOf =
+        local -> leadOf.applyAsInt(local) + widthWith(cellsOfLp.applyAsInt(local));
     LongSummaryStatistics widths =
         IntStream.range(0, lps).map(widthOf).asLongStream().summaryStatistics();
     if (widths.getSum() > Integer.MAX_VALUE - 8) {
@@ -47,18 +65,21 @@ public final class LpRows {
     }
     words = new long[(int) widths.getSum()];
     width = (int) Math.max(0, widths.getMax());
-    rowOfLp = widths.getMin() < width ? startsOfRows(lps, widthOf) : null;
-    lastTouchedWord = (areSavedWhole() ? width : batchWord) - 1;
+    rowOfLp = widths.getMin() < width || !padded ? startsOf(lps, widthOf, leadOf) : null;
+    lastTouchedWord = (areSavedWhole() ? width - lead : batchWord) - 1;
+    savedLead = areSavedWhole() ? lead : 0;
   }
 
   private int widthWith(int cells) {
     return cells == 0 ? batchWord : batchWord + 1 + CELL_WORDS * cells;
   }
 
-  private static int[] startsOfRows(int lps, IntUnaryOperator widthOf) {
+  /** Lays blocks out side by side, and returns for each the index that follows its lead. */
+  static int[] startsOf(int lps, IntUnaryOperator widthOf, IntUnaryOperator leadOf) {
     int[] starts = new int[lps];
-    Arrays.setAll(
-        starts, local -> local == 0 ? 0 : starts[local - 1] + widthOf.applyAsInt(local - 1));
+    for (int local = 0, next = 0; local < lps; next += widthOf.applyAsInt(local++)) {
+      starts[local] = next + leadOf.applyAsInt(local);
+    }
     return starts;
   }
 
@@ -77,7 +98,7 @@ public final class LpRows {
 
   /** Returns the row of the LP at an index of the peer's share. */
   public int rowOf(int local) {
-    return rowOfLp == null ? local * width : rowOfLp[local];
+    return rowOfLp == null ? local * width + lead : rowOfLp[local];
   }
 
   /** Returns the state of the LP's random stream. */
@@ -129,22 +150,22 @@ public final class LpRows {
 
   /** Copies the first words of a row to an undo log. */
   public void saveTo(int row, long[] log, int at, int count) {
-    System.arraycopy(words, row, log, at, count);
+    System.arraycopy(words, row - savedLead, log, at, count);
   }
 
   /** Takes back what {@link #saveTo} copied. */
   public void restoreFrom(int row, long[] log, int at, int count) {
-    System.arraycopy(log, at, words, row, count);
+    System.arraycopy(log, at, words, row - savedLead, count);
   }
 
   /** Returns a scalar variable's bits. */
   public long scalar(int row, int variable) {
-    return words[row + SCALARS + variable];
+    return words[wordOf(row, variable)];
   }
 
   /** Sets a scalar variable's bits. */
   public void setScalar(int row, int variable, long bits) {
-    words[row + SCALARS + variable] = bits;
+    words[wordOf(row, variable)] = bits;
   }
 
   /** Returns the LP's newest entry in the undo log. */
@@ -200,22 +221,26 @@ public final class LpRows {
   }
 
   /** Appends what the engine keeps for the LP, and its scalars. */
-  public void write(int row, Frame frame) {
-    frame.addAll(words, row, savedWords);
+  public void write(int row, int kindScalars, Frame frame) {
+    frame.addAll(words, row - kindScalars, kindScalars + savedWords);
   }
 
   /** Reads what {@link #write} appended. */
-  public void read(int row, FrameReader reader) {
-    reader.next(words, row, savedWords);
+  public void read(int row, int kindScalars, FrameReader reader) {
+    reader.next(words, row - kindScalars, kindScalars + savedWords);
   }
 
   /** Returns a hash of what {@link #write} would append. */
-  public long hash(int row) {
+  public long hash(int row, int kindScalars) {
     long hash = 0;
-    for (int word = 0; word < savedWords; word++) {
+    for (int word = -kindScalars; word < savedWords; word++) {
       hash = Hashes.append(hash, words[row + word]);
     }
     return hash;
+  }
+
+  private static int wordOf(int row, int variable) {
+    return row + variable + (variable < 0 ? 0 : SCALARS);
   }
 
   private int cellWord(int row, int cell) {

@@ -1,19 +1,15 @@
 package dev.warpstep.internal.kernel.state;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.base.words.Frame;
-import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.kernel.placement.LpShare;
-import dev.warpstep.internal.model.declaration.StateLayout;
-import dev.warpstep.internal.model.random.Hashes;
 import dev.warpstep.internal.model.random.SplitMixStream;
-import dev.warpstep.internal.model.record.RecordCodec;
+import dev.warpstep.internal.model.state.StateLayout;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All the state of a peer's LPs. Arrays, queues and timers take memory once they are touched. */
 public final class LpStates {
-  private static final long UNTOUCHED = -1;
 
   /** A table of timers begins with the head of its free chain. */
   private static final int TIMER_TABLE_LENGTH = 1;
@@ -26,7 +22,15 @@ public final class LpStates {
   private final LpRows rows;
   private final int ringsPerLp;
 
-  /** For each LP its arrays and queues, and then its timers. */
+  /** Where each LP's sequence 0 is, unless no kind has sequences. */
+  private final int @Nullable [] firstRings;
+
+  /** The tables of records, beside their sequences. It is empty if the model has none. */
+  private final @Nullable Record[] @Nullable [] tables;
+
+  /**
+   * For each LP the sequences of its kind in falling order, the common ones, and then its timers.
+   */
   private final long[] @Nullable [] rings;
 
   private final Record[][] recordsByVariable;
@@ -39,10 +43,18 @@ public final class LpStates {
       rows.setRandom(rows.rowOf(local), SplitMixStream.initialState(seed, share.lp(local)));
     }
     ringsPerLp = layout.sequences().size() + 1;
-    if ((long) ringsPerLp * share.size() > Integer.MAX_VALUE - 8) {
+    long ofKinds = IntStream.range(0, share.size()).mapToLong(this::kindRings).sum();
+    long count = (long) ringsPerLp * share.size() + ofKinds;
+    if (count > Integer.MAX_VALUE - 8) {
       throw new OutOfMemoryError("one peer's arrays and queues exceed the largest Java array");
     }
-    rings = new long[ringsPerLp * share.size()][];
+    firstRings =
+        ofKinds == 0
+            ? null
+            : LpRows.startsOf(
+                share.size(), local -> ringsPerLp + kindRings(local), this::kindRings);
+    rings = new long[(int) count][];
+    tables = new Record[layout.hasTables() ? rings.length : 0][];
     recordsByVariable = new Record[layout.records().size()][share.size()];
     for (int variable = 0; variable < recordsByVariable.length; variable++) {
       Arrays.fill(recordsByVariable[variable], layout.records().get(variable).initial());
@@ -60,7 +72,7 @@ public final class LpStates {
 
   /** Returns the least memory that the LPs take once they have used their arrays and queues. */
   public long fixedBytes() {
-    return rows.bytes() + (long) SMALLEST_RING_BYTES * share.size() * timerSequence();
+    return rows.bytes() + (long) SMALLEST_RING_BYTES * (rings.length - share.size());
   }
 
   /** Reads the front of an LP's first few arrays and queues. */
@@ -73,8 +85,13 @@ public final class LpStates {
     return sum;
   }
 
-  public String nameOf(int sequence) {
-    return layout.sequences().get(sequence).variable().name();
+  public StateLayout.Sequence declared(int sequence, int local) {
+    return layout.sequence(share.lp(local), sequence);
+  }
+
+  /** Returns how many sequences an LP has of its kind. Their numbers go down from -1. */
+  public int kindRings(int local) {
+    return layout.kindOf(share.lp(local)).sequences().size();
   }
 
   public long[] @Nullable [] rings() {
@@ -83,19 +100,40 @@ public final class LpStates {
 
   /** Returns the index in {@link #rings} of an LP's sequence 0. */
   public int firstRing(int local) {
-    return local * ringsPerLp;
+    return firstRings == null ? local * ringsPerLp : firstRings[local];
   }
 
   public long[] ring(int sequence, int local) {
     long[] ring = rings[firstRing(local) + sequence];
-    return ring != null ? ring : createRing(firstRing(local) + sequence);
+    return ring != null ? ring : createRing(sequence, local);
   }
 
-  /** Creates the untouched ring at an index of {@link #rings}. */
-  public long[] createRing(int index) {
-    long[] ring = Ring.ofZeros(initialLength(index % ringsPerLp, index / ringsPerLp));
-    rings[index] = ring;
+  /** Creates a ring that is untouched. */
+  public long[] createRing(int sequence, int local) {
+    long[] ring = Ring.ofZeros(initialLength(sequence, local));
+    rings[firstRing(local) + sequence] = ring;
     return ring;
+  }
+
+  /** Returns what a slot holds in a sequence's table of records. */
+  public @Nullable Record slot(int sequence, int local, int slot) {
+    @Nullable Record[] table = tables[firstRing(local) + sequence];
+    return table == null || slot >= table.length ? null : table[slot];
+  }
+
+  /** Returns a number above that of every slot in use. */
+  public int slots(int sequence, int local) {
+    @Nullable Record[] table = tables[firstRing(local) + sequence];
+    return table == null ? 0 : table.length;
+  }
+
+  public void setSlot(int sequence, int local, int slot, @Nullable Record value) {
+    @Nullable Record[] table = tables[firstRing(local) + sequence];
+    if (table == null || slot >= table.length) {
+      table = table == null ? new Record[slot + 1] : Arrays.copyOf(table, 2 * slot);
+      tables[firstRing(local) + sequence] = table;
+    }
+    table[slot] = value;
   }
 
   public Record record(int variable, int local) {
@@ -106,64 +144,23 @@ public final class LpStates {
     recordsByVariable[variable][local] = value;
   }
 
-  public void write(int local, Frame frame) {
-    rows.write(rows.rowOf(local), frame);
-    for (int sequence = 0; sequence < ringsPerLp; sequence++) {
-      long[] ring = rings[firstRing(local) + sequence];
-      if (ring == null) {
-        frame.add(UNTOUCHED);
-      } else {
-        Ring.write(ring, frame);
-      }
-    }
-    for (int variable = 0; variable < recordsByVariable.length; variable++) {
-      layout.records().get(variable).codec().write(record(variable, local), frame);
-    }
-  }
-
-  public void read(int local, FrameReader reader) {
-    rows.read(rows.rowOf(local), reader);
-    for (int sequence = 0; sequence < ringsPerLp; sequence++) {
-      long size = reader.next();
-      if (size != UNTOUCHED) {
-        rings[firstRing(local) + sequence] = Ring.read((int) size, reader);
-      }
-    }
-    for (int variable = 0; variable < recordsByVariable.length; variable++) {
-      setRecord(variable, local, layout.records().get(variable).codec().read(reader));
-    }
-  }
-
   /** Frees what an LP that has moved holds outside its row. */
   public void forget(int local) {
-    Arrays.fill(rings, firstRing(local), firstRing(local + 1), null);
+    int from = firstRing(local) - kindRings(local);
+    Arrays.fill(rings, from, firstRing(local) + ringsPerLp, null);
+    if (tables.length > 0) {
+      Arrays.fill(tables, from, firstRing(local) + ringsPerLp, null);
+    }
     for (int variable = 0; variable < recordsByVariable.length; variable++) {
       setRecord(variable, local, layout.records().get(variable).initial());
     }
-  }
-
-  /** Returns a hash of the LP's id, its committed events and its state. */
-  public long hash(int local) {
-    long hash = Hashes.append(rows.hash(rows.rowOf(local)), share.lp(local));
-    for (int sequence = 0; sequence < timerSequence(); sequence++) {
-      long[] ring = ring(sequence, local);
-      hash = Hashes.append(hash, Ring.size(ring));
-      for (int index = 0; index < Ring.size(ring); index++) {
-        hash = Hashes.append(hash, Ring.get(ring, Ring.head(ring) + index));
-      }
-    }
-    for (int variable = 0; variable < recordsByVariable.length; variable++) {
-      RecordCodec<?> codec = layout.records().get(variable).codec();
-      hash = Hashes.append(hash, codec.hash(record(variable, local)));
-    }
-    return Hashes.scramble(hash);
   }
 
   private int initialLength(int sequence, int local) {
     if (sequence == timerSequence()) {
       return TIMER_TABLE_LENGTH;
     }
-    StateLayout.Sequence declared = layout.sequences().get(sequence);
+    StateLayout.Sequence declared = declared(sequence, local);
     int length = declared.initialLength().applyAsInt(share.lp(local));
     if (length < 0) {
       throw new InvalidInputException(

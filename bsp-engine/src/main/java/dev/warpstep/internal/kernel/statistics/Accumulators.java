@@ -2,8 +2,8 @@ package dev.warpstep.internal.kernel.statistics;
 
 import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.state.LpRows;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
-import dev.warpstep.internal.model.declaration.StatisticKind;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class Accumulators {
       List<Statistic> statistics, LpShare share, double warmup, double end) {
     CellLayout layout = new CellLayout(statistics, share);
     return new Accumulators(
-        layout, new LpRows(share.size(), 0, false, layout::cellsOf), warmup, end);
+        layout, new LpRows(share.size(), 0, false, layout::cellsOf, local -> 0), warmup, end);
   }
 
   /**

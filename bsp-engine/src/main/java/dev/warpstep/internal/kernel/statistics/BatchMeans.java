@@ -1,7 +1,7 @@
 package dev.warpstep.internal.kernel.statistics;
 
 import dev.warpstep.Metric;
-import dev.warpstep.internal.model.declaration.StatisticKind;
+import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.Arrays;
 import java.util.Map;
 

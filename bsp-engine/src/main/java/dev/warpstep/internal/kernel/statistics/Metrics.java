@@ -1,8 +1,8 @@
 package dev.warpstep.internal.kernel.statistics;
 
 import dev.warpstep.Metric;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
-import dev.warpstep.internal.model.declaration.StatisticKind;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

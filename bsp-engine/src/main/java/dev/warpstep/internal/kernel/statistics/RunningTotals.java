@@ -1,7 +1,7 @@
 package dev.warpstep.internal.kernel.statistics;
 
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
-import dev.warpstep.internal.model.declaration.StatisticKind;
 import java.util.List;
 
 /** Reads a run's statistics while it goes on. The run has one peer, no warm-up and no end time. */

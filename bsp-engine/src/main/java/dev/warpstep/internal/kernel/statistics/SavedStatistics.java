@@ -2,8 +2,8 @@ package dev.warpstep.internal.kernel.statistics;
 
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
-import dev.warpstep.internal.model.declaration.StatisticKind;
 import java.util.Arrays;
 import java.util.function.Consumer;
 

@@ -2,26 +2,28 @@ package dev.warpstep.internal.model.declaration;
 
 import com.google.common.collect.Maps;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.model.access.ContractViolation;
+import dev.warpstep.internal.model.access.EventHandles;
+import dev.warpstep.internal.model.access.LpAccess;
 import dev.warpstep.internal.model.parameter.Parameters;
+import dev.warpstep.internal.model.random.SplitMixStream;
 import dev.warpstep.internal.model.record.RecordCodec;
-import dev.warpstep.model.DoubleArray;
+import dev.warpstep.internal.model.state.StateDeclarations;
+import dev.warpstep.internal.model.state.Variable;
 import dev.warpstep.model.DoubleField;
-import dev.warpstep.model.DoubleQueue;
-import dev.warpstep.model.DoubleState;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Link;
-import dev.warpstep.model.LongArray;
 import dev.warpstep.model.LongField;
-import dev.warpstep.model.LongQueue;
-import dev.warpstep.model.LongState;
+import dev.warpstep.model.LpKind;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Parameter;
 import dev.warpstep.model.Promise;
+import dev.warpstep.model.RandomStream;
 import dev.warpstep.model.RecordField;
-import dev.warpstep.model.RecordState;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
+import dev.warpstep.model.Stop;
 import dev.warpstep.model.TextOutput;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -32,24 +34,23 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** Collects what a model's constructor declares, and hands out the handles. */
-final class Declarations implements Setup {
+final class Declarations extends StateDeclarations implements Setup {
   private static final long SIMULTANEOUS_EVENTS = 4_000_000;
   private static final long SIMULTANEOUS_EVENTS_PER_LP = 16;
 
-  static final String EVENT_TYPE = "event type";
+  private static final String BOTH_COUNTS =
+      "calls Setup.lps and also declares kinds, which give the number of LPs";
 
-  private static final int MAX_SEQUENCES = 1 << 20;
+  static final String EVENT_TYPE = "event type";
 
   private final Parameters parameters;
   private final Map<String, Set<String>> namesByKind = new TreeMap<>();
   private final List<EventLayout.RecordWord> recordWords = new ArrayList<>();
   private final List<Variable> fields = new ArrayList<>();
-  private final List<Variable> scalars = new ArrayList<>();
-  private final List<StateLayout.Sequence> sequences = new ArrayList<>();
-  private final List<StateLayout.RecordVariable> records = new ArrayList<>();
+  private final List<KindDeclarations> kinds = new ArrayList<>();
   private final StatisticDeclarations statistics = new StatisticDeclarations(this::requireOpen);
   private final List<OutputSpec> outputs = new ArrayList<>();
   private final Links links = new Links();
@@ -57,9 +58,11 @@ final class Declarations implements Setup {
   private double lookahead;
   private boolean promised;
   private int lps;
-  private IntFunction<String> lpNames = lp -> "LP " + lp;
+  private IntFunction<String> lpNames = this::usualName;
   private double defaultEnd = Double.POSITIVE_INFINITY;
   private OptionalLong simultaneousEvents = OptionalLong.empty();
+  private double defaultWarmup;
+  private boolean mayStop;
   private boolean complete;
 
   Declarations(Parameters parameters) {
@@ -69,15 +72,19 @@ final class Declarations implements Setup {
   Definition complete(Model model) {
     complete = true;
     parameters.refuseUnknown();
-    require(lps > 0, "must call Setup.lps in its constructor");
+    require(lps > 0, "must call Setup.lps in its constructor, or declare a kind with LPs");
     links.requireWithin(lps);
     List<Statistic> numbered = statistics.complete(lps, lpNames);
     numbered.stream().map(Statistic::name).forEach(namesOf("statistic")::add);
+    List<String> types = Stream.concat(Stream.of(""), namesOf(EVENT_TYPE).stream()).toList();
     return new Definition(
         model,
+        kinds.isEmpty() ? model : new KindDispatcher(model, kinds, types),
         lps,
         lpNames,
         defaultEnd,
+        defaultWarmup,
+        mayStop,
         simultaneousEvents.orElse(SIMULTANEOUS_EVENTS + SIMULTANEOUS_EVENTS_PER_LP * lps),
         links,
         Lookahead.of(lookahead, promised, links, lps),
@@ -85,7 +92,7 @@ final class Declarations implements Setup {
         parameters,
         new EventLayout(fields.size(), List.copyOf(recordWords)),
         List.copyOf(fields),
-        new StateLayout(List.copyOf(scalars), List.copyOf(sequences), List.copyOf(records)),
+        layoutWith(kinds),
         numbered,
         List.copyOf(outputs),
         Maps.filterEntries(
@@ -99,8 +106,23 @@ final class Declarations implements Setup {
   }
 
   @Override
+  public LpKind kind(String name, int count) {
+    claim("kind", name);
+    require(lps == 0 || !kinds.isEmpty(), BOTH_COUNTS);
+    require(
+        count >= 0 && count <= EventLayout.MAX_LPS - lps,
+        "cannot have %d LPs of the kind '%s'; all kinds together may have up to %d"
+            .formatted(count, name, EventLayout.MAX_LPS));
+    KindDeclarations kind = new KindDeclarations(this, name, lps, count);
+    kinds.add(kind);
+    lps += count;
+    return kind;
+  }
+
+  @Override
   public void lps(int count) {
     requireOpen("lps");
+    require(kinds.isEmpty(), BOTH_COUNTS);
     require(
         count > 0 && count <= EventLayout.MAX_LPS,
         "must have from 1 to " + EventLayout.MAX_LPS + " LPs, not " + count);
@@ -123,11 +145,30 @@ final class Declarations implements Setup {
   @Override
   public void simultaneousEvents(long most) {
     requireOpen("simultaneousEvents");
-    if (most < 1) {
-      throw new InvalidInputException(
-          "The model's limit on simultaneous events must be 1 or more, not " + most + ".");
-    }
+    require(most > 0, "must allow 1 or more simultaneous events, not " + most);
     simultaneousEvents = OptionalLong.of(most);
+  }
+
+  @Override
+  public void defaultWarmup(double time) {
+    requireOpen("defaultWarmup");
+    require(time >= 0 && Double.isFinite(time), "cannot have the warm-up " + time);
+    defaultWarmup = time;
+  }
+
+  @Override
+  public Stop stop() {
+    requireOpen("stop");
+    mayStop = true;
+    return lp -> ((LpAccess) lp).stop();
+  }
+
+  @Override
+  public RandomStream random(long seed) {
+    SplitMixStream stream = new SplitMixStream();
+    // No LP has this id, so the numbers are unlike any LP's under the same seed.
+    stream.restore(SplitMixStream.initialState(seed, -1));
+    return new SetupStream(stream, () -> complete);
   }
 
   @Override
@@ -182,45 +223,6 @@ final class Declarations implements Setup {
   }
 
   @Override
-  public LongState longState(String name) {
-    return new StateHandles.LongScalar(scalar(name, Variable.Type.LONG));
-  }
-
-  @Override
-  public DoubleState doubleState(String name) {
-    return new StateHandles.DoubleScalar(scalar(name, Variable.Type.DOUBLE));
-  }
-
-  @Override
-  public <R extends Record> RecordState<R> recordState(String name, Class<R> type, R initial) {
-    claim("state variable", name);
-    records.add(
-        new StateLayout.RecordVariable(
-            name, RecordCodec.of(type), ContractViolation.notNull(initial, name)));
-    return new StateHandles.RecordValue<>(name, records.size() - 1, type);
-  }
-
-  @Override
-  public LongArray longArray(String name, IntUnaryOperator lengthOfLp) {
-    return sequence(name, Variable.Type.LONG, lengthOfLp);
-  }
-
-  @Override
-  public DoubleArray doubleArray(String name, IntUnaryOperator lengthOfLp) {
-    return new StateHandles.Doubles(sequence(name, Variable.Type.DOUBLE, lengthOfLp));
-  }
-
-  @Override
-  public LongQueue longQueue(String name) {
-    return sequence(name, Variable.Type.LONG, lp -> 0);
-  }
-
-  @Override
-  public DoubleQueue doubleQueue(String name) {
-    return new StateHandles.Doubles(sequence(name, Variable.Type.DOUBLE, lp -> 0));
-  }
-
-  @Override
   public Statistics statistics() {
     return statistics.of(Statistic.EVERY_LP);
   }
@@ -270,18 +272,18 @@ final class Declarations implements Setup {
     return claim("field", name);
   }
 
-  private int scalar(String name, Variable.Type type) {
+  @Override
+  protected void claimVariable(String name) {
     claim("state variable", name);
-    scalars.add(new Variable(name, type));
-    return scalars.size() - 1;
   }
 
-  private StateHandles.Longs sequence(
-      String name, Variable.Type type, IntUnaryOperator initialLength) {
-    claim("state variable", name);
-    require(sequences.size() < MAX_SEQUENCES, "has over " + MAX_SEQUENCES + " arrays and queues");
-    sequences.add(new StateLayout.Sequence(new Variable(name, type), initialLength));
-    return new StateHandles.Longs(sequences.size() - 1);
+  private String usualName(int lp) {
+    for (KindDeclarations kind : kinds) {
+      if (kind.contains(lp)) {
+        return kind.nameOf(lp);
+      }
+    }
+    return "LP " + lp;
   }
 
   /** Takes a name, and returns how many of its kind were taken before. */
@@ -294,7 +296,7 @@ final class Declarations implements Setup {
     return names.size() - 1;
   }
 
-  private void requireOpen(String name) {
+  void requireOpen(String name) {
     if (complete) {
       throw new ContractViolation("'" + name + "' was declared outside the model's constructor");
     }

@@ -4,8 +4,11 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.ParameterDescription;
 import dev.warpstep.internal.base.text.Suggestions;
+import dev.warpstep.internal.model.access.ContractViolation;
 import dev.warpstep.internal.model.parameter.LoadedFile;
 import dev.warpstep.internal.model.parameter.Parameters;
+import dev.warpstep.internal.model.state.StateLayout;
+import dev.warpstep.internal.model.state.Variable;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.util.List;
@@ -18,10 +21,13 @@ import java.util.stream.Stream;
 /**
  * A constructed model with all that it declared. It is immutable, so the peers of one JVM share it.
  *
- * @param model the handlers
+ * @param model the user's object
+ * @param handlers what the engine calls: that object, unless kinds or a tool stand before it
  * @param lps the number of LPs
  * @param lpNames each LP's name
  * @param defaultEnd the end time of runs that give none
+ * @param defaultWarmup the warm-up of runs that give none
+ * @param mayStop whether a handler may end the run
  * @param simultaneousEvents how many events at one time are not yet a zero-delay loop
  * @param links the ways that events take, if the model declares them
  * @param lookahead the least delays between LPs
@@ -36,9 +42,12 @@ import java.util.stream.Stream;
  */
 public record Definition(
     Model model,
+    Model handlers,
     int lps,
     IntFunction<String> lpNames,
     double defaultEnd,
+    double defaultWarmup,
+    boolean mayStop,
     long simultaneousEvents,
     Links links,
     Lookahead lookahead,
@@ -51,6 +60,9 @@ public record Definition(
     List<OutputSpec> outputs,
     Map<String, Set<String>> declaredNames) {
 
+  /** How the class names of Warpstep's own models begin. */
+  public static final String BUILT_IN = "dev.warpstep.models.";
+
   /** Refuses outputs that would share a file. */
   public Definition {
     OutputSpec.requireOwnFiles(outputs);
@@ -62,7 +74,11 @@ public record Definition(
       Map<String, String> parameters,
       Map<String, LoadedFile> files) {
     Declarations declarations = new Declarations(new Parameters(parameters, files));
-    return declarations.complete(factory.apply(declarations));
+    try {
+      return declarations.complete(factory.apply(declarations));
+    } catch (ContractViolation e) {
+      throw new InvalidInputException("The model's constructor failed: " + e.getMessage() + ".", e);
+    }
   }
 
   /** Returns the same declarations with other handlers. */
@@ -77,10 +93,13 @@ public record Definition(
 
   private Definition with(Model handlers, List<OutputSpec> theirOutputs) {
     return new Definition(
+        model,
         handlers,
         lps,
         lpNames,
         defaultEnd,
+        defaultWarmup,
+        mayStop,
         simultaneousEvents,
         links,
         lookahead,
@@ -92,6 +111,11 @@ public record Definition(
         statistics,
         theirOutputs,
         declaredNames);
+  }
+
+  /** Returns the least delay between LPs, or 0 if a stop could reach all of them at once. */
+  public double usableLookahead() {
+    return mayStop ? 0 : lookahead.least();
   }
 
   /** Returns the names of the event types by number, of which 0 is "". */

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.model.declaration;
 
+import dev.warpstep.internal.model.access.LpAccess;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Promise;
 

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.model.declaration;
 
+import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.warpstep.internal.model.declaration;
 
+import dev.warpstep.internal.model.access.StatisticHandle;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.model.Counter;
 import dev.warpstep.model.Level;
 import dev.warpstep.model.Statistics;

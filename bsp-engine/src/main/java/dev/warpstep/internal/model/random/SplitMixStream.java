@@ -12,6 +12,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * values from tables and not from the platform's logarithm.
  */
 public final class SplitMixStream implements RandomStream {
+  /** Beyond so many standard deviations, a tail is narrower than a double can tell. */
+  private static final double FAR_TAIL = 1e8;
+
   private final UniformRandomProvider bits = this::nextLong;
   private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(bits);
   private final ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(bits);
@@ -95,6 +98,51 @@ public final class SplitMixStream implements RandomStream {
   @Override
   public double normal(double mean, double standardDeviation) {
     return mean + notNegative("standard deviation of normal", standardDeviation) * normal.sample();
+  }
+
+  @Override
+  public double truncatedNormal(double mean, double standardDeviation, double least, double most) {
+    if (!(standardDeviation > 0 && Double.isFinite(standardDeviation))) {
+      throw refusal(
+          "standard deviation of truncatedNormal", "positive and finite", standardDeviation);
+    } else if (!Double.isFinite(mean)) {
+      throw refusal("mean of truncatedNormal", "finite", mean);
+    } else if (!(least < most)) {
+      throw refusal("upper bound of truncatedNormal", "above " + Numbers.exact(least), most);
+    }
+    double low = (least - mean) / standardDeviation;
+    double high = (most - mean) / standardDeviation;
+    double standard = high < 0 ? -standardBetween(-high, -low) : standardBetween(low, high);
+    return Math.max(least, Math.min(most, mean + standardDeviation * standard));
+  }
+
+  /**
+   * By Robert (1995): each proposal is accepted with a fair chance, however far out the bounds lie.
+   */
+  private double standardBetween(double low, double high) {
+    double peak = Math.max(0, low);
+    if (peak > FAR_TAIL) {
+      return peak;
+    }
+    boolean narrow = low > 0 ? (high - low) * (high + low) < 2 : high - low < 2;
+    double rate = (peak + Math.sqrt(peak * peak + 4)) / 2;
+    while (true) {
+      double x;
+      double surprise;
+      if (narrow) {
+        x = low + (high - low) * nextDouble();
+        surprise = (x - peak) * (x + peak) / 2;
+      } else if (low > 0) {
+        x = low + exponential.sample() / rate;
+        surprise = (x - rate) * (x - rate) / 2;
+      } else {
+        x = normal.sample();
+        surprise = 0;
+      }
+      if (x >= low && x <= high && exponential.sample() >= surprise) {
+        return x;
+      }
+    }
   }
 
   private static double notNegative(String argument, double value) {

@@ -18,6 +18,7 @@ public record Action(Kind kind, String subject, Object value) {
     OBSERVE,
     OUTPUT,
     PROMISE,
+    STOP,
     DRAW,
     THROW
   }

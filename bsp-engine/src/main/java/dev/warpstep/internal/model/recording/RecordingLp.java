@@ -1,16 +1,16 @@
 package dev.warpstep.internal.model.recording;
 
+import dev.warpstep.internal.model.access.EventAccess;
+import dev.warpstep.internal.model.access.EventHandles;
+import dev.warpstep.internal.model.access.LpAccess;
+import dev.warpstep.internal.model.access.SequenceAccess;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.model.declaration.EventAccess;
-import dev.warpstep.internal.model.declaration.EventHandles;
 import dev.warpstep.internal.model.declaration.EventLayout;
-import dev.warpstep.internal.model.declaration.LpAccess;
 import dev.warpstep.internal.model.declaration.OutputSpec;
-import dev.warpstep.internal.model.declaration.SequenceAccess;
-import dev.warpstep.internal.model.declaration.StateLayout;
-import dev.warpstep.internal.model.declaration.Variable;
 import dev.warpstep.internal.model.random.SplitMixStream;
 import dev.warpstep.internal.model.recording.Action.Kind;
+import dev.warpstep.internal.model.state.StateLayout;
+import dev.warpstep.internal.model.state.Variable;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.RandomStream;
@@ -114,7 +114,7 @@ final class RecordingLp implements LpAccess {
   @Override
   public void setScalar(int variable, long bits) {
     lp.setScalar(variable, bits);
-    Variable scalar = definition.state().scalars().get(variable);
+    Variable scalar = definition.state().scalar(id(), variable);
     note(Kind.WRITE, scalar.name(), scalar.valueOf(bits));
   }
 
@@ -136,7 +136,8 @@ final class RecordingLp implements LpAccess {
 
   @Override
   public SequenceAccess sequences() {
-    return new RecordingSequences(lp.sequences(), definition.state().sequences(), actions);
+    return new RecordingSequences(
+        lp.sequences(), number -> definition.state().sequence(id(), number), actions, records);
   }
 
   @Override
@@ -149,6 +150,12 @@ final class RecordingLp implements LpAccess {
   public void promise(double time, double delay) {
     lp.promise(time, delay);
     note(Kind.PROMISE, "", Math.max(time, delay));
+  }
+
+  @Override
+  public void stop() {
+    lp.stop();
+    note(Kind.STOP, "", now());
   }
 
   @Override

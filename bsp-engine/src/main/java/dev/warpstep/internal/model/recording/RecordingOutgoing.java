@@ -1,6 +1,6 @@
 package dev.warpstep.internal.model.recording;
 
-import dev.warpstep.internal.model.declaration.EventHandles;
+import dev.warpstep.internal.model.access.EventHandles;
 import dev.warpstep.model.DoubleField;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.LongField;

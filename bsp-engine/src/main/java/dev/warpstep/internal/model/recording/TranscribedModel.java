@@ -1,15 +1,13 @@
 package dev.warpstep.internal.model.recording;
 
-import dev.warpstep.Metric;
+import dev.warpstep.internal.model.access.EventAccess;
+import dev.warpstep.internal.model.access.LpAccess;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.model.declaration.EventAccess;
-import dev.warpstep.internal.model.declaration.LpAccess;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Model;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Runs a model's handlers against a {@link RecordingLp}. The kernel knows nothing of it, so runs
@@ -29,30 +27,25 @@ public final class TranscribedModel implements Model {
 
   @Override
   public void start(Lp lp) {
-    call(lp, Call.Handler.START, definition.model()::start);
+    call(lp, Call.Handler.START, definition.handlers()::start);
   }
 
   @Override
   public void handle(Lp lp, Event event) {
     if (!reader.wants(lp)) {
-      definition.model().handle(lp, event);
+      definition.handlers().handle(lp, event);
       return;
     }
     RecordingLp recording = new RecordingLp((LpAccess) lp, definition);
     EventAccess access = (EventAccess) event;
     String type = eventTypes.get(access.type());
     Call call = callOf(lp, Call.Handler.HANDLE, event.sender(), type, recording.receive(access));
-    transcribe(lp, call, recording, it -> definition.model().handle(it, event));
+    transcribe(lp, call, recording, it -> definition.handlers().handle(it, event));
   }
 
   @Override
   public void finish(Lp lp) {
-    call(lp, Call.Handler.FINISH, definition.model()::finish);
-  }
-
-  @Override
-  public List<String> review(Function<String, Metric> metrics) {
-    return definition.model().review(metrics);
+    call(lp, Call.Handler.FINISH, definition.handlers()::finish);
   }
 
   private void call(Lp lp, Call.Handler which, Consumer<Lp> handler) {

@@ -16,13 +16,17 @@ public final class PeerStatus {
   private static final int MOVE = 8;
   private static final int RECOUNT = 16;
   private static final int UNSAVED = 32;
-  private static final int FLAG_BITS = 6;
+  private static final int STOPPED_BY_MODEL = 64;
+  private static final int FLAG_BITS = 7;
 
   /** Reduced to the minimum: the protocol's bound on what may still change. */
   public final Instant bound = new Instant();
 
   /** Reduced by "or": the user wants the run to stop. */
   public boolean stop;
+
+  /** Reduced by "or": an event has committed that ends the run. None of a later time has. */
+  public boolean stoppedByModel;
 
   /** Reduced by "or": a checkpoint is due. */
   public boolean checkpoint;
@@ -67,6 +71,7 @@ public final class PeerStatus {
             | (failed ? FAILED : 0)
             | (checkpoint ? CHECKPOINT : 0)
             | (unsaved ? UNSAVED : 0)
+            | (stoppedByModel ? STOPPED_BY_MODEL : 0)
             | (move ? MOVE : 0)
             | (recount ? RECOUNT : 0);
     frame.set(1, (long) bound.depth() << FLAG_BITS | flags);
@@ -86,6 +91,7 @@ public final class PeerStatus {
     checkpoint = false;
     failed = false;
     unsaved = false;
+    stoppedByModel = false;
     move = false;
     recount = false;
     latest = 0;
@@ -106,6 +112,7 @@ public final class PeerStatus {
     failed |= (flags & FAILED) != 0;
     checkpoint |= (flags & CHECKPOINT) != 0;
     unsaved |= (flags & UNSAVED) != 0;
+    stoppedByModel |= (flags & STOPPED_BY_MODEL) != 0;
     move |= (flags & MOVE) != 0;
     recount |= (flags & RECOUNT) != 0;
     latest = Math.max(latest, Double.longBitsToDouble(frame.get(2)));

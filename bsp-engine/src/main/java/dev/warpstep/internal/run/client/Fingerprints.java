@@ -28,8 +28,6 @@ import java.util.stream.Stream;
 
 /** Tells whether a run is of the same experiment as a checkpoint, and if not, what has changed. */
 final class Fingerprints {
-  /** Their code changes with each release, while their checkpoints must stay usable. */
-  private static final String BUILT_IN = "dev.warpstep.models.";
 
   private static final String CODE = "the model's code";
 
@@ -109,7 +107,8 @@ final class Fingerprints {
 
   private static Optional<Path> codeOf(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
-    if (type.getName().startsWith(BUILT_IN)
+    // A built-in model's code changes with each release, while its checkpoints must stay usable.
+    if (type.getName().startsWith(Definition.BUILT_IN)
         || source == null
         || source.getLocation() == null
         || !source.getLocation().getProtocol().equals("file")) {

@@ -82,6 +82,11 @@ public final class Launch {
   public Result run(Driver driver) {
     RunDescription run = settings.describe(definition, settings.peers);
     definition.warnings().forEach(settings.warnings);
+    if (settings.warmup.isEmpty() && run.warmup() < definition.defaultWarmup()) {
+      settings.warnings.accept(
+          "The run ends before the model's warm-up of %s is over, so it has none."
+              .formatted(Numbers.exact(definition.defaultWarmup())));
+    }
     if (onCluster()) {
       requireRoom(run.peers());
     }
@@ -108,6 +113,8 @@ public final class Launch {
 
   private Result runWithRetries(Driver driver, Plan first) throws IOException {
     Plan plan = first;
+    ChangedFieldWarning fields =
+        new ChangedFieldWarning(definition, !settings.sharesModel() && !onCluster());
     for (int retry = 1; ; retry++) {
       List<PeerOutcome> outcomes;
       try {
@@ -128,6 +135,7 @@ public final class Launch {
         plan = planRetry(e, from, retry);
         continue;
       }
+      fields.giveTo(this::warnForPeer);
       return conclude(plan, outcomes);
     }
   }
@@ -189,6 +197,9 @@ public final class Launch {
   }
 
   private synchronized void warnForPeer(String warning) {
+    if (peerWarnings.contains(warning)) {
+      return;
+    }
     peerWarnings.add(warning);
     Objects.requireNonNullElse(settings.peerWarnings, settings.warnings).accept(warning);
   }

@@ -51,8 +51,7 @@ public record PreparedSimulation(RunDescription run, ModelSource model, Definiti
         .partition(Partition.BLOCK)
         .seed(run.seed())
         .warmup(run.warmup())
-        .end(run.end())
-        .onWarning(warning -> {});
+        .end(run.end());
   }
 
   /**

@@ -27,7 +27,6 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /** The settings of a simulation. Its fields change only while a copy is being made. */
 public final class Settings implements Simulation, Cloneable {
@@ -50,7 +49,7 @@ public final class Settings implements Simulation, Cloneable {
   private boolean throttle;
   private long eventLimit;
   private long memoryBudget;
-  private double warmup;
+  OptionalDouble warmup = OptionalDouble.empty();
   private long seed = 1;
   @Nullable Path conf;
   @Nullable String out;
@@ -60,7 +59,7 @@ public final class Settings implements Simulation, Cloneable {
 
   @Nullable String checkpointIn;
   OptionalDouble checkpointSeconds = OptionalDouble.empty();
-  Consumer<String> warnings = warning -> LoggerFactory.getLogger(Simulation.class).warn(warning);
+  Consumer<String> warnings = warning -> {};
 
   /** Takes what the peers warn of as they run, in place of the listener for all warnings. */
   @Nullable Consumer<String> peerWarnings;
@@ -172,7 +171,7 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public Simulation warmup(double time) {
-    return with(copy -> copy.warmup = notNegative("The warm-up", time));
+    return with(copy -> copy.warmup = OptionalDouble.of(notNegative("The warm-up", time)));
   }
 
   @Override
@@ -263,6 +262,11 @@ public final class Settings implements Simulation, Cloneable {
     return with(copy -> copy.peerWarnings = listener);
   }
 
+  /** Returns whether many runs use one constructed model, perhaps at the same time. */
+  boolean sharesModel() {
+    return built != null;
+  }
+
   HamaRuntime runtime() {
     return conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf);
   }
@@ -272,6 +276,8 @@ public final class Settings implements Simulation, Cloneable {
     Engine engine = Objects.requireNonNullElse(this.engine, Engine.ASYNC);
     Protocols.requireSuitable(engine, definition);
     double endTime = end.orElse(definition.defaultEnd());
+    double warmup =
+        this.warmup.orElse(definition.defaultWarmup() < endTime ? definition.defaultWarmup() : 0);
     if (warmup > 0 && warmup >= endTime) {
       throw new InvalidInputException(
           "The warm-up (%s) must be before the end time (%s)."

@@ -58,10 +58,12 @@ public final class SimulationTask implements TaskProgram {
   @Override
   public Frame run(Frame input, Task task) throws IOException {
     Plan plan = unpack(new FrameReader(input), task);
+    ChangedFieldWarning fields = new ChangedFieldWarning(plan.definition(), true);
     PeerOutcome outcome =
         plan.run().engine() == Engine.SEQUENTIAL
             ? SequentialRun.run(plan)
             : Peer.run(plan, task.transport());
+    fields.giveTo(plan.warnings());
     return outcome.toFrame();
   }
 

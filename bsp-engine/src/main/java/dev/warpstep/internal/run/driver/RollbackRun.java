@@ -57,7 +57,7 @@ public final class RollbackRun {
     direct.start();
     while (committed.fault() == null
         && kernel.next() != EventPool.NONE
-        && shard.nextTime() < end
+        && shard.nextTime() < Math.min(end, shard.stops().committedEnd())
         && !plan.stopCondition().getAsBoolean()) {
       processOne(kernel);
       kernel.rollBackAll();
@@ -67,7 +67,7 @@ public final class RollbackRun {
     Totals totals = Totals.ofOnePeer(committed, 0);
     double reached = Math.min(shard.nextTime(), end);
     return new PeerOutcome(
-        FinalState.of(plan, shard, direct, reached, totals.latest()),
+        FinalState.of(plan, shard, direct, reached, totals.latest(), shard.stops().isCertain()),
         totals,
         PeerOutcome.Stored.NOTHING,
         List.of());

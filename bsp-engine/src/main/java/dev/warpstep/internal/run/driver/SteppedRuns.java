@@ -1,6 +1,7 @@
 package dev.warpstep.internal.run.driver;
 
 import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.kernel.placement.LpShare;
@@ -21,6 +22,10 @@ public final class SteppedRuns {
   /** Takes the prepared simulation's model. Heeding its seed and times is up to the caller. */
   public SteppedRuns(PreparedSimulation prepared) {
     definition = prepared.definition();
+    if (definition.mayStop()) {
+      throw new InvalidInputException(
+          "This method needs runs without end, but the model may stop itself; use replications.");
+    }
     run = prepared.run();
     all = Placement.of(Partition.BLOCK, run.lps(), definition.links(), 1).shareOf(0);
   }
@@ -41,7 +46,8 @@ public final class SteppedRuns {
             seed,
             0,
             Double.POSITIVE_INFINITY);
-    return new SteppedRun(definition.with(new Restarted(definition.model(), start)), endless, all);
+    return new SteppedRun(
+        definition.with(new Restarted(definition.handlers(), start)), endless, all);
   }
 
   private record Restarted(Model model, Consumer<Lp> starter) implements Model {

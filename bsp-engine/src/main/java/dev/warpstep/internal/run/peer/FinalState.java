@@ -38,13 +38,27 @@ public record FinalState(
    *
    * @param reached the time before which all events of all peers have committed
    * @param latest the time of the latest event of any peer
+   * @param stoppedByModel whether an event of that time has ended the run
    */
   public static FinalState of(
-      Plan plan, Shard shard, DirectKernel kernel, double reached, double latest) {
+      Plan plan,
+      Shard shard,
+      DirectKernel kernel,
+      double reached,
+      double latest,
+      boolean stoppedByModel) {
     double end = plan.run().end();
-    boolean interrupted = reached < end;
-    double time = interrupted ? reached : Double.isFinite(end) ? end : latest;
-    StopReason reason = interrupted ? StopReason.INTERRUPTED : reasonAtEnd(kernel);
+    double time = Double.isFinite(end) ? end : latest;
+    StopReason reason;
+    if (stoppedByModel) {
+      time = latest;
+      reason = StopReason.MODEL_STOP;
+    } else if (reached < end) {
+      time = reached;
+      reason = StopReason.INTERRUPTED;
+    } else {
+      reason = reasonAtEnd(kernel);
+    }
     long digest = shard.digest();
     kernel.finish(time);
     CommittedEffects committed = shard.committed();

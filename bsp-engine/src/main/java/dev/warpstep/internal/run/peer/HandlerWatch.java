@@ -6,6 +6,7 @@ import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.execution.HandlerCall;
 import dev.warpstep.internal.kernel.execution.RunningLp;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
+import dev.warpstep.internal.model.inspection.ModelFrames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +26,7 @@ final class HandlerWatch implements AutoCloseable {
   private static final long PERIOD_MILLIS = 500;
   private static final long LOOKS_BEFORE_WARNING = 10;
   private static final long LOOKS_BEFORE_GIVING_UP = 16;
-  private static final List<String> NOT_THE_MODEL =
-      List.of("dev.warpstep.internal.", "dev.warpstep.model.", "java.", "jdk.", "sun.");
+
   private static final ScheduledThreadPoolExecutor TIMER = newTimer();
 
   private final Plan plan;
@@ -114,10 +114,7 @@ final class HandlerWatch implements AutoCloseable {
         stack[caller + 1].getClassName().equals(SpeculativeKernel.class.getName());
     HandlerCall call = calls.get(speculative ? calls.size() - 1 : 0);
     StackTraceElement line =
-        Arrays.stream(stack, 0, caller)
-            .filter(frame -> NOT_THE_MODEL.stream().noneMatch(frame.getClassName()::startsWith))
-            .findFirst()
-            .orElse(stack[caller - 1]);
+        ModelFrames.innermost(Arrays.copyOf(stack, caller)).orElse(stack[caller - 1]);
     return Optional.of(
         "The handler of %s at time %s has not returned for %d s; it is at %s.%s(%s:%d).%s"
             .formatted(

@@ -1,11 +1,13 @@
 package dev.warpstep.internal.run.peer;
 
 import com.google.common.base.CaseFormat;
+import com.google.common.base.Throwables;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.words.Bytes;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.model.access.ContractViolation;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.lang.reflect.Constructor;
@@ -60,9 +62,8 @@ public record ModelSource(
     try {
       return constructor.newInstance(setup);
     } catch (InvocationTargetException e) {
-      if (e.getTargetException() instanceof InvalidInputException refusal) {
-        throw refusal;
-      }
+      Throwables.throwIfInstanceOf(e.getTargetException(), InvalidInputException.class);
+      Throwables.throwIfInstanceOf(e.getTargetException(), ContractViolation.class);
       throw new SimulationException(
           model + " failed in its constructor: " + e.getTargetException(), e.getTargetException());
     } catch (ReflectiveOperationException e) {

@@ -150,6 +150,9 @@ public final class Peer implements Closeable {
   /** Takes in what the barrier brought, and returns whether the run goes on without a pause. */
   private boolean absorb() throws IOException {
     PeerStatus all = messenger.all();
+    if (all.stoppedByModel) {
+      pauseTime = Math.min(pauseTime, Math.nextUp(all.latest));
+    }
     all.bound.lowerTo(pauseTime, 0);
     boolean settled = epoch.protocol.absorb(all.bound);
     double time = all.bound.time();
@@ -223,6 +226,7 @@ public final class Peer implements Closeable {
 
   private boolean saves() {
     return !messenger.all().failed
+        && !messenger.all().stoppedByModel
         && (isLastPause() || messenger.all().checkpoint)
         && files.savesAt(pauseTime);
   }
@@ -240,7 +244,8 @@ public final class Peer implements Closeable {
   }
 
   private boolean isLastPause() {
-    return pauseTime == plan.run().end() || messenger.all().stop || messenger.all().failed;
+    PeerStatus all = messenger.all();
+    return pauseTime == plan.run().end() || all.stop || all.failed || all.stoppedByModel;
   }
 
   private boolean endPause() {
@@ -290,6 +295,8 @@ public final class Peer implements Closeable {
     CommittedEffects committed = epoch.shard.committed();
     Fault fault = committed.fault();
     own.failed |= fault != null && fault.isBefore(messenger.all().bound);
+    own.stoppedByModel |= epoch.shard.stops().isCertain();
+    own.bound.lowerTo(epoch.shard.stops().earliestEnd(), 0);
     own.latest = Math.max(own.latest, committed.latest());
     own.oldestUnsettled = epoch.protocol.oldestUnsettled();
     return messenger.seal();
@@ -313,7 +320,9 @@ public final class Peer implements Closeable {
     double latest = Math.max(messenger.all().latest, files.earlier().latest());
     handlers.enter();
     try {
-      FinalState ending = FinalState.of(plan, epoch.shard, epoch.direct, pauseTime, latest);
+      FinalState ending =
+          FinalState.of(
+              plan, epoch.shard, epoch.direct, pauseTime, latest, messenger.all().stoppedByModel);
       return new PeerOutcome(
           ending, totals, files.finish(), policy == null ? List.of() : policy.decisions());
     } catch (OutOfMemoryError e) {

@@ -63,19 +63,25 @@ public final class SequentialRun {
     do {
       runToPause();
       reached = Math.min(shard.nextTime(), end);
-      if (committed.fault() == null && files.savesAt(reached)) {
+      if (goesOn() && files.savesAt(reached)) {
         files.publish(reached, files.save(shard, totals()));
         clock.checkpointTaken();
       }
-    } while (reached < end && committed.fault() == null && !stopping);
+    } while (reached < end && goesOn() && !stopping);
     Totals totals = totals();
-    FinalState ending = FinalState.of(plan, shard, kernel, reached, totals.latest());
+    FinalState ending =
+        FinalState.of(plan, shard, kernel, reached, totals.latest(), shard.stops().isCertain());
     return new PeerOutcome(ending, totals, files.finish(), List.of());
+  }
+
+  private boolean goesOn() {
+    return committed.fault() == null && !shard.stops().isCertain();
   }
 
   private void runToPause() {
     double pause = plan.run().end();
-    while (shard.nextTime() < pause && committed.fault() == null) {
+    while (shard.nextTime() < Math.min(pause, shard.stops().committedEnd())
+        && committed.fault() == null) {
       double first = shard.nextTime();
       loops.check(shard, first, committed.events());
       files.rows.flushBefore(Math.min(first, committed.latest()));

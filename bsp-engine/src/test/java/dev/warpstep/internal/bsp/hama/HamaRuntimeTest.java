@@ -161,7 +161,7 @@ class HamaRuntimeTest {
         };
 
     assertThatThrownBy(() -> runtime.run("test", 2, Exchange.DIRECT, program))
-        .hasMessage("Peer 0 failed: java.io.IOException: disk full");
+        .hasMessage("Peer 0 could not go on: disk full.");
     never.release();
   }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.warpstep.Metric;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
-import dev.warpstep.internal.model.declaration.StatisticKind;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;

@@ -1,18 +1,18 @@
 package dev.warpstep.internal.kernel.statistics;
 
-import static dev.warpstep.internal.model.declaration.StatisticKind.COUNTER;
-import static dev.warpstep.internal.model.declaration.StatisticKind.LEVEL;
-import static dev.warpstep.internal.model.declaration.StatisticKind.QUANTILE_TALLY;
-import static dev.warpstep.internal.model.declaration.StatisticKind.RATE;
-import static dev.warpstep.internal.model.declaration.StatisticKind.TALLY;
+import static dev.warpstep.internal.model.access.StatisticKind.COUNTER;
+import static dev.warpstep.internal.model.access.StatisticKind.LEVEL;
+import static dev.warpstep.internal.model.access.StatisticKind.QUANTILE_TALLY;
+import static dev.warpstep.internal.model.access.StatisticKind.RATE;
+import static dev.warpstep.internal.model.access.StatisticKind.TALLY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.placement.Placement;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
-import dev.warpstep.internal.model.declaration.StatisticKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

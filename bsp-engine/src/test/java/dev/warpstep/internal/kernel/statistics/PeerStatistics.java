@@ -10,7 +10,7 @@ import java.util.List;
 record PeerStatistics(Accumulators accumulators, LpRows rows) {
   static PeerStatistics of(List<Statistic> statistics, LpShare share, double warmup, double end) {
     CellLayout layout = new CellLayout(statistics, share);
-    LpRows rows = new LpRows(share.size(), 0, false, layout::cellsOf);
+    LpRows rows = new LpRows(share.size(), 0, false, layout::cellsOf, local -> 0);
     return new PeerStatistics(new Accumulators(layout, rows, warmup, end), rows);
   }
 

@@ -11,12 +11,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.hadoop.conf.Configuration;
 
 /** The settings of a cluster on this machine: loopback addresses, and ports that are free now. */
 final class SiteFiles {
   static final String NAME = "hama-site.xml";
   private static final String LOOPBACK = "127.0.0.1";
+  private static final int FIRST_PORT = 20_000;
+  private static final int FIRST_EPHEMERAL_PORT = 32_768;
+  private static final int MOST_TRIES = 100;
 
   private final Set<Integer> ports = new HashSet<>();
   private final Configuration shared = new Configuration(false);
@@ -71,14 +75,22 @@ final class SiteFiles {
     }
   }
 
+  /**
+   * The system gives its own range to outgoing connections, which could take a port before its
+   * daemon does.
+   */
   private int freePort(String host) throws IOException {
-    while (true) {
-      try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getByName(host))) {
+    for (int tries = 1; ; tries++) {
+      int port = ThreadLocalRandom.current().nextInt(FIRST_PORT, FIRST_EPHEMERAL_PORT);
+      try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
         if (ports.add(probe.getLocalPort())) {
-          return probe.getLocalPort();
+          return port;
         }
       } catch (IOException e) {
-        throw new SimulationException("Cannot listen on " + host + ": " + e.getMessage() + ".", e);
+        if (tries >= MOST_TRIES) {
+          throw new SimulationException(
+              "Cannot listen on " + host + ": " + e.getMessage() + ".", e);
+        }
       }
     }
   }

@@ -3,7 +3,9 @@ package dev.warpstep.cli.internal.option;
 import dev.warpstep.model.Model;
 import dev.warpstep.models.Circuit;
 import dev.warpstep.models.ClosedNetwork;
+import dev.warpstep.models.Dragonfly;
 import dev.warpstep.models.Ising;
+import dev.warpstep.models.Pcs;
 import dev.warpstep.models.PetriNet;
 import dev.warpstep.models.Phold;
 import dev.warpstep.models.QueueingNetwork;
@@ -31,6 +33,13 @@ public final class BuiltInModels {
               "self-initiating",
               SelfInitiating.class,
               "Nicol's model: LPs advance in cycles and tell others of each.",
+              List.of()),
+          new Entry(
+              "pcs", Pcs.class, "A cellular network with guard channels and hand-offs.", List.of()),
+          new Entry(
+              "dragonfly",
+              Dragonfly.class,
+              "A dragonfly interconnect with virtual channels and credits.",
               List.of()),
           new Entry(
               "queueing-network",

@@ -15,18 +15,18 @@ import picocli.CommandLine.Option;
 /** Finds the model that a MODEL argument names: a built-in one, a file, or a class in a jar. */
 public final class ModelFinder {
   public static final String DESCRIPTION =
-      "A built-in model (see 'warpstep models'), a model file, or a class name with --jar.";
+      "A built-in model (see 'warpstep models'), a model file, a Java source file, or a class name with --jar.";
 
   @Option(
       names = "--jar",
       paramLabel = "FILE",
-      description = "The jar, or folder of classes, that holds the model.")
+      description = "The jar, folder of classes or source file that holds the model.")
   private @Nullable Path jar;
 
   /** Returns the models of the jar, or else the built-in ones. */
   public List<Class<? extends Model>> all() {
     return jar != null
-        ? JarModels.all(jar)
+        ? JarModels.all(classesOf(jar))
         : BuiltInModels.all().stream()
             .<Class<? extends Model>>map(BuiltInModels.Entry::type)
             .toList();
@@ -39,7 +39,15 @@ public final class ModelFinder {
   }
 
   public Class<? extends Model> findClass(String name) {
-    return jar == null ? builtIn(name) : JarModels.load(name, jar);
+    if (jar == null && SourceModels.isSource(name)) {
+      SourceModels.Compiled compiled = SourceModels.compile(Path.of(name));
+      return JarModels.load(compiled.className(), compiled.classes());
+    }
+    return jar == null ? builtIn(name) : JarModels.load(name, classesOf(jar));
+  }
+
+  private static Path classesOf(Path given) {
+    return SourceModels.isSource(given.toString()) ? SourceModels.compile(given).classes() : given;
   }
 
   /** Finds a checkpoint's model where it was, unless --jar says where it is now. */
@@ -50,7 +58,7 @@ public final class ModelFinder {
           "A function built this run's model, so only its program can resume it.");
     }
     if (jar != null || !model.jar().isEmpty()) {
-      return JarModels.load(name, jar != null ? jar : Path.of(model.jar()));
+      return JarModels.load(name, jar != null ? classesOf(jar) : Path.of(model.jar()));
     }
     return BuiltInModels.withClassName(name)
         .orElseThrow(
@@ -66,9 +74,9 @@ public final class ModelFinder {
     if (entry.isPresent()) {
       return entry.get().type();
     }
-    if (name.matches(".*\\.(java|class|jar)")) {
+    if (name.matches(".*\\.(class|jar)")) {
       throw new InvalidInputException(
-          "To run a model of your own, compile it, then give its class as MODEL and its jar or folder of classes with --jar.");
+          "To run a model of your own, give its source file, or its class as MODEL and its jar or folder of classes with --jar.");
     }
     if (name.contains("/") || new File(name).isFile()) {
       List<String> endings =

@@ -49,7 +49,8 @@ public final class SiteOption {
         + (conf == null ? "" : " --conf " + quoted(conf.toString()));
   }
 
-  private static String quoted(String word) {
+  /** Returns a word as a shell must be given it. */
+  public static String quoted(String word) {
     return word.matches("[\\w./:@+=-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -138,6 +138,16 @@ class ClusterRunTest {
   }
 
   @Test
+  void aSourceFileTravelsToTheTasks() throws IOException {
+    Path source = Path.of(System.getProperty("warpstep.root"), "examples/java/MachineShop.java");
+    String run = "run --end 300 --json --peers 2";
+
+    JsonNode result = Outcome.of(run, source, "--conf", cluster.conf()).succeeded().json();
+
+    assertSameAnswer(result, Outcome.of(run, source).succeeded().json());
+  }
+
+  @Test
   void replicationsOnThreeTasksGiveTheLocalEstimate() throws IOException {
     Path network = Path.of(System.getProperty("warpstep.root"), "examples/queueing/mm1.yaml");
     String estimate = "estimate --replications 7 --end 200 --warmup 20 --seed 5 --json --peers";

@@ -1,7 +1,7 @@
 package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.Metric;
-import dev.warpstep.internal.model.declaration.Variable;
+import dev.warpstep.internal.model.state.Variable;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;

@@ -40,14 +40,14 @@ public record StoredRequest(
 
   /** Returns a simulation of the model with the settings as they were. */
   public Simulation applyTo(Simulation defaults) {
-    return given.applyTo(defaults).seed(run.seed()).warmup(run.warmup()).exchange(run.exchange());
+    return given.applyTo(defaults).seed(run.seed()).exchange(run.exchange());
   }
 
   void writeIn(Folder folder) throws IOException {
     ObjectNode tree = Json.object().put(Versions.FIELD, FORMAT_VERSION);
     tree.put("class", model.className()).put("jar", model.jar()).set("run", RunJson.toTree(run));
     given.parameters().forEach(tree.putObject("givenParameters")::put);
-    tree.put("endGiven", given.end().isPresent());
+    tree.put("warmupGiven", given.warmup().isPresent()).put("endGiven", given.end().isPresent());
     plan.writeTo(tree);
     TextFiles.replace(folder, FILE, Json.text(tree) + "\n");
   }
@@ -60,6 +60,7 @@ public record StoredRequest(
         run,
         new GivenSettings(
             fields.object("givenParameters").each(Fields::text),
+            fields.truth("warmupGiven") ? OptionalDouble.of(run.warmup()) : OptionalDouble.empty(),
             fields.truth("endGiven") ? OptionalDouble.of(run.end()) : OptionalDouble.empty()),
         EstimatePlan.read(fields));
   }

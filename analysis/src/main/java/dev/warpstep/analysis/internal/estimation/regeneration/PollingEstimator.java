@@ -9,7 +9,7 @@ import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Suggestions;
 import dev.warpstep.internal.base.words.Frame;
-import dev.warpstep.internal.model.declaration.StatisticKind;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.model.Restartable.Variable;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -7,7 +7,7 @@ import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.kernel.statistics.Ratios;
-import dev.warpstep.internal.model.declaration.StatisticKind;
+import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import dev.warpstep.analysis.internal.estimation.Estimator;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.text.Numbers;
-import dev.warpstep.internal.model.declaration.StatisticKind;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.model.Restartable.Variable;
 import java.util.ArrayList;
 import java.util.EnumSet;
