@@ -65,6 +65,10 @@ final class SpeculationBounds {
     return wordRoom;
   }
 
+  boolean defersAny() {
+    return deferred.time() < Double.POSITIVE_INFINITY;
+  }
+
   boolean isDeferred(int event) {
     return !deferred.isAfter(events, event);
   }

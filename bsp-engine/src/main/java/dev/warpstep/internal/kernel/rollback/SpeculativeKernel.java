@@ -9,10 +9,6 @@ import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
 
 /**
  * Runs events that may turn out to be premature, and rolls back one LP at a time when they do.
@@ -25,6 +21,7 @@ public final class SpeculativeKernel {
   private static final int LEAST_ROOM = 1 << 16;
   private static final int MOST_ADVANCES_COMMITTED = 16;
   private static final int MOST_TIMERS_UNDONE = 8;
+  private static final int WORDS_BETWEEN_WEIGHINGS = 256;
 
   private static final long LEAST_PINNED_SUPERSTEPS = 1 << 14;
 
@@ -35,14 +32,13 @@ public final class SpeculativeKernel {
   private final PendingSet pending;
   private final LpRows rows;
   private final CommittedEffects committed;
-  private final SettlementListener listener;
+
   private final long eventLimit;
   private final SpeculationBounds bounds;
   private final UndoLog log;
   private final UndoableEffects effects;
   private final RunningLp running;
-  private final List<LogSegment> unsettled = new ArrayList<>();
-  private final Deque<LogSegment> spare = new ArrayDeque<>();
+  private final UnsettledSegments unsettled;
 
   private final Instant gvt = new Instant();
 
@@ -56,6 +52,7 @@ public final class SpeculativeKernel {
 
   private long room = LEAST_ROOM;
   private long allowance;
+  private long nextWeighing;
   private long taken;
   private long committedAtForcedRollback = -1;
 
@@ -78,7 +75,7 @@ public final class SpeculativeKernel {
     pending = shard.pending();
     rows = shard.states().rows();
     committed = shard.committed();
-    this.listener = listener;
+    unsettled = new UnsettledSegments(listener);
     bounds = new SpeculationBounds(shard, gvt);
     log = new UndoLog(rows, bounds::checkHandler);
     superstepStart = log.head();
@@ -99,7 +96,7 @@ public final class SpeculativeKernel {
 
   /** Returns the first superstep that the listener may yet hear of. */
   public long oldestUnsettled() {
-    return unsettled.isEmpty() ? superstep : unsettled.get(0).superstep;
+    return unsettled.size() == 0 ? superstep : unsettled.get(0).superstep;
   }
 
   /**
@@ -133,11 +130,15 @@ public final class SpeculativeKernel {
   public boolean hasRoomFor(int event) {
     if (taken >= allowance) {
       return committed.events() == committedAtForcedRollback && isAtGvt(event) && taken < room;
-    } else if (bounds.isDeferred(event) || weigh(log.span()) >= 2 * bounds.wordRoom()) {
-      return isAtGvt(event);
+    } else if (log.head() >= nextWeighing) {
+      if (bounds.isDeferred(event) || weigh(log.span()) >= 2 * bounds.wordRoom()) {
+        return isAtGvt(event);
+      } else if (weigh(log.liveWords()) >= bounds.wordRoom()) {
+        return isBehindFrontier(event);
+      }
+      nextWeighing = bounds.defersAny() ? 0 : log.head() + WORDS_BETWEEN_WEIGHINGS;
     }
-    return (uncommitted < room && weigh(log.liveWords()) < bounds.wordRoom())
-        || isBehindFrontier(event);
+    return uncommitted < room || isBehindFrontier(event);
   }
 
   private long weigh(long logWords) {
@@ -223,11 +224,9 @@ public final class SpeculativeKernel {
       failure = e;
     }
     if (failure != null || bounds.wasStopped()) {
-      log.close(entry, event, false);
-      effects.undo(entry, share.indexOf(events.target(event)));
-      log.retire(entry);
+      takeBack(entry, event);
       if (failure == null || mustDefer(failure)) {
-        bounds.defer(event);
+        defer(event);
         pending.add(event);
         return;
       }
@@ -242,6 +241,17 @@ public final class SpeculativeKernel {
     taken++;
     processed += handled ? 1 : 0;
     frontier.raiseTo(events, event);
+  }
+
+  private void takeBack(long entry, int event) {
+    log.close(entry, event, false);
+    effects.undo(entry, share.indexOf(events.target(event)));
+    log.retire(entry);
+  }
+
+  private void defer(int event) {
+    bounds.defer(event);
+    nextWeighing = 0;
   }
 
   private boolean mustDefer(Throwable failure) {
@@ -275,7 +285,7 @@ public final class SpeculativeKernel {
         rolledBack++;
       } else if (++cancelledTimers > MOST_TIMERS_UNDONE) {
         // An idle peer would run through the far timeouts again after each straggler.
-        bounds.defer(event);
+        defer(event);
       }
       entry = log.previous(entry);
     }
@@ -291,34 +301,19 @@ public final class SpeculativeKernel {
   /** Lets what has been processed so far be committed, before the superstep is over. */
   public void endSegment() {
     if (log.head() > superstepStart || safeEvents > 0) {
-      LogSegment segment = spare.isEmpty() ? new LogSegment() : spare.pop();
-      segment.superstep = superstep;
-      segment.next = superstepStart;
-      segment.end = log.head();
-      segment.committed = safeEvents;
+      unsettled.add(superstep, superstepStart, log.head(), safeEvents);
       safeEvents = 0;
-      unsettled.add(segment);
       superstepStart = log.head();
     }
   }
 
   /** Commits every event before a bound, and collects the fossils. */
   public void commit(Instant bound) {
-    int kept = 0;
     for (int i = 0; i < unsettled.size(); i++) {
-      LogSegment segment = unsettled.get(i);
-      commit(segment, bound);
-      if (segment.next < segment.end) {
-        unsettled.set(kept++, segment);
-      } else {
-        listener.settled(segment.superstep, segment.committed);
-        spare.push(segment);
-      }
+      commit(unsettled.get(i), bound);
     }
-    while (unsettled.size() > kept) {
-      unsettled.remove(unsettled.size() - 1);
-    }
-    log.discardBefore(kept == 0 ? log.head() : unsettled.get(0).next);
+    unsettled.dropSettled();
+    log.discardBefore(unsettled.size() == 0 ? log.head() : unsettled.get(0).next);
   }
 
   private void commit(LogSegment segment, Instant bound) {
@@ -373,7 +368,7 @@ public final class SpeculativeKernel {
    * event of the far future otherwise would for the whole run.
    */
   private void unpinLog() {
-    if (!unsettled.isEmpty()
+    if (unsettled.size() > 0
         && (log.isMostlyFossils() || superstep - oldestUnsettled() > LEAST_PINNED_SUPERSTEPS)) {
       rollBack(unsettled.get(0));
     }
@@ -381,7 +376,9 @@ public final class SpeculativeKernel {
 
   /** Undoes all that has not committed. */
   public void rollBackAll() {
-    unsettled.forEach(this::rollBack);
+    for (int i = 0; i < unsettled.size(); i++) {
+      rollBack(unsettled.get(i));
+    }
     frontier.lowerTo(0, 0);
   }
 
