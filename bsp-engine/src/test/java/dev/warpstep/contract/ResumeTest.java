@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -196,7 +195,7 @@ class ResumeTest {
 
   private Simulation generated(long seed) {
     Shape shape = Shape.generate(seed);
-    return Simulation.of("generated", setup -> new GeneratedModel(setup, shape, new AtomicLong()))
+    return Simulation.of("generated", setup -> new GeneratedModel(setup, shape))
         .seed(seed)
         .onWarning(warnings::add);
   }

@@ -57,7 +57,7 @@ class StoredResultsTest {
 
     JsonNode printed = Outcome.of("report --json", runs).succeeded().json();
 
-    assertThat(printed.get("runCount").asInt()).isEqualTo(8);
+    assertThat(printed.get("runCount").asInt()).isEqualTo(10);
     assertThat(Files.readString(runs.resolve("report.html")))
         .contains("3af8a367cf34ac30", "system.responseTime", "phold");
   }

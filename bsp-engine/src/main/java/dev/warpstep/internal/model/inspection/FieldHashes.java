@@ -37,8 +37,13 @@ final class FieldHashes {
   private final Map<Class<?>, List<Field>> fieldsByClass = new LinkedHashMap<>();
   private final Set<Object> met = Sets.newIdentityHashSet();
   private final Deque<Object> unread = new ArrayDeque<>();
+  private long valuesLeft;
 
-  FieldHashes(OwnCode own, List<Object> roots, Set<Class<?>> ownersOfStatics) {
+  /**
+   * Looks at up to so many elements of arrays and collections in all, nearest to the roots first.
+   */
+  FieldHashes(OwnCode own, List<Object> roots, Set<Class<?>> ownersOfStatics, long mostValues) {
+    valuesLeft = mostValues;
     this.own = own;
     roots.forEach(this::hashOf);
     for (Class<?> owner : ownersOfStatics) {
@@ -100,6 +105,9 @@ final class FieldHashes {
       unread.add(value);
     }
     for (Object part : partsOf(value)) {
+      if (valuesLeft-- <= 0) {
+        break;
+      }
       hash = Hashes.append(hash, hashOf(part));
     }
     return hash;

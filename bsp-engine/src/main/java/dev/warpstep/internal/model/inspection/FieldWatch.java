@@ -10,6 +10,10 @@ import java.util.Set;
 
 /** Notices whether the objects of a model stay as its constructor left them. */
 public final class FieldWatch {
+  /** An ordinary run must not wait for a walk through a huge table. */
+  private static final long VALUES_IN_A_RUN = 500_000;
+
+  private final long mostValues;
   private final OwnCode own;
   private final List<Object> roots;
   private final Set<Class<?>> ownersOfStatics;
@@ -19,10 +23,11 @@ public final class FieldWatch {
    * Takes a model that has not run yet. Of static fields it watches those of the model's own class.
    */
   public FieldWatch(Definition definition) {
-    this(definition, Set.of(definition.model().getClass()));
+    this(definition, Set.of(definition.model().getClass()), VALUES_IN_A_RUN);
   }
 
-  FieldWatch(Definition definition, Set<Class<?>> ownersOfStatics) {
+  FieldWatch(Definition definition, Set<Class<?>> ownersOfStatics, long mostValues) {
+    this.mostValues = mostValues;
     own = new OwnCode(definition.model().getClass());
     roots = KindDispatcher.rootsOf(definition);
     this.ownersOfStatics = ownersOfStatics;
@@ -35,7 +40,7 @@ public final class FieldWatch {
   }
 
   private FieldHashes image() {
-    return new FieldHashes(own, roots, ownersOfStatics);
+    return new FieldHashes(own, roots, ownersOfStatics, mostValues);
   }
 
   private static String describe(Field field) {

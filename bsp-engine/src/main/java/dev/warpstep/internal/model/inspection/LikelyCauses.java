@@ -21,8 +21,10 @@ public final class LikelyCauses {
     OwnCode own = new OwnCode(definition.model().getClass());
     code =
         new CodeScan(
-            own, new FieldHashes(own, KindDispatcher.rootsOf(definition), Set.of()).classes());
-    fields = new FieldWatch(definition, code.ownersOfStatics());
+            own,
+            new FieldHashes(own, KindDispatcher.rootsOf(definition), Set.of(), Long.MAX_VALUE)
+                .classes());
+    fields = new FieldWatch(definition, code.ownersOfStatics(), Long.MAX_VALUE);
   }
 
   /** Returns whether a field has changed since the model was constructed. */
