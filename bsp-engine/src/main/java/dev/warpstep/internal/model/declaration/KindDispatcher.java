@@ -67,9 +67,24 @@ public final class KindDispatcher implements Model {
     model.start(lp);
   }
 
+  /**
+   * The JIT compiler inlines a call only if it has few targets, so the first types have one each.
+   */
   @Override
   public void handle(Lp lp, Event event) {
-    kindOf(lp).byType[((EventAccess) event).type()].handle(lp, event);
+    int type = ((EventAccess) event).type();
+    EventHandler[] handlers = kindOf(lp).byType;
+    switch (type) {
+      case 0 -> handlers[0].handle(lp, event);
+      case 1 -> handlers[1].handle(lp, event);
+      case 2 -> handlers[2].handle(lp, event);
+      case 3 -> handlers[3].handle(lp, event);
+      case 4 -> handlers[4].handle(lp, event);
+      case 5 -> handlers[5].handle(lp, event);
+      case 6 -> handlers[6].handle(lp, event);
+      case 7 -> handlers[7].handle(lp, event);
+      default -> handlers[type].handle(lp, event);
+    }
   }
 
   @Override
