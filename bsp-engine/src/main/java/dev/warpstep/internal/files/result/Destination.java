@@ -3,7 +3,6 @@ package dev.warpstep.internal.files.result;
 import com.google.common.collect.Lists;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.files.filesystem.Folder;
-import dev.warpstep.internal.files.filesystem.WriteException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,26 +22,14 @@ public final class Destination implements AutoCloseable {
   /** Marks a replacement whose model failed, and would fail again if it were resumed. */
   private static final String FAILURE = "failure.txt";
 
-  private interface Choice {
-    Optional<String> replacement() throws IOException;
-  }
-
   private final Folder folder;
   private final FolderClaim claim;
   private Optional<String> replacement;
 
-  private Destination(Folder folder, Choice choice) {
+  private Destination(Folder folder, FolderClaim.Step<Optional<String>> choice) {
     this.folder = folder;
     claim = FolderClaim.on(folder);
-    try {
-      replacement = choice.replacement();
-    } catch (IOException e) {
-      claim.close();
-      throw new InvalidInputException(WriteException.sentence(folder, e), e);
-    } catch (RuntimeException e) {
-      claim.close();
-      throw e;
-    }
+    replacement = claim.closeIfFails(choice);
   }
 
   /**

@@ -37,6 +37,10 @@ public final class FolderClaim implements AutoCloseable {
   /** A file that this process failed to delete must not keep it out of the folder. */
   private static final Set<String> HELD_HERE = ConcurrentHashMap.newKeySet();
 
+  interface Step<T> {
+    T take() throws IOException;
+  }
+
   private record Rival(String file, String refusal) {}
 
   private final Folder folder;
@@ -56,15 +60,26 @@ public final class FolderClaim implements AutoCloseable {
    */
   public static FolderClaim on(Folder folder) {
     FolderClaim claim = new FolderClaim(folder);
+    return claim.closeIfFails(
+        () -> {
+          claim.acquire();
+          Renames.finishIn(folder);
+          return claim;
+        });
+  }
+
+  /**
+   * Takes a step that prepares the folder. If that fails, gives the claim up and refuses the
+   * folder.
+   */
+  <T> T closeIfFails(Step<T> step) {
     try {
-      claim.acquire();
-      Renames.finishIn(folder);
-      return claim;
+      return step.take();
     } catch (IOException e) {
-      claim.close();
+      close();
       throw new InvalidInputException(WriteException.sentence(folder, e), e);
     } catch (RuntimeException e) {
-      claim.close();
+      close();
       throw e;
     }
   }

@@ -49,12 +49,16 @@ abstract class Subcommand implements Callable<Integer> {
   final Result runAndPrint(Supplier<Result> run, String footer) {
     try {
       Result result = run.get();
-      print(() -> ResultTable.of(List.of(result)) + footer, () -> ResultJson.toTree(result));
+      printResult(result, footer);
       return result;
     } catch (SimulationException e) {
-      e.result().ifPresent(unstored -> runAndPrint(() -> unstored, ""));
+      e.result().ifPresent(unstored -> printResult(unstored, ""));
       throw e;
     }
+  }
+
+  private void printResult(Result result, String footer) {
+    print(() -> ResultTable.of(List.of(result)) + footer, () -> ResultJson.toTree(result));
   }
 
   /** Returns stderr. */

@@ -95,9 +95,7 @@ public final class EstimateFolder implements AutoCloseable {
       Folder draft = folder().folder(Renames.DRAFT);
       TextFiles.replace(draft, RunFolder.RESULT, Json.text(estimates.toJson()) + "\n");
       TextFiles.replace(draft, EarlierFiles.ESTIMATE_TABLE, estimates.toCsv().toString());
-      new EstimatePage(estimates, run.request().plan().request().metrics())
-          .toPage()
-          .writeDraft(draft);
+      new EstimatePage(estimates, run.namedMetrics()).toPage().writeDraft(draft);
       Renames.install(
           folder(), Renames.DRAFT, complete ? List.of(EarlierFiles.ESTIMATE_JOURNAL) : List.of());
     }

@@ -104,6 +104,10 @@ public final class EstimateRun {
     return JobEnvironment.of(simulation).warnings();
   }
 
+  List<String> namedMetrics() {
+    return plan.request().metrics();
+  }
+
   StoredRequest request() {
     PreparedSimulation first = points.values().iterator().next().prepared();
     return new StoredRequest(first.identity(), first.run(), GivenSettings.of(simulation), plan);
