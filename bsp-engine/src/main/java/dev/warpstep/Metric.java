@@ -5,15 +5,57 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The value of one of a model's statistics.
+ * The value of one of a model's statistics. A figure that does not apply, or is unknown, is NaN.
  *
  * @param mean the total, rate, mean or time average; NaN if there was nothing to average
- * @param halfWidth half the width of the 95% confidence interval by batch means; NaN if it has none
+ * @param halfWidth half the width of the 95% confidence interval
+ * @param doubtful whether the run was too short, or too unsteady, for its intervals to hold
+ * @param count how many values a tally had; in an estimate, the mean for one replication
+ * @param minimum a tally's least value
+ * @param maximum a tally's greatest value
+ * @param last a level's value at the end; in an estimate, the mean of those
  * @param quantiles values by probability, for tallies that keep them
+ * @param quantileIntervals the 95% confidence interval of each quantile that has one
+ * @param distribution for those tallies, the share of the values at or below some evenly spaced
+ *     ones
  */
-public record Metric(double mean, double halfWidth, Map<Double, Double> quantiles) {
-  /** Copies the quantiles in order of probability. */
+public record Metric(
+    double mean,
+    double halfWidth,
+    boolean doubtful,
+    double count,
+    double minimum,
+    double maximum,
+    double last,
+    Map<Double, Double> quantiles,
+    Map<Double, Interval> quantileIntervals,
+    Map<Double, Double> distribution) {
+  /** Copies the maps in order of their keys. */
   public Metric {
-    quantiles = Collections.unmodifiableMap(new TreeMap<>(quantiles));
+    quantiles = sorted(quantiles);
+    quantileIntervals = sorted(quantileIntervals);
+    distribution = sorted(distribution);
+  }
+
+  /** Describes a metric of which nothing else is known. */
+  public Metric(double mean, double halfWidth, Map<Double, Double> quantiles) {
+    this(
+        mean,
+        halfWidth,
+        false,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        quantiles,
+        Map.of(),
+        Map.of());
+  }
+
+  /** A confidence interval. A side on which the values prove no bound is infinite. */
+  public record Interval(double low, double high) {}
+
+  private static <V> Map<Double, V> sorted(Map<Double, V> map) {
+    return map.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(map));
   }
 }

@@ -23,8 +23,10 @@ import java.util.TreeMap;
  * @param seconds wall time; after a resume, both figures include the earlier legs' simulation
  * @param metrics the model's statistics by name, in the order it declared them
  * @param busiestLps up to 20 LPs with the most committed events, busiest first
- * @param warnings what the model found odd, before the run and after it
+ * @param warnings what is odd about the model or doubtful in its metrics
  * @param decisions how many peers an adaptive run used, from when, and why; empty for other runs
+ * @param utilizations the names of the metrics that are servers' utilizations, highest first
+ * @param series the metrics over time, if {@link Simulation#series} asked for them
  */
 public record Result(
     RunDescription run,
@@ -39,7 +41,9 @@ public record Result(
     Map<String, Metric> metrics,
     List<LpLoad> busiestLps,
     List<String> warnings,
-    List<Decision> decisions) {
+    List<Decision> decisions,
+    List<String> utilizations,
+    TimeSeries series) {
 
   /** Copies the collections in their order. */
   public Result {
@@ -48,9 +52,10 @@ public record Result(
     busiestLps = List.copyOf(busiestLps);
     warnings = List.copyOf(warnings);
     decisions = List.copyOf(decisions);
+    utilizations = List.copyOf(utilizations);
   }
 
-  /** Describes a run that took no decisions. */
+  /** Describes a run that has no decisions, utilizations or series. */
   public Result(
       RunDescription run,
       String digest,
@@ -77,7 +82,9 @@ public record Result(
         metrics,
         busiestLps,
         warnings,
-        List.of());
+        List.of(),
+        List.of(),
+        TimeSeries.NONE);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.warpstep;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -20,6 +21,8 @@ import java.util.OptionalDouble;
  * @param seed the seed of all random numbers
  * @param warmup the time from which statistics count
  * @param end the time before which events are processed; infinite if there is none
+ * @param sampling what is recorded over time, if anything
+ * @param precision what makes the run go on beyond its first end time, if anything
  */
 public record RunDescription(
     String model,
@@ -33,9 +36,42 @@ public record RunDescription(
     Tuning tuning,
     long seed,
     double warmup,
-    double end) {
+    double end,
+    Optional<Sampling> sampling,
+    Optional<Precision> precision) {
   /** Copies the parameters in their order. */
   public RunDescription {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** Describes a run with no series and a fixed end. */
+  public RunDescription(
+      String model,
+      Map<String, String> parameters,
+      int lps,
+      Engine engine,
+      int peers,
+      Exchange exchange,
+      Partition partition,
+      OptionalDouble optimism,
+      Tuning tuning,
+      long seed,
+      double warmup,
+      double end) {
+    this(
+        model,
+        parameters,
+        lps,
+        engine,
+        peers,
+        exchange,
+        partition,
+        optimism,
+        tuning,
+        seed,
+        warmup,
+        end,
+        Optional.empty(),
+        Optional.empty());
   }
 }

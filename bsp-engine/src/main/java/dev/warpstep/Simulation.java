@@ -97,6 +97,36 @@ public interface Simulation {
   /** Leaves all before this time out of statistics and outputs. The default is 0. */
   Simulation warmup(double time);
 
+  /**
+   * Lets a pilot run of the same length choose the warm-up, by MSER-5 on the {@link #metrics} or
+   * else on the model's first 100. {@link RunDescription#warmup} says what it chose.
+   */
+  Simulation automaticWarmup();
+
+  /** Names the metrics that a precision and an automatic warm-up go by. */
+  Simulation metrics(String... names);
+
+  /**
+   * Goes on beyond the end time, in stages, until the interval of each of the {@link #metrics} is
+   * sound and its half-width at most this share of its mean. If {@link #maxEnd} comes first, the
+   * result has a warning.
+   */
+  Simulation precision(double share);
+
+  /**
+   * Sets the end time at which a {@link #precision} is given up. The default is 1,000 times the
+   * first.
+   */
+  Simulation maxEnd(double time);
+
+  /**
+   * Records metrics in windows of this length, for {@link Result#series} and the file {@code
+   * series.csv}. The period is doubled as often as it takes to stay within a million values.
+   *
+   * @param metrics those to record; with none, all
+   */
+  Simulation series(double period, String... metrics);
+
   /** Sets the seed of all random numbers. The default is 1. */
   Simulation seed(long seed);
 
@@ -163,7 +193,7 @@ public interface Simulation {
    * peers and the end time may differ from before.
    *
    * @throws InvalidInputException if there is no checkpoint, or if the model, a parameter, the seed
-   *     or the warm-up has changed
+   *     or the warm-up or the series has changed
    * @throws SimulationException if the run fails
    */
   Result resume();

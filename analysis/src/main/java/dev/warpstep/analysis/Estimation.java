@@ -3,12 +3,15 @@ package dev.warpstep.analysis;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
 import dev.warpstep.analysis.internal.estimation.Request;
+import dev.warpstep.analysis.internal.estimation.plan.EstimateHooks;
+import dev.warpstep.analysis.internal.estimation.plan.EstimateLaunch;
 import dev.warpstep.analysis.internal.estimation.plan.EstimatePlan;
-import dev.warpstep.analysis.internal.estimation.plan.EstimateRun;
-import dev.warpstep.analysis.internal.estimation.plan.Sweep;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Estimates a simulation's metrics from many pieces of work, which its peers share out. The result
@@ -19,56 +22,90 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Estimation {
-
   private final Simulation simulation;
-  private final EstimationMethod method;
-  private final Request request;
-  private final boolean findsWarmup;
+  private final EstimatePlan plan;
+  private final EstimateHooks hooks;
 
-  private Estimation(
-      Simulation simulation, EstimationMethod method, Request request, boolean findsWarmup) {
+  private Estimation(Simulation simulation, EstimatePlan plan, EstimateHooks hooks) {
     this.simulation = simulation;
-    this.method = method;
-    this.request = request;
-    this.findsWarmup = findsWarmup;
+    this.plan = plan;
+    this.hooks = hooks;
   }
 
   /**
-   * Starts from a simulation's model, parameters, times, seed, peers, exchange, configuration and
-   * stop condition. Its engine and its output folder are not used.
+   * Starts from a simulation's model, parameters, times, series, seed, peers, exchange,
+   * configuration, listener for warnings and stop condition. Its engine, metrics, precision and
+   * output folder are not used.
    */
   public static Estimation of(Simulation simulation) {
-    return new Estimation(simulation, EstimationMethod.REPLICATIONS, Request.DEFAULTS, false);
+    return new Estimation(simulation, EstimatePlan.DEFAULTS, EstimateHooks.NONE);
   }
 
   /** Chooses the method. The default is {@link EstimationMethod#REPLICATIONS}. */
   public Estimation method(EstimationMethod method) {
-    return new Estimation(simulation, method, request, findsWarmup);
+    return with(new EstimatePlan(method, plan.request(), plan.grid()));
   }
 
   /** Sets the number of replications or batches; with a precision, that of the first round. */
   public Estimation replications(int count) {
-    return with(request.withPieces(count));
+    return with(plan.request().withPieces(count));
   }
 
-  /** Names the metrics that a precision and an automatic warm-up go by. */
+  /** Names the metrics that a precision, an automatic warm-up and the charts go by. */
   public Estimation metrics(String... names) {
-    return with(request.withMetrics(List.of(names)));
+    return with(plan.request().withMetrics(List.of(names)));
   }
 
   /** Goes on until the half-width of each of the {@link #metrics} is this share of its mean. */
   public Estimation precision(double share) {
-    return with(request.withPrecision(share));
+    return with(plan.request().withPrecision(share));
   }
 
   /** Sets one of the method's own options to the value's string form. */
   public Estimation option(String name, Object value) {
-    return with(request.withOption(name, value.toString()));
+    return with(plan.request().withOption(name, value.toString()));
   }
 
   /** Replaces the simulation's warm-up with the one that MSER-5 finds in pilot replications. */
   public Estimation automaticWarmup() {
-    return new Estimation(simulation.warmup(0), method, request, true);
+    return new Estimation(simulation.automaticWarmup(), plan, hooks);
+  }
+
+  /**
+   * Adds a parameter to the grid of {@link #runGrid}. All points use common random numbers: the
+   * same piece of work has the same seed at each.
+   */
+  public Estimation vary(String parameter, List<?> values) {
+    return with(
+        new EstimatePlan(
+            plan.method(),
+            plan.request(),
+            plan.grid().with(parameter, values.stream().map(Object::toString).toList())));
+  }
+
+  /**
+   * Stores the result, its tables and its report in a folder, by path or Hadoop URI, and until then
+   * the work that has finished. {@link Simulation#overwrite} lets it replace an earlier one.
+   * Without a folder, only an estimation that fails stores its work, in that of {@link
+   * Simulation#checkpointIn}.
+   */
+  public Estimation out(String location) {
+    return new Estimation(
+        simulation,
+        plan,
+        new EstimateHooks(Optional.of(location), hooks.progress(), hooks.finishedBeforeFailure()));
+  }
+
+  /** Reports progress as pieces of work finish, a few times a second at most, on any thread. */
+  public Estimation onProgress(Consumer<EstimationProgress> listener) {
+    return new Estimation(
+        simulation, plan, new EstimateHooks(hooks.out(), listener, hooks.finishedBeforeFailure()));
+  }
+
+  /** Hands over what has finished, just before a failure is thrown. */
+  public Estimation onFailure(Consumer<EstimationGrid> listener) {
+    return new Estimation(
+        simulation, plan, new EstimateHooks(hooks.out(), hooks.progress(), listener));
   }
 
   /**
@@ -78,25 +115,55 @@ public final class Estimation {
    * @throws dev.warpstep.SimulationException if a run fails or is stopped
    */
   public EstimationResult run() {
-    return resultsOf(null).values().iterator().next();
+    requireNoGrid();
+    return runGrid().at();
   }
 
   /**
-   * Runs the estimation at each value of a parameter, on common random numbers: the same piece of
-   * work has the same seed at every value.
+   * Runs the estimation at each value of one parameter, as {@link #vary} and {@link #runGrid} do.
    *
    * @return the results by the values' string forms, in their order
    */
   public Map<String, EstimationResult> sweep(String parameter, List<?> values) {
-    return resultsOf(new Sweep(parameter, values.stream().map(Object::toString).toList()));
+    requireNoGrid();
+    Map<String, EstimationResult> results = new LinkedHashMap<>();
+    if (!values.isEmpty()) {
+      vary(parameter, values)
+          .runGrid()
+          .points()
+          .forEach(point -> results.put(point.values().get(0), point.result()));
+    }
+    return Collections.unmodifiableMap(results);
   }
 
-  private Map<String, EstimationResult> resultsOf(@Nullable Sweep sweep) {
-    EstimatePlan plan = new EstimatePlan(method, request, findsWarmup, sweep);
-    return new EstimateRun(simulation, plan).toEnd();
+  /**
+   * Runs the estimation at each point of the grid. It fails as {@link #run} does, but a point at
+   * which the model fails does not keep the others from running first.
+   */
+  public EstimationGrid runGrid() {
+    return new EstimateLaunch(simulation, plan, hooks).run();
   }
 
-  private Estimation with(Request changed) {
-    return new Estimation(simulation, method, changed, findsWarmup);
+  /**
+   * Like {@link #runGrid}, but uses the finished work that an estimation left in the {@link #out}
+   * folder.
+   */
+  public EstimationGrid resume() {
+    return new EstimateLaunch(simulation, plan, hooks).resume();
+  }
+
+  private void requireNoGrid() {
+    if (!plan.grid().parameters().isEmpty()) {
+      throw new InvalidInputException(
+          "An estimation that varies parameters has several results; call runGrid.");
+    }
+  }
+
+  private Estimation with(Request request) {
+    return with(new EstimatePlan(plan.method(), request, plan.grid()));
+  }
+
+  private Estimation with(EstimatePlan changed) {
+    return new Estimation(simulation, changed, hooks);
   }
 }

@@ -3,6 +3,8 @@ package dev.warpstep.analysis;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.RunDescription;
+import dev.warpstep.TimeSeries;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.internal.base.text.Suggestions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,13 +20,31 @@ import java.util.Map;
  * @param notes sentences on how the figures came about, and any warnings
  * @param run the settings with their defaults filled in, and the warm-up that was given or found;
  *     its engine is not used
+ * @param warnings those of the notes that are warnings
+ * @param replications by metric, its value in each replication, or NaN; empty for the other methods
+ * @param series the mean curves with their bands, if {@link dev.warpstep.Simulation#series} asked
+ *     for them
  */
 public record EstimationResult(
-    Map<String, Metric> metrics, boolean approximate, List<String> notes, RunDescription run) {
-  /** Copies the metrics in their order, and the notes. */
+    Map<String, Metric> metrics,
+    boolean approximate,
+    List<String> notes,
+    RunDescription run,
+    List<String> warnings,
+    Map<String, List<Double>> replications,
+    TimeSeries series) {
+  /** Copies the collections in their order. */
   public EstimationResult {
     metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
     notes = List.copyOf(notes);
+    warnings = List.copyOf(warnings);
+    replications = Collections.unmodifiableMap(new LinkedHashMap<>(replications));
+  }
+
+  /** Describes an estimate that has no warnings, replications or series. */
+  public EstimationResult(
+      Map<String, Metric> metrics, boolean approximate, List<String> notes, RunDescription run) {
+    this(metrics, approximate, notes, run, List.of(), Map.of(), TimeSeries.NONE);
   }
 
   /**
@@ -34,5 +54,18 @@ public record EstimationResult(
    */
   public Metric metric(String name) {
     return Suggestions.lookUp("metric", name, metrics);
+  }
+
+  /**
+   * Returns by how much a metric is greater here than in another estimate with the same seed, such
+   * as another point of a grid. Replications are paired by their number, so common random numbers
+   * narrow the interval.
+   *
+   * @throws InvalidInputException if either has no replications of that metric
+   */
+  public Metric differenceFrom(EstimationResult other, String name) {
+    return MeanEstimate.paired(
+        Suggestions.lookUp("replicated metric", name, replications),
+        Suggestions.lookUp("replicated metric", name, other.replications));
   }
 }

@@ -66,7 +66,7 @@ public final class Resource {
     this.servers = servers;
     shareOfLp = 1.0 / Math.max(1, kind.count());
     Statistics statistics = kind.setup().statistics();
-    utilization = statistics.level(name + ".utilization");
+    utilization = statistics.utilization(name + ".utilization");
     waiting = statistics.level(name + ".waiting");
     wait = statistics.tally(name + ".wait");
     served = statistics.counter(name + ".served");

@@ -14,7 +14,6 @@ import dev.warpstep.model.Statistics;
 import dev.warpstep.model.Tally;
 import dev.warpstep.testmodels.Script;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -95,18 +94,17 @@ class PerLpStatisticsTest {
   }
 
   @Test
-  void checkpointsOfEitherStyleResumeInTheOther(@TempDir Path folder) {
-    List<Simulation> styles =
-        List.of(
-            hopping(PerLpStatisticsTest::declaredOnce),
-            hopping(PerLpStatisticsTest::declaredSingly));
-    for (int first = 0; first < 2; first++) {
-      String out = folder.resolve("run" + first).toString();
-      Runs.sequentially(styles.get(first).end(90).checkpointEvery(1000).out(out));
+  void aCheckpointOfSingleDeclarationsResumesWithAliases(@TempDir Path folder) {
+    Simulation singly = hopping(PerLpStatisticsTest::declaredSingly);
+    Runs.sequentially(singly.end(90).checkpointEvery(1000).out(folder.toString()));
 
-      assertThat(styles.get(1 - first).peers(2).out(out).resume().metrics())
-          .isEqualTo(Runs.sequentially(styles.get(first)).metrics());
-    }
+    assertThat(
+            hopping(PerLpStatisticsTest::declaredOnce)
+                .peers(2)
+                .out(folder.toString())
+                .resume()
+                .metrics())
+        .isEqualTo(Runs.sequentially(singly).metrics());
   }
 
   @Test

@@ -197,7 +197,7 @@ class ResumeTest {
     Shape shape = Shape.generate(seed);
     return Simulation.of("generated", setup -> new GeneratedModel(setup, shape))
         .seed(seed)
-        .onWarning(warnings::add);
+        .onWarning(this::keepUnlessOfMetrics);
   }
 
   private Simulation ticks(int variables) {
@@ -206,7 +206,7 @@ class ResumeTest {
         .warmup(3.3)
         .end(40)
         .out(out())
-        .onWarning(warnings::add);
+        .onWarning(this::keepUnlessOfMetrics);
   }
 
   private String out() {
@@ -250,6 +250,12 @@ class ResumeTest {
       delays.observe(lp, Math.floor(4 * delay) - 1);
       hops.increment(lp);
       lp.send(lp.random().nextInt(8), delay);
+    }
+  }
+
+  private void keepUnlessOfMetrics(String warning) {
+    if (!warning.contains("intervals") && !warning.contains("its metrics")) {
+      warnings.add(warning);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.warpstep.Partition;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
+import dev.warpstep.TimeSeries;
 import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.testmodels.GeneratedModel;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ final class Runs {
       StopReason stopReason,
       double time,
       Map<String, Metric> metrics,
+      TimeSeries series,
       List<Result.LpLoad> busiestLps) {}
 
   private Runs() {}
@@ -80,6 +82,7 @@ final class Runs {
         result.stopReason(),
         result.time(),
         result.metrics(),
+        result.series(),
         result.busiestLps());
   }
 }

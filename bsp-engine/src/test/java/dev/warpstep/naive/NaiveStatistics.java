@@ -67,6 +67,11 @@ final class NaiveStatistics implements Statistics {
   }
 
   @Override
+  public Level utilization(String name) {
+    return level(name);
+  }
+
+  @Override
   public Level level(String name) {
     return declare(name, (changes, end) -> perUnitOfTime(area(changes, end), end))::accept;
   }

@@ -76,6 +76,25 @@ class NetworkWarningsTest {
         .contains("unstable at 'a'", "1.25 times");
   }
 
+  @Test
+  void anOverloadThatBlocksBackToALossIsBounded() throws IOException {
+    String network =
+        """
+      stations:
+        in: {arrivals: 1, to: front}
+        front: {service: 0.5, %s to: middle}
+        middle: {service: 2, capacity: 1, whenFull: block, to: back}
+        back: {service: 3, capacity: 1, whenFull: block, to: out}
+        out: sink
+      """;
+
+    assertThat(warningsOf(network.formatted("capacity: 3,"))).isEmpty();
+    assertThat(warningsOf(network.formatted("")))
+        .first()
+        .asString()
+        .contains("unstable at 'middle', 'back'");
+  }
+
   private List<String> warningsOf(String network) throws IOException {
     Path file = Files.writeString(folder.resolve("net.yaml"), "version: 1\n" + network);
     return Simulation.of(QueueingNetwork.class)
@@ -83,6 +102,9 @@ class NetworkWarningsTest {
         .engine(Engine.SEQUENTIAL)
         .end(10)
         .run()
-        .warnings();
+        .warnings()
+        .stream()
+        .filter(warning -> !warning.startsWith("The run is too short"))
+        .toList();
   }
 }

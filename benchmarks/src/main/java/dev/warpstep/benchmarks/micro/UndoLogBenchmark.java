@@ -11,6 +11,7 @@ import dev.warpstep.internal.kernel.rollback.Router;
 import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.concurrent.TimeUnit;
@@ -46,7 +47,14 @@ public class UndoLogBenchmark extends Microbenchmark {
                 .end(Double.MAX_VALUE));
     Definition definition = prepared.definition();
     LpShare all = Placement.of(Partition.BLOCK, Scribbler.LPS, definition.links(), 1).shareOf(0);
-    shard = new Shard(definition, prepared.run(), all, OutputSink.DISCARD, true);
+    shard =
+        new Shard(
+            definition,
+            prepared.run(),
+            StatisticsPlan.of(definition, prepared.run(), true),
+            all,
+            OutputSink.DISCARD,
+            true);
     NoOtherPeer nowhere = new NoOtherPeer();
     DirectKernel direct = new DirectKernel(shard, nowhere::send, Observer.NONE, null);
     direct.start();

@@ -2,6 +2,7 @@ package dev.warpstep.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.warpstep.Engine;
@@ -113,9 +114,15 @@ class StoredCheckpointsTest {
     Result resumed = parcels.engine(Engine.ASYNC).peers(3).out(old.toString()).resume();
 
     assertThat(resumed.digest()).isEqualTo(undisturbed.digest()).isEqualTo("54e60cd8047cb5b0");
-    assertThat(resumed.metrics().get("weights").quantiles())
-        .isNotEmpty()
-        .isEqualTo(undisturbed.metrics().get("weights").quantiles());
+    // That release kept neither extremes nor exact values.
+    assertThat(resumed.metric("weights").minimum()).isNaN();
+    assertThat(resumed.metric("weights").quantiles())
+        .hasSize(4)
+        .allSatisfy(
+            (p, value) ->
+                assertThat(value)
+                    .isCloseTo(
+                        undisturbed.metric("weights").quantiles().get(p), withinPercentage(1)));
   }
 
   @ParameterizedTest

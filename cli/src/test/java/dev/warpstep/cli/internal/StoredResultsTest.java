@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,20 @@ class StoredResultsTest {
     JsonNode now = new ObjectMapper().readTree(folder.resolve(file).toFile());
     assertKeepsFields(now, then, file);
     for (String pointer : equalValues) {
-      assertThat(now.at(pointer)).isEqualTo(then.requiredAt(pointer));
+      assertKeepsValues(now.at(pointer), then.requiredAt(pointer));
+    }
+  }
+
+  private static void assertKeepsValues(JsonNode now, JsonNode then) {
+    if (then.isObject()) {
+      then.properties()
+          .forEach(field -> assertKeepsValues(now.path(field.getKey()), field.getValue()));
+    } else if (then.isArray()) {
+      assertThat(now).hasSameSizeAs(then);
+      IntStream.range(0, then.size())
+          .forEach(index -> assertKeepsValues(now.get(index), then.get(index)));
+    } else {
+      assertThat(now).isEqualTo(then);
     }
   }
 

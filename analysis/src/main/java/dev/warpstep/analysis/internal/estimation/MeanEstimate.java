@@ -1,9 +1,12 @@
 package dev.warpstep.analysis.internal.estimation;
 
+import com.google.common.collect.Streams;
+import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Series;
-import dev.warpstep.internal.kernel.statistics.Ratios;
+import dev.warpstep.internal.kernel.inference.Ratios;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -21,6 +24,32 @@ public record MeanEstimate(double mean, double halfWidth) {
     int size = replications.size();
     return new MeanEstimate(
         sample.getMean(), Ratios.studentT(size) * Math.sqrt(sample.getVariance() / size));
+  }
+
+  /** Estimates the mean of those values that are not NaN. */
+  public static MeanEstimate ofKnown(List<Double> values) {
+    return of(values.stream().filter(value -> !value.isNaN()).toList(), Double::doubleValue);
+  }
+
+  /**
+   * Estimates the mean difference over the pairs that are whole. Equal differences give no
+   * interval.
+   */
+  public static Metric paired(List<Double> values, List<Double> subtracted) {
+    List<Double> differences =
+        Streams.zip(values.stream(), subtracted.stream(), (a, b) -> a - b).toList();
+    return withoutZeroWidth(ofKnown(differences).toMetric());
+  }
+
+  /** Takes the interval from a metric if it has no width, since equal values prove no precision. */
+  public static Metric withoutZeroWidth(Metric metric) {
+    return metric.halfWidth() == 0
+        ? new Metric(metric.mean(), Double.NaN, metric.quantiles())
+        : metric;
+  }
+
+  private Metric toMetric() {
+    return new Metric(mean, halfWidth, Map.of());
   }
 
   /** Returns the mean as a chart's point, with the interval as its error bar. */

@@ -23,11 +23,11 @@ public final class MetricNames {
     all.forEach(name -> indices.put(name, indices.size()));
   }
 
-  List<String> all() {
+  public List<String> all() {
     return all;
   }
 
-  int[] indicesOf(List<String> names) {
+  public int[] indicesOf(List<String> names) {
     return names.stream().mapToInt(this::indexOf).toArray();
   }
 

@@ -3,6 +3,7 @@ package dev.warpstep.analysis.internal.estimation;
 import com.google.common.primitives.Doubles;
 import dev.warpstep.Metric;
 import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.kernel.inference.Narrowness;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -25,26 +26,30 @@ public record PrecisionRounds(
     Function<List<Frame>, Stream<Metric>> watched) {
   /** Returns whether no further run is needed. */
   public boolean areEnough(List<Frame> runs) {
-    return excess(runs) <= 1;
+    return growth(runs) <= 1;
   }
 
-  /** Returns the number of runs that those so far call for, themselves included. */
+  /** Returns the number of runs for the next round to reach, those so far included. */
   int wanted(List<Frame> runs) {
-    double excess = excess(runs);
-    double growth = Doubles.constrainToRange(excess * excess, leastGrowth, mostGrowth);
-    return excess <= 1 ? runs.size() : (int) Math.min(cap, Math.ceil(growth * runs.size()));
+    double growth = growth(runs);
+    return growth <= 1
+        ? runs.size()
+        : grown(runs, Doubles.constrainToRange(growth, leastGrowth, mostGrowth));
   }
 
-  /** An interval that is missing, or that lies around 0, counts as endlessly wide. */
-  private double excess(List<Frame> runs) {
+  /** Returns how many runs it is likely to take in the end. */
+  int forecast(List<Frame> runs) {
+    double growth = growth(runs);
+    return grown(runs, Double.isFinite(growth) ? growth : mostGrowth);
+  }
+
+  private int grown(List<Frame> runs, double factor) {
+    return (int) Math.min(cap, Math.ceil(factor * runs.size()));
+  }
+
+  private double growth(List<Frame> runs) {
     return precision.isEmpty()
         ? 0
-        : watched
-            .apply(runs)
-            .mapToDouble(
-                metric -> metric.halfWidth() / Math.abs(metric.mean()) / precision.getAsDouble())
-            .map(excess -> Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess)
-            .max()
-            .orElse(0);
+        : Narrowness.growthFor(precision.getAsDouble(), watched.apply(runs));
   }
 }

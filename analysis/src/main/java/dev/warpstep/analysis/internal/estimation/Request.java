@@ -1,8 +1,8 @@
 package dev.warpstep.analysis.internal.estimation;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Suggestions;
+import dev.warpstep.internal.kernel.inference.Narrowness;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,13 +37,7 @@ public record Request(
   }
 
   public Request withPrecision(double share) {
-    if (!(share > 0 && share < 1)) {
-      throw new InvalidInputException(
-          "The precision must be a share between 0 and 1, such as 0.01 for 1%, not "
-              + Numbers.exact(share)
-              + ".");
-    }
-    return new Request(pieces, OptionalDouble.of(share), metrics, options);
+    return new Request(pieces, OptionalDouble.of(Narrowness.requireShare(share)), metrics, options);
   }
 
   public Request withOption(String name, String value) {

@@ -29,6 +29,7 @@ public final class WorkDistributor {
   private final JobEnvironment environment;
 
   private final AnswerJournal journal;
+  private final WorkMeter meter;
   private final Supplier<String> experiment;
   private @Nullable Answers latest;
 
@@ -46,7 +47,9 @@ public final class WorkDistributor {
     }
   }
 
-  private WorkDistributor(Simulation simulation, AnswerJournal journal) {
+  /** Takes what answers it can from a journal, and adds the new ones. */
+  public WorkDistributor(Simulation simulation, AnswerJournal journal, WorkMeter meter) {
+    this.meter = meter;
     this.journal = journal;
     this.simulation = simulation;
     prepared = PreparedSimulation.of(simulation);
@@ -56,12 +59,7 @@ public final class WorkDistributor {
 
   /** Constructs the model. The peers, the exchange and the configuration are the simulation's. */
   public static WorkDistributor of(Simulation simulation) {
-    return of(simulation, new AnswerJournal());
-  }
-
-  /** Takes what answers it can from a journal, and adds the new ones. */
-  public static WorkDistributor of(Simulation simulation, AnswerJournal journal) {
-    return new WorkDistributor(simulation, journal);
+    return new WorkDistributor(simulation, new AnswerJournal(), new WorkMeter(1, progress -> {}));
   }
 
   /** Returns the simulation as the user gave it. */
@@ -76,6 +74,7 @@ public final class WorkDistributor {
 
   /** Runs one job, and returns the answers in the order of their pieces, whatever the peers. */
   public List<Frame> run(Class<? extends NumberedWork> work, Frame input, int pieces) {
+    meter.expect(pieces);
     return complete(begin(work, input), pieces);
   }
 
@@ -85,13 +84,14 @@ public final class WorkDistributor {
     Answers answers = begin(work, input);
     List<Frame> done = List.of();
     for (int total = firstRound; total > done.size(); total = rounds.wanted(done)) {
+      meter.expect((done.isEmpty() ? total : Math.max(total, rounds.forecast(done))) - done.size());
       done = complete(answers, total);
     }
     return done;
   }
 
   /** Returns the answers that there are, if that work was the last to begin. */
-  List<Frame> finishedAnswersTo(Class<? extends NumberedWork> work) {
+  public List<Frame> finishedAnswersTo(Class<? extends NumberedWork> work) {
     return latest == null || latest.work() != work
         ? List.of()
         : List.copyOf(latest.byPiece().values());
@@ -111,7 +111,11 @@ public final class WorkDistributor {
     for (int piece : answers.missingBelow(total)) {
       journal
           .takeEarlier(answers.job(), piece)
-          .ifPresent(answer -> answers.byPiece().put(piece, answer));
+          .ifPresent(
+              answer -> {
+                answers.byPiece().put(piece, answer);
+                meter.recall();
+              });
     }
     int peers = prepared.run().peers();
     for (int retry = 1; answers.byPiece().size() < total; retry++) {
@@ -146,6 +150,7 @@ public final class WorkDistributor {
         (answer, piece) -> {
           answers.byPiece().put(piece, answer);
           journal.add(answers.job(), piece, answer);
+          meter.count();
         };
     if (environment.runtime().isCluster()) {
       onCluster(share, peers, keep);

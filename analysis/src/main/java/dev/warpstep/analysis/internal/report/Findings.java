@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.report;
 
 import dev.warpstep.Result;
-import dev.warpstep.analysis.internal.report.Comparison.Entry;
+import dev.warpstep.analysis.internal.report.ComparableRuns.Entry;
 import dev.warpstep.analysis.internal.report.page.Block;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
@@ -22,13 +22,13 @@ final class Findings {
 
   static Section section(List<Run> runs) {
     List<Block> blocks = new ArrayList<>();
-    List<Comparison> comparisons = Comparison.among(runs);
-    for (Comparison comparison : comparisons) {
+    List<ComparableRuns> comparisons = ComparableRuns.among(runs);
+    for (ComparableRuns comparison : comparisons) {
       if (comparison.entries().size() == 1) {
         blocks.add(Paragraph.finding(summary(comparison.entries().get(0))));
       } else {
         blocks.add(agreement(comparison));
-        Comparison ranked = comparison.withoutResumed();
+        ComparableRuns ranked = comparison.withoutResumed();
         if (ranked.entries().size() > 1) {
           blocks.add(Paragraph.finding(supersteps(ranked) + wallTime(ranked)));
         }
@@ -88,7 +88,7 @@ final class Findings {
             Figures.percent(run.sum(TraceRow::rolledBack) / processed));
   }
 
-  private static Paragraph agreement(Comparison comparison) {
+  private static Paragraph agreement(ComparableRuns comparison) {
     String names = names(comparison.entries());
     Optional<String> difference = comparison.agreement().difference();
     if (difference.isPresent()) {
@@ -108,7 +108,7 @@ final class Findings {
                 result.digest()));
   }
 
-  private static String supersteps(Comparison comparison) {
+  private static String supersteps(ComparableRuns comparison) {
     List<Entry> parallel =
         comparison.entries().stream()
             .filter(entry -> entry.run().isParallel())
@@ -135,7 +135,7 @@ final class Findings {
             ratio);
   }
 
-  private static String wallTime(Comparison comparison) {
+  private static String wallTime(ComparableRuns comparison) {
     Comparator<Entry> bySeconds = Comparator.comparingDouble(Findings::seconds);
     Entry fastest = Collections.min(comparison.entries(), bySeconds);
     Entry slowest = Collections.max(comparison.entries(), bySeconds);
@@ -157,7 +157,10 @@ final class Findings {
     }
     if (run.stored().resumed()) {
       sentences.add(
-          "The run was resumed, so its speed is not compared with others: its totals include earlier legs, perhaps on other engines, and its trace does not.");
+          (run.description().precision().isPresent()
+                  ? "The run went on in stages"
+                  : "The run was resumed")
+              + ", so its speed is not compared with others: its totals include earlier legs, perhaps on other engines, and its trace does not.");
     }
     sentences.addAll(run.trace().gaps());
     return sentences.isEmpty()

@@ -2,10 +2,13 @@ package dev.warpstep.analysis.internal.report;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.report.page.Page;
+import dev.warpstep.analysis.internal.report.page.Section;
 import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.files.result.StoredRun;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The report on one or more stored runs, from their files alone. */
 public final class RunReport {
@@ -18,10 +21,17 @@ public final class RunReport {
    *     holds a report that may not be overwritten
    */
   public static void write(List<StoredRun> runs, Folder out, boolean overwrite) {
-    if (runs.isEmpty()) {
-      throw new InvalidInputException("A report needs at least one run.");
-    }
+
     page(Run.load(runs)).write(out, overwrite);
+  }
+
+  /** Writes a run's report into its own folder, as one that any other may replace. */
+  public static void writeOwn(StoredRun run) {
+    page(Run.load(List.of(run))).writeReplaceable(run.folder());
+  }
+
+  public static String locationIn(Folder folder) {
+    return folder.folder(RunFolder.REPORT).toString();
   }
 
   private static Page page(List<Run> runs) {
@@ -30,8 +40,8 @@ public final class RunReport {
             .map(run -> run.description().model())
             .distinct()
             .collect(Collectors.joining(", "));
-    return new Page(
-        "Warpstep report: " + models,
+    List<Section> ofModel = ModelResults.sections(runs);
+    List<Section> ofEngines =
         List.of(
             Findings.section(runs),
             SideBySide.figures(runs),
@@ -39,8 +49,17 @@ public final class RunReport {
             LoadMap.section(runs),
             Rollbacks.section(runs),
             ComputeAndWait.section(runs),
-            BusiestLps.section(runs),
-            ModelMetrics.section(runs),
-            SideBySide.settings(runs)));
+            BusiestLps.section(runs));
+    boolean comparesEngines =
+        ComparableRuns.among(runs).stream().anyMatch(group -> group.entries().size() > 1);
+    return new Page(
+        "Warpstep report: " + models,
+        Stream.of(
+                List.of(ModelResults.warnings(runs)),
+                comparesEngines ? ofEngines : ofModel,
+                comparesEngines ? ofModel : ofEngines,
+                List.of(SideBySide.settings(runs)))
+            .flatMap(List::stream)
+            .toList());
   }
 }

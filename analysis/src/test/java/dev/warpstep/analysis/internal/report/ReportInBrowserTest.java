@@ -5,13 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.warpstep.Engine;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
+import dev.warpstep.Simulation;
+import dev.warpstep.analysis.Estimation;
+import dev.warpstep.analysis.EstimationGrid;
+import dev.warpstep.analysis.Report;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.Storage;
 import dev.warpstep.internal.files.result.StoredRun;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.Level;
+import dev.warpstep.model.LpKind;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.Tally;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
@@ -110,6 +120,69 @@ class ReportInBrowserTest {
         .startsWith("\uFEFF\"LP\",\"Committed events\"")
         .contains("\"'=<img src=x>\"\"é\",1234");
     assertThat(Files.readAllLines(table)).endsWith("\"'@SUM(A1)\",-2.5,0.25");
+  }
+
+  @Test
+  void aRunsOwnResultsAreDrawnWithTheirNamesAsText() {
+    String out = path.resolve("own").toString();
+    lamp().out(out).run();
+    browser.get(Path.of(Report.of(out).write()).toUri().toString());
+
+    assertThat(tooltip(section("Over time"))).contains("Time: ", LP + ".utilization: ");
+    assertThat(tooltip(section("Distributions"))).contains(MODEL + ": ");
+    assertThat(section("Stations").getText()).contains("The bottleneck is " + LP + ", with");
+  }
+
+  @Test
+  void aGridAndItsSeriesAreCurvesInBands() {
+    EstimationGrid grid =
+        Estimation.of(lamp())
+            .replications(5)
+            .vary("mean", List.of(1, 2, 3))
+            .vary("name", List.of(LP, MODEL))
+            .out(path.resolve("grid").toString())
+            .runGrid();
+    browser.get(Path.of(grid.report().orElseThrow()).toUri().toString());
+
+    assertThat(section("Sweep").findElement(By.tagName("svg")).findElements(By.tagName("polygon")))
+        .hasSize(2);
+    assertThat(
+            section("Over time").findElement(By.tagName("svg")).findElements(By.tagName("polygon")))
+        .hasSize(6);
+    assertThat(tooltip(section("Sweep"))).contains("name=" + LP + ": ", " ± ");
+  }
+
+  /** A lamp that is off for 1 and then on for an exponential time. */
+  private static Simulation lamp() {
+    return Simulation.of(
+            "lamp",
+            setup -> {
+              double mean = setup.parameter("mean", "of the time on").asDouble(1);
+              setup.parameter("name", "unused").asText("");
+              Level on = setup.statistics().utilization(LP + ".utilization");
+              Tally spell = setup.statistics().tallyWithQuantiles(MODEL);
+              EventType light = setup.eventType("light");
+              EventType dark = setup.eventType("dark");
+              LpKind lamp = setup.kind("lamp", 1);
+              lamp.onStart(lp -> lp.send(0, 1, light));
+              lamp.on(
+                  light,
+                  (lp, event) -> {
+                    double time = lp.random().exponential(mean);
+                    on.add(lp, 1);
+                    spell.observe(lp, time);
+                    lp.send(0, time, dark);
+                  });
+              lamp.on(
+                  dark,
+                  (lp, event) -> {
+                    on.add(lp, -1);
+                    lp.send(0, 1, light);
+                  });
+              return new Model() {};
+            })
+        .end(1000)
+        .series(50);
   }
 
   private static void writeReport() throws IOException {

@@ -1,6 +1,8 @@
 package dev.warpstep.internal.base.text;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Keeps users' text from becoming a formula when a spreadsheet opens a CSV file. */
 public final class CsvText {
@@ -16,5 +18,22 @@ public final class CsvText {
    */
   public static String inert(String text) {
     return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  /**
+   * Returns a line with its line break. A {@link Number} is written exactly, or empty if it is not
+   * finite.
+   */
+  public static String line(List<?> cells) {
+    return cells.stream().map(CsvText::cell).collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? Numbers.exact(number) : "";
+    }
+    return value instanceof Number
+        ? value.toString()
+        : '"' + inert(value.toString()).replace("\"", "\"\"") + '"';
   }
 }

@@ -3,6 +3,7 @@ package dev.warpstep.internal.base.text;
 import dev.warpstep.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
 /** Numbers as people write them. */
@@ -57,5 +58,17 @@ public final class Numbers {
     String digits =
         new BigDecimal(millions ? value / 1e6 : value, new MathContext(3)).toPlainString();
     return millions ? digits + " million" : digits;
+  }
+
+  /** Rounds a number away from 0 to so many significant digits. */
+  public static double roundedUp(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.UP)).doubleValue()
+        : value;
+  }
+
+  /** Returns a share in hundredths, to six digits and without the sign "%". */
+  public static String percentage(double share) {
+    return exact(new BigDecimal(100 * share, new MathContext(6)).doubleValue());
   }
 }

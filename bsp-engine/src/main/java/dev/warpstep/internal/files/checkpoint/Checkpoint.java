@@ -37,7 +37,7 @@ public record Checkpoint(
     double seconds,
     double period,
     @Nullable EventLog log) {
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final String SECONDS = "seconds";
   private static final String PERIOD = "checkpointEvery";
   private static final String LOG = "eventLog";
@@ -69,7 +69,7 @@ public record Checkpoint(
   }
 
   static Checkpoint read(String name, Fields fields) {
-    fields.requireVersion(FORMAT_VERSION);
+    fields.requireVersionUpTo(FORMAT_VERSION);
     return new Checkpoint(
         name,
         fields.number("time"),

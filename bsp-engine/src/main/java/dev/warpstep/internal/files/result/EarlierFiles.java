@@ -1,9 +1,12 @@
 package dev.warpstep.internal.files.result;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.base.text.Versions;
+import dev.warpstep.internal.files.filesystem.CsvLine;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.trace.Trace;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +14,12 @@ import java.util.List;
 public final class EarlierFiles {
   /** The name of an estimate's table. */
   public static final String ESTIMATE_TABLE = "estimate.csv";
+
+  /** The name of an estimate's table of replications. */
+  public static final String REPLICATIONS = "replications.csv";
+
+  /** The name of a sweep's table of differences. */
+  public static final String DIFFERENCES = "differences.csv";
 
   /** The name of the folder in which an unfinished estimate keeps its replications. */
   public static final String ESTIMATE_JOURNAL = "estimate-journal";
@@ -31,6 +40,9 @@ public final class EarlierFiles {
           RunFolder.EARLIER,
           RunFolder.NEXT_LEG);
 
+  /** Users have tables of these names too, so they count only if they begin as Warpstep's do. */
+  private static final List<String> TABLES = List.of(SeriesFile.NAME, REPLICATIONS, DIFFERENCES);
+
   private final Folder folder;
   private final List<String> entries;
   private final List<String> own = new ArrayList<>(ENTRIES);
@@ -43,7 +55,31 @@ public final class EarlierFiles {
       own.add(RunFolder.RUN);
     }
     own.retainAll(entries);
+    for (String table : TABLES) {
+      if (entries.contains(table) && isOwnTable(folder, table)) {
+        own.add(table);
+      }
+    }
     entries.stream().filter(Destination::isReplacement).forEach(own::add);
+  }
+
+  /**
+   * Refuses a folder that has another program's file under the name of a table that is to be
+   * written.
+   */
+  public static void requireRoomFor(List<String> tables, Folder folder) throws IOException {
+    for (String table : tables) {
+      if (folder.contains(table) && !isOwnTable(folder, table)) {
+        throw new InvalidInputException(
+            folder + " holds '" + table + "', which is not Warpstep's; choose another folder.");
+      }
+    }
+  }
+
+  private static boolean isOwnTable(Folder folder, String table) throws IOException {
+    try (InputStream in = folder.open(table)) {
+      return CsvLine.decode(in.readNBytes(64)).contains(Versions.FIELD);
+    }
   }
 
   /** Returns whether a folder has a checkpoint or replications from which work can go on. */

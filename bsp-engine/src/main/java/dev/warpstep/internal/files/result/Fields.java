@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -61,6 +62,23 @@ public final class Fields {
   /** Refuses an object of another format version. Call it first: that one may have other fields. */
   public void requireVersion(int known) {
     Versions.require(whole(Versions.FIELD), known);
+  }
+
+  /** Like {@link #requireVersion}, for a reader that knows all earlier versions too. */
+  public void requireVersionUpTo(int newest) {
+    long found = whole(Versions.FIELD);
+    Versions.require(found >= 1 && found < newest ? newest : found, newest);
+  }
+
+  /** Returns a list of numbers. */
+  List<Double> numbers(String name) {
+    List<Double> numbers = new ArrayList<>();
+    field(
+            name,
+            list -> list.isArray() && list.valueStream().allMatch(JsonNode::isNumber),
+            "a list of numbers")
+        .forEach(element -> numbers.add(element.doubleValue()));
+    return numbers;
   }
 
   /** Returns a text field. */
@@ -128,6 +146,11 @@ public final class Fields {
   /** Returns a nested object. */
   public Fields object(String name) {
     return new Fields(field(name, JsonNode::isObject, "an object"), path + name + ".");
+  }
+
+  /** Returns a nested object that may be absent. */
+  public Optional<Fields> optionalObject(String name) {
+    return has(name) ? Optional.of(object(name)) : Optional.empty();
   }
 
   /** Reads each field of this object with the same reader, in the file's order. */

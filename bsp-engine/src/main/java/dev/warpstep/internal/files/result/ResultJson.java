@@ -2,18 +2,17 @@ package dev.warpstep.internal.files.result;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.StopReason;
+import dev.warpstep.TimeSeries;
 import dev.warpstep.internal.base.text.Labels;
-import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.files.filesystem.Folder;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** A run's result as JSON, for result.json and for {@code --json}. */
+/**
+ * A run's result as JSON, for result.json and for {@code --json}. Its series has a file of its own.
+ */
 public final class ResultJson {
   private ResultJson() {}
 
@@ -47,7 +46,8 @@ public final class ResultJson {
         .put("simulation", result.seconds().simulation())
         .put("total", result.seconds().total());
     tree.put("eventsPerSecond", result.eventsPerSecond());
-    putMetrics(tree, result.metrics());
+    MetricJson.putAll(tree.putObject("metrics"), result.metrics());
+    result.utilizations().forEach(tree.putArray("utilizations")::add);
     ArrayNode busiest = tree.putArray("busiestLps");
     for (Result.LpLoad load : result.busiestLps()) {
       busiest
@@ -74,21 +74,6 @@ public final class ResultJson {
     return Fields.read(folder, name, ResultJson::result);
   }
 
-  /** Adds the field "metrics". */
-  public static void putMetrics(ObjectNode tree, Map<String, Metric> metrics) {
-    ObjectNode field = tree.putObject("metrics");
-    metrics.forEach((name, metric) -> putMetric(field.putObject(name), metric));
-  }
-
-  private static void putMetric(ObjectNode tree, Metric metric) {
-    tree.put("mean", metric.mean());
-    tree.put("halfWidth", metric.halfWidth());
-    if (!metric.quantiles().isEmpty()) {
-      ObjectNode quantiles = tree.putObject("quantiles");
-      metric.quantiles().forEach((p, value) -> quantiles.put(Numbers.exact(p), value));
-    }
-  }
-
   private static Result result(Fields fields) {
     RunDescription run = RunJson.read(fields);
     Fields events = fields.object("events");
@@ -113,10 +98,12 @@ public final class ResultJson {
         fields.object("protocolCounts").each(Fields::count),
         fields.numberOrNaN("eventEfficiency"),
         new Result.Seconds(seconds.number("simulation"), seconds.number("total")),
-        fields.object("metrics").each((metrics, name) -> metric(metrics.object(name))),
+        fields.object("metrics").each((metrics, name) -> MetricJson.read(metrics.object(name))),
         fields.list("busiestLps", ResultJson::load),
         fields.texts("warnings"),
-        fields.has("decisions") ? fields.list("decisions", ResultJson::decision) : List.of());
+        fields.has("decisions") ? fields.list("decisions", ResultJson::decision) : List.of(),
+        fields.has("utilizations") ? fields.texts("utilizations") : List.of(),
+        TimeSeries.NONE);
   }
 
   private static Result.Decision decision(Fields fields) {
@@ -125,18 +112,6 @@ public final class ResultJson {
         fields.number("time"),
         fields.within("peers", 1, Integer.MAX_VALUE),
         fields.text("reason"));
-  }
-
-  private static Metric metric(Fields fields) {
-    Map<Double, Double> quantiles = new HashMap<>();
-    if (fields.has("quantiles")) {
-      fields
-          .object("quantiles")
-          .each(Fields::numberOrNaN)
-          .forEach(
-              (p, value) -> quantiles.put(Numbers.parse("a probability", p).doubleValue(), value));
-    }
-    return new Metric(fields.numberOrNaN("mean"), fields.numberOrNaN("halfWidth"), quantiles);
   }
 
   private static Result.LpLoad load(Fields fields) {

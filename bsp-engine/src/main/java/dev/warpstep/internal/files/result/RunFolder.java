@@ -92,6 +92,9 @@ public final class RunFolder {
   /** Stores the leg's result. If the run has come to its end, it now replaces any earlier one. */
   public void writeResult(Result result) throws IOException {
     destination.requireHeld();
+    if (result.run().sampling().isPresent()) {
+      SeriesFile.write(legFolder(), result.series());
+    }
     TextFiles.replace(legFolder(), RESULT, ResultJson.toJson(result) + "\n");
     if (legIsApart) {
       promoteLeg();

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
 import dev.warpstep.Partition;
+import dev.warpstep.Precision;
 import dev.warpstep.RunDescription;
+import dev.warpstep.Sampling;
 import dev.warpstep.Tuning;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.base.text.Versions;
@@ -37,6 +39,24 @@ public final class RunJson {
         .put("balance", run.tuning().balance());
     tree.put("seed", run.seed()).put("warmup", run.warmup());
     tree.put("end", run.end());
+    run.sampling()
+        .ifPresent(
+            series ->
+                series
+                    .metrics()
+                    .forEach(
+                        tree.putObject("series").put("period", series.period()).putArray("metrics")
+                            ::add));
+    run.precision()
+        .ifPresent(
+            goal ->
+                goal.metrics()
+                    .forEach(
+                        tree.putObject("precision")
+                                .put("share", goal.share())
+                                .put("maxEnd", goal.maxEnd())
+                                .putArray("metrics")
+                            ::add));
     return tree;
   }
 
@@ -55,7 +75,16 @@ public final class RunJson {
         tuning(fields.object("tuning")),
         fields.whole("seed"),
         fields.number("warmup"),
-        fields.optionalNumber("end").orElse(Double.POSITIVE_INFINITY));
+        fields.optionalNumber("end").orElse(Double.POSITIVE_INFINITY),
+        fields
+            .optionalObject("series")
+            .map(series -> new Sampling(series.number("period"), series.texts("metrics"))),
+        fields
+            .optionalObject("precision")
+            .map(
+                goal ->
+                    new Precision(
+                        goal.number("share"), goal.texts("metrics"), goal.number("maxEnd"))));
   }
 
   private static Tuning tuning(Fields fields) {

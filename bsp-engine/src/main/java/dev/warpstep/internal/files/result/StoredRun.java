@@ -4,6 +4,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
+import dev.warpstep.TimeSeries;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.trace.Trace;
 import java.io.IOException;
@@ -43,6 +44,17 @@ public record StoredRun(
         throw new InvalidInputException(folder + whyNoRun(folder, names));
       }
       return List.copyOf(runs);
+    } catch (IOException e) {
+      throw new InvalidInputException("Cannot read " + folder + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  /** Reads some metrics' series, if the run recorded any and its file is still there. */
+  public TimeSeries series(List<String> metrics) {
+    try {
+      return description.sampling().isPresent() && folder.contains(SeriesFile.NAME)
+          ? SeriesFile.read(folder, metrics)
+          : TimeSeries.NONE;
     } catch (IOException e) {
       throw new InvalidInputException("Cannot read " + folder + ": " + e.getMessage() + ".", e);
     }

@@ -4,6 +4,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Versions;
+import dev.warpstep.internal.files.filesystem.CsvLine;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -21,7 +22,7 @@ final class Header {
   private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
   private final int width;
 
-  Header(TraceLine line) {
+  Header(CsvLine line) {
     width = line.cells().size();
     for (int position = 0; position < width; position++) {
       for (Column column : Column.values()) {
@@ -35,7 +36,7 @@ final class Header {
   }
 
   /** Returns whether the line stops before a cell that every row has. */
-  boolean isCutOff(TraceLine line) {
+  boolean isCutOff(CsvLine line) {
     int last = Collections.max(positions.values());
     return line.cells().size() < width || line.cells().get(last).isEmpty();
   }
@@ -47,7 +48,7 @@ final class Header {
     return whole.startsWith(start) && !whole.equals(start);
   }
 
-  TraceRow row(TraceLine line, int peer) {
+  TraceRow row(CsvLine line, int peer) {
     if (line.cells().size() != width) {
       throw fault(line, "has " + line.cells().size() + " cells, but the header has " + width);
     }
@@ -72,7 +73,7 @@ final class Header {
         count(line, Column.WAIT_NANOS));
   }
 
-  private SuperstepKind kind(TraceLine line) {
+  private SuperstepKind kind(CsvLine line) {
     String text = cell(line, Column.KIND);
     return Stream.of(SuperstepKind.values())
         .filter(kind -> Labels.of(kind).equalsIgnoreCase(text))
@@ -80,7 +81,7 @@ final class Header {
         .orElseThrow(() -> fault(line, "has '" + text + "', which is no kind of superstep"));
   }
 
-  private double time(TraceLine line) {
+  private double time(CsvLine line) {
     String text = cell(line, Column.TIME);
     double time = Numbers.parse("'time' on line " + line.number(), text).doubleValue();
     if (Double.isInfinite(time)) {
@@ -89,7 +90,7 @@ final class Header {
     return time;
   }
 
-  private long count(TraceLine line, Column column) {
+  private long count(CsvLine line, Column column) {
     String text = cell(line, column);
     Matcher count = COUNT.matcher(text);
     if (!count.matches()) {
@@ -99,7 +100,7 @@ final class Header {
     return Long.parseLong(count.group(1));
   }
 
-  private String cell(TraceLine line, Column column) {
+  private String cell(CsvLine line, Column column) {
     return line.cells().get(position(column));
   }
 
@@ -111,7 +112,7 @@ final class Header {
     return position;
   }
 
-  private static InvalidInputException fault(TraceLine line, String fault) {
+  private static InvalidInputException fault(CsvLine line, String fault) {
     return new InvalidInputException("line " + line.number() + " " + fault + ".");
   }
 }

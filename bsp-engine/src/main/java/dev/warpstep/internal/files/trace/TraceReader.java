@@ -1,15 +1,8 @@
 package dev.warpstep.internal.files.trace;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import com.google.common.base.CharMatcher;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.files.filesystem.CsvLine;
 import dev.warpstep.internal.files.filesystem.Folder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,16 +16,12 @@ import org.jspecify.annotations.Nullable;
  * tabs, quotes, empty lines, and its rows and columns in any order.
  */
 final class TraceReader {
-  private static final CsvFactory CSV = new CsvFactory();
-  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(",;\t");
-  private static final CharMatcher BYTE_ORDER_MARK = CharMatcher.is('\uFEFF');
-
   private TraceReader() {}
 
   static PeerTrace read(Folder folder, int peer) throws IOException {
     String name = Trace.fileName(peer);
     try (InputStream in = folder.open(name)) {
-      return parse(decode(in.readAllBytes()), peer);
+      return parse(CsvLine.decode(in.readAllBytes()), peer);
     } catch (InvalidInputException e) {
       throw unreadable(folder + "/" + name, e.getMessage(), e);
     } catch (JsonProcessingException e) {
@@ -45,13 +34,9 @@ final class TraceReader {
     return new InvalidInputException("Cannot read the trace " + file + ": " + fault, cause);
   }
 
-  private static String decode(byte[] bytes) {
-    boolean utf16 = bytes.length > 0 && (bytes[0] == (byte) 0xFE || bytes[0] == (byte) 0xFF);
-    return BYTE_ORDER_MARK.trimLeadingFrom(new String(bytes, utf16 ? UTF_16 : UTF_8));
-  }
-
   private static PeerTrace parse(String text, int peer) throws IOException {
-    List<TraceLine> lines = split(text);
+    List<CsvLine> lines = new ArrayList<>();
+    CsvLine.split(text, lines::add);
     boolean cutOff = !text.endsWith("\n") && !text.endsWith("\r") && lastIsPartial(lines);
     if (cutOff) {
       lines.remove(lines.size() - 1);
@@ -59,7 +44,7 @@ final class TraceReader {
     List<TraceRow> rows = new ArrayList<>();
     if (!lines.isEmpty()) {
       Header header = new Header(lines.get(0));
-      for (TraceLine line : lines.subList(1, lines.size())) {
+      for (CsvLine line : lines.subList(1, lines.size())) {
         rows.add(header.row(line, peer));
       }
     }
@@ -68,34 +53,14 @@ final class TraceReader {
     return new PeerTrace(peer, rows, cutOff);
   }
 
-  private static boolean lastIsPartial(List<TraceLine> lines) {
+  private static boolean lastIsPartial(List<CsvLine> lines) {
     if (lines.isEmpty()) {
       return false;
     }
-    TraceLine last = lines.get(lines.size() - 1);
+    CsvLine last = lines.get(lines.size() - 1);
     return lines.size() == 1
         ? Header.beginsWith(last.cells())
         : new Header(lines.get(0)).isCutOff(last);
-  }
-
-  /** Returns the lines that are not empty. */
-  private static List<TraceLine> split(String text) throws IOException {
-    int firstSeparator = SEPARATORS.indexIn(text);
-    char separator = firstSeparator < 0 ? ',' : text.charAt(firstSeparator);
-    List<TraceLine> lines = new ArrayList<>();
-    try (CsvParser parser = CSV.createParser(text)) {
-      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
-      for (int number = 1; parser.nextToken() != null; number++) {
-        List<String> cells = new ArrayList<>();
-        while (parser.nextToken() == JsonToken.VALUE_STRING) {
-          cells.add(CharMatcher.whitespace().trimFrom(parser.getText()));
-        }
-        if (!cells.stream().allMatch(String::isEmpty)) {
-          lines.add(new TraceLine(number, cells));
-        }
-      }
-    }
-    return lines;
   }
 
   /** Refuses rows that were deleted or repeated, which would falsify every total. */

@@ -23,9 +23,9 @@ public interface EffectLog {
 
   void observed(int statistic, double value);
 
-  void batchOpened(int batch);
+  void sliceOpened(int slice);
 
-  void addedToQuantiles(int statistic, double value);
+  void pooled(int statistic, double value);
 
   void wrote(int output, Record row);
 }

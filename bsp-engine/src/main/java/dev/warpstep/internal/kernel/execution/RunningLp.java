@@ -8,6 +8,7 @@ import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
+import dev.warpstep.internal.kernel.statistics.PooledStatistics;
 import dev.warpstep.internal.model.access.ContractViolation;
 import dev.warpstep.internal.model.access.EventHandles;
 import dev.warpstep.internal.model.access.LpAccess;
@@ -37,6 +38,7 @@ public final class RunningLp implements LpAccess {
   private final LpRows rows;
   private final CommittedEffects committed;
   private final Accumulators accumulators;
+  private final PooledStatistics pooled;
   private final Delivery delivery;
 
   /**
@@ -82,6 +84,7 @@ public final class RunningLp implements LpAccess {
     rows = states.rows();
     committed = shard.committed();
     accumulators = committed.accumulators();
+    pooled = accumulators.pooled();
     this.delivery = delivery;
     this.effects = effects;
     rowEffects = rows.areSavedWhole() ? null : effects;
@@ -296,20 +299,22 @@ public final class RunningLp implements LpAccess {
       effects.observed(statistic, value);
     } else {
       if (accumulators.sinceBatchStart(row, now) < 0) {
-        effects.batchOpened(accumulators.openBatchAt(local, now));
+        effects.sliceOpened(accumulators.openSliceAt(local, now));
       }
-      accumulators.addInOpenBatch(statistic, row, now, value);
-      if (accumulators.hasQuantiles(statistic)) {
-        addToQuantiles(statistic, value);
+      accumulators.addInOpenSlice(statistic, row, now, value);
+      if (pooled.wants(statistic, value)) {
+        effects.pooled(statistic, value);
       }
     }
   }
 
-  private void addToQuantiles(int statistic, double value) {
-    if (effects == null) {
-      accumulators.addToQuantiles(statistic, value);
+  private void pool(int statistic, boolean hasQuantiles, double value) {
+    if (effects != null) {
+      effects.pooled(statistic, value);
+    } else if (hasQuantiles) {
+      pooled.addToQuantiles(statistic, now, value);
     } else {
-      effects.addedToQuantiles(statistic, value);
+      pooled.observe(statistic, now, value);
     }
   }
 
@@ -326,8 +331,9 @@ public final class RunningLp implements LpAccess {
   public void tally(StatisticHandle tally, double value) {
     if (reachesCell(tally)) {
       rows.addToCell(row, tally.cell(), value, 1);
-      if (tally.kind() == StatisticKind.QUANTILE_TALLY) {
-        addToQuantiles(tally.numberAt(id), value);
+      boolean hasQuantiles = tally.kind() == StatisticKind.QUANTILE_TALLY;
+      if (hasQuantiles || pooled.isExtreme(tally.numberAt(id), value)) {
+        pool(tally.numberAt(id), hasQuantiles, value);
       }
     } else {
       observe(tally.numberAt(id), value);
@@ -344,11 +350,11 @@ public final class RunningLp implements LpAccess {
   }
 
   private boolean reachesCell(StatisticHandle statistic) {
-    return (sinceBatchStart >= 0 || isInOpenBatch()) && statistic.cell() >= 0;
+    return (sinceBatchStart >= 0 || isInOpenSlice()) && statistic.cell() >= 0;
   }
 
-  private boolean isInOpenBatch() {
-    if (rowEffects == null && !accumulators.isCopied()) {
+  private boolean isInOpenSlice() {
+    if (rowEffects == null && !pooled.hasTimeline()) {
       sinceBatchStart = accumulators.sinceBatchStart(row, now);
     }
     return sinceBatchStart >= 0;

@@ -21,14 +21,14 @@ final class UndoableEffects implements EffectLog {
   private static final int SCALAR = 2;
   private static final int ELEMENT = 3;
   private static final int BOUNDS = 4;
-  private static final int BATCH = 5;
+  private static final int SLICE = 5;
   private static final int EMPTY_SLOT = 6;
 
   // From here on, items act when they commit.
   private static final int RECORD = 7;
   private static final int SLOT = 8;
   private static final int OBSERVATION = 9;
-  private static final int QUANTILE = 10;
+  private static final int POOLED = 10;
   private static final int OUTPUT = 11;
   private static final int STOP = 12;
   private static final int FAILURE = 13;
@@ -147,13 +147,13 @@ final class UndoableEffects implements EffectLog {
   }
 
   @Override
-  public void batchOpened(int batch) {
-    log.add(BATCH, batch, 0, 0);
+  public void sliceOpened(int slice) {
+    log.add(SLICE, slice, 0, 0);
   }
 
   @Override
-  public void addedToQuantiles(int statistic, double value) {
-    defer(QUANTILE, statistic, 0, Double.doubleToRawLongBits(value));
+  public void pooled(int statistic, double value) {
+    defer(POOLED, statistic, 0, Double.doubleToRawLongBits(value));
   }
 
   private void defer(int kind, int subject, int position, long value) {
@@ -174,7 +174,7 @@ final class UndoableEffects implements EffectLog {
         case SCALAR -> states.rows().setScalar(row, subject, value);
         case ELEMENT -> Ring.set(states.ring(subject, local), log.position(item), value);
         case BOUNDS -> Ring.restoreBounds(states.ring(subject, local), value);
-        case BATCH -> shard.committed().accumulators().clearBatch(local, subject);
+        case SLICE -> shard.committed().accumulators().clearSlice(local, subject);
         case RECORD -> states.setRecord(subject, local, (Record) objects.take(value));
         case EMPTY_SLOT -> states.setSlot(subject, local, log.position(item), null);
         case SLOT ->
@@ -218,8 +218,8 @@ final class UndoableEffects implements EffectLog {
               .accumulators()
               .observe(
                   subject, local, states.rows().rowOf(local), time, Double.longBitsToDouble(value));
-      case QUANTILE ->
-          committed.accumulators().addToQuantiles(subject, Double.longBitsToDouble(value));
+      case POOLED ->
+          committed.accumulators().pooled().observe(subject, time, Double.longBitsToDouble(value));
       case OUTPUT -> committed.write(subject, local, time, (Record) objects.take(value));
       case STOP -> shard.stops().commit(Double.longBitsToDouble(value));
       case FAILURE ->

@@ -61,12 +61,16 @@ public final class Departure {
     return movedLps;
   }
 
-  /** Sends this peer what belongs to no LP: the width of the batches, and the quantiles. */
+  /** Sends this peer what belongs to no LP: the width of the batches, and the pooled statistics. */
   public void sendWhatStays(Carrier carrier) {
     Frame noSums = new Frame();
     snapshot.statistics().beginSums(noSums);
     carrier.carry(self, BlockKind.STATISTICS, noSums);
-    snapshot.statistics().saveSketches(block -> carrier.carry(self, BlockKind.STATISTICS, block));
+    shard
+        .committed()
+        .accumulators()
+        .pooled()
+        .save(block -> carrier.carry(self, BlockKind.STATISTICS, block));
   }
 
   /** Sends the next portion, and returns whether more is left. */

@@ -15,6 +15,7 @@ import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
 import dev.warpstep.internal.kernel.statistics.CellLayout;
+import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -45,12 +46,14 @@ public final class Shard {
   public Shard(
       Definition definition,
       RunDescription run,
+      StatisticsPlan statistics,
       LpShare share,
       OutputSink outputs,
       boolean speculative) {
     this(
         definition,
         run,
+        statistics,
         share,
         outputs,
         speculative,
@@ -60,12 +63,20 @@ public final class Shard {
   /** Creates the shard that follows another on its peer, and takes over its pending events. */
   public Shard(
       Shard before, RunDescription run, LpShare share, OutputSink outputs, boolean speculative) {
-    this(before.definition, run, share, outputs, speculative, before.pending);
+    this(
+        before.definition,
+        run,
+        before.committed.accumulators().plan(),
+        share,
+        outputs,
+        speculative,
+        before.pending);
   }
 
   private Shard(
       Definition definition,
       RunDescription run,
+      StatisticsPlan statistics,
       LpShare share,
       OutputSink outputs,
       boolean speculative,
@@ -88,8 +99,7 @@ public final class Shard {
     pending.announceTo(new Prefetcher(events, share, states));
     lookahead = definition.usableLookahead();
     committed =
-        new CommittedEffects(
-            definition, run, new Accumulators(cells, rows, run.warmup(), run.end()), outputs);
+        new CommittedEffects(definition, run, new Accumulators(statistics, cells, rows), outputs);
   }
 
   /** Returns the pool that the peer's events live in. */

@@ -42,13 +42,13 @@ public final class Snapshot {
   /**
    * Restores what belongs to this peer in a block.
    *
-   * @param takesSketches whether this is the one peer to take what is not kept by LP
+   * @param takesPooled whether this is the one peer to take what is not kept by LP
    */
-  public void restore(BlockKind kind, FrameReader block, boolean takesSketches) {
+  public void restore(BlockKind kind, FrameReader block, boolean takesPooled) {
     switch (kind) {
       case LPS -> restoreLps(block);
       case EVENTS -> restoreEvents(block);
-      case STATISTICS -> statistics.restore(block, takesSketches);
+      case STATISTICS -> statistics.restore(block, takesPooled);
       case TOTALS -> throw new IllegalArgumentException("a shard has no totals");
     }
   }

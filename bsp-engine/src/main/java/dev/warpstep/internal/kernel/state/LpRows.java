@@ -24,6 +24,7 @@ public final class LpRows {
   private static final int HISTORY_WORDS = 2;
   private static final int CELL_WORDS = 2;
   private static final int WIDEST_SAVED_WHOLE = 24;
+  private static final long HIGH_HALF = -1L << Integer.SIZE;
 
   /** Kinds with no more scalars than this get rows of one width, which are quicker. */
   private static final int MOST_PADDING = 4;
@@ -186,12 +187,21 @@ public final class LpRows {
 
   /** Returns how long after the warm-up the LP's open batch begins. */
   public double batchStart(int row) {
-    return number(row + batchWord);
+    return Double.longBitsToDouble(words[row + batchWord] & HIGH_HALF);
   }
 
-  /** Notes which batch the cells stand for. */
-  public void setBatchStart(int row, double start) {
-    setNumber(row + batchWord, start);
+  /** Returns how long after that its open slice ends. */
+  public double sliceEnd(int row) {
+    return Double.longBitsToDouble(words[row + batchWord] << Integer.SIZE);
+  }
+
+  /**
+   * Notes what the cells stand for. Both are small multiples of a power of two, so they share a
+   * word.
+   */
+  public void setOpenSlice(int row, double batchStart, double sliceEnd) {
+    words[row + batchWord] =
+        Double.doubleToLongBits(batchStart) | Double.doubleToLongBits(sliceEnd) >>> Integer.SIZE;
   }
 
   /** Returns the sum of the values in one of the LP's cells. */

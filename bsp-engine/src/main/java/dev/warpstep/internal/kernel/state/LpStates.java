@@ -65,6 +65,15 @@ public final class LpStates {
     return rows;
   }
 
+  /** Returns whether any LP has drawn a random number, in a run with this seed. */
+  public boolean haveDrawn(long seed) {
+    return IntStream.range(0, share.size())
+        .anyMatch(
+            local ->
+                rows.random(rows.rowOf(local))
+                    != SplitMixStream.initialState(seed, share.lp(local)));
+  }
+
   /** Returns the sequence that the engine keeps each LP's timers in, after the model's own. */
   public int timerSequence() {
     return ringsPerLp - 1;

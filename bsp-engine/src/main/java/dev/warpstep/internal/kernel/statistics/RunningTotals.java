@@ -1,12 +1,11 @@
 package dev.warpstep.internal.kernel.statistics;
 
-import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
 import java.util.List;
 
 /** Reads a run's statistics while it goes on. The run has one peer, no warm-up and no end time. */
 public final class RunningTotals {
-  private static final int ONLY_BATCH = 0;
+  private static final int ONLY_SLICE = 0;
 
   private final List<Statistic> statistics;
   private final Accumulators accumulators;
@@ -24,7 +23,7 @@ public final class RunningTotals {
 
   /** Returns the numerator of a statistic's mean so far: a level's area, or else the total. */
   public double amount(int statistic, double now) {
-    return statistics.get(statistic).kind() == StatisticKind.LEVEL
+    return statistics.get(statistic).kind().isLevel()
         ? value(statistic) * now - sum(statistic, true)
         : value(statistic);
   }
@@ -40,9 +39,11 @@ public final class RunningTotals {
 
     double sum = 0;
     for (int lp = declared.firstLp(); lp <= last; lp++) {
-      BatchSums sums = accumulators.sumsOf(statistic, lp);
+      SliceSums sums = accumulators.sumsOf(statistic, lp);
       int cell = accumulators.layout().cell(statistic, lp);
-      sum += weights ? sums.weight(ONLY_BATCH, cell) : sums.value(ONLY_BATCH, cell);
+      if (sums.isSet(ONLY_SLICE, cell)) {
+        sum += weights ? sums.weight(ONLY_SLICE, cell) : sums.value(ONLY_SLICE, cell);
+      }
     }
     return sum;
   }

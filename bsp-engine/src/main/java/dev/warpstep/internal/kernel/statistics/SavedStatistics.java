@@ -2,8 +2,6 @@ package dev.warpstep.internal.kernel.statistics;
 
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
-import dev.warpstep.internal.model.access.StatisticKind;
-import dev.warpstep.internal.model.declaration.Statistic;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -13,20 +11,23 @@ import java.util.function.Consumer;
  */
 public final class SavedStatistics {
   private static final int BLOCK_WORDS = 1 << 16;
-  private static final long SUMS = 0;
-  private static final long SKETCHES = 1;
+
+  /** The sums in a checkpoint of version 1. */
+  private static final long UNSLICED_SUMS = 0;
+
+  private static final long SUMS = 2;
 
   private final Accumulators peer;
   private final CellLayout layout;
-  private final BatchSums sums;
-  private final int[] usedBatches;
+  private final SliceSums sums;
+  private final int[] usedSlices;
 
   /** Takes the accumulators to save as they are now, or to restore. */
   public SavedStatistics(Accumulators peer) {
     this.peer = peer;
     layout = peer.layout();
     sums = peer.allSums();
-    usedBatches = sums.usedBatches();
+    usedSlices = sums.usedSlices();
   }
 
   /** Lends out the blocks. */
@@ -41,46 +42,31 @@ public final class SavedStatistics {
       }
       blocks.accept(block);
     } while (local < peer.share().size());
-    saveSketches(blocks);
+    peer.pooled().save(blocks);
   }
 
   /** Appends what a block of sums begins with. */
   public void beginSums(Frame block) {
     block.add(SUMS);
     block.add(Double.doubleToLongBits(peer.batches().width()));
-    block.add(usedBatches.length);
-    Arrays.stream(usedBatches).forEach(block::add);
+    block.add(peer.batches().slicesPerBatch());
+    block.add(usedSlices.length);
+    Arrays.stream(usedSlices).forEach(block::add);
   }
 
-  /** Appends one LP to a block of sums. An alias is saved as a copy of its source. */
+  /** Appends one LP to a block of sums. */
   public void saveSums(int local, Frame block) {
-    if (usedBatches.length == 0) {
+    if (usedSlices.length == 0) {
       return;
     }
     int first = layout.firstCell(local);
     int cells = layout.cellsOf(local);
     block.add(peer.share().lp(local));
     block.add(cells);
-    for (int batch : usedBatches) {
+    for (int slice : usedSlices) {
       for (int cell = first; cell < first + cells; cell++) {
-        int source = layout.cell(layout.statisticOf(cell), local);
-        block.add(Double.doubleToRawLongBits(sums.value(batch, source)));
-        block.add(Double.doubleToRawLongBits(sums.weight(batch, source)));
-      }
-    }
-  }
-
-  /** Lends out a block for each sketch of quantiles. These are not kept by LP. */
-  public void saveSketches(Consumer<Frame> blocks) {
-    Frame block = new Frame();
-    for (int statistic = 0; statistic < layout.statistics().size(); statistic++) {
-      Quantiles sketch = peer.sketchOf(statistic);
-      if (sketch != null) {
-        block.clear();
-        block.add(SKETCHES);
-        block.add(statistic);
-        sketch.write(block);
-        blocks.accept(block);
+        block.add(Double.doubleToRawLongBits(sums.value(slice, cell)));
+        block.add(Double.doubleToRawLongBits(sums.weight(slice, cell)));
       }
     }
   }
@@ -88,52 +74,77 @@ public final class SavedStatistics {
   /**
    * Adds this peer's share of a block.
    *
-   * @param takesSketches whether this is the one peer to take what is not kept by LP
+   * @param takesPooled whether this is the one peer to take what is not kept by LP
    */
-  public void restore(FrameReader block, boolean takesSketches) {
-    if (block.next() == SUMS) {
-      restoreSums(block);
-    } else if (takesSketches) {
-      int statistic = (int) block.next();
-      if (layout.statistics().get(statistic).aliasOf() == Statistic.NO_ALIAS) {
-        peer.quantilesOf(statistic).addFrom(block);
-      }
+  public void restore(FrameReader block, boolean takesPooled) {
+    long tag = block.next();
+    if (tag == SUMS || tag == UNSLICED_SUMS) {
+      restoreSums(block, tag == SUMS);
+    } else if (takesPooled) {
+      peer.pooled().addFrom(tag, block);
     }
   }
 
-  private void restoreSums(FrameReader block) {
-    Batches saved = new Batches(peer.batches().warmup(), Double.longBitsToDouble(block.next()));
+  private void restoreSums(FrameReader block, boolean sliced) {
+    Batches saved =
+        new Batches(
+            peer.batches().warmup(),
+            Double.longBitsToDouble(block.next()),
+            sliced ? (int) block.next() : 1);
     peer.widenTo(saved);
-    int[] batches = new int[(int) block.next()];
-    Arrays.setAll(batches, i -> (int) block.next());
+    int[] slices = new int[(int) block.next()];
+    Arrays.setAll(slices, i -> (int) block.next());
+    if (!sliced && Arrays.stream(slices).anyMatch(slice -> slice >= 0)) {
+      peer.pooled().forgetExtremes();
+    }
     while (block.remaining() > 0) {
       int lp = (int) block.next();
-      int cells = (int) block.next();
-      if (!peer.share().contains(lp)) {
-        block.skip(2 * cells * batches.length);
-        continue;
+      long[] words = new long[2 * (int) block.next() * slices.length];
+      block.next(words, 0, words.length);
+      if (peer.share().contains(lp) && words.length > 0) {
+        int local = peer.share().indexOf(lp);
+        for (int offset = 0; offset < layout.cellsOf(local); offset++) {
+          restoreCell(saved, slices, words, local, offset);
+        }
+        peer.openLatestSlice(local);
       }
-      for (int batch : batches) {
-        restoreBatch(saved, batch, layout.firstCell(peer.share().indexOf(lp)), cells, block);
-      }
-      peer.openLatestBatch(peer.share().indexOf(lp));
     }
   }
 
-  /** A saved batch becomes part of a wider one, from whose start a level's weight now counts. */
-  private void restoreBatch(Batches saved, int batch, int first, int cells, FrameReader block) {
-    double start = saved.startOf(batch);
-    int wider = batch <= 0 ? batch : peer.batches().indexAfter(start);
-    double shift = start - peer.batches().startOf(wider);
-    for (int cell = first; cell < first + cells; cell++) {
-      double value = Double.longBitsToDouble(block.next());
-      double weight = Double.longBitsToDouble(block.next());
-      peer.addSaved(
-          wider, cell, value, shift != 0 && isLevel(cell) ? weight + value * shift : weight);
+  /**
+   * A saved batch becomes part of a wider one, from whose start the sums and a level's weight now
+   * count.
+   */
+  private void restoreCell(Batches saved, int[] slices, long[] words, int local, int offset) {
+    int cell = layout.firstCell(local) + offset;
+    boolean isLevel = layout.statistics().get(layout.statisticOf(cell)).kind().isLevel();
+    Batches wider = peer.batches();
+    int savedBatch = -1;
+    double earlierValue = 0;
+    double earlierWeight = 0;
+    for (int place = 0; place < slices.length; place++) {
+      int word = 2 * (place * layout.cellsOf(local) + offset);
+      double value = Double.longBitsToDouble(words[word]);
+      double weight = Double.longBitsToDouble(words[word + 1]);
+      if (slices[place] == SliceSums.BEFORE_WARMUP) {
+        sums.set(SliceSums.BEFORE_WARMUP, cell, value, weight);
+      } else if (!Double.isNaN(value)) {
+        int slice = wider.sliceAfter(saved.startOfSlice(slices[place]));
+        int batch = slice / wider.slicesPerBatch();
+        if (slices[place] / saved.slicesPerBatch() != savedBatch) {
+          savedBatch = slices[place] / saved.slicesPerBatch();
+          int first = batch * wider.slicesPerBatch();
+          int earlier = sums.lastSet(first, slice, cell);
+          earlierValue = earlier < first ? 0 : sums.value(earlier, cell);
+          earlierWeight = earlier < first ? 0 : sums.weight(earlier, cell);
+        }
+        double shift = isLevel ? saved.startOf(savedBatch) - wider.startOf(batch) : 0;
+        sums.set(
+            slice,
+            cell,
+            earlierValue + value,
+            earlierWeight + (shift == 0 ? weight : weight + value * shift));
+      }
     }
-  }
-
-  private boolean isLevel(int cell) {
-    return layout.statistics().get(layout.statisticOf(cell)).kind() == StatisticKind.LEVEL;
   }
 }

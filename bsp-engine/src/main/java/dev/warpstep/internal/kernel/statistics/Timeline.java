@@ -1,74 +1,188 @@
 package dev.warpstep.internal.kernel.statistics;
 
+import dev.warpstep.Sampling;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * Some statistics of one run, in equal windows from time 0 to the end. A window's mean is its
- * amount divided by its size, and both can be added up over runs.
+ * Statistics in equal windows from time 0 on. Its sums are exact, so it does not matter which peer
+ * observed what. When the windows would be too many, they are joined in pairs.
  */
-public final class Timeline {
+final class Timeline {
+  /** The most values in a series, over all its metrics. */
+  private static final int MOST_VALUES = 1_000_000;
+
+  private static final int UNWATCHED = -1;
+  private static final int BLOCK_WORDS = 1 << 16;
+
+  /** An end that is a multiple of the period but for rounding begins no window. */
+  private static final double ROUNDING = 1e-12;
+
   private final List<Statistic> statistics;
-  private final int windows;
-  private final double width;
-  private final double[][] values;
-  private final double[][] weights;
+  private final double period;
+  private final List<Integer> watched;
+  private final int[] columnOfStatistic;
+  private final int mostWindows;
+  private int columns;
 
   /**
-   * Starts with nothing observed.
-   *
-   * @param watched the indices of the statistics to keep
-   * @param end a finite end time above 0
+   * By window and column, the sum of the values and that of their weights: 1, or a level's change
+   * times its time.
    */
-  public Timeline(List<Statistic> statistics, int[] watched, int windows, double end) {
+  private ExactSums sums = new ExactSums();
+
+  private int doublings;
+
+  Timeline(List<Statistic> statistics, Sampling sampling) {
     this.statistics = statistics;
-    this.windows = windows;
-    width = end / windows;
-    values = new double[statistics.size()][0];
-    weights = new double[statistics.size()][0];
-    for (int number : watched) {
-      int statistic = sourceOf(number);
-      values[statistic] = new double[windows];
-      weights[statistic] = new double[windows];
-    }
+    period = sampling.period();
+    watched = Windows.recordedBy(sampling, statistics);
+    mostWindows = Math.max(1, MOST_VALUES / Math.max(1, watched.size()));
+    columnOfStatistic = new int[statistics.size()];
+    Arrays.fill(columnOfStatistic, UNWATCHED);
+    watched.stream()
+        .map(this::sourceOf)
+        .distinct()
+        .forEach(source -> columnOfStatistic[source] = columns++);
   }
 
   void observe(int statistic, double time, double value) {
-    if (values[statistic].length > 0) {
-      int window = Math.min((int) (time / width), windows - 1);
-      values[statistic][window] += value;
-      weights[statistic][window] += isLevel(statistic) ? value * (time - window * width) : 1;
+    int column = columnOfStatistic[statistic];
+    if (column != UNWATCHED) {
+      // One window beyond the most takes what happens at the end time itself.
+      while (inWindows(time) >= mostWindows + 1) {
+        joinWindows();
+      }
+      int index = indexOf((int) inWindows(time), column);
+      add(index, value);
+      add(index + 1, statistics.get(statistic).kind().isLevel() ? value * time : 1);
     }
   }
 
-  /** Returns for each window the integral of a level, or else the sum of the values. */
-  public double[] amounts(int number) {
-    int statistic = sourceOf(number);
-    return isLevel(statistic)
-        ? BatchSeries.areas(0, values[statistic], weights[statistic], durations())
-        : values[statistic].clone();
+  private double inWindows(double time) {
+    return Math.scalb(Math.min(time / period, Double.MAX_VALUE), -doublings);
   }
 
-  /** Returns for each window the number of a tally's values, or else its duration. */
-  public double[] sizes(int statistic) {
-    return statistics.get(statistic).kind().isTally()
-        ? weights[sourceOf(statistic)].clone()
-        : durations();
+  private int indexOf(int window, int column) {
+    return 2 * (window * columns + column);
+  }
+
+  private void add(int index, double term) {
+    if (index >= sums.size()) {
+      sums.reserve(Math.min(2 * index + 2, indexOf(mostWindows + 1, 0)));
+    }
+    sums.add(index, term);
+  }
+
+  private void joinWindows() {
+    doublings++;
+    renumberWindows(window -> window / 2);
+  }
+
+  private void renumberWindows(IntUnaryOperator newNumber) {
+    ExactSums before = sums;
+    sums = new ExactSums();
+    for (int index = 0; index < before.size(); index++) {
+      int moved = moved(index, newNumber);
+      before.forEachTerm(index, term -> add(moved, term));
+    }
+  }
+
+  private int moved(int index, IntUnaryOperator newNumber) {
+    int perWindow = indexOf(1, 0);
+    return newNumber.applyAsInt(index / perWindow) * perWindow + index % perWindow;
+  }
+
+  /** Lends out blocks of a tag, the doublings, and pairs of a sum's index and a term. */
+  void save(long tag, Consumer<Frame> blocks) {
+    Frame block = new Frame();
+    for (int index = 0; index < sums.size(); ) {
+      block.clear();
+      block.add(tag);
+      block.add(doublings);
+      for (; index < sums.size() && block.size() < BLOCK_WORDS; index++) {
+        int sum = index;
+        sums.forEachTerm(
+            sum,
+            term -> {
+              block.add(sum);
+              block.add(Double.doubleToRawLongBits(term));
+            });
+      }
+      blocks.accept(block);
+    }
+  }
+
+  /** Adds a block, whose tag has been read. */
+  void addFrom(FrameReader block) {
+    int theirDoublings = (int) block.next();
+    while (doublings < theirDoublings) {
+      joinWindows();
+    }
+    int shift = Math.min(doublings - theirDoublings, Integer.SIZE - 1);
+    while (block.remaining() > 0) {
+      add(
+          moved((int) block.next(), window -> window >> shift),
+          Double.longBitsToDouble(block.next()));
+    }
+  }
+
+  /** Ends the last window at a time, and returns the bounds of all. Nothing may be added later. */
+  double[] close(double end) {
+    while (windowsUntil(end) > mostWindows) {
+      joinWindows();
+    }
+    int windows = (int) windowsUntil(end);
+    renumberWindows(window -> Math.min(window, windows - 1));
+    sums.reserve(indexOf(windows, 0));
+    // In decimal, three periods of 0.1 end at 0.3.
+    BigDecimal width = BigDecimal.valueOf(period).multiply(BigDecimal.valueOf(2).pow(doublings));
+    return IntStream.rangeClosed(0, windows)
+        .mapToDouble(
+            bound ->
+                bound == windows ? end : width.multiply(BigDecimal.valueOf(bound)).doubleValue())
+        .toArray();
+  }
+
+  private double windowsUntil(double end) {
+    return Math.max(1, Math.ceil(inWindows(end) * (1 - ROUNDING)));
+  }
+
+  /**
+   * Returns the windows of each watched statistic, given the bounds that {@link #close} returned.
+   */
+  Map<Statistic, TimeSpans> windows(double[] bounds) {
+    double[] durations =
+        IntStream.range(1, bounds.length)
+            .mapToDouble(bound -> bounds[bound] - bounds[bound - 1])
+            .toArray();
+    Map<Statistic, TimeSpans> windows = new LinkedHashMap<>();
+    for (int number : watched) {
+      StatisticKind kind = statistics.get(number).kind();
+      double[] values = new double[durations.length];
+      double[] weights = new double[durations.length];
+      for (int window = 0; window < durations.length; window++) {
+        int index = indexOf(window, columnOfStatistic[sourceOf(number)]);
+        values[window] = sums.get(index);
+        weights[window] =
+            sums.get(index + 1) - (kind.isLevel() ? values[window] * bounds[window] : 0);
+      }
+      windows.put(statistics.get(number), TimeSpans.of(kind, 0, values, weights, durations));
+    }
+    return windows;
   }
 
   private int sourceOf(int statistic) {
     return statistics.get(statistic).source(statistic);
-  }
-
-  private boolean isLevel(int statistic) {
-    return statistics.get(statistic).kind() == StatisticKind.LEVEL;
-  }
-
-  private double[] durations() {
-    double[] durations = new double[windows];
-    Arrays.fill(durations, width);
-    return durations;
   }
 }

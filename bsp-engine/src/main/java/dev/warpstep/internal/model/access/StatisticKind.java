@@ -11,7 +11,14 @@ public enum StatisticKind {
   /** The mean and some quantiles of the values. */
   QUANTILE_TALLY,
   /** The time average of a level, of which the values are the changes. */
-  LEVEL;
+  LEVEL,
+  /** A level that is the share of some servers in use. */
+  UTILIZATION;
+
+  /** Returns whether the values are changes. */
+  public boolean isLevel() {
+    return this == LEVEL || this == UTILIZATION;
+  }
 
   /** Returns whether the mean is one over observations, and not over time. */
   public boolean isTally() {

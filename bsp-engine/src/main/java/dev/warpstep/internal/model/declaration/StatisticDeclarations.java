@@ -171,5 +171,10 @@ final class StatisticDeclarations {
     public Level level(String name) {
       return declare.apply(name, StatisticKind.LEVEL);
     }
+
+    @Override
+    public Level utilization(String name) {
+      return declare.apply(name, StatisticKind.UTILIZATION);
+    }
   }
 }

@@ -56,7 +56,8 @@ final class Fingerprints {
   }
 
   /** Refuses, by name, the first difference that would make a resumed run a wrong one. */
-  static void requireSame(Checkpoint checkpoint, RunDescription run, ModelIdentity model) {
+  static void requireSame(
+      Checkpoint checkpoint, RunDescription run, ModelIdentity model, boolean anyWarmup) {
     RunDescription saved = checkpoint.run();
     requireEqual("the model", saved.model(), run.model());
     Map<String, String> prints = checkpoint.model().fingerprints();
@@ -73,7 +74,10 @@ final class Fingerprints {
               }
             });
     requireEqual("the seed", saved.seed(), run.seed());
-    requireEqual("the warm-up", Numbers.exact(saved.warmup()), Numbers.exact(run.warmup()));
+    if (!anyWarmup) {
+      requireEqual("the warm-up", Numbers.exact(saved.warmup()), Numbers.exact(run.warmup()));
+    }
+    requireEqual("the series", seriesOf(saved), seriesOf(run));
     for (String aspect : Sets.union(prints.keySet(), model.fingerprints().keySet())) {
       if (!Objects.equals(prints.get(aspect), model.fingerprints().get(aspect))) {
         throw new InvalidInputException(
@@ -86,6 +90,16 @@ final class Fingerprints {
       }
     }
     requireEqual("the number of LPs", saved.lps(), run.lps());
+  }
+
+  private static String seriesOf(RunDescription run) {
+    return run.sampling()
+        .map(
+            series ->
+                (series.metrics().isEmpty() ? "all metrics" : String.join(", ", series.metrics()))
+                    + " every "
+                    + Numbers.exact(series.period()))
+        .orElse("off");
   }
 
   private static void requireEqual(String what, Object saved, Object now) {

@@ -12,6 +12,7 @@ import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.filesystem.Outages;
 import dev.warpstep.internal.kernel.shard.Fault;
+import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.recording.EventLog;
 import dev.warpstep.internal.run.peer.Leg;
@@ -25,7 +26,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +44,13 @@ public final class Launch {
     List<PeerOutcome> runPeers(Plan plan) throws IOException;
   }
 
+  private record Stage(Plan plan, List<PeerOutcome> outcomes) {}
+
   private final long began = System.nanoTime();
-  private final Settings settings;
+
+  /** The user's, with the warm-up that was chosen and the end of the present stage. */
+  private Settings settings;
+
   private final Definition definition;
   private final Supplier<HamaRuntime> runtime;
   private final List<String> peerWarnings = new ArrayList<>();
@@ -80,6 +88,10 @@ public final class Launch {
   }
 
   public Result run(Driver driver) {
+    return measure(driver).result();
+  }
+
+  MeasuredRun measure(Driver driver) {
     RunDescription run = settings.describe(definition, settings.peers);
     definition.warnings().forEach(settings.warnings);
     if (settings.warmup.isEmpty() && run.warmup() < definition.defaultWarmup()) {
@@ -90,35 +102,72 @@ public final class Launch {
     if (onCluster()) {
       requireRoom(run.peers());
     }
-    try (RunStore opened = openStore()) {
+    try (RunStore opened = openStore(run)) {
       store = opened;
       Checkpoint from = opened != null && settings.resumes ? opened.checkpointToResume(run) : null;
       earlierSeconds = from == null ? 0 : from.seconds();
-      return runWithRetries(driver, plan(run, from));
+      if (settings.automaticWarmup) {
+        settings =
+            (Settings)
+                settings.warmup(
+                    from == null
+                        ? WarmupChoice.of(
+                            settings,
+                            settings.eventLog == null ? definition : settings.define(),
+                            run)
+                        : from.run().warmup());
+      }
+      run.precision()
+          .ifPresent(precision -> settings = (Settings) settings.maxEnd(precision.maxEnd()));
+      return runStages(driver, from);
     } catch (IOException | UncheckedIOException e) {
       throw new SimulationException("The run's files could not be used: " + e.getMessage(), e);
     }
   }
 
-  private @Nullable RunStore openStore() throws IOException {
+  private @Nullable RunStore openStore(RunDescription run) throws IOException {
     String location = settings.out != null ? settings.out : settings.checkpointIn;
-    return location == null
-        ? null
-        : new RunStore(
-            settings,
-            definition,
-            Suppliers.memoize(() -> runtime.get().folder(location)),
-            onCluster());
+    if (location == null) {
+      return run.precision().isPresent() && !onCluster()
+          ? RunStore.temporary(settings, definition, runtime.get())
+          : null;
+    }
+    return new RunStore(
+        settings, definition, Suppliers.memoize(() -> runtime.get().folder(location)), onCluster());
   }
 
-  private Result runWithRetries(Driver driver, Plan first) throws IOException {
-    Plan plan = first;
+  /**
+   * Each stage goes on from the checkpoint at the end of the one before. Without a precision there
+   * is one.
+   */
+  private MeasuredRun runStages(Driver driver, @Nullable Checkpoint first) throws IOException {
     ChangedFieldWarning fields =
-        new ChangedFieldWarning(definition, !settings.sharesModel() && !onCluster());
+        new ChangedFieldWarning(definition, settings.built == null && !onCluster());
+    for (Checkpoint from = first; ; ) {
+      Stage stage =
+          runWithRetries(driver, plan(settings.describe(definition, settings.peers), from));
+      fields.giveTo(this::warnForPeer);
+      requireNoFault(stage);
+      ResultMerger merger = new ResultMerger(stage.plan(), stage.outcomes());
+      OptionalDouble nextEnd = merger.nextEnd();
+      if (nextEnd.isEmpty()) {
+        return conclude(stage, merger);
+      }
+      settings = (Settings) settings.end(nextEnd.getAsDouble());
+      from = newestCheckpointOf(stage.plan());
+    }
+  }
+
+  private @Nullable Checkpoint newestCheckpointOf(Plan plan) throws IOException {
+    Leg leg = plan.leg();
+    return store == null || leg == null ? null : store.newestCheckpointOf(leg).orElse(null);
+  }
+
+  private Stage runWithRetries(Driver driver, Plan first) throws IOException {
+    Plan plan = first;
     for (int retry = 1; ; retry++) {
-      List<PeerOutcome> outcomes;
       try {
-        outcomes = driver.runPeers(plan);
+        return new Stage(plan, driver.runPeers(plan));
       } catch (InvalidInputException refusal) {
         if (store != null && retry == 1) {
           store.withdrawLeg();
@@ -129,14 +178,11 @@ public final class Launch {
           throw e;
         }
         Leg leg = plan.leg();
-        Checkpoint from =
-            store == null || leg == null ? null : store.newestCheckpointOf(leg).orElse(null);
+        Checkpoint from = newestCheckpointOf(plan);
         retry = leg != null && timeOf(from) > timeOf(leg.from()) ? 1 : retry;
+        peerWarnings.clear();
         plan = planRetry(e, from, retry);
-        continue;
       }
-      fields.giveTo(this::warnForPeer);
-      return conclude(plan, outcomes);
     }
   }
 
@@ -184,11 +230,11 @@ public final class Launch {
   }
 
   private Plan plan(RunDescription run, @Nullable Checkpoint from) throws IOException {
-    peerWarnings.clear();
     return new Plan(
         run,
         settings.model,
         definition,
+        StatisticsPlan.of(definition, run, settings.judgesIntervals),
         Plan.firstPlacement(run, definition),
         store == null ? null : store.beginLeg(run, from),
         settings.listener,
@@ -204,22 +250,26 @@ public final class Launch {
     Objects.requireNonNullElse(settings.peerWarnings, settings.warnings).accept(warning);
   }
 
-  private Result conclude(Plan plan, List<PeerOutcome> outcomes) {
-    ResultMerger merger = new ResultMerger(plan, outcomes, peerWarnings);
-    Leg leg = plan.leg();
-    Optional<Fault> fault = merger.firstFault();
+  private void requireNoFault(Stage stage) {
+    Optional<Fault> fault = ResultMerger.firstFault(stage.outcomes());
+    Leg leg = stage.plan().leg();
     if (fault.isPresent()) {
       if (store != null && leg != null) {
-        store.fail(leg, outcomes, fault.get());
+        store.fail(leg, stage.outcomes(), fault.get());
       }
       throw fault.get().exception();
     }
-    Result result = merger.merge(earlierSeconds + (System.nanoTime() - began) / 1e9);
-    int toldAlready = definition.warnings().size() + peerWarnings.size();
-    result.warnings().stream().skip(toldAlready).forEach(settings.warnings);
+  }
+
+  private MeasuredRun conclude(Stage stage, ResultMerger merger) {
+    List<String> told =
+        Stream.concat(definition.warnings().stream(), peerWarnings.stream()).toList();
+    MeasuredRun measured = merger.merge(told, earlierSeconds + (System.nanoTime() - began) / 1e9);
+    measured.result().warnings().stream().skip(told.size()).forEach(settings.warnings);
+    Leg leg = stage.plan().leg();
     if (store != null && leg != null) {
-      store.finish(leg, outcomes, result);
+      store.finish(leg, stage.outcomes(), measured.result());
     }
-    return result;
+    return measured;
   }
 }

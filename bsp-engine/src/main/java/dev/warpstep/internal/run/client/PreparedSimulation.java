@@ -31,22 +31,29 @@ import java.util.function.Consumer;
  * @param definition the model and all that it declared
  */
 public record PreparedSimulation(RunDescription run, ModelSource model, Definition definition) {
-  /** Constructs a simulation's model, unless it came from {@link #alone}. Its engine is ignored. */
+  /**
+   * Constructs a simulation's model, unless it came from {@link #alone}. Its engine and precision
+   * are ignored.
+   */
   public static PreparedSimulation of(Simulation simulation) {
     // Every model suits this engine, and unlike the sequential one it keeps the peers.
-    Settings settings = (Settings) simulation.engine(Engine.ASYNC);
+    Settings settings =
+        ((Settings) simulation.engine(Engine.ASYNC))
+            .with(copy -> copy.goals = copy.goals.withoutPrecision());
     Definition definition = settings.define();
     return new PreparedSimulation(
         settings.describe(definition, settings.peers), settings.model, definition);
   }
 
   /**
-   * Returns the simulation on the sequential engine of this process, storing nothing and warning
-   * only in its result. Its runs share the constructed model, until a parameter is changed.
+   * Returns the simulation on the sequential engine of this process, with no series, storing
+   * nothing, judging no interval and warning only in its result. Its runs share the constructed
+   * model, until a parameter is changed.
    */
   public Simulation alone() {
     return new Settings(model)
         .reusing(definition)
+        .with(copy -> copy.judgesIntervals = false)
         .engine(Engine.SEQUENTIAL)
         .partition(Partition.BLOCK)
         .seed(run.seed())
@@ -59,7 +66,7 @@ public record PreparedSimulation(RunDescription run, ModelSource model, Definiti
    * hangs.
    */
   public Simulation alone(Consumer<String> urgentWarnings) {
-    return ((Settings) alone()).onPeerWarning(urgentWarnings);
+    return ((Settings) alone()).with(copy -> copy.peerWarnings = urgentWarnings);
   }
 
   /** Returns where the model's class is, and hashes of what it is made of. */

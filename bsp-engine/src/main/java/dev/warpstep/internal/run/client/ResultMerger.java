@@ -1,58 +1,122 @@
 package dev.warpstep.internal.run.client;
 
-import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.StopReason;
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.kernel.inference.Metrics;
 import dev.warpstep.internal.kernel.shard.Fault;
-import dev.warpstep.internal.kernel.statistics.Metrics;
-import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.kernel.statistics.MergedStatistics;
+import dev.warpstep.internal.kernel.statistics.Windows;
 import dev.warpstep.internal.run.peer.FinalState;
 import dev.warpstep.internal.run.peer.PeerOutcome;
 import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.Totals;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** Makes one result of the peers' outcomes. */
-record ResultMerger(Plan plan, List<PeerOutcome> peers, List<String> peerWarnings) {
+/** Makes one result of the peers' outcomes, none of which has failed. */
+final class ResultMerger {
+  /** A model that has no events in more than this last share of its run has drained. */
+  private static final double IDLE_SHARE = 0.1;
 
-  Result merge(double totalSeconds) {
-    double time = peers.get(0).ending().time();
-    Totals totals = peers.stream().map(PeerOutcome::totals).reduce(Totals.NONE, Totals::beside);
-    Map<String, Metric> metrics =
-        Metrics.merge(
-            plan.definition().statistics(), endings().map(FinalState::accumulators).toList(), time);
-    return new Result(
-        plan.run(),
-        HexFormat.of().toHexDigits(endings().mapToLong(FinalState::digest).sum()),
-        stopReason(),
-        time,
-        totals.events(),
-        totals.supersteps(),
-        totals.counts(),
-        totals.capacity() == 0 ? 1 : (double) totals.events().committed() / totals.capacity(),
-        new Result.Seconds(totals.seconds(), totalSeconds),
-        metrics,
-        busiestLps(),
-        warnings(metrics),
-        peers.get(0).decisions());
+  private final Plan plan;
+  private final List<PeerOutcome> peers;
+  private final Totals totals;
+  private final MergedStatistics statistics;
+  private final Metrics metrics;
+
+  ResultMerger(Plan plan, List<PeerOutcome> peers) {
+    this.plan = plan;
+    this.peers = peers;
+    totals = peers.stream().map(PeerOutcome::totals).reduce(Totals.NONE, Totals::beside);
+    statistics =
+        new MergedStatistics(
+            endings().map(FinalState::accumulators).toList(), peers.get(0).ending().time());
+    metrics = new Metrics(statistics, isRandom());
   }
 
   /** Returns the failure that a sequential run would have met. With one there is no result. */
-  Optional<Fault> firstFault() {
-    return endings().map(FinalState::fault).filter(Objects::nonNull).min(Fault.ORDER);
+  static Optional<Fault> firstFault(List<PeerOutcome> peers) {
+    return peers.stream()
+        .map(peer -> peer.ending().fault())
+        .filter(Objects::nonNull)
+        .min(Fault.ORDER);
   }
 
-  private List<String> warnings(Map<String, Metric> metrics) {
-    Definition definition = plan.definition();
-    return Stream.of(definition.warnings(), peerWarnings, definition.review(metrics))
-        .flatMap(List::stream)
-        .toList();
+  /** Returns the end time to go on to, if the run's precision calls for that. */
+  OptionalDouble nextEnd() {
+    return stages().map(stages -> stages.nextEnd(stopReason())).orElse(OptionalDouble.empty());
+  }
+
+  MeasuredRun merge(List<String> earlierWarnings, double totalSeconds) {
+    Result result =
+        new Result(
+            plan.run(),
+            HexFormat.of().toHexDigits(endings().mapToLong(FinalState::digest).sum()),
+            stopReason(),
+            statistics.closeTime(),
+            totals.events(),
+            totals.supersteps(),
+            totals.counts(),
+            totals.capacity() == 0 ? 1 : (double) totals.events().committed() / totals.capacity(),
+            new Result.Seconds(totals.seconds(), totalSeconds),
+            metrics.byName(),
+            busiestLps(),
+            Stream.concat(earlierWarnings.stream(), warnings().stream()).toList(),
+            peers.get(0).decisions(),
+            metrics.utilizations(),
+            statistics.windows().toSeries());
+    return new MeasuredRun(result, statistics, isRandom(), endsInWarmup());
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>(plan.definition().review(metrics.byName()));
+    String latest = Numbers.exact(Numbers.roundedUp(totals.latest(), 6));
+    if (endsInWarmup()) {
+      warnings.add(
+          "The model came to its end at time %s, before the warm-up of %s was over, so its metrics say nothing."
+              .formatted(latest, Numbers.exact(plan.run().warmup())));
+    } else if (stopReason() == StopReason.OUT_OF_EVENTS
+        && totals.latest() < (1 - IDLE_SHARE) * statistics.closeTime()) {
+      metrics
+          .doubt()
+          .ifPresent(
+              noLongerRunWouldHelp ->
+                  warnings.add(
+                      "The model ran out of events at time "
+                          + latest
+                          + ", so it has no steady state and its intervals do not hold; use 'estimate'."));
+    } else {
+      metrics.doubt().ifPresent(warnings::add);
+    }
+    stages().flatMap(stages -> stages.shortfall(stopReason())).ifPresent(warnings::add);
+    plan.run()
+        .sampling()
+        .flatMap(sampling -> Windows.widening(sampling, statistics.windows().bounds()))
+        .ifPresent(warnings::add);
+    return warnings;
+  }
+
+  private boolean isRandom() {
+    return endings().anyMatch(FinalState::random);
+  }
+
+  private boolean endsInWarmup() {
+    return (stopReason() == StopReason.OUT_OF_EVENTS || stopReason() == StopReason.MODEL_STOP)
+        && totals.latest() < plan.run().warmup()
+        && !metrics.byName().isEmpty();
+  }
+
+  private Optional<PrecisionStages> stages() {
+    return plan.run()
+        .precision()
+        .map(precision -> new PrecisionStages(plan.run(), precision, metrics.byName()));
   }
 
   private StopReason stopReason() {

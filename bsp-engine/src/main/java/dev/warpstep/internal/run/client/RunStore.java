@@ -1,11 +1,14 @@
 package dev.warpstep.internal.run.client;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.checkpoint.Checkpoints;
 import dev.warpstep.internal.files.checkpoint.ModelIdentity;
@@ -14,15 +17,19 @@ import dev.warpstep.internal.files.filesystem.WriteException;
 import dev.warpstep.internal.files.output.OutputFiles;
 import dev.warpstep.internal.files.output.Segment;
 import dev.warpstep.internal.files.result.Destination;
+import dev.warpstep.internal.files.result.EarlierFiles;
 import dev.warpstep.internal.files.result.FolderClaim;
 import dev.warpstep.internal.files.result.ResultKind;
 import dev.warpstep.internal.files.result.RunFolder;
+import dev.warpstep.internal.files.result.SeriesFile;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.declaration.OutputSpec;
 import dev.warpstep.internal.run.peer.Leg;
 import dev.warpstep.internal.run.peer.PeerOutcome;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +54,7 @@ final class RunStore implements AutoCloseable {
   private final @Nullable Destination destination;
   private final @Nullable RunFolder runFolder;
   private final @Nullable FolderClaim claim;
+  private @Nullable Path temporary;
 
   /**
    * Claims the folder. One that is only for a checkpoint on interruption is not touched before
@@ -64,8 +72,14 @@ final class RunStore implements AutoCloseable {
       destination = null;
       runFolder = null;
       folder = given;
-      claim = onCluster || Double.isFinite(checkpointSeconds) ? FolderClaim.on(given.get()) : null;
+      claim =
+          onCluster || Double.isFinite(checkpointSeconds) || settings.goals.precision().isPresent()
+              ? FolderClaim.on(given.get())
+              : null;
     } else {
+      if (settings.goals.sampling().isPresent()) {
+        EarlierFiles.requireRoomFor(List.of(SeriesFile.NAME), given.get());
+      }
       destination =
           settings.resumes
               ? reclaim(given.get())
@@ -75,6 +89,16 @@ final class RunStore implements AutoCloseable {
       folder = () -> work;
       claim = destination.claim();
     }
+  }
+
+  /** Returns a store for the checkpoints between the stages of a local run that has no folder. */
+  static RunStore temporary(Settings settings, Definition definition, HamaRuntime runtime)
+      throws IOException {
+    Path temporary = Files.createTempDirectory("warpstep-stages-");
+    Folder folder = runtime.folder(temporary.toUri().toString());
+    RunStore store = new RunStore(settings, definition, () -> folder, false);
+    store.temporary = temporary;
+    return store;
   }
 
   /** Returns the location of a file that is there for as long as the run is. */
@@ -88,7 +112,7 @@ final class RunStore implements AutoCloseable {
 
   Checkpoint checkpointToResume(RunDescription run) throws IOException {
     Checkpoint checkpoint = new Checkpoints(folder()).requireSound(settings.warnings);
-    Fingerprints.requireSame(checkpoint, run, identity);
+    Fingerprints.requireSame(checkpoint, run, identity, settings.automaticWarmup);
     if (run.end() < checkpoint.time()) {
       throw new InvalidInputException(
           "Cannot resume: the checkpoint is at time %s, after the end time %s."
@@ -175,11 +199,14 @@ final class RunStore implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     if (destination != null) {
       destination.close();
     } else if (claim != null) {
       claim.close();
+    }
+    if (temporary != null) {
+      MoreFiles.deleteRecursively(temporary, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 

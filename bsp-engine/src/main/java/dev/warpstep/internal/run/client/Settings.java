@@ -35,7 +35,10 @@ public final class Settings implements Simulation, Cloneable {
   final ModelSource model;
   Map<String, String> parameters = Map.of();
   private Map<String, LoadedFile> files = Map.of();
-  private @Nullable Definition built;
+
+  /** The model, if many runs use one, perhaps at the same time. */
+  @Nullable Definition built;
+
   private @Nullable Engine engine;
   private boolean automaticEngine;
   private boolean peersGiven;
@@ -50,6 +53,8 @@ public final class Settings implements Simulation, Cloneable {
   private long eventLimit;
   private long memoryBudget;
   OptionalDouble warmup = OptionalDouble.empty();
+  boolean automaticWarmup;
+  Goals goals = Goals.NONE;
   private long seed = 1;
   @Nullable Path conf;
   @Nullable String out;
@@ -66,6 +71,7 @@ public final class Settings implements Simulation, Cloneable {
 
   @Nullable EventLog eventLog;
   boolean resumes;
+  boolean judgesIntervals = true;
 
   /** Starts with the defaults. */
   public Settings(ModelSource model) {
@@ -171,7 +177,40 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public Simulation warmup(double time) {
-    return with(copy -> copy.warmup = OptionalDouble.of(notNegative("The warm-up", time)));
+    return with(
+        copy -> {
+          copy.warmup = OptionalDouble.of(notNegative("The warm-up", time));
+          copy.automaticWarmup = false;
+        });
+  }
+
+  @Override
+  public Simulation automaticWarmup() {
+    return with(
+        copy -> {
+          copy.warmup = OptionalDouble.of(0);
+          copy.automaticWarmup = true;
+        });
+  }
+
+  @Override
+  public Simulation metrics(String... names) {
+    return with(copy -> copy.goals = goals.withMetrics(names));
+  }
+
+  @Override
+  public Simulation precision(double share) {
+    return with(copy -> copy.goals = goals.withPrecision(share));
+  }
+
+  @Override
+  public Simulation maxEnd(double time) {
+    return with(copy -> copy.goals = goals.withMaxEnd(time));
+  }
+
+  @Override
+  public Simulation series(double period, String... metrics) {
+    return with(copy -> copy.goals = goals.withSeries(period, metrics));
   }
 
   @Override
@@ -235,8 +274,7 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public Result run() {
-    Launch launch = new Launch(this);
-    return launch.run(launch::runJob);
+    return MeasuredRun.of(this).result();
   }
 
   @Override
@@ -249,22 +287,13 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   /** Returns a copy whose runs share a constructed model, until a parameter changes. */
-  Simulation reusing(Definition definition) {
+  Settings reusing(Definition definition) {
     return with(
         copy -> {
           copy.parameters = definition.parameters().values();
           copy.files = definition.parameters().files();
           copy.built = definition;
         });
-  }
-
-  Simulation onPeerWarning(Consumer<String> listener) {
-    return with(copy -> copy.peerWarnings = listener);
-  }
-
-  /** Returns whether many runs use one constructed model, perhaps at the same time. */
-  boolean sharesModel() {
-    return built != null;
   }
 
   HamaRuntime runtime() {
@@ -275,7 +304,8 @@ public final class Settings implements Simulation, Cloneable {
     boolean adaptive = automaticEngine || (this.engine == null && !peersGiven);
     Engine engine = Objects.requireNonNullElse(this.engine, Engine.ASYNC);
     Protocols.requireSuitable(engine, definition);
-    double endTime = end.orElse(definition.defaultEnd());
+    goals.requireKnownTo(definition);
+    double endTime = end.orElse(goals.firstEnd(definition.defaultEnd()));
     double warmup =
         this.warmup.orElse(definition.defaultWarmup() < endTime ? definition.defaultWarmup() : 0);
     if (warmup > 0 && warmup >= endTime) {
@@ -302,10 +332,12 @@ public final class Settings implements Simulation, Cloneable {
             engine != Engine.SEQUENTIAL && Objects.requireNonNullElse(balance, adaptive)),
         seed,
         warmup,
-        endTime);
+        endTime,
+        goals.sampling(),
+        goals.precisionFrom(endTime, definition));
   }
 
-  private Simulation with(Consumer<Settings> change) {
+  Settings with(Consumer<Settings> change) {
     try {
       Settings copy = (Settings) clone();
       change.accept(copy);

@@ -15,6 +15,7 @@ import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.checkpoint.Checkpoints;
 import dev.warpstep.internal.files.checkpoint.ModelIdentity;
 import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.recording.EventLog;
 import dev.warpstep.internal.run.peer.Leg;
@@ -99,6 +100,7 @@ public final class SimulationTask implements TaskProgram {
         run,
         model,
         definition,
+        StatisticsPlan.of(definition, run, true),
         Plan.firstPlacement(run, definition),
         in.remaining() == 0 ? null : unpackLeg(in, task, Fingerprints.of(model, definition), log),
         progress -> task.report(packProgress(progress)),

@@ -7,14 +7,11 @@ import dev.warpstep.Simulation;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.execution.Observer;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.shard.Shard;
-import dev.warpstep.internal.kernel.statistics.Timeline;
 import dev.warpstep.internal.run.client.Launch;
 import dev.warpstep.internal.run.client.Settings;
 import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.SequentialRun;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -33,22 +30,12 @@ public final class ObservedRun {
 
   /** Runs a simulation on the sequential engine, whichever it names. */
   public static Result run(Simulation simulation, Function<Scene, Observer> observer) {
-    return watch(simulation, (plan, shard) -> observer.apply(sceneOf(plan, shard.events())));
-  }
-
-  /** Runs a simulation on the sequential engine, and adds its observations to a timeline. */
-  public static Result run(Simulation simulation, Timeline timeline) {
-    return watch(
-        simulation,
-        (plan, shard) -> {
-          shard.committed().accumulators().copyTo(timeline);
-          return Observer.IN_TIME_ORDER;
-        });
-  }
-
-  private static Result watch(Simulation simulation, BiFunction<Plan, Shard, Observer> observer) {
     return new Launch((Settings) simulation.engine(Engine.SEQUENTIAL))
-        .run(plan -> List.of(SequentialRun.run(plan, shard -> observer.apply(plan, shard))));
+        .run(
+            plan ->
+                List.of(
+                    SequentialRun.run(
+                        plan, shard -> observer.apply(sceneOf(plan, shard.events())))));
   }
 
   private static Scene sceneOf(Plan plan, EventPool events) {

@@ -47,7 +47,12 @@ public final class RollbackRun {
   private static PeerOutcome toEnd(Plan plan) {
     Shard shard =
         new Shard(
-            plan.definition(), plan.run(), plan.placement().shareOf(0), OutputSink.DISCARD, true);
+            plan.definition(),
+            plan.run(),
+            plan.statistics(),
+            plan.placement().shareOf(0),
+            OutputSink.DISCARD,
+            true);
     CommittedEffects committed = shard.committed();
     DirectKernel direct = DirectKernel.alone(shard, Observer.NONE);
     SpeculativeKernel kernel =

@@ -8,6 +8,7 @@ import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.statistics.RunningTotals;
+import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 
 /** A sequential run that stores nothing, has no end, and goes as far as its caller asks. */
@@ -18,7 +19,14 @@ public final class SteppedRun {
   private double now;
 
   SteppedRun(Definition definition, RunDescription endless, LpShare all) {
-    shard = new Shard(definition, endless, all, OutputSink.DISCARD, false);
+    shard =
+        new Shard(
+            definition,
+            endless,
+            StatisticsPlan.of(definition, endless, false),
+            all,
+            OutputSink.DISCARD,
+            false);
     kernel = DirectKernel.alone(shard, Observer.IN_TIME_ORDER);
     totals = new RunningTotals(definition.statistics(), shard.committed().accumulators());
     kernel.start();

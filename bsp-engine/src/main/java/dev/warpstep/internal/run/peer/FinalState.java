@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param time when the statistics close; the same on every peer
  * @param fault the first failure of a handler, if any
  * @param digest this peer's term of the digest
+ * @param random whether any of its LPs has drawn a random number
  * @param accumulators its share of the statistics
  * @param busiestLps its busiest LPs, not yet named
  */
@@ -29,6 +30,7 @@ public record FinalState(
     double time,
     @Nullable Fault fault,
     long digest,
+    boolean random,
     Accumulators accumulators,
     List<Result.LpLoad> busiestLps) {
   private static final int BUSIEST_LPS = 20;
@@ -63,7 +65,13 @@ public record FinalState(
     kernel.finish(time);
     CommittedEffects committed = shard.committed();
     return new FinalState(
-        reason, time, committed.fault(), digest, committed.accumulators(), busiest(shard));
+        reason,
+        time,
+        committed.fault(),
+        digest,
+        shard.states().haveDrawn(plan.run().seed()),
+        committed.accumulators(),
+        busiest(shard));
   }
 
   public static Collector<Result.LpLoad, ?, List<Result.LpLoad>> toBusiest() {

@@ -69,7 +69,9 @@ final class PeerFiles implements Closeable {
   /** Returns whether a run that pauses at this time gets a checkpoint. */
   boolean savesAt(double time) {
     Leg leg = plan.leg();
-    return leg != null && Double.isFinite(time) && (time < plan.run().end() || leg.savesAtEnd());
+    return leg != null
+        && Double.isFinite(time)
+        && (time < plan.run().end() || leg.savesAtEnd() || plan.run().precision().isPresent());
   }
 
   /** Writes this peer's part of the next checkpoint, and returns whether it could. */

@@ -59,6 +59,7 @@ public record PeerOutcome(
     Bytes.writeText(ending.stopReason().name(), frame);
     frame.add(Double.doubleToLongBits(ending.time()));
     frame.add(ending.digest());
+    frame.add(ending.random() ? 1 : 0);
     writeFault(ending.fault(), frame);
     frame.add(ending.busiestLps().size());
     for (Result.LpLoad load : ending.busiestLps()) {
@@ -84,6 +85,7 @@ public record PeerOutcome(
     StopReason reason = StopReason.valueOf(Bytes.readText(in));
     double time = Double.longBitsToDouble(in.next());
     long digest = in.next();
+    boolean random = in.next() == 1;
     Fault fault = readFault(in);
     List<Result.LpLoad> busiest = new ArrayList<>();
     for (long left = in.next(); left > 0; left--) {
@@ -98,18 +100,13 @@ public record PeerOutcome(
               (int) in.next(),
               Bytes.readText(in)));
     }
-    Accumulators accumulators =
-        Accumulators.detached(
-            plan.definition().statistics(),
-            LpShare.read(in),
-            plan.run().warmup(),
-            plan.run().end());
+    Accumulators accumulators = Accumulators.detached(plan.statistics(), LpShare.read(in));
     SavedStatistics saved = new SavedStatistics(accumulators);
     while (in.remaining() > 0) {
       saved.restore(in.nextPart(), true);
     }
     return new PeerOutcome(
-        new FinalState(reason, time, fault, digest, accumulators, busiest),
+        new FinalState(reason, time, fault, digest, random, accumulators, busiest),
         totals,
         stored,
         decisions);

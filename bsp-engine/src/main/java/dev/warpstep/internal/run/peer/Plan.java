@@ -6,6 +6,7 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.run.adaptation.Balancing;
@@ -26,6 +27,7 @@ public record Plan(
     RunDescription run,
     ModelSource model,
     Definition definition,
+    StatisticsPlan statistics,
     Placement placement,
     @Nullable Leg leg,
     Consumer<Progress> listener,
@@ -45,7 +47,8 @@ public record Plan(
   }
 
   Shard createShard(Placement current, int peer, OutputSink outputs) {
-    return new Shard(definition, run, current.shareOf(peer), outputs, speculates(current));
+    return new Shard(
+        definition, run, statistics, current.shareOf(peer), outputs, speculates(current));
   }
 
   boolean speculates(Placement current) {

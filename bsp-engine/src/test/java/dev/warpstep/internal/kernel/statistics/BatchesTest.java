@@ -21,7 +21,7 @@ class BatchesTest {
   })
   void widthIsTheSmallestPowerOfTwoOfWhichTwentyCoverTheRun(
       double warmup, double end, double width) {
-    assertThat(Batches.covering(warmup, end).width()).isEqualTo(width);
+    assertThat(Batches.covering(warmup, end, 16).width()).isEqualTo(width);
   }
 
   @Test
@@ -30,7 +30,7 @@ class BatchesTest {
     for (int i = 0; i < 10_000; i++) {
       double warmup = Math.scalb(random.nextDouble(), random.nextInt(-900, 900));
       double end = warmup * random.nextDouble(1.001, 1000);
-      assertThat(Batches.covering(warmup, end).indexOf(end)).isBetween(10, 20);
+      assertThat(Batches.covering(warmup, end, 16).indexOf(end)).isBetween(10, 20);
     }
   }
 }

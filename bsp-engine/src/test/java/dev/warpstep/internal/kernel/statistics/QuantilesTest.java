@@ -3,6 +3,7 @@ package dev.warpstep.internal.kernel.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,20 +12,17 @@ class QuantilesTest {
   @Test
   void theDivisionOfValuesAmongPeersDoesNotMatter() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 5000; trial++) {
+    for (int trial = 0; trial < 500; trial++) {
       Quantiles whole = new Quantiles();
       Quantiles merged = new Quantiles();
       for (int peer = 0; peer < 3; peer++) {
         Quantiles share = new Quantiles();
-        for (int left = random.nextInt(5); left > 0; left--) {
-          double value = random.nextInt(-1, 4) * Math.pow(10, random.nextDouble(-6, 4));
-          whole.add(value);
-          share.add(value);
+        for (int left = random.nextInt(200); left > 0; left--) {
+          addToBoth(whole, share, random.nextInt(3), random);
         }
-        merged.addAll(share);
+        addAll(merged, share);
       }
-
-      assertThat(merged.values()).isEqualTo(whole.values());
+      assertThat(wordsOf(merged)).isEqualTo(wordsOf(whole));
     }
   }
 
@@ -36,13 +34,25 @@ class QuantilesTest {
     for (int part = 0; part < 50; part++) {
       Quantiles quiet = new Quantiles();
       for (int i = 0; i < 500; i++) {
-        double value = random.nextInt(-1, 4) * Math.pow(10, random.nextDouble(-4, 4));
-        busy.add(value);
-        quiet.add(value);
+        addToBoth(busy, quiet, part / 6 + random.nextInt(2), random);
       }
-      merged.addAll(quiet);
+      addAll(merged, quiet);
     }
+
     assertThat(wordsOf(busy)).isEqualTo(wordsOf(merged));
+  }
+
+  private static void addToBoth(
+      Quantiles one, Quantiles other, int section, SplittableRandom random) {
+    double value = random.nextInt(-1, 4) * Math.pow(10, random.nextDouble(-4, 4));
+    one.add(section, value);
+    other.add(section, value);
+  }
+
+  private static void addAll(Quantiles total, Quantiles part) {
+    Frame frame = new Frame();
+    part.write(frame);
+    total.addFrom(new FrameReader(frame), section -> section);
   }
 
   private static long[] wordsOf(Quantiles quantiles) {

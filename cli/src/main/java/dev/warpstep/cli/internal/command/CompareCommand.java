@@ -1,13 +1,13 @@
 package dev.warpstep.cli.internal.command;
 
-import com.google.common.io.Closer;
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
-import dev.warpstep.StopReason;
-import dev.warpstep.analysis.internal.report.RunReport;
+import dev.warpstep.analysis.Comparison;
+import dev.warpstep.analysis.ComparisonResult;
+import dev.warpstep.analysis.internal.comparison.ComparisonRun;
 import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.MachineOptions;
@@ -16,18 +16,11 @@ import dev.warpstep.cli.internal.option.SimulationOptions;
 import dev.warpstep.cli.internal.option.StorageOptions;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.files.filesystem.Folder;
-import dev.warpstep.internal.files.result.Destination;
-import dev.warpstep.internal.files.result.FolderClaim;
-import dev.warpstep.internal.files.result.ResultKind;
-import dev.warpstep.internal.files.result.RunFolder;
-import dev.warpstep.internal.files.result.StoredRun;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +60,7 @@ public final class CompareCommand extends Subcommand {
 
   @Override
   void execute() throws IOException {
-    List<Engine> engines = engines();
+    List<Engine> engines = Stream.of(engineNames.split(",", -1)).map(EngineNames::parse).toList();
     int peers = Math.max(FEWEST_DEFAULT_PEERS, MachineOptions.CORES_HERE);
     if (options.asksForBalancing()) {
       throw new InvalidInputException(
@@ -80,140 +73,42 @@ public final class CompareCommand extends Subcommand {
         folder -> compare(simulation, engines, folder));
   }
 
-  private List<Engine> engines() {
-    List<Engine> engines = Stream.of(engineNames.split(",", -1)).map(EngineNames::parse).toList();
-    if (engines.size() < 2 || Set.copyOf(engines).size() < engines.size()) {
-      throw new InvalidInputException(
-          "--engines needs two or more engines, each once, not '" + engineNames + "'.");
+  private void compare(Simulation simulation, List<Engine> engines, Folder folder) {
+    List<Result> finished = new ArrayList<>();
+    ComparisonResult result;
+    try (InteractiveRun attended = new InteractiveRun(Labels.of(engines.get(0)), messages())) {
+      Consumer<Result> next =
+          run -> {
+            finished.add(run);
+            attended.relabel(Labels.of(engines.get(finished.size() % engines.size())));
+          };
+      result =
+          Comparison.of(attended.applyTo(simulation))
+              .engines(engines.toArray(Engine[]::new))
+              .out(folder.toString())
+              .onResult(next)
+              .run();
+    } catch (SimulationException | InvalidInputException e) {
+      if (!finished.isEmpty()) {
+        print(new ComparisonResult(finished, Optional.empty()));
+      }
+      throw e;
     }
-    return engines;
-  }
-
-  private void compare(Simulation simulation, List<Engine> engines, Folder folder)
-      throws IOException {
-    try (Closer claims = Closer.create()) {
-      FolderClaim claim = FolderClaim.on(folder);
-      claims.register(claim::close);
-      if (!storage.overwrite()) {
-        refuseExistingResults(engines, folder);
-      }
-      Map<Engine, Destination> replacing = new EnumMap<>(Engine.class);
-      for (Engine engine : engines) {
-        if (!folderOf(engine, folder).list().isEmpty()) {
-          Destination destination =
-              Destination.claim(folderOf(engine, folder), ResultKind.RUN, true);
-          claims.register(destination::close);
-          if (destination.replaces()) {
-            replacing.put(engine, destination);
-          } else {
-            destination.close();
-          }
-        }
-      }
-      conclude(runEach(simulation, engines, folder, replacing), folder, replacing.values());
-      warnOfOtherRuns(engines, folder);
-    }
-  }
-
-  private static Folder folderOf(Engine engine, Folder comparison) {
-    return comparison.folder(Labels.of(engine));
-  }
-
-  private List<Result> runEach(
-      Simulation simulation,
-      List<Engine> engines,
-      Folder folder,
-      Map<Engine, Destination> replacing)
-      throws IOException {
-    List<Result> results = new ArrayList<>();
-    for (Engine engine : engines) {
-      Destination destination = replacing.get(engine);
-      Folder runFolder = destination == null ? folderOf(engine, folder) : destination.work();
-      try {
-        results.add(
-            InteractiveRun.attend(
-                simulation.engine(engine).out(runFolder.toString()),
-                Labels.of(engine),
-                messages(),
-                Simulation::run));
-      } catch (SimulationException e) {
-        e.result().ifPresent(results::add);
-        printFinished(results);
-        if (destination != null && e.result().isEmpty()) {
-          destination.markFailed(String.valueOf(e.getMessage()));
-        }
-        throw e;
-      }
-      if (results.get(results.size() - 1).stopReason() == StopReason.INTERRUPTED) {
-        break;
-      }
-    }
-    return results;
-  }
-
-  /** An earlier comparison goes only when all runs of the new one are whole. */
-  private void conclude(List<Result> results, Folder folder, Collection<Destination> replacing)
-      throws IOException {
-    Result last = results.get(results.size() - 1);
-    if (last.stopReason() == StopReason.INTERRUPTED && !replacing.isEmpty()) {
-      printFinished(results);
-      replacing.forEach(each -> each.whereabouts().ifPresent(messages()::println));
-    } else {
-      try {
-        publish(results, folder, replacing);
-      } catch (IOException | InvalidInputException e) {
-        printFinished(results);
-        throw e;
-      }
-      EngineComparison comparison = new EngineComparison(results, ReportCommand.reportIn(folder));
-      print(comparison::toText, comparison::toJson);
-    }
+    print(result);
+    Result last = finished.get(finished.size() - 1);
     InteractiveRun.requireFinished(
-        last, storage.site().resumeCommand(folderOf(last.run().engine(), folder).toString()));
-    new EngineComparison(results, null).requireAgreement();
-  }
-
-  private void publish(List<Result> results, Folder folder, Collection<Destination> replacing)
-      throws IOException {
-    for (Destination destination : replacing) {
-      destination.publish();
-    }
-    List<StoredRun> stored = new ArrayList<>();
-    results.forEach(
-        result -> stored.addAll(StoredRun.findIn(folderOf(result.run().engine(), folder))));
-    RunReport.write(stored, folder, storage.overwrite());
-  }
-
-  private void printFinished(List<Result> results) {
-    if (!results.isEmpty()) {
-      EngineComparison comparison = new EngineComparison(results, null);
-      print(comparison::toText, comparison::toJson);
+        last,
+        storage
+            .site()
+            .resumeCommand(ComparisonRun.folderOf(last.run().engine(), folder).toString()));
+    if (result.difference().isPresent()) {
+      throw new SimulationException(
+          "The engines disagree; 'warpstep verify' looks for the cause in the model.");
     }
   }
 
-  private void warnOfOtherRuns(List<Engine> engines, Folder folder) throws IOException {
-    for (Engine other : Engine.values()) {
-      if (!engines.contains(other) && folder.contains(Labels.of(other))) {
-        messages()
-            .println(
-                "Warning: "
-                    + folder.folder(Labels.of(other))
-                    + " is left from before, and is not in this comparison.");
-      }
-    }
-  }
-
-  /** Checks every folder first, so that no run's time is spent on a comparison that cannot end. */
-  private static void refuseExistingResults(List<Engine> engines, Folder folder)
-      throws IOException {
-    for (Engine engine : engines) {
-      Folder runFolder = folder.folder(Labels.of(engine));
-      if (!runFolder.list().isEmpty()) {
-        throw RunFolder.taken(runFolder, "files");
-      }
-    }
-    if (folder.contains(RunFolder.REPORT)) {
-      throw RunFolder.taken(folder, "a report");
-    }
+  private void print(ComparisonResult result) {
+    ComparisonOutput output = new ComparisonOutput(result);
+    print(output::toText, output::toJson);
   }
 }

@@ -3,10 +3,9 @@ package dev.warpstep.cli.internal.command;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.supersteps.prediction.Prediction;
-import dev.warpstep.analysis.internal.supersteps.prediction.Recommendation;
+import dev.warpstep.analysis.Prediction;
+import dev.warpstep.analysis.PredictionResult;
 import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.display.PredictionTable;
 import dev.warpstep.cli.internal.display.ProgressDisplay;
@@ -25,7 +24,6 @@ import picocli.CommandLine.Parameters;
 /** {@code warpstep predict}. */
 @Command(name = "predict", description = "Predict supersteps and wall time on any number of peers.")
 public final class PredictCommand extends Subcommand {
-  private static final double PILOT_SECONDS = 3;
 
   @Parameters(paramLabel = "MODEL", description = ModelFinder.DESCRIPTION)
   private String model = "";
@@ -44,32 +42,50 @@ public final class PredictCommand extends Subcommand {
   @Override
   void execute() {
     Simulation simulation = experiment.applyTo(models.find(model));
-    List<Integer> counts = peers.stream().map(n -> OptionValues.wholeInt("--peers", n)).toList();
-    if (counts.isEmpty()) {
-      throw new InvalidInputException("--peers needs at least one number.");
-    }
-    // Refuses a number that no run could have.
-    counts.forEach(simulation::peers);
-    List<Prediction> predictions;
+    int[] counts = peers.stream().mapToInt(n -> OptionValues.wholeInt("--peers", n)).toArray();
+    PredictionResult prediction;
     try (ProgressDisplay display = InteractiveRun.display(messages(), "counting")) {
-      predictions =
-          machine.predictor(PILOT_SECONDS).predict(simulation.onProgress(display), counts);
+      prediction =
+          machine.applyTo(Prediction.of(simulation.onProgress(display)).peers(counts)).run();
     }
-    print(() -> PredictionTable.of(predictions), () -> document(predictions));
+    print(() -> PredictionTable.of(prediction), () -> document(prediction));
   }
 
-  private static JsonNode document(List<Prediction> predictions) {
-    Recommendation best = Recommendation.among(predictions);
+  private static JsonNode document(PredictionResult prediction) {
     ArrayNode list = Json.object().arrayNode();
-    for (Prediction prediction : predictions) {
-      ObjectNode document = newDocument();
-      prediction.writeTo(document);
-      document
-          .putObject("recommendation")
-          .put("engine", Labels.of(best.engine()))
-          .put("peers", best.peers());
-      list.add(document);
-    }
+    prediction.byPeers().forEach(onPeers -> list.add(document(prediction, onPeers)));
     return list.size() == 1 ? list.get(0) : list;
+  }
+
+  private static ObjectNode document(
+      PredictionResult prediction, PredictionResult.OnPeers onPeers) {
+    ObjectNode document =
+        newDocument()
+            .put("peers", onPeers.peers())
+            .put("time", prediction.time())
+            .put("events", prediction.events())
+            .put("remoteEvents", onPeers.remoteEvents())
+            .put("criticalPath", prediction.criticalPath());
+    document
+        .putObject("machine")
+        .put("gapSeconds", prediction.machine().gap())
+        .put("latencySeconds", prediction.machine().latency())
+        .put("cores", prediction.machine().cores());
+    document.putObject("sequential").put("seconds", prediction.sequentialSeconds());
+    describe(onPeers.sync(), document.putObject("sync"));
+    describe(onPeers.async(), document.putObject("async"));
+    PredictionResult.Recommendation best = prediction.recommendation();
+    document
+        .putObject("recommendation")
+        .put("engine", Labels.of(best.engine()))
+        .put("peers", best.peers());
+    return document;
+  }
+
+  private static void describe(PredictionResult.EngineRun run, ObjectNode node) {
+    node.put("supersteps", run.supersteps())
+        .put("eventEfficiency", run.eventEfficiency())
+        .put("seconds", run.seconds())
+        .put("speedUp", run.speedUp());
   }
 }

@@ -1,11 +1,7 @@
 package dev.warpstep.cli.internal.command;
 
-import dev.warpstep.analysis.internal.report.RunReport;
+import dev.warpstep.analysis.Report;
 import dev.warpstep.cli.internal.option.StorageOptions;
-import dev.warpstep.internal.files.filesystem.Folder;
-import dev.warpstep.internal.files.result.RunFolder;
-import dev.warpstep.internal.files.result.StoredRun;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,21 +27,16 @@ public final class ReportCommand extends Subcommand {
 
   @Mixin private StorageOptions storage = new StorageOptions();
 
-  static String reportIn(Folder folder) {
-    return folder.folder(RunFolder.REPORT).toString();
-  }
-
   @Override
-  void execute() throws IOException {
-    List<StoredRun> runs = new ArrayList<>();
-    for (String location : locations) {
-      runs.addAll(StoredRun.findIn(storage.folder(location)));
-    }
-    Folder folder = storage.folder(out == null ? locations.get(0) : out);
-    RunReport.write(runs, folder, storage.overwrite());
-    String report = reportIn(folder);
+  void execute() {
+    Report local =
+        Report.of(locations.toArray(String[]::new))
+            .out(out == null ? locations.get(0) : out)
+            .overwrite(storage.overwrite());
+    Report report = storage.site().conf().map(local::conf).orElse(local);
+    String page = report.write();
     print(
-        () -> "Report: " + report,
-        () -> newDocument().put("report", report).put("runCount", runs.size()));
+        () -> "Report: " + page,
+        () -> newDocument().put("report", page).put("runCount", report.runCount()));
   }
 }

@@ -11,6 +11,7 @@ import dev.warpstep.analysis.internal.papers.gupta.GuptaStudy;
 import dev.warpstep.analysis.internal.papers.marin.MarinStudy;
 import dev.warpstep.analysis.internal.papers.nicol.NicolStudy;
 import dev.warpstep.analysis.internal.papers.wang.WangStudy;
+import dev.warpstep.analysis.internal.report.RunReport;
 import dev.warpstep.cli.internal.display.Table;
 import dev.warpstep.cli.internal.option.OptionValues;
 import dev.warpstep.cli.internal.option.StorageOptions;
@@ -97,7 +98,7 @@ public final class ReproduceCommand extends Subcommand {
       print(() -> text(stored.reproduction()), stored::document);
       throw new SimulationException(stored.failure().get() + " The study is not stored.");
     }
-    String report = ReportCommand.reportIn(folder);
+    String report = RunReport.locationIn(folder);
     print(
         () -> text(stored.reproduction()) + "\nReport: " + report,
         () -> stored.document().put("report", report));

@@ -1,17 +1,19 @@
 package dev.warpstep.cli.internal.command;
 
 import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Precision;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
+import dev.warpstep.Sampling;
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.internal.estimation.plan.EstimateFolder;
-import dev.warpstep.analysis.internal.estimation.plan.EstimateRun;
 import dev.warpstep.analysis.internal.estimation.plan.StoredRequest;
 import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.EventLogOptions;
 import dev.warpstep.cli.internal.option.MachineOptions;
 import dev.warpstep.cli.internal.option.ModelFinder;
+import dev.warpstep.cli.internal.option.RunLengthOptions;
 import dev.warpstep.cli.internal.option.SimulationOptions;
 import dev.warpstep.cli.internal.option.SiteOption;
 import dev.warpstep.internal.base.text.Labels;
@@ -48,6 +50,7 @@ public final class ResumeCommand extends Subcommand {
 
   @Mixin private ModelFinder models = new ModelFinder();
   @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private RunLengthOptions length = new RunLengthOptions();
   @Mixin private EventLogOptions log = new EventLogOptions();
   @Mixin private SiteOption site = new SiteOption();
 
@@ -69,32 +72,31 @@ public final class ResumeCommand extends Subcommand {
     return new Checkpoints(unfinished).requireManifest();
   }
 
-  private void resume(StoredRequest request) throws IOException {
+  private void resume(StoredRequest request) {
+    if (length.isGiven()) {
+      throw new InvalidInputException("An estimate goes on with its own --precision and --metric.");
+    }
     Simulation asBefore =
         request
             .applyTo(Simulation.of(models.findAgain(request.model())))
             .peers(peersThatFit(request.run()));
-    try (InteractiveRun attended = new InteractiveRun("estimate", messages())) {
-      EstimateRun run =
-          new EstimateRun(
-              attended.applyTo(site.applyTo(options.applyTo(asBefore))), request.plan());
-      Folder given = site.folder(folder);
-      try (EstimateFolder claimed = EstimateFolder.reclaim(given, run)) {
-        new EstimateOutput(this, site).storeAndPrint(run.asFarAsPossible(), claimed, given);
-      }
-    }
+    new EstimateOutput(this, request.plan().request().metrics(), site.resumeCommand(folder))
+        .attend(
+            site.applyTo(options.applyTo(asBefore)),
+            request.plan()::applyTo,
+            estimation -> estimation.out(folder).resume());
   }
 
   private void resume(Checkpoint checkpoint) {
     String engine = engineName == null ? engineAsBefore(checkpoint.run()) : engineName;
+    Simulation changed =
+        length.applyTo(
+            options.applyTo(asBefore(checkpoint)), checkpoint.run().precision().isPresent());
     Simulation simulation =
-        EngineNames.applyTo(
-                site.applyTo(log.applyTo(options.applyTo(asBefore(checkpoint)))), engine)
-            .out(folder);
+        EngineNames.applyTo(site.applyTo(log.applyTo(changed)), engine).out(folder);
     Result result =
-        runAndPrint(
-            () -> InteractiveRun.attend(simulation, engine, messages(), Simulation::resume),
-            "\n\nStored in " + folder);
+        new RunOutput(this, site, length.metrics(), Optional.of(folder))
+            .of(() -> InteractiveRun.attend(simulation, engine, messages(), Simulation::resume));
     InteractiveRun.requireFinished(result, site.resumeCommand(folder));
   }
 
@@ -127,6 +129,18 @@ public final class ResumeCommand extends Subcommand {
     }
     if (Double.isFinite(checkpoint.period())) {
       simulation = simulation.checkpointEvery(checkpoint.period());
+    }
+    if (run.sampling().isPresent()) {
+      Sampling series = run.sampling().get();
+      simulation = simulation.series(series.period(), series.metrics().toArray(String[]::new));
+    }
+    if (run.precision().isPresent()) {
+      Precision goal = run.precision().get();
+      simulation =
+          simulation
+              .metrics(goal.metrics().toArray(String[]::new))
+              .precision(goal.share())
+              .maxEnd(goal.maxEnd());
     }
     EventLog logged = checkpoint.log();
     if (logged != null) {

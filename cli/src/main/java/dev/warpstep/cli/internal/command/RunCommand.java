@@ -8,12 +8,15 @@ import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.EventLogOptions;
 import dev.warpstep.cli.internal.option.FreshFolder;
 import dev.warpstep.cli.internal.option.ModelFinder;
+import dev.warpstep.cli.internal.option.RunLengthOptions;
+import dev.warpstep.cli.internal.option.SeriesOptions;
 import dev.warpstep.cli.internal.option.SimulationOptions;
 import dev.warpstep.cli.internal.option.StorageOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,20 +41,26 @@ public final class RunCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Store result.json and the trace here (default: store nothing).")
+      description = "Store result.json, the trace and report.html here (default: store nothing).")
   private @Nullable String out;
 
   @Mixin private ModelFinder models = new ModelFinder();
   @Mixin private SimulationOptions options = new SimulationOptions();
+  @Mixin private RunLengthOptions length = new RunLengthOptions();
+  @Mixin private SeriesOptions series = new SeriesOptions();
   @Mixin private EventLogOptions log = new EventLogOptions();
   @Mixin private StorageOptions storage = new StorageOptions();
 
   @Override
   void execute() throws IOException {
-    if (out == null && log.isWanted()) {
-      throw new InvalidInputException("The event log needs a folder; give one with --out.");
+    if (out == null && (log.isWanted() || series.isWanted())) {
+      throw new InvalidInputException(
+          "The "
+              + (log.isWanted() ? "event log" : "series")
+              + " needs a folder; give one with --out.");
     }
-    Simulation simulation = storage.applyTo(options.applyTo(models.find(model)));
+    Simulation simulation =
+        storage.applyTo(series.applyTo(length.applyTo(options.applyTo(models.find(model)), false)));
     if (engineName != null) {
       simulation = EngineNames.applyTo(simulation, engineName);
     }
@@ -71,24 +80,18 @@ public final class RunCommand extends Subcommand {
    * The folder is made only for a checkpoint, so a plain run works where nothing can be written.
    */
   private void runWithLocalSpare(Simulation simulation) throws IOException {
-    String name =
-        "run-"
-            + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX)
-            + "-"
-            + ProcessHandle.current().pid();
-    Path spare = Path.of(FreshFolder.PARENT, name);
+    Path spare = Path.of(FreshFolder.spareName("run"));
     run(simulation.checkpointIn(spare.toString()), spare.toString());
     if (Files.exists(spare)) {
-      new FreshFolder(storage.folder(FreshFolder.PARENT), name).close();
+      new FreshFolder(storage.folder(FreshFolder.PARENT), spare.getFileName().toString()).close();
     }
   }
 
   private void run(Simulation simulation, String folder) {
     String label = engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT);
     Result result =
-        runAndPrint(
-            () -> InteractiveRun.attend(simulation, label, messages(), Simulation::run),
-            out == null ? "" : "\n\nStored in " + out);
+        new RunOutput(this, storage.site(), length.metrics(), Optional.ofNullable(out))
+            .of(() -> InteractiveRun.attend(simulation, label, messages(), Simulation::run));
     InteractiveRun.requireFinished(result, storage.site().resumeCommand(folder));
   }
 }

@@ -2,16 +2,11 @@ package dev.warpstep.cli.internal.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.warpstep.Result;
-import dev.warpstep.SimulationException;
-import dev.warpstep.cli.internal.display.ResultTable;
 import dev.warpstep.cli.internal.option.HelpOption;
 import dev.warpstep.internal.base.text.Versions;
 import dev.warpstep.internal.files.result.Json;
-import dev.warpstep.internal.files.result.ResultJson;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -43,22 +38,6 @@ abstract class Subcommand implements Callable<Integer> {
   /** Prints the command's one result on stdout, in the form that was asked for. */
   final void print(Supplier<String> text, Supplier<JsonNode> document) {
     spec.commandLine().getOut().println(json ? Json.text(document.get()) : text.get());
-  }
-
-  /** Runs one simulation and prints its result, even if that could not be stored. */
-  final Result runAndPrint(Supplier<Result> run, String footer) {
-    try {
-      Result result = run.get();
-      printResult(result, footer);
-      return result;
-    } catch (SimulationException e) {
-      e.result().ifPresent(unstored -> printResult(unstored, ""));
-      throw e;
-    }
-  }
-
-  private void printResult(Result result, String footer) {
-    print(() -> ResultTable.of(List.of(result)) + footer, () -> ResultJson.toTree(result));
   }
 
   /** Returns stderr. */

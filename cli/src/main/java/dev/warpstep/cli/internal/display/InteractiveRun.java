@@ -4,6 +4,7 @@ import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
+import dev.warpstep.analysis.Estimation;
 import java.io.PrintWriter;
 import java.util.function.Function;
 
@@ -12,12 +13,11 @@ public final class InteractiveRun implements AutoCloseable {
   /** Set by the launcher, because Java cannot tell whether stderr is a terminal. */
   private static final String TERMINAL_PROPERTY = "warpstep.terminal";
 
-  private final PrintWriter messages;
   private final ProgressDisplay display;
   private final StopSignal signal = StopSignal.listen();
 
   public InteractiveRun(String label, PrintWriter messages) {
-    this.messages = messages;
+
     display = display(messages, label);
   }
 
@@ -31,8 +31,17 @@ public final class InteractiveRun implements AutoCloseable {
   public Simulation applyTo(Simulation simulation) {
     return simulation
         .onProgress(display)
-        .onWarning(warning -> messages.println("Warning: " + warning))
+        .onWarning(warning -> display.interrupt("Warning: " + warning))
         .stopWhen(signal::received);
+  }
+
+  public Estimation applyTo(Estimation estimation) {
+    return estimation.onProgress(display::show);
+  }
+
+  /** Ends the display of one run, and begins that of the next. */
+  public void relabel(String label) {
+    display.restart(label);
   }
 
   @Override

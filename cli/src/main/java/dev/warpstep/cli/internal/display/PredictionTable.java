@@ -1,89 +1,72 @@
 package dev.warpstep.cli.internal.display;
 
 import dev.warpstep.Engine;
+import dev.warpstep.analysis.PredictionResult;
+import dev.warpstep.analysis.PredictionResult.EngineRun;
+import dev.warpstep.analysis.PredictionResult.OnPeers;
 import dev.warpstep.analysis.internal.report.page.Figures;
-import dev.warpstep.analysis.internal.supersteps.counting.Counts;
-import dev.warpstep.analysis.internal.supersteps.prediction.Prediction;
-import dev.warpstep.analysis.internal.supersteps.prediction.Recommendation;
 import dev.warpstep.internal.base.text.Labels;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
-/** Predictions as text: a column for each number of peers, then the recommendation. */
+/** A prediction as text: a column for each number of peers, then the recommendation. */
 public final class PredictionTable {
-  private final List<Prediction> predictions;
+  private final PredictionResult prediction;
   private final Table table = new Table();
 
-  private PredictionTable(List<Prediction> predictions) {
-    this.predictions = predictions;
+  private PredictionTable(PredictionResult prediction) {
+    this.prediction = prediction;
   }
 
-  public static String of(List<Prediction> predictions) {
-    return new PredictionTable(predictions).render();
+  public static String of(PredictionResult prediction) {
+    return new PredictionTable(prediction).render();
   }
 
   private String render() {
     row("Peers", each -> Figures.count(each.peers()));
-    row("Remote events", PredictionTable::remoteShare);
-    engine("sync cycles", each -> each.counts().sync(), Prediction::syncSeconds);
-    engine("async supersteps, at best", each -> each.counts().async(), Prediction::asyncSeconds);
-    Prediction first = predictions.get(0);
-    Counts counts = first.counts();
+    row(
+        "Remote events",
+        each -> Figures.percent((double) each.remoteEvents() / Math.max(1, prediction.events())));
+    engine("sync cycles", OnPeers::sync);
+    engine("async supersteps, at best", OnPeers::async);
     return String.join(
         "\n",
-        Figures.count(counts.events())
-            + " events, of which "
-            + Figures.count(counts.criticalPath())
-            + " lie on the critical path. One core takes "
-            + TerminalFigures.seconds(first.sequentialSeconds())
-            + ".",
+        "%s events, of which %s lie on the critical path. One core takes %s."
+            .formatted(
+                Figures.count(prediction.events()),
+                Figures.count(prediction.criticalPath()),
+                TerminalFigures.seconds(prediction.sequentialSeconds())),
         String.format(
             Locale.ROOT,
             "Times are for a core per peer, with g = %.2f ns per word and l = %.2f microseconds.",
-            first.machine().gap() * 1e9,
-            first.machine().latency() * 1e6),
+            prediction.machine().gap() * 1e9,
+            prediction.machine().latency() * 1e6),
         "",
         table.asFigures(),
         "",
-        advice(first.machine().cores()));
+        advice(prediction.machine().cores()));
   }
 
-  private void engine(
-      String counted,
-      Function<Prediction, Counts.Approach> approach,
-      ToDoubleFunction<Prediction> seconds) {
-    row(counted, each -> Figures.count(approach.apply(each).supersteps()));
-    row("  event efficiency", each -> Figures.percent(approach.apply(each).eventEfficiency()));
-    row("  wall time", each -> TerminalFigures.seconds(seconds.applyAsDouble(each)));
-    row("  speed-up", each -> times(each.speedUp(seconds.applyAsDouble(each))));
+  private void engine(String counted, Function<OnPeers, EngineRun> engine) {
+    row(counted, engine.andThen(run -> Figures.count(run.supersteps())));
+    row("  event efficiency", engine.andThen(run -> Figures.percent(run.eventEfficiency())));
+    row("  wall time", engine.andThen(run -> TerminalFigures.seconds(run.seconds())));
+    row("  speed-up", engine.andThen(run -> times(run.speedUp())));
   }
 
-  private void row(String label, Function<Prediction, String> cell) {
-    table.add(label, predictions, cell);
+  private void row(String label, Function<OnPeers, String> cell) {
+    table.add(label, prediction.byPeers(), cell);
   }
 
   private String advice(int cores) {
-    Recommendation best = Recommendation.among(predictions);
-    boolean limited = predictions.stream().anyMatch(each -> each.peers() > cores);
+    PredictionResult.Recommendation best = prediction.recommendation();
+    boolean limited = prediction.byPeers().stream().anyMatch(each -> each.peers() > cores);
     String scope = limited ? "With " + cores + " cores (see --cores), use " : "Use ";
     if (best.engine() == Engine.SEQUENTIAL) {
       return scope + "--engine sequential: one core is fastest, or within 5% of it.";
     }
-    return scope
-        + "--engine "
-        + Labels.of(best.engine())
-        + " --peers "
-        + best.peers()
-        + ": about "
-        + times(best.speedUp())
-        + " the speed of one core.";
-  }
-
-  private static String remoteShare(Prediction prediction) {
-    Counts counts = prediction.counts();
-    return Figures.percent((double) counts.remoteEvents() / Math.max(1, counts.events()));
+    return "%s--engine %s --peers %s: about %s the speed of one core."
+        .formatted(scope, Labels.of(best.engine()), best.peers(), times(best.speedUp()));
   }
 
   private static String times(double factor) {

@@ -1,6 +1,8 @@
 package dev.warpstep.cli.internal.display;
 
 import dev.warpstep.Progress;
+import dev.warpstep.analysis.EstimationProgress;
+import dev.warpstep.analysis.internal.report.page.Figures;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 
@@ -15,8 +17,9 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
   private static final String ERASE_LINE = "\r\033[K";
 
   private final PrintWriter err;
-  private final String label;
+
   private final boolean terminal;
+  private String label;
   private double nextSeconds = QUIET_SECONDS;
   private boolean barShown;
 
@@ -27,18 +30,59 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
   }
 
   @Override
-  public synchronized void accept(Progress progress) {
-    if (progress.seconds() < nextSeconds) {
+  public void accept(Progress progress) {
+    double share = progress.time() >= progress.end() ? 1 : progress.time() / progress.end();
+    String state =
+        "GVT "
+            + TerminalFigures.rounded(progress.time())
+            + ", "
+            + TerminalFigures.rate(progress.committedEvents() / progress.seconds())
+            + " events/s";
+    show(progress.seconds(), share, state, progress.seconds() * (1 - share) / share);
+  }
+
+  void show(EstimationProgress progress) {
+    show(
+        progress.seconds(),
+        progress.share(),
+        Figures.count(progress.replications(), "replication"),
+        progress.secondsLeft());
+  }
+
+  /** A share of 0 is one that is unknown. */
+  private synchronized void show(double seconds, double share, String state, double secondsLeft) {
+    if (seconds < nextSeconds) {
       return;
     }
+    String text =
+        share == 0
+            ? state
+            : (int) (100 * share)
+                + "%, "
+                + state
+                + ", "
+                + TerminalFigures.duration(secondsLeft)
+                + " left";
     if (terminal) {
-      err.print(ERASE_LINE + label + " " + bar(progress) + describe(progress));
+      err.print(ERASE_LINE + label + " " + bar(share) + text);
       err.flush();
       barShown = true;
     } else {
-      err.println(label + ": " + describe(progress));
-      nextSeconds = progress.seconds() + Math.min(progress.seconds(), LONGEST_GAP_SECONDS);
+      err.println(label + ": " + text);
+      nextSeconds = seconds + Math.min(seconds, LONGEST_GAP_SECONDS);
     }
+  }
+
+  /** Prints a line of its own, where the bar was. */
+  synchronized void interrupt(String line) {
+    close();
+    err.println(line);
+  }
+
+  synchronized void restart(String newLabel) {
+    close();
+    label = newLabel;
+    nextSeconds = QUIET_SECONDS;
   }
 
   @Override
@@ -46,38 +90,12 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
     if (barShown) {
       err.print(ERASE_LINE);
       err.flush();
+      barShown = false;
     }
   }
 
-  private static String bar(Progress progress) {
-    if (Double.isInfinite(progress.end())) {
-      return "";
-    }
-    int filled = (int) (BAR_WIDTH * share(progress));
-    return "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
-  }
-
-  private static String describe(Progress progress) {
-    String text =
-        "GVT "
-            + TerminalFigures.rounded(progress.time())
-            + ", "
-            + TerminalFigures.rate(progress.committedEvents() / progress.seconds())
-            + " events/s";
-    double share = share(progress);
-    if (share == 0) {
-      return text;
-    }
-    double secondsLeft = progress.seconds() * (1 - share) / share;
-    return (int) (100 * share)
-        + "%, "
-        + text
-        + ", "
-        + TerminalFigures.duration(secondsLeft)
-        + " left";
-  }
-
-  private static double share(Progress progress) {
-    return progress.time() >= progress.end() ? 1 : progress.time() / progress.end();
+  private static String bar(double share) {
+    int filled = (int) (BAR_WIDTH * share);
+    return share == 0 ? "" : "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.base.CaseFormat;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
+import dev.warpstep.analysis.internal.report.model.StationRanking;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.internal.base.text.Labels;
@@ -11,13 +12,14 @@ import dev.warpstep.internal.base.text.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Results of one model as text, with a column for each run. */
 public final class ResultTable {
-  public static final int MOST_METRICS = 120;
   private static final int MOST_DECISIONS = 4;
+  private static final int MOST_STATIONS = 5;
 
   private final List<Result> results;
   private final Table table = new Table();
@@ -26,27 +28,62 @@ public final class ResultTable {
     this.results = results;
   }
 
-  public static String of(List<Result> results) {
-    return heading(results.get(0).run())
-        + "\n\n"
-        + new ResultTable(results).render()
-        + decisions(results.get(0).decisions());
+  /**
+   * Shows one run: the model's metrics with the named ones first, its stations, and then the
+   * engine.
+   */
+  public static String of(Result result, List<String> named) {
+    ResultTable text = new ResultTable(List.of(result));
+    StationRanking ranking = new StationRanking(result);
+    List<String> shown = MetricRows.choose(result.metrics().keySet(), named, ranking.ownsMetric());
+    Table metrics = new Table();
+    MetricRows.add(shown, List.of(result.metrics()), metrics);
+    boolean brief = shown.size() < result.metrics().size();
+    text.addEngineRows(!brief);
+    return Table.paragraphs(
+        heading(result.run()),
+        metrics.asFigures(),
+        result.utilizations().size() > 1 || (brief && !result.utilizations().isEmpty())
+            ? Table.of(ranking.table(MOST_STATIONS, TerminalFigures::metric)).asFigures()
+                + ranking.bottleneck().map(sentence -> "\n" + sentence).orElse("")
+            : "",
+        text.table.asFigures(),
+        Stream.concat(
+                text.remainder(shown), decisions(result.decisions(), brief ? 1 : MOST_DECISIONS))
+            .collect(Collectors.joining("\n")));
   }
 
-  private static String decisions(List<Result.Decision> all) {
-    StringBuilder text = new StringBuilder(all.isEmpty() ? "" : "\n");
-    int skipped = Math.max(0, all.size() - MOST_DECISIONS);
-    if (skipped > 0) {
-      text.append("\n").append(skipped).append(" earlier decisions are in --json and result.json.");
-    }
-    for (Result.Decision decision : all.subList(skipped, all.size())) {
-      String when =
-          decision.seconds() == 0
-              ? ""
-              : "After " + TerminalFigures.seconds(decision.seconds()) + ": ";
-      text.append("\n").append(when).append(decision.reason());
-    }
-    return text.toString();
+  /** Shows runs side by side, the engines first. */
+  public static String comparing(List<Result> results) {
+    ResultTable text = new ResultTable(results);
+    text.addEngineRows(true);
+    List<String> shown =
+        MetricRows.choose(results.get(0).metrics().keySet(), List.of(), name -> false);
+    MetricRows.add(shown, results.stream().map(Result::metrics).toList(), text.table);
+    return Table.paragraphs(
+        heading(results.get(0).run()),
+        text.table.asFigures(),
+        text.remainder(shown).collect(Collectors.joining()));
+  }
+
+  private Stream<String> remainder(List<String> shown) {
+    return MetricRows.remainder(shown.size(), results.get(0).metrics().size(), "result.json");
+  }
+
+  private static Stream<String> decisions(List<Result.Decision> all, int most) {
+    int skipped = Math.max(0, all.size() - most);
+    return Stream.concat(
+        skipped > 0
+            ? Stream.of(skipped + " earlier decisions are in --json and result.json.")
+            : Stream.empty(),
+        all.stream()
+            .skip(skipped)
+            .map(
+                decision ->
+                    (decision.seconds() == 0
+                            ? ""
+                            : "After " + TerminalFigures.seconds(decision.seconds()) + ": ")
+                        + decision.reason()));
   }
 
   private static String heading(RunDescription run) {
@@ -60,7 +97,7 @@ public final class ResultTable {
     return heading.toString();
   }
 
-  private String render() {
+  private void addEngineRows(boolean inFull) {
     row(
         "Engine",
         result ->
@@ -70,20 +107,13 @@ public final class ResultTable {
     row("Stopped by", result -> Labels.of(result.stopReason()));
     row("Simulation time", result -> TerminalFigures.rounded(result.time()));
     row("Events committed", result -> Figures.count(result.events().committed()));
-    if (results.stream().anyMatch(ResultTable::isParallel)) {
+    if (inFull && results.stream().anyMatch(ResultTable::isParallel)) {
       addParallelRows();
     }
     row("Wall time simulating", result -> TerminalFigures.seconds(result.seconds().simulation()));
     row("Wall time in all", result -> TerminalFigures.seconds(result.seconds().total()));
     row("Events per second", result -> Figures.count(Math.round(result.eventsPerSecond())));
     row("Digest", Result::digest);
-    Set<String> metrics = results.get(0).metrics().keySet();
-    metrics.stream().limit(MOST_METRICS).forEach(this::addMetricRows);
-    int more = metrics.size() - MOST_METRICS;
-    return table.asFigures()
-        + (more > 0
-            ? "\n\n" + Figures.count(more) + " more metrics are in --json and result.json."
-            : "");
   }
 
   private void addParallelRows() {
@@ -110,17 +140,6 @@ public final class ResultTable {
         words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1),
         result ->
             Optional.ofNullable(result.protocolCounts().get(name)).map(Figures::count).orElse("-"));
-  }
-
-  private void addMetricRows(String name) {
-    row(name, result -> TerminalFigures.metric(result.metric(name)));
-    for (double probability : results.get(0).metric(name).quantiles().keySet()) {
-      row(
-          "  " + TerminalFigures.rounded(100 * probability) + "% quantile",
-          result ->
-              TerminalFigures.rounded(
-                  result.metric(name).quantiles().getOrDefault(probability, Double.NaN)));
-    }
   }
 
   private void parallelRow(String label, Function<Result, String> cell) {

@@ -10,6 +10,17 @@ import java.util.stream.Stream;
 public final class Table {
   private final List<List<String>> rows = new ArrayList<>();
 
+  static Table of(List<List<String>> rows) {
+    Table table = new Table();
+    rows.forEach(table::add);
+    return table;
+  }
+
+  /** Joins the blocks of text that are not empty, with an empty line between them. */
+  static String paragraphs(String... blocks) {
+    return Stream.of(blocks).filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n"));
+  }
+
   public void add(List<String> cells) {
     rows.add(cells);
   }

@@ -38,7 +38,18 @@ public final class TerminalFigures {
     String mean = significant(metric.mean(), Figures.digitsOf(metric, DIGITS));
     return Double.isNaN(metric.halfWidth())
         ? mean
-        : mean + " +/- " + significant(metric.halfWidth(), 2);
+        : mean
+            + " +/- "
+            + significant(metric.halfWidth(), 2)
+            + (metric.doubtful() ? " (doubtful)" : "");
+  }
+
+  static String range(double least, double greatest) {
+    return Double.isNaN(least) ? "n/a" : significant(least, 4) + " to " + significant(greatest, 4);
+  }
+
+  static String quantile(Metric metric, double probability) {
+    return Figures.quantile(metric, probability).replace(Figures.NONE, "n/a");
   }
 
   private static String significant(double value, int digits) {

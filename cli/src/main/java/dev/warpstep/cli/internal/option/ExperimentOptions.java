@@ -25,8 +25,9 @@ public final class ExperimentOptions {
 
   @Option(
       names = "--warmup",
-      paramLabel = "T",
-      description = "Count statistics from time T (default: 0); estimate also takes auto.")
+      paramLabel = "T|auto",
+      description =
+          "Count statistics from time T, or from one that pilot runs choose (default: the model's own, or 0).")
   private @Nullable String warmup;
 
   @Option(
@@ -42,26 +43,23 @@ public final class ExperimentOptions {
           "Placement of LPs: graph (default for a model with links), block (for others), round-robin or random.")
   private @Nullable String partition;
 
-  public Simulation applyTo(Simulation defaults) {
-    Simulation simulation = applyAllButWarmupTo(defaults);
-    return warmup == null ? simulation : simulation.warmup(OptionValues.number("--warmup", warmup));
-  }
-
-  public boolean asksForAutomaticWarmup() {
-    return "auto".equalsIgnoreCase(warmup);
-  }
-
-  public boolean sets(String parameter) {
+  boolean sets(String parameter) {
     return OptionValues.assignments("-p", parameters).containsKey(parameter);
   }
 
-  public Simulation applyAllButWarmupTo(Simulation defaults) {
+  public Simulation applyTo(Simulation defaults) {
     Simulation simulation = defaults;
     for (Map.Entry<String, String> given : OptionValues.assignments("-p", parameters).entrySet()) {
       simulation = simulation.parameter(given.getKey(), given.getValue());
     }
     if (end != null) {
       simulation = simulation.end(OptionValues.number("--end", end));
+    }
+    if (warmup != null) {
+      simulation =
+          warmup.strip().equalsIgnoreCase("auto")
+              ? simulation.automaticWarmup()
+              : simulation.warmup(OptionValues.number("--warmup", warmup));
     }
     if (seed != null) {
       simulation = simulation.seed(OptionValues.wholeLong("--seed", seed));

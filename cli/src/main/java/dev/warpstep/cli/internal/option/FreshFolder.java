@@ -3,6 +3,7 @@ package dev.warpstep.cli.internal.option;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.files.filesystem.Folder;
 import java.io.IOException;
+import java.nio.file.Path;
 
 /**
  * A new folder for a command that was given none. If it ends up empty it is removed, and so is its
@@ -23,6 +24,18 @@ public record FreshFolder(Folder parent, String name) implements AutoCloseable {
       throw new InvalidInputException(
           "Cannot create a folder in '" + parent + "'; name one with --out.", e);
     }
+  }
+
+  /** Returns an unused location for a folder that is made only if it is needed. */
+  public static String spareName(String prefix) {
+    return Path.of(
+            PARENT,
+            prefix
+                + "-"
+                + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX)
+                + "-"
+                + ProcessHandle.current().pid())
+        .toString();
   }
 
   public Folder folder() {

@@ -1,12 +1,8 @@
 package dev.warpstep.cli.internal.option;
 
 import dev.warpstep.Exchange;
-import dev.warpstep.InvalidInputException;
-import dev.warpstep.analysis.internal.supersteps.prediction.BspMachine;
-import dev.warpstep.analysis.internal.supersteps.prediction.Predictor;
+import dev.warpstep.analysis.Prediction;
 import dev.warpstep.internal.base.text.Labels;
-import dev.warpstep.internal.bsp.hama.HamaRuntime;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,42 +38,15 @@ public final class MachineOptions {
 
   @Mixin private SiteOption site = new SiteOption();
 
-  public Predictor predictor(double pilotSeconds) {
-    Exchange kind = Labels.parse(Exchange.class, "exchange", exchange);
-    OptionalDouble givenGap = seconds("--gap", gap);
-    OptionalDouble givenLatency = seconds("--latency", latency);
-    int usable = usableCores();
-    BspMachine here = BspMachine.measure(HamaRuntime.local(), Exchange.DIRECT, CORES_HERE);
-
-    BspMachine measured =
-        !site.isGiven() && kind == Exchange.DIRECT
-            ? here
-            : BspMachine.measure(site.runtime(), kind, usable);
-    BspMachine target =
-        new BspMachine(
-            givenGap.orElse(measured.gap()), givenLatency.orElse(measured.latency()), usable);
-    return new Predictor(here, target, pilotSeconds);
-  }
-
-  private int usableCores() {
-    if (cores == null) {
-      return gap == null && latency == null && !site.isGiven() ? CORES_HERE : Integer.MAX_VALUE;
-    }
-    int count = OptionValues.wholeInt("--cores", cores);
-    if (count < 1) {
-      throw new InvalidInputException("--cores must be at least 1, not '" + cores + "'.");
-    }
-    return count;
-  }
-
-  private static OptionalDouble seconds(String option, @Nullable String text) {
-    if (text == null) {
-      return OptionalDouble.empty();
-    }
-    double value = OptionValues.number(option, text);
-    if (value < 0) {
-      throw new InvalidInputException(option + " must be 0 or more, not '" + text + "'.");
-    }
-    return OptionalDouble.of(value);
+  public Prediction applyTo(Prediction defaults) {
+    Prediction prediction = defaults.exchange(Labels.parse(Exchange.class, "exchange", exchange));
+    prediction = gap == null ? prediction : prediction.gap(OptionValues.number("--gap", gap));
+    prediction =
+        latency == null
+            ? prediction
+            : prediction.latency(OptionValues.number("--latency", latency));
+    prediction =
+        cores == null ? prediction : prediction.cores(OptionValues.wholeInt("--cores", cores));
+    return site.conf().map(prediction::conf).orElse(prediction);
   }
 }

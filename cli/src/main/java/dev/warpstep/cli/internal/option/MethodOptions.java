@@ -1,14 +1,13 @@
 package dev.warpstep.cli.internal.option;
 
+import dev.warpstep.analysis.Estimation;
 import dev.warpstep.analysis.EstimationMethod;
-import dev.warpstep.analysis.internal.estimation.Request;
-import dev.warpstep.analysis.internal.estimation.plan.EstimatePlan;
-import dev.warpstep.analysis.internal.estimation.plan.Sweep;
 import dev.warpstep.internal.base.text.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how an estimate is made. */
@@ -25,18 +24,7 @@ public final class MethodOptions {
       description = "Replications or batches; with --precision, those of the first round.")
   private @Nullable String replications;
 
-  @Option(
-      names = "--precision",
-      paramLabel = "SHARE",
-      description =
-          "Go on until each --metric's half-width is this share of its mean, such as 1%%.")
-  private @Nullable String precision;
-
-  @Option(
-      names = "--metric",
-      paramLabel = "NAME",
-      description = "A metric for --precision, --warmup auto and the charts; repeat for several.")
-  private List<String> metrics = new ArrayList<>();
+  @Mixin private GoalOptions goal = new GoalOptions();
 
   @Option(
       names = "--set",
@@ -44,24 +32,19 @@ public final class MethodOptions {
       description = "Set an option of the method; repeat for several.")
   private List<String> options = new ArrayList<>();
 
-  public EstimatePlan plan(boolean findsWarmup, @Nullable Sweep sweep) {
-    Request request = Request.DEFAULTS.withMetrics(metrics);
-    if (replications != null) {
-      request = request.withPieces(OptionValues.wholeInt("--replications", replications));
-    }
-    if (precision != null) {
-      request = request.withPrecision(share(precision.strip()));
-    }
-    for (Map.Entry<String, String> given : OptionValues.assignments("--set", options).entrySet()) {
-      request = request.withOption(given.getKey(), given.getValue());
-    }
-    return new EstimatePlan(
-        Labels.parse(EstimationMethod.class, "method", method), request, findsWarmup, sweep);
+  public List<String> metrics() {
+    return goal.metrics();
   }
 
-  private static double share(String text) {
-    return text.endsWith("%")
-        ? OptionValues.number("--precision", text.substring(0, text.length() - 1)) / 100
-        : OptionValues.number("--precision", text);
+  public Estimation applyTo(Estimation defaults) {
+    Estimation estimation =
+        goal.applyTo(defaults).method(Labels.parse(EstimationMethod.class, "method", method));
+    if (replications != null) {
+      estimation = estimation.replications(OptionValues.wholeInt("--replications", replications));
+    }
+    for (Map.Entry<String, String> given : OptionValues.assignments("--set", options).entrySet()) {
+      estimation = estimation.option(given.getKey(), given.getValue());
+    }
+    return estimation;
   }
 }

@@ -4,6 +4,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.files.filesystem.Folder;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,11 +32,11 @@ public final class SiteOption {
   }
 
   public boolean isCluster() {
-    return isGiven() && runtime().isCluster();
+    return conf != null && runtime().isCluster();
   }
 
-  boolean isGiven() {
-    return conf != null;
+  public Optional<Path> conf() {
+    return Optional.ofNullable(conf);
   }
 
   public HamaRuntime runtime() {

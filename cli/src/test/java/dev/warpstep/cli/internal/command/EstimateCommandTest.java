@@ -87,12 +87,14 @@ class EstimateCommandTest {
     assertThat(folder.resolve("checkpoints")).isNotEmptyDirectory();
     Outcome.of(SMALL + " --overwrite --out", folder).succeeded();
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("result.json", "estimate.csv", "report.html", "notes.txt");
+        .containsExactlyInAnyOrder(
+            "result.json", "estimate.csv", "replications.csv", "report.html", "notes.txt");
 
     Outcome.of(run + " --out", folder).wasRefusedWith("already holds an estimate");
     Outcome.of(run + " --overwrite --out", folder).succeeded();
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("run.json", "result.json", "trace", "checkpoints", "notes.txt");
+        .containsExactlyInAnyOrder(
+            "run.json", "result.json", "report.html", "trace", "checkpoints", "notes.txt");
   }
 
   @Test

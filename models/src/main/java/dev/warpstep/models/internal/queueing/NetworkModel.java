@@ -25,6 +25,7 @@ import dev.warpstep.models.internal.queueing.structure.LinkDelays;
 import dev.warpstep.models.internal.queueing.structure.Populations;
 import dev.warpstep.models.internal.queueing.structure.StructureWarnings;
 import dev.warpstep.models.internal.queueing.structure.TrafficEquations;
+import dev.warpstep.models.internal.queueing.structure.UnfinishedJobs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class NetworkModel implements Restartable {
   private final Times times;
   private final Jobs jobs;
   private final Deadlocks deadlocks;
+  private final UnfinishedJobs unfinished;
   private final Map<Integer, List<Start>> startsOfLp;
   private final Node[] nodes;
 
@@ -68,6 +70,7 @@ public final class NetworkModel implements Restartable {
             network.classes().stream().anyMatch(JobClass::hasLength),
             paths.forkDepth());
     deadlocks = new Deadlocks(setup, stations, paths, servicePoints);
+    unfinished = new UnfinishedJobs(stations);
     startsOfLp = byLp(paths.starts());
     Nodes factory = new Nodes(setup, jobs, servicePoints, deadlocks, paths.forkDepth() > 0);
     nodes = new Node[stations.size()];
@@ -143,6 +146,7 @@ public final class NetworkModel implements Restartable {
 
   @Override
   public List<String> review(Function<String, Metric> metrics) {
-    return deadlocks.review(metrics);
+    List<String> deadlock = deadlocks.review(metrics);
+    return deadlock.isEmpty() ? unfinished.review(metrics).stream().toList() : deadlock;
   }
 }

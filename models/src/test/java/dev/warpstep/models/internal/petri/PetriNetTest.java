@@ -224,7 +224,7 @@ class PetriNetTest {
   void everyEngineAgreesAndWindowRefusesLinkedLps(String name, boolean oneLp) {
     Simulation simulation = Sketch.simulationOf(Sketch.example(name)).end(200);
 
-    assertThat(simulation.run().warnings()).isEmpty();
+    assertThat(simulation.end(2e4).run().warnings()).isEmpty();
     assertThat(simulation.run().busiestLps().size() == 1).isEqualTo(oneLp);
     EveryEngine.assertAgreement(simulation, 2, oneLp);
   }
@@ -244,10 +244,10 @@ class PetriNetTest {
         .forEach(
             (name, exact) -> {
               Metric metric = result.metrics().get(name);
-              assertThat(metric.halfWidth()).as(name).isLessThan(0.03 * exact + 0.003);
-              assertThat(metric.mean())
-                  .as(name)
-                  .isCloseTo(exact, within(2.5 * metric.halfWidth() + 1e-8));
+              // A place whose tokens never change has no interval, and must be exact.
+              double halfWidth = Double.isNaN(metric.halfWidth()) ? 0 : metric.halfWidth();
+              assertThat(halfWidth).as(name).isLessThan(0.03 * exact + 0.003);
+              assertThat(metric.mean()).as(name).isCloseTo(exact, within(2.5 * halfWidth + 1e-8));
             });
     return result;
   }

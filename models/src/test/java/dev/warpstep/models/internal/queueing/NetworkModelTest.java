@@ -70,10 +70,11 @@ class NetworkModelTest {
   @Test
   void warnsOfAStationThatFeedbackOverloads() {
     assertThat(run(feedback(1), 10).warnings())
-        .singleElement()
+        .first()
         .asString()
         .contains("is unstable at 'a':", "1.00 times");
-    assertThat(run(feedback(1.01), 10).warnings()).isEmpty();
+    assertThat(run(feedback(1.01), 10).warnings())
+        .noneMatch(warning -> warning.contains("unstable"));
   }
 
   @Test
@@ -178,10 +179,7 @@ class NetworkModelTest {
             blocking("a", 2, exp(0.3), either("b", 0.5, "out")),
             blocking("b", 1, exp(0.3), to("a")));
 
-    assertThat(run(network, 1e4).warnings())
-        .singleElement()
-        .asString()
-        .contains("deadlock: 'a', 'b' are");
+    assertThat(run(network, 1e4).warnings()).first().asString().contains("deadlock: 'a', 'b' are");
   }
 
   @Test

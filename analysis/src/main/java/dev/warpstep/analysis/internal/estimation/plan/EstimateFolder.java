@@ -3,6 +3,10 @@ package dev.warpstep.analysis.internal.estimation.plan;
 import com.google.common.collect.Comparators;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.analysis.EstimationGrid;
+import dev.warpstep.analysis.internal.estimation.output.EstimatePage;
+import dev.warpstep.analysis.internal.estimation.output.GridJson;
+import dev.warpstep.analysis.internal.estimation.output.GridTables;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.WriteException;
@@ -19,10 +23,10 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 
 /**
- * A claimed folder for an estimate's result.json, estimate.csv and report.html. Until the estimate
- * is complete it also holds the journal of finished work, which a thread keeps up to date.
+ * A claimed folder for an estimate's result.json, tables and report.html. Until the estimate is
+ * complete it also holds the journal of finished work, which a thread keeps up to date.
  */
-public final class EstimateFolder implements AutoCloseable {
+final class EstimateFolder implements AutoCloseable {
   private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(1);
 
   /** A crash costs at most this part of the time so far, and a long estimate has few files. */
@@ -39,6 +43,7 @@ public final class EstimateFolder implements AutoCloseable {
     this.run = run;
     journalFolder = destination.work().folder(EarlierFiles.ESTIMATE_JOURNAL);
     try {
+      EarlierFiles.requireRoomFor(tablesOf(run.request()), destination.folder());
       if (resumes) {
         run.journal().load(journalFolder, run.warnings());
       }
@@ -51,37 +56,42 @@ public final class EstimateFolder implements AutoCloseable {
     saver.start();
   }
 
+  private static List<String> tablesOf(StoredRequest request) {
+    return GridTables.namesFor(
+        request.plan().method(), request.plan().grid().parameters(), request.run());
+  }
+
   /** Refuses a folder that cannot take the files. Call it before long work. */
-  public static EstimateFolder claim(Folder folder, boolean overwrite, EstimateRun run) {
+  static EstimateFolder claim(Folder folder, boolean overwrite, EstimateRun run) {
     return new EstimateFolder(
         Destination.claim(folder, ResultKind.ESTIMATE, overwrite), run, false);
   }
 
   /** Claims the folder of an unfinished estimate, and gives the run the work that it holds. */
-  public static EstimateFolder reclaim(Folder folder, EstimateRun run) {
+  static EstimateFolder reclaim(Folder folder, EstimateRun run) {
     return new EstimateFolder(Destination.reclaim(folder), run, true);
   }
 
-  /** Returns whether a run that had no folder has finished work to store. */
-  public static boolean isWantedBy(EstimateRun run) {
-    return run.journal().hasUnsaved();
+  /** Returns the folder that the user named. */
+  Folder given() {
+    return destination.folder();
   }
 
   /** Returns where the files are. */
-  public Folder folder() {
+  Folder folder() {
     return destination.work();
   }
 
   /** Returns whether there is finished work to go on from. */
-  public boolean canBeResumed() throws IOException {
+  boolean canBeResumed() throws IOException {
     return EarlierFiles.holdProgress(folder());
   }
 
   /** Writes the files. Only a complete estimate replaces earlier ones. */
-  public void write(EstimateSet estimates) throws IOException {
+  void write(EstimationGrid grid) throws IOException {
     stopSaver();
     destination.requireHeld();
-    boolean complete = estimates.shortfall() == null;
+    boolean complete = grid.shortfall().isEmpty();
     try {
       run.journal().saveIn(journalFolder);
     } catch (IOException e) {
@@ -90,12 +100,12 @@ public final class EstimateFolder implements AutoCloseable {
         throw e;
       }
     }
-    if (!estimates.results().isEmpty()) {
+    if (!grid.points().isEmpty()) {
       folder().delete(Renames.DRAFT);
       Folder draft = folder().folder(Renames.DRAFT);
-      TextFiles.replace(draft, RunFolder.RESULT, Json.text(estimates.toJson()) + "\n");
-      TextFiles.replace(draft, EarlierFiles.ESTIMATE_TABLE, estimates.toCsv().toString());
-      new EstimatePage(estimates, run.namedMetrics()).toPage().writeDraft(draft);
+      TextFiles.replace(draft, RunFolder.RESULT, Json.text(GridJson.of(grid)) + "\n");
+      new GridTables(grid).writeIn(draft);
+      new EstimatePage(grid, run.request().plan().request().metrics()).toPage().writeDraft(draft);
       Renames.install(
           folder(), Renames.DRAFT, complete ? List.of(EarlierFiles.ESTIMATE_JOURNAL) : List.of());
     }

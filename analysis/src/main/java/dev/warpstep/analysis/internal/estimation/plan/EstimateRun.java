@@ -3,23 +3,26 @@ package dev.warpstep.analysis.internal.estimation.plan;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
+import dev.warpstep.analysis.EstimationGrid;
 import dev.warpstep.analysis.EstimationMethod;
+import dev.warpstep.analysis.EstimationProgress;
 import dev.warpstep.analysis.EstimationResult;
 import dev.warpstep.analysis.internal.estimation.AnswerJournal;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
-import dev.warpstep.analysis.internal.estimation.ReplicationEstimator;
-import dev.warpstep.analysis.internal.estimation.Warmup;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
+import dev.warpstep.analysis.internal.estimation.WorkMeter;
+import dev.warpstep.analysis.internal.estimation.output.GridSummary;
 import dev.warpstep.analysis.internal.estimation.regeneration.PollingEstimator;
 import dev.warpstep.analysis.internal.estimation.regeneration.RegenerativeEstimator;
+import dev.warpstep.analysis.internal.estimation.replication.ReplicationEstimator;
+import dev.warpstep.analysis.internal.estimation.replication.Warmup;
 import dev.warpstep.analysis.internal.estimation.timeparallel.TimeParallelEstimator;
 import dev.warpstep.internal.base.text.Labels;
+import dev.warpstep.internal.kernel.inference.Narrowness;
 import dev.warpstep.internal.run.client.GivenSettings;
 import dev.warpstep.internal.run.client.JobEnvironment;
 import dev.warpstep.internal.run.client.PreparedSimulation;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,58 +31,51 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Carries out a plan, value by value if it is a sweep. */
-public final class EstimateRun {
+/** Carries out a plan, point by point. */
+final class EstimateRun {
   private final Simulation simulation;
   private final EstimatePlan plan;
   private final AnswerJournal journal = new AnswerJournal();
-
-  /** By the sweep's values; without a sweep, one under an empty key. */
-  private final Map<String, WorkDistributor> points = new LinkedHashMap<>();
-
-  private final Map<String, EstimationResult> results = new LinkedHashMap<>();
+  private final WorkMeter meter;
+  private final Map<List<String>, WorkDistributor> points = new LinkedHashMap<>();
+  private final Map<List<String>, EstimationResult> results = new LinkedHashMap<>();
+  private final Set<List<String>> unfinished;
+  private @Nullable RuntimeException failure;
+  private double seconds;
 
   /** Constructs every model, which finds a bad value before any long work. */
-  public EstimateRun(Simulation simulation, EstimatePlan plan) {
+  EstimateRun(Simulation simulation, EstimatePlan plan, Consumer<EstimationProgress> progress) {
     this.simulation = simulation;
     this.plan = plan;
-    Sweep sweep = plan.sweep();
-    if (sweep == null) {
-      points.put("", WorkDistributor.of(simulation, journal));
-    } else {
-      sweep
-          .values()
-          .forEach(
-              value ->
-                  points.put(
-                      value,
-                      WorkDistributor.of(simulation.parameter(sweep.parameter(), value), journal)));
+    meter = new WorkMeter(plan.grid().points().size(), progress);
+    for (List<String> point : plan.grid().points()) {
+      points.put(
+          point, new WorkDistributor(plan.grid().applyTo(simulation, point), journal, meter));
     }
+    unfinished = new LinkedHashSet<>(points.keySet());
     if (plan.request().precision().isPresent() && plan.request().metrics().isEmpty()) {
-      throw new InvalidInputException("A precision needs the name of a metric that must reach it.");
+      throw Narrowness.lackingMetric();
+    }
+    requireReplicationsIf(findsWarmup(), "An automatic warm-up");
+    requireReplicationsIf(firstPoint().run().sampling().isPresent(), "A series");
+  }
+
+  private void requireReplicationsIf(boolean asked, String feature) {
+    if (asked && plan.method() != EstimationMethod.REPLICATIONS) {
+      throw new InvalidInputException(
+          feature + " is for the method 'replications', not '" + Labels.of(plan.method()) + "'.");
     }
   }
 
-  /** Returns the results by value, or throws the first failure. */
-  public Map<String, EstimationResult> toEnd() {
-    journal.forgetNewAnswers();
-    points.keySet().forEach(this::estimateAt);
-    return Collections.unmodifiableMap(results);
-  }
-
-  /**
-   * Returns what can be had. A value at which the model fails does not keep the others from
-   * running.
-   */
-  public EstimateSet asFarAsPossible() {
+  /** A point at which the model fails does not keep the others from running. */
+  void runAsFarAsPossible() {
     long began = System.nanoTime();
-    Set<String> unfinished = new LinkedHashSet<>(points.keySet());
-    RuntimeException failure = null;
-    for (String value : points.keySet()) {
+    for (List<String> point : points.keySet()) {
       try {
-        estimateAt(value);
-        unfinished.remove(value);
+        estimateAt(point);
+        unfinished.remove(point);
       } catch (SimulationException | InvalidInputException e) {
         failure = failure == null ? e : failure;
         if (e instanceof InvalidInputException
@@ -87,13 +83,33 @@ public final class EstimateRun {
           break;
         }
       }
+      meter.endPoint();
     }
-    return new EstimateSet(
+    seconds = (System.nanoTime() - began) / 1e9;
+  }
+
+  Optional<RuntimeException> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Returns what there is, given what became of it in a folder. */
+  EstimationGrid toGrid(Optional<String> report, boolean resumable) {
+    return new EstimationGrid(
         plan.method(),
-        plan.sweep() == null ? null : plan.sweep().parameter(),
-        results,
-        (System.nanoTime() - began) / 1e9,
-        failure == null ? null : new EstimateSet.Shortfall(List.copyOf(unfinished), failure));
+        plan.grid().parameters(),
+        results.entrySet().stream()
+            .map(
+                point ->
+                    new EstimationGrid.Point(
+                        point.getKey(), point.getValue(), !unfinished.contains(point.getKey())))
+            .toList(),
+        seconds,
+        report,
+        failure()
+            .map(
+                cause ->
+                    new EstimationGrid.Shortfall(
+                        List.copyOf(unfinished), String.valueOf(cause.getMessage()), resumable)));
   }
 
   AnswerJournal journal() {
@@ -104,56 +120,65 @@ public final class EstimateRun {
     return JobEnvironment.of(simulation).warnings();
   }
 
-  List<String> namedMetrics() {
-    return plan.request().metrics();
-  }
-
   StoredRequest request() {
-    PreparedSimulation first = points.values().iterator().next().prepared();
-    return new StoredRequest(first.identity(), first.run(), GivenSettings.of(simulation), plan);
+    return new StoredRequest(
+        firstPoint().identity(), firstPoint().run(), GivenSettings.of(simulation), plan);
   }
 
-  private void estimateAt(String value) {
-    WorkDistributor distributor = Objects.requireNonNull(points.get(value));
-    List<String> notes = new ArrayList<>(distributor.prepared().definition().warnings());
+  private PreparedSimulation firstPoint() {
+    return points.values().iterator().next().prepared();
+  }
+
+  private boolean findsWarmup() {
+    return GivenSettings.of(simulation).automaticWarmup();
+  }
+
+  private void estimateAt(List<String> point) {
+    WorkDistributor distributor = Objects.requireNonNull(points.get(point));
     Estimator estimator = estimator();
+    Warmup warmup = Warmup.GIVEN;
     try {
-      distributor = plan.findsWarmup() ? warmedUp(distributor, notes) : distributor;
-      keep(value, estimator.estimate(distributor, plan.request()), notes, distributor);
+      if (findsWarmup()) {
+        meter.reserve(plan.request().piecesOr(ReplicationEstimator.DEFAULT_COUNT));
+        warmup = Warmup.find(distributor, plan.request().metrics());
+        distributor =
+            new WorkDistributor(distributor.simulation().warmup(warmup.time()), journal, meter);
+        meter.reserve(0);
+      }
+      keep(point, estimator.estimate(distributor, plan.request()), warmup, distributor.prepared());
     } catch (SimulationException e) {
       Optional<Estimates> partial = estimator.fromFinishedPieces(distributor);
       if (partial.isPresent()) {
-        keep(value, partial.get(), notes, distributor);
+        keep(point, partial.get(), warmup, distributor.prepared());
       }
-      Sweep sweep = plan.sweep();
-      throw sweep == null
+      throw point.isEmpty()
           ? e
           : new SimulationException(
-              "At " + sweep.parameter() + "=" + value + ": " + e.getMessage(), e);
+              "At " + GridSummary.label(plan.grid().parameters(), point) + ": " + e.getMessage(),
+              e);
     } finally {
       distributor.forgetAnswers();
     }
   }
 
   private void keep(
-      String value, Estimates found, List<String> notes, WorkDistributor distributor) {
-    notes.addAll(found.notes());
+      List<String> point, Estimates found, Warmup warmup, PreparedSimulation prepared) {
+    List<String> warnings =
+        joined(List.of(prepared.definition().warnings(), warmup.warnings(), found.warnings()));
     results.put(
-        value,
+        point,
         new EstimationResult(
-            found.metrics(), found.approximate(), notes, distributor.prepared().run()));
+            found.metrics(),
+            found.approximate(),
+            joined(List.of(warmup.notes(), found.notes(), warnings)),
+            prepared.run(),
+            warnings,
+            found.replications(),
+            found.series()));
   }
 
-  private WorkDistributor warmedUp(WorkDistributor distributor, List<String> notes) {
-    if (plan.method() != EstimationMethod.REPLICATIONS) {
-      throw new InvalidInputException(
-          "An automatic warm-up is for the method 'replications', not '"
-              + Labels.of(plan.method())
-              + "'.");
-    }
-    Warmup warmup = Warmup.find(distributor, plan.request().metrics());
-    notes.addAll(warmup.notes());
-    return WorkDistributor.of(distributor.simulation().warmup(warmup.time()), journal);
+  private static List<String> joined(List<List<String>> lists) {
+    return lists.stream().flatMap(List::stream).toList();
   }
 
   private Estimator estimator() {

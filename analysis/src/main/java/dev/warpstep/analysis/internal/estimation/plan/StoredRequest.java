@@ -40,14 +40,19 @@ public record StoredRequest(
 
   /** Returns a simulation of the model with the settings as they were. */
   public Simulation applyTo(Simulation defaults) {
-    return given.applyTo(defaults).seed(run.seed()).exchange(run.exchange());
+    Simulation simulation = given.applyTo(defaults).seed(run.seed()).exchange(run.exchange());
+    return run.sampling()
+        .map(series -> simulation.series(series.period(), series.metrics().toArray(String[]::new)))
+        .orElse(simulation);
   }
 
   void writeIn(Folder folder) throws IOException {
     ObjectNode tree = Json.object().put(Versions.FIELD, FORMAT_VERSION);
     tree.put("class", model.className()).put("jar", model.jar()).set("run", RunJson.toTree(run));
     given.parameters().forEach(tree.putObject("givenParameters")::put);
-    tree.put("warmupGiven", given.warmup().isPresent()).put("endGiven", given.end().isPresent());
+    tree.put("warmupGiven", given.warmup().isPresent())
+        .put("endGiven", given.end().isPresent())
+        .put("automaticWarmup", given.automaticWarmup());
     plan.writeTo(tree);
     TextFiles.replace(folder, FILE, Json.text(tree) + "\n");
   }
@@ -61,7 +66,8 @@ public record StoredRequest(
         new GivenSettings(
             fields.object("givenParameters").each(Fields::text),
             fields.truth("warmupGiven") ? OptionalDouble.of(run.warmup()) : OptionalDouble.empty(),
-            fields.truth("endGiven") ? OptionalDouble.of(run.end()) : OptionalDouble.empty()),
+            fields.truth("endGiven") ? OptionalDouble.of(run.end()) : OptionalDouble.empty(),
+            fields.truth("automaticWarmup")),
         EstimatePlan.read(fields));
   }
 }

@@ -56,8 +56,8 @@ public final class PollingEstimator implements Estimator {
     starts.write(input);
     Map<String, Metric> metrics =
         production.estimate(PolledRuns.class, input, EnumSet.allOf(StatisticKind.class), notes);
-    notes.addAll(distributor.prepared().definition().review(metrics));
-    return new Estimates(metrics, false, notes);
+    return new Estimates(metrics, false, notes)
+        .withWarnings(distributor.prepared().definition().review(metrics));
   }
 
   private static String obviousLevel(RestartableSimulation restartable, Request request) {

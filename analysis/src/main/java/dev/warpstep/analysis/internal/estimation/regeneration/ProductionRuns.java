@@ -6,7 +6,7 @@ import dev.warpstep.analysis.internal.estimation.PrecisionRounds;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.internal.base.words.Frame;
-import dev.warpstep.internal.kernel.statistics.Ratios;
+import dev.warpstep.internal.kernel.inference.Ratios;
 import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +64,10 @@ final class ProductionRuns {
         rounds.areEnough(runs)
             ? "The estimates come from " + runs.size() + " runs."
             : "The precision was not reached in " + runs.size() + " runs.");
+
+    if (request.precision().isPresent() && improvable(runs).count() < request.metrics().size()) {
+      notes.add("The precision was NOT shown for a metric that had no value or no spread.");
+    }
 
     Map<String, Metric> metrics = new LinkedHashMap<>();
     restartable.statistics().stream()

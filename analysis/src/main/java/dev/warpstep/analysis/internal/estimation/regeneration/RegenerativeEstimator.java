@@ -92,7 +92,8 @@ public final class RegenerativeEstimator implements Estimator {
    */
   private static Set<StatisticKind> estimable(
       RestartableSimulation restartable, State state, List<String> notes) {
-    Set<StatisticKind> kinds = EnumSet.of(StatisticKind.LEVEL, StatisticKind.RATE);
+    Set<StatisticKind> kinds =
+        EnumSet.of(StatisticKind.LEVEL, StatisticKind.UTILIZATION, StatisticKind.RATE);
     if (state.isEmptySystem()) {
       kinds.addAll(List.of(StatisticKind.TALLY, StatisticKind.QUANTILE_TALLY));
     } else {

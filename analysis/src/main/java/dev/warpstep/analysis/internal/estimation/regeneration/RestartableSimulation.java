@@ -5,7 +5,6 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.analysis.internal.estimation.MetricNames;
 import dev.warpstep.analysis.internal.estimation.Seeds;
 import dev.warpstep.internal.base.text.Suggestions;
-import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import dev.warpstep.internal.run.driver.SteppedRun;
@@ -47,7 +46,7 @@ final class RestartableSimulation {
   }
 
   private void add(Variable variable) {
-    if (statistics.get(indexOf(variable.level())).kind() != StatisticKind.LEVEL
+    if (!statistics.get(indexOf(variable.level())).kind().isLevel()
         || variable.least() > variable.most()) {
       throw new InvalidInputException(
           "The state variable '%s' must be a level whose least value is not above its most."

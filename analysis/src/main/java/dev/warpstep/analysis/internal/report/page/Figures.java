@@ -16,6 +16,7 @@ public final class Figures {
   private static final MathContext THREE_DIGITS = new MathContext(3);
 
   private static final int MOST_DIGITS = 15;
+  private static final int QUANTILE_DIGITS = 4;
 
   private Figures() {}
 
@@ -62,6 +63,27 @@ public final class Figures {
   public static String metric(Metric metric) {
     return significant(metric.mean(), digitsOf(metric, 3))
         + (Double.isNaN(metric.halfWidth()) ? "" : " ± " + significant(metric.halfWidth(), 2));
+  }
+
+  /** Returns a quantile with what is known of its interval, such as "107 (95.3 to 131)". */
+  public static String quantile(Metric metric, double probability) {
+    Metric.Interval interval = intervalOf(metric, probability);
+    String value =
+        significant(metric.quantiles().getOrDefault(probability, Double.NaN), QUANTILE_DIGITS);
+    String low = significant(interval.low(), QUANTILE_DIGITS);
+    String high = significant(interval.high(), QUANTILE_DIGITS);
+    if (low.equals(NONE)) {
+      return high.equals(NONE) ? value : value + " (up to " + high + ")";
+    }
+    return value + " (" + low + (high.equals(NONE) ? " or more" : " to " + high) + ")";
+  }
+
+  /** Returns a quantile's interval, which is endless if it has none. */
+  public static Metric.Interval intervalOf(Metric metric, double probability) {
+    return metric
+        .quantileIntervals()
+        .getOrDefault(
+            probability, new Metric.Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
   }
 
   /** Returns a share such as "93.4%". */

@@ -15,6 +15,13 @@ import java.util.stream.Collectors;
 
 /** A report as one HTML file that needs no other file and no network. */
 public record Page(String title, List<Section> sections) {
+  /**
+   * Ends a page that nobody asked for by name. Scripts that ask for one afterwards must not be
+   * refused.
+   */
+  private static final String REPLACEABLE =
+      "<!-- Written with its run; 'warpstep report' may replace it. -->\n";
+
   /** Copies the list. */
   public Page {
     sections = List.copyOf(sections);
@@ -23,7 +30,9 @@ public record Page(String title, List<Section> sections) {
   /** Refuses a folder that holds a report, unless it may be replaced. Call it before long work. */
   public static void requireRoom(Folder out, boolean overwrite) {
     try {
-      if (!overwrite && out.contains(RunFolder.REPORT)) {
+      if (!overwrite
+          && out.contains(RunFolder.REPORT)
+          && !TextFiles.read(out, RunFolder.REPORT).endsWith(REPLACEABLE)) {
         throw RunFolder.taken(out, "a report");
       }
     } catch (IOException e) {
@@ -34,8 +43,18 @@ public record Page(String title, List<Section> sections) {
   /** Writes the page to the folder as report.html, in one step. */
   public void write(Folder out, boolean overwrite) {
     requireRoom(out, overwrite);
+    store(out, toHtml());
+  }
+
+  /** Writes report.html as one that needs no permission to be replaced. */
+  public void writeReplaceable(Folder out) {
+    requireRoom(out, false);
+    store(out, toHtml() + REPLACEABLE);
+  }
+
+  private static void store(Folder out, String html) {
     try {
-      writeDraft(out);
+      TextFiles.replace(out, RunFolder.REPORT, html);
     } catch (IOException e) {
       throw cannotWrite(out, e);
     }

@@ -27,7 +27,11 @@ public record Series(String name, List<Point> points, Style style, OptionalInt c
   public enum Style {
     LINE,
     DASHED,
-    POINTS
+    POINTS,
+    /** A line whose errors are a shaded band. */
+    BAND,
+    /** A filled step from each point to the next, as in a histogram. */
+    STEPS
   }
 
   /** A point, with a bar from y − error to y + error if the error is positive. */

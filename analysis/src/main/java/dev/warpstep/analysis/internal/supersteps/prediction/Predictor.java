@@ -3,6 +3,7 @@ package dev.warpstep.analysis.internal.supersteps.prediction;
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
 import dev.warpstep.Simulation;
+import dev.warpstep.analysis.PredictionResult;
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
 import dev.warpstep.analysis.internal.supersteps.counting.Machine;
 import dev.warpstep.analysis.internal.supersteps.counting.SuperstepCounter;
@@ -25,7 +26,7 @@ public record Predictor(BspMachine here, BspMachine target, double pilotSeconds)
   private static final List<Integer> WINDOWS = List.of(4, 16, 64, 256, 1024, 8192);
 
   /** Returns a prediction for each number of peers, in the same order. */
-  public List<Prediction> predict(Simulation simulation, List<Integer> peerCounts) {
+  public PredictionResult predict(Simulation simulation, List<Integer> peerCounts) {
     // The pilots come first, before counting teaches the compiler about other paths.
     Simulation pilot = simulation.exchange(Exchange.DIRECT).peers(Math.min(2, here.cores()));
     Pilot.Flight async = Pilot.fly(pilot.engine(Engine.ASYNC), pilotSeconds);
@@ -50,22 +51,33 @@ public record Predictor(BspMachine here, BspMachine target, double pilotSeconds)
     WorkCost alone = sequential.work(actual, words);
     double sequentialSeconds = alone.startSeconds() + alone.eventSeconds() * counts.get(0).events();
     CostModel model = new CostModel(machine);
-    List<Prediction> predictions = new ArrayList<>();
+    List<PredictionResult.OnPeers> byPeers = new ArrayList<>();
     for (int peers : peerCounts) {
       List<Counts> windows = counts.stream().filter(c -> c.machine().peers() == peers).toList();
       Counts optimum = windows.get(0);
-      predictions.add(
-          new Prediction(
-              optimum,
-              machine,
-              sequentialSeconds,
-              model.syncSeconds(optimum, syncWork),
-              windows.stream()
-                  .mapToDouble(c -> model.asyncSeconds(c, asyncWork))
-                  .min()
-                  .orElseThrow()));
+      double asyncSeconds =
+          windows.stream().mapToDouble(c -> model.asyncSeconds(c, asyncWork)).min().orElseThrow();
+      byPeers.add(
+          new PredictionResult.OnPeers(
+              peers,
+              optimum.remoteEvents(),
+              runOf(optimum.sync(), model.syncSeconds(optimum, syncWork), sequentialSeconds),
+              runOf(optimum.async(), asyncSeconds, sequentialSeconds)));
     }
-    return predictions;
+    Counts any = counts.get(0);
+    return new PredictionResult(
+        any.time(),
+        any.events(),
+        any.criticalPath(),
+        new PredictionResult.Target(machine.gap(), machine.latency(), machine.cores()),
+        sequentialSeconds,
+        byPeers);
+  }
+
+  private static PredictionResult.EngineRun runOf(
+      Counts.Approach approach, double seconds, double sequentialSeconds) {
+    return new PredictionResult.EngineRun(
+        approach.supersteps(), approach.eventEfficiency(), seconds, sequentialSeconds / seconds);
   }
 
   private static Stream<Machine> machinesOf(int peers) {

@@ -53,6 +53,7 @@ class GuptaStudyTest {
         .allSatisfy(
             block ->
                 assertThat(((Chart) block).series().stream().map(Series::style).distinct())
-                    .containsExactlyInAnyOrder(Series.Style.values()));
+                    .containsExactlyInAnyOrder(
+                        Series.Style.LINE, Series.Style.DASHED, Series.Style.POINTS));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.warpstep.Engine;
+import dev.warpstep.analysis.PredictionResult;
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
 import dev.warpstep.analysis.internal.supersteps.counting.Machine;
 import dev.warpstep.internal.protocol.gvt.Messenger;
@@ -46,9 +47,16 @@ class CostModelTest {
   })
   void recommendsTheFastestThatFitsAndIsWorthItsCores(
       int cores, double sync, double async, Engine engine, int peers) {
-    Prediction prediction = new Prediction(COUNTS, new BspMachine(0, 0, cores), 10, sync, async);
+    PredictionResult.OnPeers both =
+        new PredictionResult.OnPeers(
+            COUNTS.machine().peers(),
+            0,
+            new PredictionResult.EngineRun(1, 1, sync, 10 / sync),
+            new PredictionResult.EngineRun(1, 1, async, 10 / async));
 
-    Recommendation best = Recommendation.among(List.of(prediction));
+    PredictionResult.Recommendation best =
+        new PredictionResult(1, 1, 1, new PredictionResult.Target(0, 0, cores), 10, List.of(both))
+            .recommendation();
 
     assertThat(best.engine()).isEqualTo(engine);
     assertThat(best.peers()).isEqualTo(peers);

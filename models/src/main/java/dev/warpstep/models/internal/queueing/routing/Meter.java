@@ -19,12 +19,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Meter {
   /** Which measures mean something at a place. */
-  record Measures(boolean keeps, boolean serves, boolean drops, boolean quantiles) {
-    static final Measures OF_SYSTEM = new Measures(true, false, true, true);
+  record Measures(boolean keeps, boolean serves, boolean queues, boolean drops, boolean quantiles) {
+    static final Measures OF_SYSTEM = new Measures(true, false, false, true, true);
 
     static Measures of(Station station, boolean quantiles) {
       boolean serves = station.serves();
-      return new Measures(serves || station instanceof Station.Join, serves, serves, quantiles);
+      return new Measures(
+          serves || station instanceof Station.Join,
+          serves,
+          station instanceof Station.Queue,
+          serves,
+          quantiles);
     }
   }
 
@@ -53,7 +58,10 @@ public final class Meter {
     population = measures.keeps() ? statistics.level(named.apply("population")) : NO_LEVEL;
     responseTime = measures.keeps() ? times.apply(named.apply("responseTime")) : NO_TALLY;
     waitingTime = measures.serves() ? statistics.tally(named.apply("waitingTime")) : NO_TALLY;
-    utilization = measures.serves() ? statistics.level(named.apply("utilization")) : NO_LEVEL;
+    // Only a whole queue can be a bottleneck.
+    Function<String, Level> inUse =
+        measures.queues() && whole == null ? statistics::utilization : statistics::level;
+    utilization = measures.serves() ? inUse.apply(named.apply("utilization")) : NO_LEVEL;
     throughput = statistics.rate(named.apply("throughput"));
     dropRate = measures.drops() ? statistics.rate(named.apply("dropRate")) : NO_COUNTER;
     this.whole = whole;

@@ -8,7 +8,10 @@ import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -75,9 +78,10 @@ public final class TrafficEquations {
 
   /** Returns a warning if queues get more work than they can do, and drop none of it. */
   public Optional<String> instability() {
+    BitSet unbounded = withUnboundedBacklog();
     List<Integer> overloaded =
         IntStream.range(0, load.length)
-            .filter(lp -> load[lp] >= FULL_LOAD && !stations.get(lp).capacity().drops())
+            .filter(lp -> load[lp] >= FULL_LOAD && unbounded.get(lp))
             .boxed()
             .toList();
     if (overloaded.isEmpty()) {
@@ -94,6 +98,36 @@ public final class TrafficEquations {
             StationNames.names(overloaded.stream().map(stations::get).toList()),
             lossy || overloaded.size() > 1 ? "up to " : "",
             most));
+  }
+
+  /**
+   * Finds where jobs can pile up: in a station's own room or, if it blocks, in that of one before
+   * it.
+   */
+  private BitSet withUnboundedBacklog() {
+    BitSet unbounded = new BitSet();
+    BitSet passedExits = new BitSet();
+    Deque<Visit> open = new ArrayDeque<>(paths.visits());
+    open.removeIf(visit -> visit.station().capacity().jobs() < Integer.MAX_VALUE);
+    BitSet seen = new BitSet();
+    while (!open.isEmpty()) {
+      Visit visit = open.remove();
+      unbounded.set(visit.lp());
+      for (int exit : visit.exits()) {
+        if (!passedExits.get(exit)) {
+          passedExits.set(exit);
+          paths.exits().get(exit).steps().stream()
+              .map(step -> paths.visits().get(step.visit()))
+              .filter(next -> next.station().capacity().blocks() && !seen.get(next.id()))
+              .forEach(
+                  next -> {
+                    seen.set(next.id());
+                    open.add(next);
+                  });
+        }
+      }
+    }
+    return unbounded;
   }
 
   /**

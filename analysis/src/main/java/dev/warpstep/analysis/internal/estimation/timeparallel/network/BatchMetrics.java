@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.network;
 
 import dev.warpstep.Metric;
-import dev.warpstep.internal.kernel.statistics.Ratios;
+import dev.warpstep.internal.kernel.inference.Ratios;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.LinkedHashMap;
 import java.util.List;

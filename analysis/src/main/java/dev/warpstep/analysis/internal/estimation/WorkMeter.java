@@ -1,0 +1,65 @@
+package dev.warpstep.analysis.internal.estimation;
+
+import dev.warpstep.analysis.EstimationProgress;
+import java.util.function.Consumer;
+
+/**
+ * Follows the pieces of work at the points of a grid, which are taken to cost alike. Any thread may
+ * count.
+ */
+public final class WorkMeter {
+  private static final long REPORT_NANOS = 200_000_000;
+
+  private final int points;
+  private final Consumer<EstimationProgress> listener;
+  private final long began = System.nanoTime();
+  private long lastReport = began;
+  private int finishedPoints;
+  private long finished;
+  private long finishedAtEarlierPoints;
+  private long fromJournal;
+  private long expectedAtPoint;
+  private long reserved;
+
+  public WorkMeter(int points, Consumer<EstimationProgress> listener) {
+    this.points = points;
+    this.listener = listener;
+  }
+
+  /** Notes how many pieces are to follow the work that begins next, at this point. */
+  public synchronized void reserve(int pieces) {
+    reserved = pieces;
+  }
+
+  /** Notes how many more pieces the present work is likely to take. */
+  synchronized void expect(long pieces) {
+    expectedAtPoint = finished - finishedAtEarlierPoints + pieces + reserved;
+  }
+
+  /** Counts a piece that an earlier estimate had finished. */
+  synchronized void recall() {
+    finished++;
+    fromJournal++;
+  }
+
+  synchronized void count() {
+    finished++;
+    long nanos = System.nanoTime();
+    if (nanos - lastReport >= REPORT_NANOS) {
+      lastReport = nanos;
+      double seconds = (nanos - began) / 1e9;
+      double share =
+          (finishedPoints + (double) (finished - finishedAtEarlierPoints) / expectedAtPoint)
+              / points;
+      double pace = seconds / (double) (finished - fromJournal);
+      listener.accept(
+          new EstimationProgress(
+              finished, share, seconds, pace * (double) finished * (1 - share) / share));
+    }
+  }
+
+  public synchronized void endPoint() {
+    finishedPoints++;
+    finishedAtEarlierPoints = finished;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.warpstep.analysis.internal.estimation.plan;
+
+import dev.warpstep.InvalidInputException;
+import dev.warpstep.Simulation;
+import dev.warpstep.SimulationException;
+import dev.warpstep.analysis.EstimationGrid;
+import dev.warpstep.analysis.internal.report.RunReport;
+import dev.warpstep.internal.files.filesystem.WriteException;
+import dev.warpstep.internal.run.client.JobEnvironment;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Runs an estimate and stores it. What finished is handed over first, whatever then fails. */
+public final class EstimateLaunch {
+  private final EstimateHooks hooks;
+  private final JobEnvironment environment;
+  private final EstimateRun run;
+
+  public EstimateLaunch(Simulation simulation, EstimatePlan plan, EstimateHooks hooks) {
+    this.hooks = hooks;
+    environment = JobEnvironment.of(simulation);
+    run = new EstimateRun(simulation, plan, hooks.progress());
+  }
+
+  public EstimationGrid run() {
+    if (hooks.out().isPresent()) {
+      return runIn(claim(hooks.out().get()));
+    }
+    if (environment.spareFolder().isEmpty()) {
+      run.journal().forgetNewAnswers();
+    }
+    run.runAsFarAsPossible();
+    if (run.failure().isEmpty() || !run.journal().hasUnsaved()) {
+      return conclude(run.toGrid(Optional.empty(), false));
+    }
+    try (EstimateFolder spare = claimSpare()) {
+      return store(spare);
+    }
+  }
+
+  public EstimationGrid resume() {
+    String location =
+        hooks
+            .out()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "To resume an estimate, give its folder as the output."));
+    return runIn(EstimateFolder.reclaim(environment.runtime().folder(location), run));
+  }
+
+  private EstimateFolder claim(String location) {
+    return EstimateFolder.claim(
+        environment.runtime().folder(location), environment.overwrite(), run);
+  }
+
+  private EstimateFolder claimSpare() {
+    try {
+      return claim(environment.spareFolder().orElseThrow());
+    } catch (InvalidInputException e) {
+      throw unstored(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private EstimationGrid runIn(EstimateFolder claimed) {
+    try (claimed) {
+      run.runAsFarAsPossible();
+      return store(claimed);
+    }
+  }
+
+  private EstimationGrid store(EstimateFolder claimed) {
+    try {
+      claimed.write(run.toGrid(Optional.empty(), false));
+      return conclude(
+          run.toGrid(
+              Optional.of(RunReport.locationIn(claimed.folder())),
+              run.failure().isPresent() && claimed.canBeResumed()));
+    } catch (IOException e) {
+      throw unstored(WriteException.sentence(claimed.given(), e), e);
+    }
+  }
+
+  private SimulationException unstored(String sentence, Exception cause) {
+    hooks.finishedBeforeFailure().accept(run.toGrid(Optional.empty(), false));
+    return new SimulationException(sentence + " The estimate is not stored.", cause);
+  }
+
+  private EstimationGrid conclude(EstimationGrid grid) {
+    if (run.failure().isPresent()) {
+      hooks.finishedBeforeFailure().accept(grid);
+      throw run.failure().get();
+    }
+    return grid;
+  }
+}

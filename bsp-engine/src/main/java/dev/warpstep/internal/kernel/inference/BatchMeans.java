@@ -1,0 +1,164 @@
+package dev.warpstep.internal.kernel.inference;
+
+import dev.warpstep.internal.kernel.statistics.BatchTotals;
+import dev.warpstep.internal.kernel.statistics.TimeSpans;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * Judges intervals by batch means, which hold only if the batches are nearly independent and alike.
+ *
+ * <p>The correlation of neighbouring slices tells how many independent samples a run is worth. If
+ * it is worth few, its interval is in doubt. If it is worth more but the slices are still
+ * correlated, the batches are joined in pairs, and the interval allows for their skewness.
+ */
+final class BatchMeans {
+  /** A run that is worth fewer independent samples misses too often, whatever its interval. */
+  private static final double FEWEST_SAMPLES = 50;
+
+  /** The length to advise has a margin, since a short run underrates its correlation. */
+  private static final double AMPLE_SAMPLES = 500;
+
+  private static final double LEAST_LENGTHENING = 4;
+  private static final int FEWEST_BATCHES = 6;
+
+  /** How often any of a sound run's metrics may seem correlated by chance, or to have a trend. */
+  private static final double CHANCE_OF_CORRELATION = 0.02;
+
+  private static final double CHANCE_OF_TREND = 0.005;
+
+  /** The standard normal's 99% quantile. */
+  private static final double NOTICEABLE = 2.326;
+
+  /** The first term of the Edgeworth expansion for t, (2z² + 1) / 6, as a share of z. */
+  private static final double WIDENING_PER_SKEWNESS = 0.74;
+
+  /** A narrower interval than this share of its mean shows only rounding. */
+  private static final double ROUNDING = 1e-9;
+
+  /**
+   * Without random numbers, batches differ by where they cut a cycle, unless they differ this much.
+   */
+  private static final double CYCLIC = 0.1;
+
+  /** What is wrong with an interval. */
+  enum Flaw {
+    NONE,
+    CORRELATION,
+    TREND
+  }
+
+  /**
+   * An interval.
+   *
+   * @param lengthening how many times as long the run should be, if it has a flaw
+   */
+  record Verdict(double halfWidth, Flaw flaw, double lengthening) {
+    static Verdict sound(double halfWidth) {
+      return new Verdict(halfWidth, Flaw.NONE, 1);
+    }
+  }
+
+  private final int metrics;
+  private final boolean random;
+  private final double correlationBound;
+  private final Map<Integer, Double> trendBounds = new HashMap<>();
+
+  /** Takes how many metrics will be judged, and whether the run drew any random number. */
+  BatchMeans(int metrics, boolean random) {
+    this.metrics = metrics;
+    this.random = random;
+    correlationBound =
+        rounded(
+            NormalDistribution.of(0, 1)
+                .inverseSurvivalProbability(CHANCE_OF_CORRELATION / metrics));
+  }
+
+  Verdict judge(BatchTotals totals) {
+    TimeSpans batches = totals.fullBatches();
+    double halfWidth = Ratios.halfWidth(batches);
+    if (batches.count() < FEWEST_BATCHES
+        || !(halfWidth > (random ? ROUNDING : CYCLIC) * Math.abs(Ratios.mean(batches)))) {
+      return Verdict.sound(halfWidth);
+    }
+    double[] slices = Ratios.residuals(totals.fullSlices());
+    double correlation = random ? correlation(slices) : 0;
+    double score = correlation * Math.sqrt(slices.length);
+    double samples = slices.length * (1 - correlation) / (1 + correlation);
+    if (score > NOTICEABLE) {
+      double paired = Ratios.halfWidth(batches.inPairs());
+      halfWidth =
+          (paired > halfWidth ? paired : halfWidth)
+              * (1
+                  + Math.min(
+                      1, WIDENING_PER_SKEWNESS * Math.abs(skewness(slices)) / Math.sqrt(samples)));
+    }
+    boolean correlated = score > correlationBound && samples < FEWEST_SAMPLES;
+    double lengthening =
+        Math.max(LEAST_LENGTHENING, correlated ? AMPLE_SAMPLES / Math.max(1, samples) : 0);
+    if (hasTrend(Ratios.residuals(batches))) {
+      return new Verdict(halfWidth, Flaw.TREND, lengthening);
+    }
+    return correlated
+        ? new Verdict(halfWidth, Flaw.CORRELATION, lengthening)
+        : Verdict.sound(halfWidth);
+  }
+
+  /**
+   * Von Neumann's estimate, from successive differences. Without correlation its variance is about
+   * 1 / n.
+   */
+  private static double correlation(double[] residuals) {
+    double differences =
+        sum(residuals.length - 1, index -> square(residuals[index + 1] - residuals[index]));
+    return 1 - differences / 2 / squares(residuals);
+  }
+
+  private static double skewness(double[] residuals) {
+    double variance = squares(residuals) / residuals.length;
+    return sum(residuals.length, index -> residuals[index] * square(residuals[index]))
+        / residuals.length
+        / (variance * Math.sqrt(variance));
+  }
+
+  /** Student's test of the slope of a straight line through the batches. */
+  private boolean hasTrend(double[] residuals) {
+    int count = residuals.length;
+    double middle = (count - 1) / 2.0;
+    double explained =
+        square(sum(count, index -> (index - middle) * residuals[index]))
+            / sum(count, index -> square(index - middle));
+    double bound =
+        trendBounds.computeIfAbsent(
+            count - 2,
+            freedom ->
+                rounded(
+                    TDistribution.of(freedom)
+                        .inverseSurvivalProbability(CHANCE_OF_TREND / 2 / metrics)));
+    return explained * (count - 2) > square(bound) * (squares(residuals) - explained);
+  }
+
+  private static double squares(double[] residuals) {
+    return sum(residuals.length, index -> square(residuals[index]));
+  }
+
+  private static double sum(int count, IntToDoubleFunction term) {
+    double sum = 0;
+    for (int index = 0; index < count; index++) {
+      sum += term.applyAsDouble(index);
+    }
+    return sum;
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+
+  /** The last bits of a quantile may differ between JVMs. */
+  private static double rounded(double bound) {
+    return Math.rint(bound * 1e4) / 1e4;
+  }
+}
