@@ -49,10 +49,8 @@
                 <argument>-Dpicocli.autocomplete.systemExitOnError</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>picocli.AutoComplete</argument>
-                <argument>--force</argument>
-                <argument>--completionScript=completion.bash</argument>
-                <argument>dev.warpstep.cli.internal.WarpstepCommand</argument>
+                <argument>dev.warpstep.cli.internal.Completion</argument>
+                <argument>completion.bash</argument>
               </arguments>
             </configuration>
           </execution>

@@ -7,11 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 class CommandLineDocsTest {
-  private final CommandSpec warpstep = new CommandLine(WarpstepCommand.class).getCommandSpec();
+  private final CommandSpec warpstep = WarpstepCommand.commandLine().getCommandSpec();
   private final List<String> spans;
 
   CommandLineDocsTest() throws IOException {

@@ -19,6 +19,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,20 +33,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "warpstep",
     description = "Parallel discrete-event simulation in BSP supersteps, on Apache Hama.",
-    subcommands = {
-      RunCommand.class,
-      ResumeCommand.class,
-      CompareCommand.class,
-      VerifyCommand.class,
-      PredictCommand.class,
-      EstimateCommand.class,
-      ReproduceCommand.class,
-      ReportCommand.class,
-      ModelsCommand.class,
-      NewCommand.class,
-      ClusterCommand.class,
-      HelpCommand.class
-    },
     mixinStandardHelpOptions = true,
     versionProvider = WarpstepCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
@@ -58,6 +45,21 @@ import picocli.CommandLine.ScopeType;
       "Exit status: 0 done, 1 the run failed, 2 bad usage or input."
     })
 public final class WarpstepCommand {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          RunCommand.class,
+          ResumeCommand.class,
+          CompareCommand.class,
+          VerifyCommand.class,
+          PredictCommand.class,
+          EstimateCommand.class,
+          ReproduceCommand.class,
+          ReportCommand.class,
+          ModelsCommand.class,
+          NewCommand.class,
+          ClusterCommand.class,
+          HelpCommand.class);
+
   @Option(
       names = "--debug",
       scope = ScopeType.INHERIT,
@@ -80,11 +82,32 @@ public final class WarpstepCommand {
     System.exit(execute(writer(System.out), err, args));
   }
 
+  /** Returns the whole command line, with all subcommands. */
+  public static CommandLine commandLine() {
+    return new WarpstepCommand().withSubcommandsFor();
+  }
+
+  /** Reading the options of all subcommands would take a tenth of a short run. */
+  private CommandLine withSubcommandsFor(String... args) {
+    List<Class<?>> named =
+        SUBCOMMANDS.stream()
+            .filter(
+                type ->
+                    args.length > 0
+                        && type != HelpCommand.class
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine commandLine = new CommandLine(this);
+    (named.isEmpty() ? SUBCOMMANDS : named).forEach(commandLine::addSubcommand);
+    return commandLine;
+  }
+
   /** Runs a command and returns its exit status. */
   static int execute(PrintWriter out, PrintWriter err, String... args) {
     WarpstepCommand command = new WarpstepCommand();
     CommandLine commandLine =
-        new CommandLine(command)
+        command
+            .withSubcommandsFor(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

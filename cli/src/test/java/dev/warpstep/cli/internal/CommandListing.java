@@ -3,7 +3,6 @@ package dev.warpstep.cli.internal;
 import dev.warpstep.Simulation;
 import dev.warpstep.cli.internal.option.BuiltInModels;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -13,7 +12,7 @@ final class CommandListing {
 
   static Stream<String> lines() {
     return Stream.concat(
-        linesOf(new CommandLine(WarpstepCommand.class).getCommandSpec()),
+        linesOf(WarpstepCommand.commandLine().getCommandSpec()),
         BuiltInModels.all().stream().flatMap(CommandListing::linesOf));
   }
 

@@ -138,6 +138,7 @@ public final class DirectKernel {
   private long processInTimeOrder(double limit, long most) {
     double first = pending.earliestTime();
     double lookahead = order.lookahead();
+    boolean mayStop = shard.definition().mayStop();
     double previous = -1;
     long taken = 0;
     long windows = 0;
@@ -146,7 +147,7 @@ public final class DirectKernel {
       int event = pending.first();
       if (event == EventPool.NONE
           || events.time(event) >= limit
-          || events.time(event) >= stops.committedEnd()) {
+          || (mayStop && events.time(event) >= stops.committedEnd())) {
         break;
       }
       if (lookahead > 0) {

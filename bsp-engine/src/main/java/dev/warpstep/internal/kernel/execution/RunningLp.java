@@ -14,7 +14,6 @@ import dev.warpstep.internal.model.access.EventHandles;
 import dev.warpstep.internal.model.access.LpAccess;
 import dev.warpstep.internal.model.access.SequenceAccess;
 import dev.warpstep.internal.model.access.StatisticHandle;
-import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.random.SplitMixStream;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Model;
@@ -105,7 +104,7 @@ public final class RunningLp implements LpAccess {
   /** Executes an event. Returns false for a cancelled timer, which counts as no event. */
   public boolean handle(int event) {
     enter(events.target(event), events.time(event), events.depth(event));
-    if (events.timerSlot(event) != 0 && !timers.disarm(sequences, timers.idOf(event))) {
+    if (events.timerSlot(event) != 0 && !timers.disarm(sequences.of(local), timers.idOf(event))) {
       shard.countCancelledTimers(-1);
       return false;
     }
@@ -133,12 +132,12 @@ public final class RunningLp implements LpAccess {
   }
 
   boolean isCancelledTimer(int event) {
-    sequences.turnTo(share.indexOf(events.target(event)));
-    return events.timerSlot(event) != 0 && !timers.isArmed(sequences, timers.idOf(event));
+    return events.timerSlot(event) != 0
+        && !timers.isArmed(sequences.of(share.indexOf(events.target(event))), timers.idOf(event));
   }
 
   long armTimer(int event) {
-    return timers.arm(sequences, event);
+    return timers.arm(sequences.of(local), event);
   }
 
   private void post(int event) {
@@ -153,7 +152,6 @@ public final class RunningLp implements LpAccess {
     id = lp;
     local = share.indexOf(lp);
     row = rows.rowOf(local);
-    sequences.turnTo(local);
     now = time;
     this.depth = depth;
     sinceBatchStart = -1;
@@ -255,7 +253,7 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public boolean cancel(long timer) {
-    boolean wasArmed = timers.disarm(sequences, timer);
+    boolean wasArmed = timers.disarm(sequences.of(local), timer);
     shard.countCancelledTimers(wasArmed ? 1 : 0);
     return wasArmed;
   }
@@ -288,7 +286,7 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public SequenceAccess sequences() {
-    return sequences;
+    return sequences.of(local);
   }
 
   @Override
@@ -331,9 +329,9 @@ public final class RunningLp implements LpAccess {
   public void tally(StatisticHandle tally, double value) {
     if (reachesCell(tally)) {
       rows.addToCell(row, tally.cell(), value, 1);
-      boolean hasQuantiles = tally.kind() == StatisticKind.QUANTILE_TALLY;
-      if (hasQuantiles || pooled.isExtreme(tally.numberAt(id), value)) {
-        pool(tally.numberAt(id), hasQuantiles, value);
+      int statistic = tally.numberAt(id);
+      if (tally.hasQuantiles() || pooled.isExtreme(statistic, value)) {
+        pool(statistic, tally.hasQuantiles(), value);
       }
     } else {
       observe(tally.numberAt(id), value);

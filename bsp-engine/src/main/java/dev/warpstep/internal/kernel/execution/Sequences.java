@@ -15,7 +15,7 @@ final class Sequences implements SequenceAccess {
   /** Where the LP's rings begin among all. */
   private int firstRing;
 
-  private int local;
+  private int local = -1;
 
   Sequences(LpStates states, @Nullable EffectLog effects) {
     this.states = states;
@@ -23,9 +23,13 @@ final class Sequences implements SequenceAccess {
     this.effects = effects;
   }
 
-  void turnTo(int local) {
-    this.local = local;
-    firstRing = states.firstRing(local);
+  /** Turns to an LP. Most events of most models touch no sequence, so that waits until one does. */
+  Sequences of(int local) {
+    if (local != this.local) {
+      this.local = local;
+      firstRing = states.firstRing(local);
+    }
+    return this;
   }
 
   @Override

@@ -1,10 +1,8 @@
 package dev.warpstep.internal.kernel.inference;
 
 import dev.warpstep.internal.kernel.statistics.BatchTotals;
+import dev.warpstep.internal.kernel.statistics.Batches;
 import dev.warpstep.internal.kernel.statistics.TimeSpans;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -65,7 +63,9 @@ final class BatchMeans {
   private final int metrics;
   private final boolean random;
   private final double correlationBound;
-  private final Map<Integer, Double> trendBounds = new HashMap<>();
+
+  /** By the number of batches, once it is needed. */
+  private final double[] trendBounds = new double[Batches.LIMIT];
 
   /** Takes how many metrics will be judged, and whether the run drew any random number. */
   BatchMeans(int metrics, boolean random) {
@@ -112,45 +112,46 @@ final class BatchMeans {
    * 1 / n.
    */
   private static double correlation(double[] residuals) {
-    double differences =
-        sum(residuals.length - 1, index -> square(residuals[index + 1] - residuals[index]));
+    double differences = 0;
+    for (int index = 1; index < residuals.length; index++) {
+      differences += square(residuals[index] - residuals[index - 1]);
+    }
     return 1 - differences / 2 / squares(residuals);
   }
 
   private static double skewness(double[] residuals) {
     double variance = squares(residuals) / residuals.length;
-    return sum(residuals.length, index -> residuals[index] * square(residuals[index]))
-        / residuals.length
-        / (variance * Math.sqrt(variance));
+    double cubes = 0;
+    for (double residual : residuals) {
+      cubes += residual * square(residual);
+    }
+    return cubes / residuals.length / (variance * Math.sqrt(variance));
   }
 
   /** Student's test of the slope of a straight line through the batches. */
   private boolean hasTrend(double[] residuals) {
     int count = residuals.length;
-    double middle = (count - 1) / 2.0;
-    double explained =
-        square(sum(count, index -> (index - middle) * residuals[index]))
-            / sum(count, index -> square(index - middle));
-    double bound =
-        trendBounds.computeIfAbsent(
-            count - 2,
-            freedom ->
-                rounded(
-                    TDistribution.of(freedom)
-                        .inverseSurvivalProbability(CHANCE_OF_TREND / 2 / metrics)));
+    double moment = 0;
+    for (int index = 0; index < count; index++) {
+      moment += (index - (count - 1) / 2.0) * residuals[index];
+    }
+    double explained = 12 * square(moment) / (count * (square(count) - 1));
+    if (trendBounds[count] == 0) {
+      trendBounds[count] =
+          rounded(
+              TDistribution.of(count - 2)
+                  .inverseSurvivalProbability(CHANCE_OF_TREND / 2 / metrics));
+    }
+    double bound = trendBounds[count];
     return explained * (count - 2) > square(bound) * (squares(residuals) - explained);
   }
 
   private static double squares(double[] residuals) {
-    return sum(residuals.length, index -> square(residuals[index]));
-  }
-
-  private static double sum(int count, IntToDoubleFunction term) {
-    double sum = 0;
-    for (int index = 0; index < count; index++) {
-      sum += term.applyAsDouble(index);
+    double squares = 0;
+    for (double residual : residuals) {
+      squares += square(residual);
     }
-    return sum;
+    return squares;
   }
 
   private static double square(double value) {

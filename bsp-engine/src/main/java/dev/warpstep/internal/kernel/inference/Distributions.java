@@ -52,7 +52,8 @@ public final class Distributions {
 
   /** Returns the intervals by probability, or none if the values are not in several parts. */
   public Map<Double, Metric.Interval> intervals() {
-    return values.parts().stream().filter(part -> part.count() > 0).count() < 2
+    return whole.count() == 0
+            || values.parts().stream().filter(part -> part.count() > 0).count() < 2
         ? Map.of()
         : Maps.toMap(PROBABILITIES, this::interval);
   }

@@ -7,12 +7,11 @@ import dev.warpstep.internal.kernel.statistics.MergedStatistics;
 import dev.warpstep.internal.kernel.statistics.TallyValues;
 import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,7 @@ public final class Metrics {
   private final MergedStatistics run;
   private final @Nullable BatchMeans judge;
   private final Map<String, Metric> byName = new LinkedHashMap<>();
+  private final List<Map.Entry<String, Double>> utilizations = new ArrayList<>();
   private final Map<String, BatchMeans.Verdict> flawed = new LinkedHashMap<>();
 
   /** Takes a run's statistics, and whether it drew any random number. */
@@ -42,7 +42,10 @@ public final class Metrics {
     judge = run.plan().judgesIntervals() && judged > 0 ? new BatchMeans(judged, random) : null;
     for (int number = 0; number < statistics.size(); number++) {
       Statistic statistic = statistics.get(number);
-      Metric ofSource = byName.get(statistics.get(statistic.source(number)).name());
+      Metric ofSource =
+          statistic.aliasOf() == Statistic.NO_ALIAS
+              ? null
+              : byName.get(statistics.get(statistic.aliasOf()).name());
       byName.put(statistic.name(), ofSource != null ? ofSource : estimate(statistic, number));
     }
   }
@@ -54,18 +57,10 @@ public final class Metrics {
 
   /** Returns the names of the servers' utilizations that are known, highest first. */
   public List<String> utilizations() {
-    return run.plan().statistics().stream()
-        .filter(
-            each ->
-                each.kind() == StatisticKind.UTILIZATION && each.aliasOf() == Statistic.NO_ALIAS)
-        .map(Statistic::name)
-        .filter(name -> !Double.isNaN(meanOf(name)))
-        .sorted(Comparator.comparingDouble(this::meanOf).reversed())
+    return utilizations.stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
         .toList();
-  }
-
-  private double meanOf(String name) {
-    return Objects.requireNonNull(byName.get(name)).mean();
   }
 
   private Metric estimate(Statistic statistic, int number) {
@@ -82,6 +77,9 @@ public final class Metrics {
             : judge.judge(totals);
     if (verdict.flaw() != BatchMeans.Flaw.NONE) {
       flawed.put(statistic.name(), verdict);
+    }
+    if (kind == StatisticKind.UTILIZATION && !Double.isNaN(mean)) {
+      utilizations.add(Map.entry(statistic.name(), mean));
     }
     Distributions distributions = new Distributions(values);
     return new Metric(

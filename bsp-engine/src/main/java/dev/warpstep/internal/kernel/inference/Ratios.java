@@ -2,11 +2,9 @@ package dev.warpstep.internal.kernel.inference;
 
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.statistics.TimeSpans;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
@@ -55,19 +53,21 @@ public final class Ratios {
   /** Returns by how much each span's amount exceeds what the mean of all would give it. */
   static double[] residuals(TimeSpans spans) {
     double mean = mean(spans);
-    return IntStream.range(0, spans.count())
-        .mapToDouble(span -> spans.amounts()[span] - mean * spans.sizes()[span])
-        .toArray();
+    double[] residuals = new double[spans.count()];
+    for (int span = 0; span < residuals.length; span++) {
+      residuals[span] = spans.amounts()[span] - mean * spans.sizes()[span];
+    }
+    return residuals;
   }
 
   private static double mean(double[] amounts, double[] sizes) {
-    double size = sum(sizes);
-    return size > 0 ? sum(amounts) / size : Double.NaN;
+    double size = TimeSpans.sum(sizes);
+    return size > 0 ? TimeSpans.sum(amounts) / size : Double.NaN;
   }
 
   private static double halfWidth(double[] amounts, double[] sizes) {
     int samples = amounts.length;
-    double size = sum(sizes);
+    double size = TimeSpans.sum(sizes);
     double mean = mean(amounts, sizes);
     double squares = 0;
     int observing = 0;
@@ -79,10 +79,5 @@ public final class Ratios {
     return observing < FEWEST_SAMPLES
         ? Double.NaN
         : studentT(samples) * Math.sqrt(squares * samples / (samples - 1));
-  }
-
-  /** Adds from left to right, which a stream's sum does not promise. */
-  static double sum(double[] terms) {
-    return Arrays.stream(terms).reduce(0, Double::sum);
   }
 }

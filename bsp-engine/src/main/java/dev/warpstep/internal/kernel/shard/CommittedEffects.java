@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What a peer's committed events have brought about, beyond the state of its LPs. */
 public final class CommittedEffects {
   private final LpShare share;
+  private final boolean hasOtherPeers;
   private final double warmup;
   private final Accumulators accumulators;
   private final List<OutputSpec> declared;
@@ -24,6 +25,7 @@ public final class CommittedEffects {
   CommittedEffects(
       Definition definition, RunDescription run, Accumulators accumulators, OutputSink outputs) {
     share = accumulators.share();
+    hasOtherPeers = share.size() < definition.lps();
     this.accumulators = accumulators;
     this.outputs = outputs;
     declared = definition.outputs();
@@ -57,7 +59,9 @@ public final class CommittedEffects {
 
   public void count(EventPool pool, int event) {
     events++;
-    remoteEvents += share.contains(pool.sender(event)) ? 0 : 1;
+    if (hasOtherPeers && !share.contains(pool.sender(event))) {
+      remoteEvents++;
+    }
     double time = pool.time(event);
     if (time > latest) {
       latest = time;

@@ -37,6 +37,7 @@ public final class LpRows {
 
   private final int savedLead;
   private final int batchWord;
+
   private final int lastTouchedWord;
 
   /** The width of all rows, unless they differ and {@link #rowOfLp} says where each begins. */
@@ -53,6 +54,7 @@ public final class LpRows {
       IntUnaryOperator kindScalarsOfLp) {
     savedWords = SCALARS + scalars;
     batchWord = savedWords + (speculative ? HISTORY_WORDS : 0);
+
     IntSummaryStatistics leads = IntStream.range(0, lps).map(kindScalarsOfLp).summaryStatistics();
     boolean padded = lps == 0 || leads.getMax() - leads.getMin() <= MOST_PADDING;
     lead = padded ? Math.max(0, leads.getMax()) : 0;

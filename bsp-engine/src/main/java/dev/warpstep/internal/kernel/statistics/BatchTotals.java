@@ -8,8 +8,9 @@ public final class BatchTotals {
   private final StatisticKind kind;
   private final Batches batches;
   private final double closeTime;
-  private final double[] values = new double[Batches.LIMIT];
-  private final double[] weights = new double[Batches.LIMIT];
+  private final int fullBatches;
+  private final double[] values;
+  private final double[] weights;
   private final double[] sliceValues;
   private final double[] sliceWeights;
   private double beforeWarmup;
@@ -18,19 +19,23 @@ public final class BatchTotals {
     this.kind = kind;
     this.batches = batches;
     this.closeTime = closeTime;
-    sliceValues = new double[Batches.LIMIT * batches.slicesPerBatch()];
+    fullBatches = batches.indexOf(closeTime);
+    values = new double[fullBatches + 1];
+    weights = new double[values.length];
+    sliceValues = new double[values.length * batches.slicesPerBatch()];
     sliceWeights = new double[sliceValues.length];
   }
 
   void add(SliceSums sums, int cell) {
     beforeWarmup += sums.beforeWarmup(cell);
-    for (int batch = 0, slice = 0; batch < Batches.LIMIT; batch++) {
+    int perBatch = batches.slicesPerBatch();
+    for (int batch = 0; batch <= fullBatches; batch++) {
       double value = 0;
       double weight = 0;
-      for (int place = 0; place < batches.slicesPerBatch(); place++, slice++) {
+      for (int place = 0, slice = batch * perBatch; place < perBatch; place++, slice++) {
+        double change = sums.value(slice, cell) - value;
         if (sums.isSet(slice, cell)) {
-          double change = sums.value(slice, cell) - value;
-          double shift = kind.isLevel() ? change * batches.startOfSlice(place) : 0;
+          double shift = place > 0 && kind.isLevel() ? change * batches.startOfSlice(place) : 0;
           sliceValues[slice] += change;
           sliceWeights[slice] += sums.weight(slice, cell) - weight - shift;
           value = sums.value(slice, cell);
@@ -44,15 +49,15 @@ public final class BatchTotals {
 
   /** Returns all batches, the one that is not full included. */
   public TimeSpans all() {
-    int full = batches.indexOf(closeTime);
-    double[] durations = new double[Batches.LIMIT];
-    Arrays.fill(durations, 0, full, batches.width());
-    durations[full] = Math.max(0, closeTime - batches.warmup() - batches.startOf(full));
+    double[] durations = new double[values.length];
+    Arrays.fill(durations, batches.width());
+    durations[fullBatches] =
+        Math.max(0, closeTime - batches.warmup() - batches.startOf(fullBatches));
     return TimeSpans.of(kind, beforeWarmup, values, weights, durations);
   }
 
   public TimeSpans fullBatches() {
-    return all().first(batches.indexOf(closeTime));
+    return all().first(fullBatches);
   }
 
   public TimeSpans fullSlices() {
@@ -64,21 +69,16 @@ public final class BatchTotals {
 
   /** Returns the sum of the values after the warm-up. */
   public double total() {
-    return sum(values);
+    return TimeSpans.sum(values);
   }
 
   /** Returns how many values there were after the warm-up, unless they are a level's changes. */
   public double count() {
-    return sum(weights);
+    return TimeSpans.sum(weights);
   }
 
   /** Returns a level's value at the end. */
   public double last() {
     return beforeWarmup + total();
-  }
-
-  /** Adds from left to right, which a stream's sum does not promise. */
-  private static double sum(double[] terms) {
-    return Arrays.stream(terms).reduce(0, Double::sum);
   }
 }

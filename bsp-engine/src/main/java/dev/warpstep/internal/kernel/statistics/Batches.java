@@ -12,7 +12,7 @@ public record Batches(double warmup, double width, int slicesPerBatch) {
   static final int PER_RUN = 20;
 
   /** The number of batches that can be observed: the end time itself may open one more. */
-  static final int LIMIT = PER_RUN + 1;
+  public static final int LIMIT = PER_RUN + 1;
 
   static final int MOST_SLICES_PER_BATCH = 16;
 

@@ -25,7 +25,7 @@ public record StatisticsPlan(
   /**
    * The slices of all cells in one batch. It keeps a large model's memory and checkpoints small.
    */
-  private static final int MOST_SLICED_CELLS = 1 << 15;
+  private static final int MOST_SLICED_CELLS = 1 << 14;
 
   public static StatisticsPlan of(
       Definition definition, RunDescription run, boolean judgesIntervals) {

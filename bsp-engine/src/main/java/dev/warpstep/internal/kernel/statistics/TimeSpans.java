@@ -55,8 +55,17 @@ public record TimeSpans(double[] amounts, double[] sizes) {
   }
 
   private static double[] pairsOf(double[] terms) {
-    return IntStream.range(0, terms.length / 2)
-        .mapToDouble(pair -> terms[2 * pair] + terms[2 * pair + 1])
-        .toArray();
+    double[] pairs = new double[terms.length / 2];
+    Arrays.setAll(pairs, pair -> terms[2 * pair] + terms[2 * pair + 1]);
+    return pairs;
+  }
+
+  /** Adds from left to right, which a stream's sum does not promise. */
+  public static double sum(double[] terms) {
+    double sum = 0;
+    for (double term : terms) {
+      sum += term;
+    }
+    return sum;
   }
 }

@@ -12,11 +12,12 @@ public final class StatisticHandle implements Counter, Tally, Level {
 
   private final String name;
   private final StatisticKind kind;
+  private final boolean hasQuantiles;
   private final int firstLp;
   private final int lastLp;
 
   // These are known once the model's constructor has returned.
-  private int numberAtFirstLp;
+  private int numberAtLpZero;
   private int numbersPerLp;
   private int cell;
 
@@ -24,6 +25,7 @@ public final class StatisticHandle implements Counter, Tally, Level {
   public StatisticHandle(String name, StatisticKind kind, int firstLp, int lastLp) {
     this.name = name;
     this.kind = kind;
+    hasQuantiles = kind == StatisticKind.QUANTILE_TALLY;
     this.firstLp = firstLp;
     this.lastLp = lastLp;
   }
@@ -37,9 +39,13 @@ public final class StatisticHandle implements Counter, Tally, Level {
     return kind;
   }
 
+  public boolean hasQuantiles() {
+    return hasQuantiles;
+  }
+
   /** Returns the number of the statistic that it stands for at one of its LPs. */
   public int numberAt(int lp) {
-    return numberAtFirstLp + (lp - firstLp) * numbersPerLp;
+    return numberAtLpZero + lp * numbersPerLp;
   }
 
   /** Returns which of an LP's cells it adds to, or {@link #NO_COMMON_CELL}. */
@@ -48,7 +54,7 @@ public final class StatisticHandle implements Counter, Tally, Level {
   }
 
   public void place(int numberAtFirstLp, int numbersPerLp, int cell) {
-    this.numberAtFirstLp = numberAtFirstLp;
+    numberAtLpZero = numberAtFirstLp - firstLp * numbersPerLp;
     this.numbersPerLp = numbersPerLp;
     this.cell = cell;
   }

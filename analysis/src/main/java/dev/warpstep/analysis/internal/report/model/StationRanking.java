@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A run's stations, or other servers, ranked by utilization. */
@@ -75,9 +74,13 @@ public record StationRanking(Result result) {
   public Predicate<String> ownsMetric() {
     Set<String> stations =
         result.utilizations().stream().map(StationRanking::stationOf).collect(Collectors.toSet());
-    return name ->
-        IntStream.range(0, name.length())
-            .anyMatch(dot -> name.charAt(dot) == '.' && stations.contains(name.substring(0, dot)));
+    return name -> {
+      int dot = name.indexOf('.');
+      while (dot >= 0 && !stations.contains(name.substring(0, dot))) {
+        dot = name.indexOf('.', dot + 1);
+      }
+      return dot >= 0;
+    };
   }
 
   /** Returns the finding, the chart and the table for a report. */
