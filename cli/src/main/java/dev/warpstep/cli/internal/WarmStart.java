@@ -21,6 +21,14 @@ public final class WarmStart {
         out: sink
       """;
 
+  private static final String NET =
+      """
+      <pnml><net id="n" type="http://www.pnml.org/version-2009/grammar/ptnet"><page id="g">
+        <place id="p"><initialMarking><text>1</text></initialMarking></place>
+        <transition id="t"/><arc id="a" source="p" target="t"/>
+      </page></net></pnml>
+      """;
+
   private WarmStart() {}
 
   /** Takes an empty folder to work in. */
@@ -40,6 +48,7 @@ public final class WarmStart {
         folder.resolve("compare").toString());
     execute("run", network, "--end", "100", "--out", folder.resolve("run").toString());
     execute("run", "phold", "--end", "1", "--engine", "sequential", "--json");
+    execute("run", Files.writeString(folder.resolve("net.pnml"), NET).toString(), "--end", "1");
     execute("estimate", network, "--end", "10", "--replications", "2");
     System.exit(0);
   }

@@ -11,11 +11,15 @@ import java.util.Arrays;
 final class SortedRun {
   private static final int LARGEST_INSERTION = 12;
 
+  /** Events that share a bin cost a mispredicted branch, and an empty bin much less. */
+  private static final int BINS_PER_EVENT = 2;
+
   private final EventPool pool;
   private int[] events = new int[0];
   private double[] times = new double[0];
   private int[] spareEvents = new int[0];
   private double[] spareTimes = new double[0];
+  private int[] binOfSpare = new int[0];
   private int[] binStarts = new int[1];
   private int next;
   private int size;
@@ -56,7 +60,8 @@ final class SortedRun {
       times = new double[length];
       spareEvents = new int[length];
       spareTimes = new double[length];
-      binStarts = new int[length + 1];
+      binOfSpare = new int[length];
+      binStarts = new int[BINS_PER_EVENT * length + 1];
     }
   }
 
@@ -67,8 +72,9 @@ final class SortedRun {
 
   /** Sorts what was added, given the bucket's start and the reciprocal of its width. */
   void sort(double start, double inverseWidth) {
-    if (distribute(start, inverseWidth * size) > LARGEST_INSERTION) {
-      for (int bin = 0; bin < size; bin++) {
+    int bins = BINS_PER_EVENT * size;
+    if (distribute(start, inverseWidth * bins, bins) > LARGEST_INSERTION) {
+      for (int bin = 0; bin < bins; bin++) {
         sortBin(binStarts[bin], binStarts[bin + 1]);
       }
     } else {
@@ -76,31 +82,27 @@ final class SortedRun {
     }
   }
 
-  /** Spreads the events over as many bins as there are events, and returns the fullest's size. */
-  private int distribute(double start, double binsPerTime) {
+  /** Spreads the events over the bins, and returns the fullest's size. */
+  private int distribute(double start, double binsPerTime, int bins) {
     int[] bounds = binStarts;
-    Arrays.fill(bounds, 0, size, 0);
-    for (int i = 0; i < size; i++) {
-      bounds[bin(spareTimes[i], start, binsPerTime)]++;
-    }
+    Arrays.fill(bounds, 0, bins, 0);
     int fullest = 0;
-    int sum = 0;
-    for (int bin = 0; bin < size; bin++) {
-      fullest = Math.max(fullest, bounds[bin]);
+    for (int i = 0; i < size; i++) {
+      int bin = Math.max(0, Math.min(bins - 1, (int) ((spareTimes[i] - start) * binsPerTime)));
+      binOfSpare[i] = bin;
+      fullest = Math.max(fullest, ++bounds[bin]);
+    }
+    for (int bin = 0, sum = 0; bin < bins; bin++) {
       sum += bounds[bin];
       bounds[bin] = sum;
     }
-    bounds[size] = size;
+    bounds[bins] = size;
     for (int i = size - 1; i >= 0; i--) {
-      int place = --bounds[bin(spareTimes[i], start, binsPerTime)];
+      int place = --bounds[binOfSpare[i]];
       events[place] = spareEvents[i];
       times[place] = spareTimes[i];
     }
     return fullest;
-  }
-
-  private int bin(double time, double start, double binsPerTime) {
-    return Math.max(0, Math.min(size - 1, (int) ((time - start) * binsPerTime)));
   }
 
   /** Among equal times the ranks stand in for them, so that few comparisons reach the pool. */

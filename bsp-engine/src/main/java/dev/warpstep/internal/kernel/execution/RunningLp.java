@@ -8,6 +8,7 @@ import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
+import dev.warpstep.internal.kernel.statistics.Extremes;
 import dev.warpstep.internal.kernel.statistics.PooledStatistics;
 import dev.warpstep.internal.model.access.ContractViolation;
 import dev.warpstep.internal.model.access.EventHandles;
@@ -38,6 +39,7 @@ public final class RunningLp implements LpAccess {
   private final CommittedEffects committed;
   private final Accumulators accumulators;
   private final PooledStatistics pooled;
+  private final Extremes extremes;
   private final Delivery delivery;
 
   /**
@@ -84,6 +86,7 @@ public final class RunningLp implements LpAccess {
     committed = shard.committed();
     accumulators = committed.accumulators();
     pooled = accumulators.pooled();
+    extremes = pooled.extremes();
     this.delivery = delivery;
     this.effects = effects;
     rowEffects = rows.areSavedWhole() ? null : effects;
@@ -104,7 +107,7 @@ public final class RunningLp implements LpAccess {
   /** Executes an event. Returns false for a cancelled timer, which counts as no event. */
   public boolean handle(int event) {
     enter(events.target(event), events.time(event), events.depth(event));
-    if (events.timerSlot(event) != 0 && !timers.disarm(sequences.of(local), timers.idOf(event))) {
+    if (events.timerSlot(event) != 0 && !timers.disarm(sequences, timers.idOf(event))) {
       shard.countCancelledTimers(-1);
       return false;
     }
@@ -132,12 +135,12 @@ public final class RunningLp implements LpAccess {
   }
 
   boolean isCancelledTimer(int event) {
-    return events.timerSlot(event) != 0
-        && !timers.isArmed(sequences.of(share.indexOf(events.target(event))), timers.idOf(event));
+    sequences.turnTo(share.indexOf(events.target(event)));
+    return events.timerSlot(event) != 0 && !timers.isArmed(sequences, timers.idOf(event));
   }
 
   long armTimer(int event) {
-    return timers.arm(sequences.of(local), event);
+    return timers.arm(sequences, event);
   }
 
   private void post(int event) {
@@ -152,6 +155,7 @@ public final class RunningLp implements LpAccess {
     id = lp;
     local = share.indexOf(lp);
     row = rows.rowOf(local);
+    sequences.turnTo(local);
     now = time;
     this.depth = depth;
     sinceBatchStart = -1;
@@ -253,7 +257,7 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public boolean cancel(long timer) {
-    boolean wasArmed = timers.disarm(sequences.of(local), timer);
+    boolean wasArmed = timers.disarm(sequences, timer);
     shard.countCancelledTimers(wasArmed ? 1 : 0);
     return wasArmed;
   }
@@ -286,7 +290,7 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public SequenceAccess sequences() {
-    return sequences.of(local);
+    return sequences;
   }
 
   @Override
@@ -306,16 +310,6 @@ public final class RunningLp implements LpAccess {
     }
   }
 
-  private void pool(int statistic, boolean hasQuantiles, double value) {
-    if (effects != null) {
-      effects.pooled(statistic, value);
-    } else if (hasQuantiles) {
-      pooled.addToQuantiles(statistic, now, value);
-    } else {
-      pooled.observe(statistic, now, value);
-    }
-  }
-
   @Override
   public void count(StatisticHandle counter, double amount) {
     if (reachesCell(counter)) {
@@ -329,12 +323,27 @@ public final class RunningLp implements LpAccess {
   public void tally(StatisticHandle tally, double value) {
     if (reachesCell(tally)) {
       rows.addToCell(row, tally.cell(), value, 1);
-      int statistic = tally.numberAt(id);
-      if (tally.hasQuantiles() || pooled.isExtreme(statistic, value)) {
-        pool(statistic, tally.hasQuantiles(), value);
-      }
+      pool(tally, value);
     } else {
       observe(tally.numberAt(id), value);
+    }
+  }
+
+  /** Each of these methods is short enough for the JIT compiler to inline. */
+  private void pool(StatisticHandle tally, double value) {
+    if (effects == null) {
+      extremes.add(tally.tallyAt(id), value);
+      if (tally.hasQuantiles()) {
+        pooled.addToQuantiles(tally.numberAt(id), now, value);
+      }
+    } else {
+      poolOnCommit(tally, value, effects);
+    }
+  }
+
+  private void poolOnCommit(StatisticHandle tally, double value, EffectLog log) {
+    if (tally.hasQuantiles() || extremes.areExceededBy(tally.tallyAt(id), value)) {
+      log.pooled(tally.numberAt(id), value);
     }
   }
 

@@ -15,7 +15,7 @@ final class Sequences implements SequenceAccess {
   /** Where the LP's rings begin among all. */
   private int firstRing;
 
-  private int local = -1;
+  private int local;
 
   Sequences(LpStates states, @Nullable EffectLog effects) {
     this.states = states;
@@ -23,13 +23,9 @@ final class Sequences implements SequenceAccess {
     this.effects = effects;
   }
 
-  /** Turns to an LP. Most events of most models touch no sequence, so that waits until one does. */
-  Sequences of(int local) {
-    if (local != this.local) {
-      this.local = local;
-      firstRing = states.firstRing(local);
-    }
-    return this;
+  void turnTo(int local) {
+    this.local = local;
+    firstRing = states.firstRing(local);
   }
 
   @Override

@@ -21,8 +21,8 @@ public final class PooledStatistics {
   private final StatisticsPlan plan;
   private final StatisticKind[] kinds;
 
-  /** Each statistic's least and greatest value. They are -∞ and +∞ if some values are unknown. */
-  private final double[] extremes;
+  private final int[] tallyOf;
+  private final Extremes extremes;
 
   private final @Nullable Quantiles[] quantiles;
   private final @Nullable Timeline timeline;
@@ -33,8 +33,8 @@ public final class PooledStatistics {
     this.plan = plan;
     warmup = plan.warmup();
     kinds = plan.statistics().stream().map(Statistic::kind).toArray(StatisticKind[]::new);
-    extremes = new double[2 * kinds.length];
-    fillExtremes(Double.POSITIVE_INFINITY);
+    tallyOf = Statistic.talliesBefore(plan.statistics());
+    extremes = new Extremes(tallyOf[kinds.length]);
     quantiles = new Quantiles[kinds.length];
     timeline =
         plan.sampling().map(sampling -> new Timeline(plan.statistics(), sampling)).orElse(null);
@@ -57,20 +57,14 @@ public final class PooledStatistics {
     StatisticKind kind = kinds[statistic];
     return timeline != null
         || kind == StatisticKind.QUANTILE_TALLY
-        || (kind == StatisticKind.TALLY && isExtreme(statistic, value));
-  }
-
-  /** Returns whether a value lies beyond all of a tally's so far. */
-  public boolean isExtreme(int statistic, double value) {
-    return value < extremes[2 * statistic] || value > extremes[2 * statistic + 1];
+        || (kind == StatisticKind.TALLY && extremes.areExceededBy(tallyOf[statistic], value));
   }
 
   public void observe(int statistic, double time, double value) {
     if (kinds[statistic].isTally() && time >= warmup) {
+      extremes.add(tallyOf[statistic], value);
       if (kinds[statistic] == StatisticKind.QUANTILE_TALLY) {
         addToQuantiles(statistic, time, value);
-      } else {
-        widen(statistic, value, value);
       }
     }
     if (timeline != null) {
@@ -79,46 +73,22 @@ public final class PooledStatistics {
   }
 
   /**
-   * Does what {@link #observe} does for a tally with quantiles, after the warm-up and with no
-   * timeline.
+   * After the warm-up and with no timeline, a caller may add to these and the quantiles in place of
+   * {@link #observe}.
    */
+  public Extremes extremes() {
+    return extremes;
+  }
+
   public void addToQuantiles(int statistic, double time, double value) {
     quantilesOf(statistic).add((int) ((time - warmup) * sectionsPerTime), value);
-    if (isExtreme(statistic, value)) {
-      widen(statistic, value, value);
-    }
-  }
-
-  /**
-   * Adding zero turns -0.0, which equals 0.0 and so may or may not be seen as extreme, into that.
-   */
-  private void widen(int statistic, double least, double greatest) {
-    extremes[2 * statistic] = Math.min(extremes[2 * statistic], least + 0.0);
-    extremes[2 * statistic + 1] = Math.max(extremes[2 * statistic + 1], greatest + 0.0);
-  }
-
-  /**
-   * Notes that there were values whose extremes were not kept, as before a checkpoint of version 1.
-   */
-  void forgetExtremes() {
-    fillExtremes(Double.NEGATIVE_INFINITY);
-  }
-
-  private void fillExtremes(double least) {
-    Arrays.setAll(extremes, index -> index % 2 == 0 ? least : -least);
   }
 
   /** Lends out the blocks. */
   public void save(Consumer<Frame> blocks) {
     Frame block = new Frame();
     block.add(EXTREMES);
-    for (int statistic = 0; statistic < kinds.length; statistic++) {
-      if (kinds[statistic].isTally() && extremes[2 * statistic] < Double.POSITIVE_INFINITY) {
-        block.add(statistic);
-        block.add(Double.doubleToRawLongBits(extremes[2 * statistic]));
-        block.add(Double.doubleToRawLongBits(extremes[2 * statistic + 1]));
-      }
-    }
+    extremes.write(block);
     blocks.accept(block);
     for (int statistic = 0; statistic < kinds.length; statistic++) {
       Quantiles sketch = quantiles[statistic];
@@ -139,12 +109,7 @@ public final class PooledStatistics {
   /** Adds a block, whose tag has been read. */
   void addFrom(long tag, FrameReader block) {
     if (tag == EXTREMES) {
-      while (block.remaining() > 0) {
-        widen(
-            (int) block.next(),
-            Double.longBitsToDouble(block.next()),
-            Double.longBitsToDouble(block.next()));
-      }
+      extremes.addFrom(block);
     } else if (tag == QUANTILES) {
       Quantiles sketch = quantilesOf((int) block.next());
       double saved = Double.longBitsToDouble(block.next());
@@ -170,11 +135,11 @@ public final class PooledStatistics {
 
   /** Returns a tally's least value, or NaN. */
   double minimum(int statistic) {
-    return finiteOrNaN(extremes[2 * statistic]);
+    return extremes.minimum(tallyOf[statistic]);
   }
 
   double maximum(int statistic) {
-    return finiteOrNaN(extremes[2 * statistic + 1]);
+    return extremes.maximum(tallyOf[statistic]);
   }
 
   Quantiles quantilesOf(int statistic) {
@@ -193,9 +158,5 @@ public final class PooledStatistics {
     }
     double[] bounds = timeline.close(end);
     return new Windows(Arrays.stream(bounds).boxed().toList(), timeline.windows(bounds));
-  }
-
-  private static double finiteOrNaN(double value) {
-    return Double.isFinite(value) ? value : Double.NaN;
   }
 }

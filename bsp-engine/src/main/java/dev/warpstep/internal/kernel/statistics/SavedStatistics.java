@@ -95,7 +95,7 @@ public final class SavedStatistics {
     int[] slices = new int[(int) block.next()];
     Arrays.setAll(slices, i -> (int) block.next());
     if (!sliced && Arrays.stream(slices).anyMatch(slice -> slice >= 0)) {
-      peer.pooled().forgetExtremes();
+      peer.pooled().extremes().forget();
     }
     while (block.remaining() > 0) {
       int lp = (int) block.next();

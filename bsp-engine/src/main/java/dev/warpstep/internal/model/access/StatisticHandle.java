@@ -20,6 +20,8 @@ public final class StatisticHandle implements Counter, Tally, Level {
   private int numberAtLpZero;
   private int numbersPerLp;
   private int cell;
+  private int tallyAtLpZero;
+  private int talliesPerLp;
 
   /** Takes the range of LPs that may use it. */
   public StatisticHandle(String name, StatisticKind kind, int firstLp, int lastLp) {
@@ -57,6 +59,16 @@ public final class StatisticHandle implements Counter, Tally, Level {
     numberAtLpZero = numberAtFirstLp - firstLp * numbersPerLp;
     this.numbersPerLp = numbersPerLp;
     this.cell = cell;
+  }
+
+  /** Like {@link #numberAt}, but counts only tallies. */
+  public int tallyAt(int lp) {
+    return tallyAtLpZero + lp * talliesPerLp;
+  }
+
+  public void placeAmongTallies(int tallyAtFirstLp, int talliesPerLp) {
+    tallyAtLpZero = tallyAtFirstLp - firstLp * talliesPerLp;
+    this.talliesPerLp = talliesPerLp;
   }
 
   @Override

@@ -53,4 +53,13 @@ public record Statistic(String name, StatisticKind kind, int lp, int aliasOf) {
     }
     return offsets;
   }
+
+  /** Returns for each statistic, and for one past the last, how many tallies come before it. */
+  public static int[] talliesBefore(List<Statistic> statistics) {
+    int[] before = new int[statistics.size() + 1];
+    for (int number = 0; number < statistics.size(); number++) {
+      before[number + 1] = before[number] + (statistics.get(number).kind().isTally() ? 1 : 0);
+    }
+    return before;
+  }
 }

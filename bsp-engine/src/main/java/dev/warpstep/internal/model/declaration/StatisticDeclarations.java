@@ -96,6 +96,7 @@ final class StatisticDeclarations {
 
     void placeHandles() {
       int[] cells = Statistic.cellsOf(statistics);
+      int[] tallies = Statistic.talliesBefore(statistics);
       for (Numbered each : handles) {
         int cell = cells[each.first()];
         boolean common =
@@ -103,6 +104,9 @@ final class StatisticDeclarations {
                 .allMatch(lp -> cells[each.first() + lp * each.perLp()] == cell);
         each.handle()
             .place(each.first(), each.perLp(), common ? cell : StatisticHandle.NO_COMMON_CELL);
+        int perLp =
+            each.lps() > 1 ? tallies[each.first() + each.perLp()] - tallies[each.first()] : 0;
+        each.handle().placeAmongTallies(tallies[each.first()], perLp);
       }
     }
 

@@ -47,12 +47,14 @@ final class FcfsNode implements Node {
 
   @Override
   public void arrive(Lp lp, ServicePoint at, Event job) {
-    if (state.present.get(lp) >= servers.capacity().jobs()) {
+    long present = state.present.get(lp);
+    if (present >= servers.capacity().jobs()) {
       Jobs.drop(lp, at);
       return;
     }
     at.meter.population(lp, 1);
-    if (state.present.add(lp, 1) <= servers.count()) {
+    state.present.set(lp, present + 1);
+    if (present < servers.count()) {
       at.meter.utilization(lp, servers.share());
     } else {
       state.waitingPoints.addLast(lp, at.id);
