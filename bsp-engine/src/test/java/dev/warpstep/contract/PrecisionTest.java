@@ -8,6 +8,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.model.Level;
 import dev.warpstep.model.Tally;
 import dev.warpstep.testmodels.Script;
 import java.nio.file.Path;
@@ -125,6 +126,27 @@ class PrecisionTest {
         .asString()
         .contains("end at time 3, before the warm-up of 5");
     assertThat(Runs.sequentially(once.warmup(2).end(9)).warnings()).isEmpty();
+  }
+
+  @Test
+  void aPassingProcessHasNoSoundInterval() {
+    Simulation decay =
+        Script.simulation(
+            20_000,
+            setup -> {
+              Level alive = setup.statistics().level("alive");
+              return new Script(
+                  lp -> {
+                    alive.add(lp, 1);
+                    lp.send(lp.id(), lp.random().exponential(1));
+                  },
+                  (lp, event) -> alive.add(lp, -1));
+            });
+
+    assertThat(Runs.sequentially(decay.end(40)).warnings())
+        .singleElement()
+        .asString()
+        .contains("ran out of events", "alive");
   }
 
   @Test

@@ -50,9 +50,10 @@ final class ModelResults {
             "Metrics",
             runs,
             (result, sharing) ->
-                List.of(
+                Cells.row(
                     Paragraph.note(scope(result.metrics(), sharing)),
-                    MetricBlocks.table(firstNames(result, MOST_SHOWN), result.metrics()))),
+                    MetricBlocks.tables(firstNames(result, MOST_SHOWN), result.metrics())
+                        .stream())),
         perMetrics(
             "Over time",
             runs,

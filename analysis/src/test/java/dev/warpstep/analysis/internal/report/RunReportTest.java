@@ -216,8 +216,8 @@ class RunReportTest {
 
     Document page = report();
 
-    assertThat(row(page, "m99")).containsExactly("-1.23457", "–", "2");
-    assertThat(csv(page, "Metrics")).hasSize(101).endsWith("\"m99\",-1.23456789,,2,,");
+    assertThat(row(page, "m99")).containsExactly("-1.23457", "–");
+    assertThat(csv(page, "Metrics")).hasSize(101).endsWith("\"m99\",-1.23456789,");
     assertThat(page.select("section:has(h2:contains(Metrics)) .note").text())
         .contains("SYNC and ASYNC", "first 100 of 1,100", "other 1,000", "run0/result.json");
     assertThat(csv(page, "Figures")).contains("\"Committed events\",9000,9000");

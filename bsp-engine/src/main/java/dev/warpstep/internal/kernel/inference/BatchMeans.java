@@ -15,7 +15,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 final class BatchMeans {
   /** A run that is worth fewer independent samples misses too often, whatever its interval. */
-  private static final double FEWEST_SAMPLES = 50;
+  private static final double FEWEST_SAMPLES = 60;
 
   /** The length to advise has a margin, since a short run underrates its correlation. */
   private static final double AMPLE_SAMPLES = 500;
@@ -62,13 +62,18 @@ final class BatchMeans {
 
   private final int metrics;
   private final boolean random;
+  private final boolean drained;
   private final double correlationBound;
 
   /** By the number of batches, once it is needed. */
   private final double[] trendBounds = new double[Batches.LIMIT];
 
-  /** Takes how many metrics will be judged, and whether the run drew any random number. */
-  BatchMeans(int metrics, boolean random) {
+  /**
+   * Takes how many metrics will be judged, whether the run drew any random number, and whether it
+   * ran out of events.
+   */
+  BatchMeans(int metrics, boolean random, boolean drained) {
+    this.drained = drained;
     this.metrics = metrics;
     this.random = random;
     correlationBound =
@@ -99,7 +104,7 @@ final class BatchMeans {
     boolean correlated = score > correlationBound && samples < FEWEST_SAMPLES;
     double lengthening =
         Math.max(LEAST_LENGTHENING, correlated ? AMPLE_SAMPLES / Math.max(1, samples) : 0);
-    if (hasTrend(Ratios.residuals(batches))) {
+    if ((drained && random) || hasTrend(Ratios.residuals(batches))) {
       return new Verdict(halfWidth, Flaw.TREND, lengthening);
     }
     return correlated

@@ -22,14 +22,21 @@ public final class Metrics {
   private static final double ROUNDING = 1e-12;
 
   private final MergedStatistics run;
+  private final boolean drained;
   private final @Nullable BatchMeans judge;
   private final Map<String, Metric> byName = new LinkedHashMap<>();
   private final List<Map.Entry<String, Double>> utilizations = new ArrayList<>();
   private final Map<String, BatchMeans.Verdict> flawed = new LinkedHashMap<>();
 
-  /** Takes a run's statistics, and whether it drew any random number. */
-  public Metrics(MergedStatistics run, boolean random) {
+  /**
+   * Estimates a run's metrics.
+   *
+   * @param random whether it drew any random number
+   * @param drained whether it ran out of events well before its end
+   */
+  public Metrics(MergedStatistics run, boolean random, boolean drained) {
     this.run = run;
+    this.drained = drained;
     List<Statistic> statistics = run.plan().statistics();
     int judged =
         (int)
@@ -39,7 +46,8 @@ public final class Metrics {
                         each.aliasOf() == Statistic.NO_ALIAS
                             && each.kind() != StatisticKind.COUNTER)
                 .count();
-    judge = run.plan().judgesIntervals() && judged > 0 ? new BatchMeans(judged, random) : null;
+    judge =
+        run.plan().judgesIntervals() && judged > 0 ? new BatchMeans(judged, random, drained) : null;
     for (int number = 0; number < statistics.size(); number++) {
       Statistic statistic = statistics.get(number);
       Metric ofSource =
@@ -114,6 +122,11 @@ public final class Metrics {
   public Optional<String> doubt() {
     if (flawed.isEmpty()) {
       return Optional.empty();
+    } else if (drained) {
+      return Optional.of(
+          "The model ran out of events, so it has no steady state, and the intervals of "
+              + doubted()
+              + " do not hold; use 'estimate'.");
     }
     double warmup = run.plan().warmup();
     double lengthening =

@@ -38,7 +38,12 @@ final class ResultMerger {
     statistics =
         new MergedStatistics(
             endings().map(FinalState::accumulators).toList(), peers.get(0).ending().time());
-    metrics = new Metrics(statistics, isRandom());
+    metrics =
+        new Metrics(
+            statistics,
+            isRandom(),
+            stopReason() == StopReason.OUT_OF_EVENTS
+                && totals.latest() < (1 - IDLE_SHARE) * statistics.closeTime());
   }
 
   /** Returns the failure that a sequential run would have met. With one there is no result. */
@@ -82,16 +87,6 @@ final class ResultMerger {
       warnings.add(
           "The model came to its end at time %s, before the warm-up of %s was over, so its metrics say nothing."
               .formatted(latest, Numbers.exact(plan.run().warmup())));
-    } else if (stopReason() == StopReason.OUT_OF_EVENTS
-        && totals.latest() < (1 - IDLE_SHARE) * statistics.closeTime()) {
-      metrics
-          .doubt()
-          .ifPresent(
-              noLongerRunWouldHelp ->
-                  warnings.add(
-                      "The model ran out of events at time "
-                          + latest
-                          + ", so it has no steady state and its intervals do not hold; use 'estimate'."));
     } else {
       metrics.doubt().ifPresent(warnings::add);
     }

@@ -99,6 +99,6 @@ class IntervalCoverageTest {
             arrivals.isEmpty() ? Double.POSITIVE_INFINITY : departure + random.nextExponential();
       }
     }
-    return new Metrics(peer.closedAt(END), true).byName();
+    return new Metrics(peer.closedAt(END), true, false).byName();
   }
 }

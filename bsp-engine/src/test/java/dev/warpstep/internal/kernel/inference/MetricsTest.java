@@ -225,7 +225,7 @@ class MetricsTest {
     for (int i = 0; i < pairs.length; i += 2) {
       peer.observe(0, 0, pairs[i], pairs[i + 1]);
     }
-    return new Metrics(peer.closedAt(closeTime), true).byName().get("x");
+    return new Metrics(peer.closedAt(closeTime), true, false).byName().get("x");
   }
 
   private static Map<String, Metric> run(
@@ -243,6 +243,6 @@ class MetricsTest {
       }
       peers.add(share.accumulators());
     }
-    return new Metrics(new MergedStatistics(peers, 100), true).byName();
+    return new Metrics(new MergedStatistics(peers, 100), true, false).byName();
   }
 }

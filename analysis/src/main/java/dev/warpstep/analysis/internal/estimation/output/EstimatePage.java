@@ -10,6 +10,7 @@ import dev.warpstep.analysis.internal.report.page.Page;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
 import dev.warpstep.analysis.internal.report.page.Table;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +74,17 @@ public final class EstimatePage {
   private List<Block> means() {
     List<String> names = tabled();
     List<List<String>> rows = summary.means(names, Figures::metric);
-    Table table =
-        grid.parameters().isEmpty()
-            ? MetricBlocks.table(names, grid.at().metrics())
-            : new Table(rows.get(0), rows.subList(1, rows.size()), new GridTables(grid).means());
-    return summary.metrics().size() > names.size()
-        ? List.of(table, Paragraph.note("More metrics are in estimate.csv."))
-        : List.of(table);
+    List<Block> blocks =
+        new ArrayList<>(
+            grid.parameters().isEmpty()
+                ? MetricBlocks.tables(names, grid.at().metrics())
+                : List.of(
+                    new Table(
+                        rows.get(0), rows.subList(1, rows.size()), new GridTables(grid).means())));
+    if (summary.metrics().size() > names.size()) {
+      blocks.add(Paragraph.note("More metrics are in estimate.csv."));
+    }
+    return blocks;
   }
 
   private List<Block> differences() {

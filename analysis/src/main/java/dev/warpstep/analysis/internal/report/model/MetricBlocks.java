@@ -1,7 +1,6 @@
 package dev.warpstep.analysis.internal.report.model;
 
 import com.google.common.collect.Maps;
-import com.google.common.collect.Streams;
 import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.report.page.Block;
 import dev.warpstep.analysis.internal.report.page.Cells;
@@ -49,13 +48,10 @@ public final class MetricBlocks {
     return List.copyOf(firstWith.values());
   }
 
-  /**
-   * Returns the table of some of the metrics, which saves with unrounded figures and the quantiles'
-   * intervals.
-   */
-  public static Table table(List<String> names, Map<String, Metric> all) {
-    List<Metric> metrics = names.stream().map(all::get).toList();
-    List<Column> shown =
+  /** Returns a table of some of the metrics, and one of their quantiles if they have any. */
+  public static List<Block> tables(List<String> names, Map<String, Metric> all) {
+    Map<String, Metric> metrics = Maps.toMap(names, all::get);
+    List<Column> columns =
         new ArrayList<>(
             List.of(
                 new Column(
@@ -68,13 +64,21 @@ public final class MetricBlocks {
                     metric ->
                         Figures.significant(metric.halfWidth(), 2)
                             + (metric.doubtful() ? " (doubtful)" : ""))));
-    if (metrics.stream().anyMatch(metric -> !Double.isNaN(metric.minimum()))) {
-      shown.add(new Column("Minimum", Metric::minimum, 4));
-      shown.add(new Column("Maximum", Metric::maximum, 4));
+    if (metrics.values().stream().anyMatch(metric -> !Double.isNaN(metric.minimum()))) {
+      columns.add(new Column("Minimum", Metric::minimum, 4));
+      columns.add(new Column("Maximum", Metric::maximum, 4));
     }
-    List<Column> saved = new ArrayList<>(shown);
+    Map<String, Metric> withQuantiles =
+        Maps.filterValues(metrics, metric -> !metric.quantiles().isEmpty());
+    Table means = table(metrics, columns, columns);
+    return withQuantiles.isEmpty() ? List.of(means) : List.of(means, quantiles(withQuantiles));
+  }
+
+  private static Table quantiles(Map<String, Metric> metrics) {
+    List<Column> shown = new ArrayList<>();
+    List<Column> saved = new ArrayList<>();
     for (double p :
-        metrics.stream()
+        metrics.values().stream()
             .flatMap(metric -> metric.quantiles().keySet().stream())
             .distinct()
             .sorted()
@@ -93,11 +97,13 @@ public final class MetricBlocks {
               new Column(
                   heading + " high", metric -> Figures.intervalOf(metric, p).high(), DIGITS)));
     }
+    return table(metrics, shown, saved);
+  }
+
+  private static Table table(Map<String, Metric> metrics, List<Column> shown, List<Column> saved) {
     List<List<String>> rows = new ArrayList<>();
     Csv exact = new Csv(Cells.row("Metric", saved.stream().map(Column::heading)));
-    Streams.forEachPair(
-        names.stream(),
-        metrics.stream(),
+    metrics.forEach(
         (name, metric) -> {
           rows.add(Cells.row(name, shown.stream().map(column -> column.text().apply(metric))));
           exact.row(

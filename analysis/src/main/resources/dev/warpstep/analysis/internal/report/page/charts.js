@@ -78,15 +78,17 @@
 
   function draw(element) {
     const chart = JSON.parse(element.dataset.chart);
+    const has = (wanted) => chart.series.some(({style}) => style === wanted);
     mount(element, {
       grid: {left: 64, right: 24, top: 40, bottom: 52},
       legend: {type: 'scroll', itemHeight: 10, data: chart.series.map(legendEntry)},
       tooltip: {trigger: 'axis', confine: true, formatter: (points) => tooltip(chart, points)},
       xAxis: {
         ...axis(chart.horizontal, 30, chart.horizontalLog),
-        scale: chart.series.some(({style}) => style === 'band' || style === 'steps'),
+        scale: has('band'),
+        ...(has('steps') && {min: 'dataMin', max: 'dataMax'}),
       },
-      yAxis: axis(chart.vertical, 48, chart.verticalLog),
+      yAxis: {...axis(chart.vertical, 48, chart.verticalLog), axisLine: {onZero: !has('steps')}},
       series: chart.series.flatMap((series, index) => marks(chart, series, index)),
     });
   }
