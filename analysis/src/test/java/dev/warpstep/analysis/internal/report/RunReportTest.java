@@ -216,7 +216,7 @@ class RunReportTest {
 
     Document page = report();
 
-    assertThat(row(page, "m99")).containsExactly("-1.23457", "–");
+    assertThat(row(page, "m99")).containsExactly("-1.23457", "–", "2");
     assertThat(csv(page, "Metrics")).hasSize(101).endsWith("\"m99\",-1.23456789,");
     assertThat(page.select("section:has(h2:contains(Metrics)) .note").text())
         .contains("SYNC and ASYNC", "first 100 of 1,100", "other 1,000", "run0/result.json");
