@@ -144,11 +144,9 @@ class ReportInBrowserTest {
             .runGrid();
     browser.get(Path.of(grid.report().orElseThrow()).toUri().toString());
 
-    assertThat(section("Sweep").findElement(By.tagName("svg")).findElements(By.tagName("polygon")))
-        .hasSize(2);
-    assertThat(
-            section("Over time").findElement(By.tagName("svg")).findElements(By.tagName("polygon")))
-        .hasSize(6);
+    By bands = By.cssSelector("path[fill-opacity='0.2']");
+    assertThat(section("Sweep").findElement(By.tagName("svg")).findElements(bands)).hasSize(2);
+    assertThat(section("Over time").findElement(By.tagName("svg")).findElements(bands)).hasSize(6);
     assertThat(tooltip(section("Sweep"))).contains("name=" + LP + ": ", " ± ");
   }
 

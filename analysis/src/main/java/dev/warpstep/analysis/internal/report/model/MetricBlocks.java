@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ public final class MetricBlocks {
 
   /** Returns a table of some of the metrics, and one of their quantiles if they have any. */
   public static List<Block> tables(List<String> names, Map<String, Metric> all) {
-    Map<String, Metric> metrics = Maps.toMap(names, all::get);
+    Map<String, Metric> metrics = Maps.toMap(names, name -> Objects.requireNonNull(all.get(name)));
     List<Column> columns =
         new ArrayList<>(
             List.of(

@@ -52,8 +52,8 @@ class PollingEstimatorTest {
             .parameter("file", Files.writeString(folder.resolve("net.yaml"), network))
             .end(2000);
 
-    assertThat(Queues.estimate(POLLING, simulation, 4, "poll=a.population").notes())
-        .anyMatch(note -> note.contains("deadlock"));
+    assertThat(Queues.estimate(POLLING, simulation, 4, "poll=a.population").warnings())
+        .anyMatch(warning -> warning.contains("deadlock"));
   }
 
   @Test

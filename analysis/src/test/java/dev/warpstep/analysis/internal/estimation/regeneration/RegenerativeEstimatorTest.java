@@ -136,7 +136,7 @@ class RegenerativeEstimatorTest {
                 folder,
                 "in: {arrivals: " + poisson(0.5) + ", to: {q: 0.98, rare: 0.02}}",
                 "q: {service: 1, to: out}",
-                "rare: {service: 1, to: out}",
+                "rare: {service: {uniform: {min: 0.9, max: 1.1}}, to: out}",
                 "out: sink")
             .end(20);
     Request request =
