@@ -36,7 +36,8 @@ public final class QueueingNetwork implements Restartable {
             file.orElseThrow(
                 () ->
                     new InvalidInputException(
-                        "A queueing network needs a file: give -p file=FILE.")));
+                        "A queueing network needs a file: give -p file=FILE.")),
+            setup::warn);
     network = new NetworkModel(setup, spec, spec.stations().size() <= detailUpTo);
   }
 

@@ -5,16 +5,17 @@ import dev.warpstep.models.internal.queueing.jmt.JmtReader;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.yaml.YamlReader;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Reads a network in the format that its file's name shows. */
 public final class NetworkFiles {
   private NetworkFiles() {}
 
   /** Reads a file of JMT's, or else YAML or JSON. */
-  public static Network read(InputFile file) {
+  public static Network read(InputFile file, Consumer<String> warnings) {
     String name = file.name().toLowerCase(Locale.ROOT);
     return name.endsWith(".jsimg") || name.endsWith(".jsimw")
-        ? JmtReader.read(file)
+        ? JmtReader.read(file, warnings)
         : YamlReader.read(file);
   }
 }

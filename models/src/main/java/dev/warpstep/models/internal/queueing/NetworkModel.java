@@ -20,6 +20,7 @@ import dev.warpstep.models.internal.queueing.station.Node;
 import dev.warpstep.models.internal.queueing.station.Nodes;
 import dev.warpstep.models.internal.queueing.station.Times;
 import dev.warpstep.models.internal.queueing.station.TimesAhead;
+import dev.warpstep.models.internal.queueing.station.TimesWithMemory;
 import dev.warpstep.models.internal.queueing.structure.HiddenState;
 import dev.warpstep.models.internal.queueing.structure.LinkDelays;
 import dev.warpstep.models.internal.queueing.structure.Populations;
@@ -61,7 +62,13 @@ public final class NetworkModel implements Restartable {
     LinkDelays lookahead = new LinkDelays(network, paths);
     lookahead.declare(setup);
     times =
-        lookahead.isPromised() ? new TimesAhead(setup, servicePoints, lookahead) : Times.onDemand();
+        TimesWithMemory.around(
+            lookahead.isPromised()
+                ? new TimesAhead(setup, servicePoints, lookahead)
+                : Times.onDemand(),
+            setup,
+            servicePoints,
+            paths);
     jobs =
         new Jobs(
             setup,
@@ -72,7 +79,7 @@ public final class NetworkModel implements Restartable {
     deadlocks = new Deadlocks(setup, stations, paths, servicePoints);
     unfinished = new UnfinishedJobs(stations);
     startsOfLp = byLp(paths.starts());
-    Nodes factory = new Nodes(setup, jobs, servicePoints, deadlocks, paths.forkDepth() > 0);
+    Nodes factory = new Nodes(setup, network, jobs, servicePoints, deadlocks);
     nodes = new Node[stations.size()];
     Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
     TrafficEquations traffic = new TrafficEquations(stations, paths);

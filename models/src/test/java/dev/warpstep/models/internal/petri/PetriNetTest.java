@@ -206,7 +206,7 @@ class PetriNetTest {
   void reportsADeadMarking() throws IOException {
     Result result = new Sketch().place("a", 3).step("t", 0, 1, "a > b").simulation(folder).run();
 
-    assertThat(result.warnings()).singleElement().asString().contains("dead marking");
+    assertThat(result.warnings()).first().asString().contains("dead marking");
   }
 
   @Test

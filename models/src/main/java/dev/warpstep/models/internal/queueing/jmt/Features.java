@@ -9,7 +9,7 @@ final class Features {
   private static final Map<String, List<String>> IDENTIFIERS =
       Map.of(
           "Petri nodes", List.of("Storage", "Linkage", "Enabling", "Timing", "Firing"),
-          "Markov-modulated times", List.of("MAPDistr", "MMPP2Distr", "Burst"),
+          "replayed times", List.of("Replayer"),
           "load-dependent routing",
               List.of(
                   "ShortestQueueLengthRoutingStrategy",
@@ -18,13 +18,7 @@ final class Features {
                   "FastestServiceRoutingStrategy",
                   "LoadDependentRoutingStrategy",
                   "PowerOfKRoutingStrategy"),
-          "load-dependent service", List.of("LoadDependentStrategy"),
-          "preemption",
-              List.of(
-                  "FCFSPRStrategy", "FCFSPRStrategyPriority",
-                  "LCFSPRStrategy", "LCFSPRStrategyPriority",
-                  "SRPTStrategy", "SRPTStrategyPriority"),
-          "a logger", List.of("LogTunnel"));
+          "load-dependent service", List.of("LoadDependentStrategy"));
 
   private Features() {}
 

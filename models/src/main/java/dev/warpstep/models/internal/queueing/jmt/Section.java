@@ -21,7 +21,13 @@ final class Section {
     this.node = node;
     node.subject().allowAttributes(element, Set.of("className"));
     node.subject().allowChildren(element, Set.of("parameter"));
-    element.children().forEach(child -> untaken.add(new Parameter(child, node)));
+    element.children().forEach(child -> add(new Parameter(child, node)));
+  }
+
+  /** From version 1.5 on, JMT wraps the rarer parameters in one. */
+  private void add(Parameter parameter) {
+    untaken.addAll(
+        parameter.name().equals("advancedFeatures") ? parameter.items() : List.of(parameter));
   }
 
   String kind() {

@@ -1,6 +1,11 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
+import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Reads the servers of a queue, which must all be alike. */
 final class Servers {
@@ -16,6 +21,8 @@ final class Servers {
         types -> types.all(type -> type.all(Parameter::isTrue)));
     // It chooses among the server types, so with one type it has nothing to decide.
     section.take("schedulingPolicy");
+    section.takeUnused(
+        "vacationStrategy", "vacations", strategy -> strategy.type().equals("NoVacationStrategy"));
   }
 
   static int count(Section section) {
@@ -27,17 +34,40 @@ final class Servers {
     return servers;
   }
 
-  static void requireEqualSharing(Section section) {
-    for (Parameter strategy : section.take("PSStrategy").map(Parameter::items).orElse(List.of())) {
-      if (!strategy.type().equals("EPSStrategy")) {
-        throw strategy.unsupportedType("sharing strategy");
-      }
+  static Discipline sharing(Section section, Set<String> served) {
+    for (String limit : List.of("maxRunningJobs", "maxRunning")) {
+      section.takeUnused(limit, "limited processor sharing", most -> most.whole() < 0);
     }
-    section.takeUnused(
-        "serviceWeights",
-        "weighted processor sharing",
-        weights -> weights.items().stream().map(Parameter::number).distinct().count() <= 1);
-    section.takeUnused("maxRunningJobs", "limited processor sharing", limit -> limit.whole() < 0);
+    section.takeUnused("PSPriorityUsed", "priorities in processor sharing", used -> !used.isTrue());
+    return section
+        .take("PSStrategy")
+        .flatMap(array -> WaitingLine.common(array, served, Servers::sharing, "sharing strategies"))
+        .orElse(Discipline.PROCESSOR_SHARING);
+  }
+
+  private static Discipline sharing(Parameter strategy) {
+    return switch (strategy.type()) {
+      case "EPSStrategy" -> Discipline.PROCESSOR_SHARING;
+      case "DPSStrategy" -> Discipline.DISCRIMINATORY_SHARING;
+      case "GPSStrategy" -> Discipline.GENERALIZED_SHARING;
+      default -> throw strategy.unsupportedType("sharing strategy");
+    };
+  }
+
+  /** JMT saves weights for equal sharing too, and does not apply them. */
+  static PerClass<Double> weights(Section section, Discipline discipline, Set<String> served) {
+    return section
+        .take("serviceWeights")
+        .filter(weights -> discipline.isWeighted())
+        .map(
+            weights ->
+                PerClass.of(
+                    weights.perClass(
+                        (jobClass, weight) ->
+                            served.contains(jobClass.name())
+                                ? Optional.of(weight.number())
+                                : Optional.<Double>empty())))
+        .orElse(Station.Queue.EQUAL_WEIGHTS);
   }
 
   private static boolean allOne(Parameter counts) {

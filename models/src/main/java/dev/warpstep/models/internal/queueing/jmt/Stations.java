@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
+import com.google.common.collect.Maps;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Turns a node into the station that its sections add up to. */
@@ -22,21 +24,38 @@ final class Stations {
           "ServiceTunnel",
           "Server",
           "PSServer",
+          "PreemptiveServer",
+          "LogTunnel",
           "Delay",
           "ClassSwitch",
           "Router",
           "Fork");
 
+  private static final List<String> LOG_SETTINGS =
+      List.of(
+          "logfileName",
+          "logfilePath",
+          "logExecTimestamp",
+          "logLoggerName",
+          "logTimeStamp",
+          "logJobID",
+          "logJobClass",
+          "logTimeSameClass",
+          "logTimeAnyClass",
+          "numClasses");
+
   private final Node node;
+  private final Consumer<String> warnings;
   private final List<Section> sections;
 
-  private Stations(Node node) {
+  private Stations(Node node, Consumer<String> warnings) {
     this.node = node;
+    this.warnings = warnings;
     this.sections = node.sections();
   }
 
-  static Station read(Node node) {
-    Stations reader = new Stations(node);
+  static Station read(Node node, Consumer<String> warnings) {
+    Stations reader = new Stations(node, warnings);
     Station station = node.subject().checked(node.element(), reader::station);
     reader.sections.forEach(Section::refuseUntaken);
     return station;
@@ -52,9 +71,11 @@ final class Stations {
     return switch (layout) {
       case "JobSink" -> new Station.Sink(node.name());
       case "RandomSource ServiceTunnel Router" -> source();
-      case "Queue Server Router", "Queue PSServer Router" -> queue();
+      case "Queue Server Router", "Queue PSServer Router", "Queue PreemptiveServer Router" ->
+          queue();
       case "Queue Delay Router" -> delay();
       case "Queue ServiceTunnel Router" -> classSwitch(Map.of());
+      case "Queue LogTunnel Router" -> logger();
       case "Queue ClassSwitch Router" -> classSwitch(matrix());
       case "Queue ServiceTunnel Fork" -> fork();
       case "Join ServiceTunnel Router" -> join();
@@ -71,17 +92,27 @@ final class Stations {
     WaitingLine line = new WaitingLine(input());
     PerClass<Distribution> times = Times.service(service());
     Set<String> served = times.byClass().keySet();
-    boolean shares = service().kind().equals("PSServer");
-    if (shares) {
-      Servers.requireEqualSharing(service());
-    }
+    Discipline discipline =
+        service().kind().equals("PSServer")
+            ? Servers.sharing(service(), served)
+            : line.discipline(served);
     return new Station.Queue(
         node.name(),
         Servers.count(service()),
-        shares ? Discipline.PROCESSOR_SHARING : line.discipline(served),
+        discipline,
         line.capacity(served),
         times,
-        Routings.read(output()));
+        Routings.read(output()),
+        Servers.weights(service(), discipline, served));
+  }
+
+  private Station logger() {
+    LOG_SETTINGS.forEach(service()::take);
+    warnings.accept(
+        "The logger "
+            + Text.quote(node.name())
+            + " passes jobs on, but writes no file; --log records a station's events.");
+    return classSwitch(Map.of());
   }
 
   private Station delay() {
@@ -91,15 +122,21 @@ final class Stations {
 
   private Station classSwitch(Map<String, Map<String, Double>> matrix) {
     new WaitingLine(input()).requireUnlimited();
-    return new Station.ClassSwitch(node.name(), matrix, Routings.read(output()));
+    return new Station.ClassSwitch(node.name(), matrix, Routings.read(output()), !matrix.isEmpty());
   }
 
   private Map<String, Map<String, Double>> matrix() {
     return service().takeRequired("matrix").perClass((from, row) -> Optional.of(chances(row)));
   }
 
+  /** JMT takes a row as weights. One that sums to 1 is kept as it is, to its last bit. */
   private static Map<String, Double> chances(Parameter row) {
-    return row.perClass((to, cell) -> Optional.of(cell.number()).filter(chance -> chance != 0));
+    Map<String, Double> weights =
+        row.perClass((to, cell) -> Optional.of(cell.number()).filter(chance -> chance != 0));
+    double sum = weights.values().stream().mapToDouble(Math::abs).sum();
+    return Math.abs(sum - 1) <= Station.ClassSwitch.SUM_TOLERANCE
+        ? weights
+        : Maps.transformValues(weights, weight -> weight / sum);
   }
 
   private Station fork() {

@@ -1,10 +1,14 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
 import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.spec.Burst;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.MarkovArrivals;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.PhaseType;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 
 /** Reads service and interarrival times. JMT gives rates where we keep means. */
@@ -59,8 +63,50 @@ final class Times {
       case "Erlang" -> erlang(values.arguments(2));
       case "HyperExp" -> hyperexponential(values.arguments(3));
       case "CoxianDistr" -> coxian(values.arguments(3));
+      case "Normal" -> ofPair(values, Distribution.Normal::new);
+      default -> ofPhases(family, values);
+    };
+  }
+
+  private static Distribution ofPhases(Parameter family, Parameter values) {
+    return switch (family.type()) {
+      case "PhaseTypeDistr" ->
+          new PhaseType(
+              numbers(values.arguments(2).get(0).arguments(1).get(0).items()),
+              rows(values.arguments(2).get(1)));
+      case "MAPDistr" ->
+          new MarkovArrivals(rows(values.arguments(2).get(0)), rows(values.arguments(2).get(1)));
+      case "MMPP2Distr" ->
+          MarkovArrivals.modulatedPoisson(
+              numbers(values.arguments(4).subList(0, 2)),
+              numbers(values.arguments(4).subList(2, 4)));
+      case "Burst" -> burst(family, values);
       default -> throw family.unsupportedType("distribution");
     };
+  }
+
+  /**
+   * The family holds the probability, both lengths and, but in early files, whether they alternate.
+   */
+  private static Distribution burst(Parameter family, Parameter gaps) {
+    List<Parameter> spells = family.arguments(family.items().size() == 3 ? 3 : 4);
+    boolean alternate = spells.size() == 4 && spells.get(3).isTrue();
+    return new Burst(
+        alternate ? OptionalDouble.empty() : OptionalDouble.of(spells.get(0).number()),
+        contained(spells.subList(1, 3)),
+        contained(gaps.arguments(2)));
+  }
+
+  private static List<Distribution> contained(List<Parameter> containers) {
+    return containers.stream().map(container -> distribution(container.arguments(2))).toList();
+  }
+
+  private static List<List<Double>> rows(Parameter matrix) {
+    return matrix.items().stream().map(row -> numbers(row.items())).toList();
+  }
+
+  private static List<Double> numbers(List<Parameter> entries) {
+    return entries.stream().map(Parameter::number).toList();
   }
 
   private static Distribution ofPair(

@@ -13,6 +13,29 @@ import java.util.function.Function;
 final class WaitingLine {
   private static final int UNLIMITED = -1;
 
+  private static final Map<String, Discipline> ORDERS =
+      Map.ofEntries(
+          Map.entry("TailStrategy", Discipline.FCFS),
+          Map.entry("TailStrategyPriority", Discipline.PRIORITY),
+          Map.entry("HeadStrategy", Discipline.LCFS),
+          Map.entry("HeadStrategyPriority", Discipline.PRIORITY_LCFS),
+          Map.entry("RandStrategy", Discipline.RANDOM),
+          Map.entry("RandStrategyPriority", Discipline.PRIORITY_RANDOM),
+          Map.entry("SJFStrategy", Discipline.SJF),
+          Map.entry("SJFStrategyPriority", Discipline.PRIORITY_SJF),
+          Map.entry("LJFStrategy", Discipline.LJF),
+          Map.entry("LJFStrategyPriority", Discipline.PRIORITY_LJF),
+          Map.entry("SEPTStrategy", Discipline.SEPT),
+          Map.entry("SEPTStrategyPriority", Discipline.PRIORITY_SEPT),
+          Map.entry("LEPTStrategy", Discipline.LEPT),
+          Map.entry("LEPTStrategyPriority", Discipline.PRIORITY_LEPT),
+          Map.entry("FCFSPRStrategy", Discipline.FCFS),
+          Map.entry("FCFSPRStrategyPriority", Discipline.PREEMPTIVE_PRIORITY),
+          Map.entry("LCFSPRStrategy", Discipline.PREEMPTIVE_LCFS),
+          Map.entry("LCFSPRStrategyPriority", Discipline.PREEMPTIVE_PRIORITY_LCFS),
+          Map.entry("SRPTStrategy", Discipline.SRPT),
+          Map.entry("SRPTStrategyPriority", Discipline.PRIORITY_SRPT));
+
   private final Parameter size;
   private final Parameter dropRules;
   private final Parameter putStrategies;
@@ -26,7 +49,8 @@ final class WaitingLine {
     if (get.isPresent() && !get.get().type().equals("FCFSstrategy")) {
       throw get.get().unsupportedType("queue strategy");
     }
-    section.takeUnused("retrialDistributions", "retrials", times -> times.all(Parameter::isNull));
+    // They count only under the drop rule "retrial", which is refused.
+    section.take("retrialDistributions");
     section.takeUnused("Impatience", "balking or reneging", kinds -> kinds.all(Parameter::isNull));
   }
 
@@ -54,7 +78,7 @@ final class WaitingLine {
   }
 
   /** Returns the setting that JMT keeps for each class and we keep for the station. */
-  private static <T> Optional<T> common(
+  static <T> Optional<T> common(
       Parameter array, Set<String> served, Function<Parameter, T> reader, String settings) {
     Map<String, T> byClass =
         array.perClass(
@@ -71,21 +95,14 @@ final class WaitingLine {
   private static Capacity.WhenFull whenFull(Parameter rule) {
     return switch (rule.text().toLowerCase(Locale.ROOT)) {
       case "drop" -> Capacity.WhenFull.DROP;
-      case "bas blocking" -> Capacity.WhenFull.BLOCK;
+      case "bas blocking" -> Capacity.WhenFull.STALL;
       default -> throw rule.unsupported("the drop rule " + Text.quote(rule.text()));
     };
   }
 
   /** JMT serves from the head of the line, so the order is where it puts an arrival. */
   private static Discipline order(Parameter put) {
-    return switch (put.type()) {
-      case "TailStrategy" -> Discipline.FCFS;
-      case "HeadStrategy" -> Discipline.LCFS;
-      case "RandStrategy" -> Discipline.RANDOM;
-      case "TailStrategyPriority" -> Discipline.PRIORITY;
-      case "HeadStrategyPriority" -> Discipline.PRIORITY_LCFS;
-      case "RandStrategyPriority" -> Discipline.PRIORITY_RANDOM;
-      default -> throw put.unsupportedType("queue strategy");
-    };
+    return Optional.ofNullable(ORDERS.get(put.type()))
+        .orElseThrow(() -> put.unsupportedType("queue strategy"));
   }
 }

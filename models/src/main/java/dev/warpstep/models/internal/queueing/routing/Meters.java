@@ -38,7 +38,8 @@ public final class Meters {
     JobClass[] visitors = new JobClass[network.stations().size()];
     for (Visit visit : paths.visits()) {
       JobClass before = visitors[visit.lp()];
-      if (before != null && !before.name().equals(visit.jobClass().name())) {
+      if (countsNewClass(visit)
+          || (before != null && !before.name().equals(visit.jobClass().name()))) {
         visitedBySeveralClasses.set(visit.lp());
       }
       visitors[visit.lp()] = visit.jobClass();
@@ -75,10 +76,27 @@ public final class Meters {
     return Objects.requireNonNull(system.get(jobClass.name()));
   }
 
+  /**
+   * Returns the meter of the jobs that leave a visit with a class. Only a class switch can have one
+   * apart from the visit's.
+   */
+  Meter ofLeaving(Visit visit, JobClass jobClass) {
+    return countsNewClass(visit) ? of(visit, jobClass) : of(visit);
+  }
+
   Meter of(Visit visit) {
+    return countsNewClass(visit) ? stations.get(visit.lp()) : of(visit, visit.jobClass());
+  }
+
+  private static boolean countsNewClass(Visit visit) {
+    return visit.station() instanceof Station.ClassSwitch classSwitch
+        && classSwitch.countsNewClass();
+  }
+
+  private Meter of(Visit visit, JobClass jobClass) {
     return byClass
         ? classesAtStations.computeIfAbsent(
-            new ClassAt(visit.lp(), visit.jobClass().name()), key -> declare(key, visit.station()))
+            new ClassAt(visit.lp(), jobClass.name()), key -> declare(key, visit.station()))
         : stations.get(visit.lp());
   }
 

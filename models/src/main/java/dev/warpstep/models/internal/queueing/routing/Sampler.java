@@ -2,9 +2,10 @@ package dev.warpstep.models.internal.queueing.routing;
 
 import dev.warpstep.model.RandomStream;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.PhaseType;
 import java.util.List;
 
-/** Draws times from a distribution. */
+/** Draws times from a distribution that has no memory. */
 public interface Sampler {
   double draw(RandomStream random);
 
@@ -25,6 +26,16 @@ public interface Sampler {
       return random -> weibull.scale() * StrictMath.pow(random.exponential(1), 1 / weibull.shape());
     } else if (distribution instanceof Distribution.Pareto pareto) {
       return random -> pareto.scale() * StrictMath.exp(random.exponential(1) / pareto.shape());
+    } else if (distribution instanceof Distribution.Normal normal) {
+      return random ->
+          random.truncatedNormal(normal.mu(), normal.sigma(), 0, Double.POSITIVE_INFINITY);
+    }
+    return ofParts(distribution);
+  }
+
+  private static Sampler ofParts(Distribution distribution) {
+    if (distribution instanceof PhaseType phases) {
+      return new PhaseChain(phases)::drawAfresh;
     } else if (distribution instanceof Distribution.Hyperexponential mixture) {
       Choice phase = Choice.of(mixture.probabilities());
       return random -> random.exponential(mixture.means().get(phase.pick(random)));

@@ -61,7 +61,7 @@ public final class ServicePoints {
         own[i] = turn == null ? routers[exit] : routers[exit].inTurn(turns, turn);
       }
       placeOfPoint[visit.id()] = place;
-      points[place] = new ServicePoint(visit, at(visit.lp()).size(), meters, samplers, own);
+      points[place] = new ServicePoint(visit, at(visit.lp()).size(), paths, meters, samplers, own);
       at(visit.lp()).add(points[place++]);
     }
   }
@@ -72,6 +72,10 @@ public final class ServicePoints {
 
   public ServicePoint point(long id) {
     return points[placeOfPoint[(int) id]];
+  }
+
+  public Visit visitOf(ServicePoint point) {
+    return paths.visits().get(point.id);
   }
 
   public List<ServicePoint> at(int lp) {

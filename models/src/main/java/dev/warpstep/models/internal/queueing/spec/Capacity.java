@@ -18,7 +18,12 @@ public record Capacity(int jobs, WhenFull whenFull) {
     /** It is lost. */
     DROP,
     /** It stays where it was served, and keeps its server, until there is room. */
-    BLOCK
+    BLOCK,
+    /**
+     * It waits at the door and counts there. Meanwhile the server, delay or source that it came
+     * from sends no other.
+     */
+    STALL
   }
 
   /** Returns whether a job can be lost. */
@@ -28,6 +33,11 @@ public record Capacity(int jobs, WhenFull whenFull) {
 
   /** Returns whether a job can be blocked. */
   public boolean blocks() {
-    return jobs < Integer.MAX_VALUE && whenFull == WhenFull.BLOCK;
+    return jobs < Integer.MAX_VALUE && whenFull != WhenFull.DROP;
+  }
+
+  /** Returns whether a blocked job counts here, and not where it came from. */
+  public boolean stalls() {
+    return blocks() && whenFull == WhenFull.STALL;
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 /** The checks of numbers that several records share. */
 final class Checks {
   /** Lets through thirds written with six digits, and probabilities saved as floats. */
-  private static final double SUM_TOLERANCE = 1e-5;
+  static final double SUM_TOLERANCE = 1e-5;
 
   private Checks() {}
 
@@ -24,6 +24,12 @@ final class Checks {
   static void between(String what, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       require(false, what, "from " + show(least) + " to " + show(most), value);
+    }
+  }
+
+  static void memoryless(String what, Distribution time) {
+    if (time.hasMemory()) {
+      throw new SpecException(what + " cannot be a MAP, an MMPP2 or a burst");
     }
   }
 

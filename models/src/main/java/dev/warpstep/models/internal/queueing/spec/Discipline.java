@@ -1,19 +1,83 @@
 package dev.warpstep.models.internal.queueing.spec;
 
-/** The order in which a queue serves its jobs. Only processor sharing interrupts a service. */
+/**
+ * The order in which a queue serves its jobs. Those with "priority" serve the highest first, and
+ * use their order among equals.
+ */
 public enum Discipline {
-  /** First come, first served. */
-  FCFS,
-  /** Last come, first served. */
-  LCFS,
-  /** Any waiting job, with equal chances. */
-  RANDOM,
-  /** The highest priority first, and FCFS among equals. */
-  PRIORITY,
-  /** The highest priority first, and LCFS among equals. */
-  PRIORITY_LCFS,
-  /** The highest priority first, and at random among equals. */
-  PRIORITY_RANDOM,
+  FCFS(Order.OLDEST),
+  LCFS(Order.NEWEST),
+  RANDOM(Order.RANDOM),
+  PRIORITY(Order.OLDEST, true, false),
+  PRIORITY_LCFS(Order.NEWEST, true, false),
+  PRIORITY_RANDOM(Order.RANDOM, true, false),
   /** All at once: with n jobs and c servers, each is served at the rate min(1, c / n). */
-  PROCESSOR_SHARING
+  PROCESSOR_SHARING(Order.ALL_AT_ONCE, false, true),
+  SJF(Order.SHORTEST),
+  LJF(Order.LONGEST),
+  SEPT(Order.SHORTEST_MEAN),
+  LEPT(Order.LONGEST_MEAN),
+  PRIORITY_SJF(Order.SHORTEST, true, false),
+  PRIORITY_LJF(Order.LONGEST, true, false),
+  PRIORITY_SEPT(Order.SHORTEST_MEAN, true, false),
+  PRIORITY_LEPT(Order.LONGEST_MEAN, true, false),
+  PREEMPTIVE_LCFS(Order.NEWEST, false, true),
+  SRPT(Order.SHORTEST, false, true),
+  PREEMPTIVE_PRIORITY(Order.OLDEST, true, true),
+  PREEMPTIVE_PRIORITY_LCFS(Order.NEWEST, true, true),
+  PRIORITY_SRPT(Order.SHORTEST, true, true),
+  /** Each job's share follows its class's weight. */
+  DISCRIMINATORY_SHARING(Order.ALL_AT_ONCE, false, true),
+  /** Each class's share follows its weight, and its jobs split that equally. */
+  GENERALIZED_SHARING(Order.ALL_AT_ONCE, false, true);
+
+  /** Which job goes first. */
+  public enum Order {
+    OLDEST,
+    NEWEST,
+    RANDOM,
+    /** By the service time that is left. */
+    SHORTEST,
+    LONGEST,
+    /** By the class's mean service time, and then the oldest. */
+    SHORTEST_MEAN,
+    LONGEST_MEAN,
+    ALL_AT_ONCE
+  }
+
+  private final Order order;
+  private final boolean byPriority;
+  private final boolean interrupts;
+
+  Discipline(Order order) {
+    this(order, false, false);
+  }
+
+  Discipline(Order order, boolean byPriority, boolean interrupts) {
+    this.order = order;
+    this.byPriority = byPriority;
+    this.interrupts = interrupts;
+  }
+
+  public Order order() {
+    return order;
+  }
+
+  public boolean isByPriority() {
+    return byPriority;
+  }
+
+  /** Returns whether an arrival can delay a service that has begun. */
+  public boolean interrupts() {
+    return interrupts;
+  }
+
+  /** Returns whether a job's service time is drawn before it waits. */
+  public boolean knowsServiceTimes() {
+    return order == Order.SHORTEST || order == Order.LONGEST;
+  }
+
+  public boolean isWeighted() {
+    return this == DISCRIMINATORY_SHARING || this == GENERALIZED_SHARING;
+  }
 }

@@ -5,9 +5,24 @@ import static org.apache.commons.math3.special.Gamma.logGamma;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** The distribution of a time, which is never negative. */
-public sealed interface Distribution {
+public sealed interface Distribution
+    permits Distribution.Deterministic,
+        Distribution.Exponential,
+        Distribution.Uniform,
+        Distribution.Gamma,
+        Distribution.Hyperexponential,
+        Distribution.Coxian,
+        Distribution.Lognormal,
+        Distribution.Weibull,
+        Distribution.Pareto,
+        Distribution.Empirical,
+        Distribution.Normal,
+        PhaseType,
+        MarkovArrivals,
+        Burst {
   /** Returns the mean, which may be infinite. */
   double mean();
 
@@ -19,6 +34,11 @@ public sealed interface Distribution {
   /** Returns whether a time of exactly 0 has a chance. */
   default boolean canBeZero() {
     return mean() == 0;
+  }
+
+  /** Returns whether a time depends on those before it. */
+  default boolean hasMemory() {
+    return this instanceof MarkovArrivals || this instanceof Burst;
   }
 
   /** Returns the gamma distribution of a sum of exponential phases, given the sum's mean. */
@@ -147,6 +167,20 @@ public sealed interface Distribution {
     @Override
     public double mean() {
       return StrictMath.exp(mu + sigma * sigma / 2);
+    }
+  }
+
+  /** A normal time, of which only the part above 0 is drawn. */
+  record Normal(double mu, double sigma) implements Distribution {
+    public Normal {
+      Checks.positive("the standard deviation", sigma);
+      Checks.between("the mean, in standard deviations,", mu / sigma, -5, 1e300);
+    }
+
+    @Override
+    public double mean() {
+      NormalDistribution standard = new NormalDistribution(null, 0, 1);
+      return mu + sigma * standard.density(mu / sigma) / standard.cumulativeProbability(mu / sigma);
     }
   }
 

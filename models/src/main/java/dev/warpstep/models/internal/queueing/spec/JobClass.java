@@ -17,6 +17,7 @@ public record JobClass(String name, int priority, Optional<String> reference, Di
     if (name.isBlank()) {
       throw new SpecException("a class needs a name");
     }
+    Checks.memoryless("a class's length", length);
   }
 
   /** Returns an open class of priority 0 and length 1. */

@@ -43,6 +43,11 @@ public record Network(
     this(classes, stations, initialJobs, OptionalDouble.empty());
   }
 
+  /** Returns whether any queue stalls its senders. */
+  public boolean stalls() {
+    return stations.stream().anyMatch(station -> station.capacity().stalls());
+  }
+
   private static Paths checkedPaths(
       List<JobClass> classes, List<Station> stations, List<InitialJobs> initialJobs) {
     Checks.between("the number of classes", classes.size(), 1, MAX_CLASSES);

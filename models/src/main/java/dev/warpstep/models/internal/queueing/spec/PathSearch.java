@@ -139,6 +139,10 @@ final class PathSearch {
       throw SpecException.atStation(
           station.name(), "has no service time for class '" + name + "', which can reach it");
     }
+    refuseIf(
+        station.service().get(name).filter(Burst.class::isInstance).isPresent(),
+        station,
+        "has bursts as service times, but only a source can have those");
   }
 
   private void switchClass(Station.ClassSwitch station, Kind kind, Map<Integer, Double> ways) {

@@ -16,6 +16,13 @@ public record Paths(List<Visit> visits, List<Exit> exits, List<Start> starts, in
     return new PathSearch(new Names(classes, stations, jobs), stations).from(classes, jobs);
   }
 
+  /** Returns whether a visit's job can go on to a queue that stalls its sender. */
+  public boolean canStall(Visit visit) {
+    return visit.exits().stream()
+        .flatMap(exit -> exits.get(exit).steps().stream())
+        .anyMatch(step -> visits.get(step.visit()).station().capacity().stalls());
+  }
+
   /**
    * A stay at a station by a job of one class.
    *
@@ -43,6 +50,13 @@ public record Paths(List<Visit> visits, List<Exit> exits, List<Start> starts, in
     /** Returns whether a closed class's job ends one cycle and begins the next on arrival. */
     public boolean endsCycle() {
       return forks.isEmpty() && jobClass.reference().filter(station.name()::equals).isPresent();
+    }
+
+    /** Returns the class's weight in a queue that shares by weights. */
+    public double weight() {
+      return station instanceof Station.Queue queue
+          ? queue.weights().get(jobClass.name()).orElse(1.0)
+          : 1;
     }
 
     /** Returns the number of tasks that the latest fork made of the job, or 1. */

@@ -7,6 +7,10 @@ package dev.warpstep.models.internal.queueing.spec;
  * @param delay the time that a job spends on the link
  */
 public record Route(String to, Distribution delay) {
+  public Route {
+    Checks.memoryless("a link's delay", delay);
+  }
+
   /** Makes a link that takes no time. */
   public Route(String to) {
     this(to, Distribution.Deterministic.ZERO);

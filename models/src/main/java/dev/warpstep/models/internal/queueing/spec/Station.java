@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A node of the network. Only delays, queues and joins keep a job for any time. */
 public sealed interface Station {
@@ -41,17 +42,33 @@ public sealed interface Station {
   record Delay(String name, PerClass<Distribution> service, PerClass<Routing> routing)
       implements Station {}
 
-  /** Servers with one waiting line. */
+  /** Servers with one waiting line. A class with no weight has 1. */
   record Queue(
       String name,
       int servers,
       Discipline discipline,
       Capacity capacity,
       PerClass<Distribution> service,
-      PerClass<Routing> routing)
+      PerClass<Routing> routing,
+      PerClass<Double> weights)
       implements Station {
+    /** The weights of a queue that has none. */
+    public static final PerClass<Double> EQUAL_WEIGHTS = PerClass.of(Map.of());
+
     public Queue {
       Checks.between("the number of servers", servers, 1, Network.MAX_SERVERS);
+      Stream.concat(weights.byClass().values().stream(), weights.others().stream())
+          .forEach(weight -> Checks.between("a weight", weight, 1e-30, 1e30));
+    }
+
+    public Queue(
+        String name,
+        int servers,
+        Discipline discipline,
+        Capacity capacity,
+        PerClass<Distribution> service,
+        PerClass<Routing> routing) {
+      this(name, servers, discipline, capacity, service, routing, EQUAL_WEIGHTS);
     }
   }
 
@@ -59,10 +76,22 @@ public sealed interface Station {
    * Changes the class of the jobs that pass. With an empty matrix it only routes.
    *
    * @param matrix for an old class, the probability of each new one; a class with no row stays
+   * @param countsNewClass whether its throughputs are by the class that jobs leave with
    */
   record ClassSwitch(
-      String name, Map<String, Map<String, Double>> matrix, PerClass<Routing> routing)
+      String name,
+      Map<String, Map<String, Double>> matrix,
+      PerClass<Routing> routing,
+      boolean countsNewClass)
       implements Station {
+    /** By how much a row's sum may miss 1. */
+    public static final double SUM_TOLERANCE = Checks.SUM_TOLERANCE;
+
+    public ClassSwitch(
+        String name, Map<String, Map<String, Double>> matrix, PerClass<Routing> routing) {
+      this(name, matrix, routing, false);
+    }
+
     public ClassSwitch {
       Map<String, Map<String, Double>> copy = new LinkedHashMap<>();
       matrix.forEach(

@@ -9,8 +9,10 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.routing.Router;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
+import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A station that must keep its jobs, because later arrivals or blocking decide when they leave. It
@@ -39,7 +41,13 @@ abstract class BufferingNode implements Node {
     /** For each job at the door: its slot here, then its sender and its slot there. */
     private final LongQueue door;
 
-    State(Setup setup, Jobs jobs, ServicePoints servicePoints) {
+    /**
+     * In a network whose queues stall: when each job came to the door, or NaN once it counts at the
+     * next station.
+     */
+    private final @Nullable SlotNumbers counted;
+
+    State(Setup setup, Jobs jobs, ServicePoints servicePoints, boolean stalls) {
       slots = new Slots(setup, jobs);
       line = new Heap(setup, "line");
       serving = setup.longState("serving");
@@ -47,6 +55,7 @@ abstract class BufferingNode implements Node {
       marks = setup.doubleArray("marks", lp -> servicePoints.at(lp).size());
       present = setup.longState("present");
       door = setup.longQueue("door");
+      counted = stalls ? new SlotNumbers(setup, "slots.counted") : null;
     }
   }
 
@@ -78,7 +87,7 @@ abstract class BufferingNode implements Node {
     int sender = job.is(jobs.offer) ? job.sender() : Slots.NOBODY;
     // A job that comes back to its own station still has its place there.
     if (!isFull(lp) || sender == lp.id()) {
-      admit(lp, slots.store(lp, at, job), sender, job.get(jobs.slot));
+      admit(lp, store(lp, at, job), sender, job.get(jobs.slot));
     } else if (at.blocks) {
       waitAtDoor(lp, at, job, sender);
     } else if (state.blocked.get(lp) > 0) {
@@ -106,7 +115,9 @@ abstract class BufferingNode implements Node {
 
   @Override
   public final void finish(Lp lp) {
-    if (!servers.capacity().blocks() || !isFull(lp) || state.serving.get(lp) > 0) {
+    // A queue that stalls takes no job while another waits at its door.
+    boolean closed = servers.capacity().stalls() ? !state.door.isEmpty(lp) : isFull(lp);
+    if (!servers.capacity().blocks() || !closed || state.serving.get(lp) > 0) {
       return;
     }
     int[] awaited =
@@ -119,10 +130,12 @@ abstract class BufferingNode implements Node {
 
   /** Sends on a job whose service ends at the given time. */
   final void dispatch(Lp lp, ServicePoint at, int slot, double time) {
-    Router router = at.router(lp);
+    Router router = at.router();
     int link = router.pickLink(lp);
     ServicePoint next = jobs.point(router.point(link));
-    if (next.blocks) {
+    // A job that was served by sharing has no server of its own to hold.
+    if (next.blocks
+        && !(next.stalls && servers.discipline().order() == Discipline.Order.ALL_AT_ONCE)) {
       slots.offeredTo.set(lp, slot, next.lp);
       slots.pack(
           lp,
@@ -135,19 +148,79 @@ abstract class BufferingNode implements Node {
 
   /** Lets a job go that has been dispatched and served, unless it must wait for a release. */
   final void served(Lp lp, int slot) {
-    if (slots.offeredTo.get(lp, slot) == Slots.NOBODY) {
+    if (!holdsForRelease(lp, slot)) {
       leave(lp, slot);
-    } else {
-      state.blocked.add(lp, 1);
     }
+  }
+
+  /** Ends a service that could be interrupted, and so has not been dispatched. */
+  final void sendOff(Lp lp, int slot) {
+    ServicePoint at = slots.pointOf(lp, slot);
+    at.meter.waited(
+        lp, Math.max(0, lp.now() - slots.arrived.get(lp, slot) - slots.work.get(lp, slot)));
+    dispatch(lp, at, slot, lp.now());
+    served(lp, slot);
+  }
+
+  /**
+   * Blocks a served job's place if it has been offered. At a queue that stalls it counts from now
+   * on, and not here.
+   */
+  final boolean holdsForRelease(Lp lp, int slot) {
+    int next = (int) slots.offeredTo.get(lp, slot);
+    if (next == Slots.NOBODY) {
+      return false;
+    }
+    state.blocked.add(lp, 1);
+    if (state.counted != null && jobs.stallsAt(next)) {
+      uncount(lp, slot);
+      state.counted.set(lp, slot, Double.NaN);
+    }
+    return true;
+  }
+
+  final boolean hasFreeServer(Lp lp) {
+    return state.serving.get(lp) + state.blocked.get(lp) < servers.count();
   }
 
   private boolean isFull(Lp lp) {
     return state.present.get(lp) >= servers.capacity().jobs();
   }
 
+  /** A queue that stalls counts a job, towards its capacity too, from when it comes to the door. */
+  private int store(Lp lp, ServicePoint at, Event job) {
+    int slot = slots.store(lp, at, job);
+    if (at.stalls) {
+      count(lp, at, slot);
+    }
+    return slot;
+  }
+
+  private void count(Lp lp, ServicePoint at, int slot) {
+    state.present.add(lp, 1);
+    at.meter.population(lp, 1);
+    if (state.counted != null) {
+      state.counted.set(lp, slot, lp.now());
+    }
+  }
+
+  private void uncount(Lp lp, int slot) {
+    double since =
+        state.counted == null ? slots.arrived.get(lp, slot) : state.counted.get(lp, slot);
+    if (!Double.isNaN(since)) {
+      slots.pointOf(lp, slot).meter.left(lp, since);
+      state.present.add(lp, -1);
+    }
+  }
+
+  /** Frees a job's slot, without yet giving its server to another. */
+  final void remove(Lp lp, int slot) {
+    uncount(lp, slot);
+    slots.vacate(lp, slot);
+  }
+
   private void waitAtDoor(Lp lp, ServicePoint at, Event job, int sender) {
-    state.door.addLast(lp, slots.store(lp, at, job));
+    state.door.addLast(lp, store(lp, at, job));
     state.door.addLast(lp, sender);
     state.door.addLast(lp, job.get(jobs.slot));
   }
@@ -167,19 +240,18 @@ abstract class BufferingNode implements Node {
       lp.send(sender, 0, jobs.release).with(jobs.slot, sendersSlot).priority(-1);
     }
     ServicePoint at = slots.pointOf(lp, slot);
-    state.present.add(lp, 1);
     slots.arrived.set(lp, slot, lp.now());
-    at.meter.population(lp, 1);
+    if (!at.stalls) {
+      count(lp, at, slot);
+    }
     enqueue(lp, at, slot);
   }
 
   private void leave(Lp lp, int slot) {
-    slots.pointOf(lp, slot).meter.left(lp, slots.arrived.get(lp, slot));
-    slots.vacate(lp, slot);
-    state.present.add(lp, -1);
+    remove(lp, slot);
     serverFreed(lp);
     LongQueue door = state.door;
-    if (!door.isEmpty(lp) && !isFull(lp)) {
+    if (!door.isEmpty(lp) && (!isFull(lp) || servers.capacity().stalls())) {
       admit(lp, (int) door.removeFirst(lp), (int) door.removeFirst(lp), door.removeFirst(lp));
     }
   }

@@ -61,7 +61,7 @@ final class FcfsNode implements Node {
     }
     double service = jobs.takeService(lp, at, job);
     double start = bookServer(lp, service);
-    jobs.forward(lp, at, job, at.router(lp), start + service);
+    jobs.forward(lp, at, job, at.router(), start + service);
     jobs.remind(lp, at, start + service)
         .with(state.arrived, lp.now())
         .with(state.waited, start - lp.now());

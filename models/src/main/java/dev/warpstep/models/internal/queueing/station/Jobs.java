@@ -62,6 +62,10 @@ public final class Jobs {
     return point(event.get(point));
   }
 
+  boolean stallsAt(int lp) {
+    return servicePoints.at(lp).get(0).stalls;
+  }
+
   int words() {
     return luggage.length;
   }

@@ -41,7 +41,7 @@ final class JoinNode implements Node {
     }
     at.meter.responded(lp, lp.now());
     at.meter.passed(lp);
-    jobs.forward(lp, at, task, at.router(lp), lp.now());
+    jobs.forward(lp, at, task, at.router(), lp.now());
   }
 
   private int countBelow(Lp lp, long family) {

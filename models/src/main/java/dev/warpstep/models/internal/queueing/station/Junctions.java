@@ -26,8 +26,7 @@ final class Junctions {
 
   Node classSwitch() {
     return (lp, at, job) -> {
-      at.meter.passed(lp);
-      Router router = at.router(lp);
+      Router router = at.switchClass(lp);
       if (!router.system.equals(at.system)) {
         at.system.population(lp, -1);
         router.system.population(lp, 1);
@@ -44,7 +43,7 @@ final class Junctions {
         at.system.population(lp, fork.tasks() - 1);
       }
       long family = jobsSplit.add(lp, 1) * Network.MAX_STATIONS + lp.id();
-      Router router = at.router(lp);
+      Router router = at.router();
       for (int task = 0; task < fork.tasks(); task++) {
         Outgoing next =
             jobs.copy(lp, at, job, jobs.send(lp, router, task % router.links(), lp.now()));

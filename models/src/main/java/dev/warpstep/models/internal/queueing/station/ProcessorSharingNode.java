@@ -62,12 +62,8 @@ final class ProcessorSharingNode extends BufferingNode {
   private void sendOffFirst(Lp lp) {
     double attained = state.line.firstKey(lp);
     int slot = state.line.removeFirst(lp);
-    ServicePoint at = slots.pointOf(lp, slot);
-    reshare(lp, at, -1, attained);
-    at.meter.waited(
-        lp, Math.max(0, lp.now() - slots.arrived.get(lp, slot) - slots.work.get(lp, slot)));
-    dispatch(lp, at, slot, lp.now());
-    served(lp, slot);
+    reshare(lp, slots.pointOf(lp, slot), -1, attained);
+    sendOff(lp, slot);
   }
 
   @Override

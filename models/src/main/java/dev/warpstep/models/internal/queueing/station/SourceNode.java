@@ -35,7 +35,7 @@ final class SourceNode implements Node {
 
   private void sendNext(Lp lp, ServicePoint at) {
     double born = lp.now() + jobs.takeInterarrival(lp, at);
-    Router router = at.router(lp);
+    Router router = at.router();
     jobs.create(lp, at, jobs.send(lp, router, router.pickLink(lp), born), born);
     jobs.remind(lp, at, born);
   }

@@ -5,6 +5,7 @@ import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.Paths;
 import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
 import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.Map;
 import java.util.Optional;
@@ -46,16 +47,18 @@ public final class HiddenState {
     Capacity capacity = visit.station().capacity();
     if (visit.station() instanceof Station.Source && ages) {
       return Optional.of("the time since the last arrival from " + station);
+    } else if (visit.time().hasMemory()) {
+      return Optional.of("the phase of the service at " + station);
     } else if (jobs == 0) {
       return Optional.empty();
-    } else if (ages) {
+    } else if (ages || Servers.of(visit.station()).discipline().knowsServiceTimes()) {
       return Optional.of("the age of the service at " + station);
     } else if (visit.jobClass().hasLength()) {
       return Optional.of("the lengths of the jobs at " + station);
     } else if (mixed) {
       return Optional.of("the classes of the jobs at " + station);
     }
-    return capacity.blocks() && jobs == capacity.jobs()
+    return capacity.blocks() && jobs >= capacity.jobs()
         ? Optional.of("the jobs that are blocked by " + station)
         : Optional.empty();
   }

@@ -1,7 +1,6 @@
 package dev.warpstep.models.internal.queueing.structure;
 
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Paths;
@@ -29,6 +28,7 @@ public final class LinkDelays {
   private record Outlet(
       List<Step> steps, double leastDelay, List<Step> instant, List<Step> blocking) {}
 
+  private final BitSet stallable = new BitSet();
   private final List<Visit> visits;
   private final List<Station> stations;
   private final List<Outlet> outlets;
@@ -38,6 +38,9 @@ public final class LinkDelays {
 
   public LinkDelays(Network network, Paths paths) {
     visits = paths.visits();
+    if (network.stalls()) {
+      visits.stream().filter(paths::canStall).forEach(visit -> stallable.set(visit.lp()));
+    }
     stations = network.stations();
     outlets = paths.exits().stream().map(exit -> outlet(exit.steps())).toList();
     // A job keeps its length when it changes its class.
@@ -96,7 +99,7 @@ public final class LinkDelays {
           .link(from.lp(), to)
           .weight(step.share())
           .lookahead(leastDelay(from, least(step.delay())));
-      if (blocks(step) && from.station().serves()) {
+      if (blocks(step) && (from.station().serves() || isStalledSource(from))) {
         setup.link(to, from.lp()).weight(step.share());
       }
     }
@@ -118,7 +121,10 @@ public final class LinkDelays {
 
   /** Returns the least time between the sending of a job and its departure. */
   private double leastHold(Visit visit) {
-    return shares(visit.station()) ? 0 : least(visit.time()) * leastFactor(visit.lp());
+    boolean sendsOnLeaving =
+        interrupts(visit.station())
+            || (!(visit.station() instanceof Station.Queue) && stallable.get(visit.lp()));
+    return sendsOnLeaving ? 0 : least(visit.time()) * leastFactor(visit.lp());
   }
 
   private boolean canPromise(Visit visit) {
@@ -127,14 +133,20 @@ public final class LinkDelays {
         station instanceof Station.Source
             || (station instanceof Station.Queue queue && queue.servers() <= MAX_PROMISING_SERVERS);
     return fewAtOnce
-        && !shares(station)
+        && !interrupts(station)
+        && !(station instanceof Station.Queue queue && queue.discipline().knowsServiceTimes())
+        && !visit.time().hasMemory()
         && leastFactor(visit.lp()) > 0
         && !visit.time().canBeZero();
   }
 
   /** Returns whether another station may free the job's server, which it does with no delay. */
   private boolean isReleased(Visit visit) {
-    return visit.station().serves() && leaves(visit, Outlet::blocking);
+    return isStalledSource(visit) || (visit.station().serves() && leaves(visit, Outlet::blocking));
+  }
+
+  private boolean isStalledSource(Visit visit) {
+    return visit.station() instanceof Station.Source && stallable.get(visit.lp());
   }
 
   private boolean leaves(Visit visit, Function<Outlet, List<Step>> steps) {
@@ -170,8 +182,7 @@ public final class LinkDelays {
     return target(step).station().capacity().blocks();
   }
 
-  private static boolean shares(Station station) {
-    return station instanceof Station.Queue queue
-        && queue.discipline() == Discipline.PROCESSOR_SHARING;
+  private static boolean interrupts(Station station) {
+    return station instanceof Station.Queue queue && queue.discipline().interrupts();
   }
 }

@@ -108,7 +108,10 @@ public final class TrafficEquations {
     BitSet unbounded = new BitSet();
     BitSet passedExits = new BitSet();
     Deque<Visit> open = new ArrayDeque<>(paths.visits());
-    open.removeIf(visit -> visit.station().capacity().jobs() < Integer.MAX_VALUE);
+    open.removeIf(
+        visit ->
+            visit.station().capacity().jobs() < Integer.MAX_VALUE
+                || (visit.station() instanceof Station.Source && paths.canStall(visit)));
     BitSet seen = new BitSet();
     while (!open.isEmpty()) {
       Visit visit = open.remove();

@@ -21,7 +21,8 @@ import java.util.function.Predicate;
 /** One entry under "stations": a station, or a generator of many that are alike. */
 final class StationEntry {
   static final Keywords CLASS_KEYS =
-      new Keywords("arrivals", "service", "jobs", "becomes", "to", "routing", "linkDelay");
+      new Keywords(
+          "arrivals", "service", "weight", "jobs", "becomes", "to", "routing", "linkDelay");
   static final Keywords KEYS =
       new Keywords(
               "type", "servers", "discipline", "capacity", "whenFull", "tasksPerLink", "perClass")
@@ -156,8 +157,12 @@ final class StationEntry {
                 .orElse(Discipline.FCFS);
         Capacity capacity = fields.find("capacity").map(this::capacity).orElse(Capacity.UNLIMITED);
         PerClass<Distribution> service = times("service");
+        if (!discipline.isWeighted()) {
+          refuse("weight"::equals, "without a discipline that shares by weights");
+        }
+        PerClass<Double> weights = perClass("weight", Value::number);
         yield (name, routing) ->
-            new Station.Queue(name, servers, discipline, capacity, service, routing);
+            new Station.Queue(name, servers, discipline, capacity, service, routing, weights);
       }
       case DELAY -> {
         PerClass<Distribution> service = times("service");

@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableSet;
 
 /** The values of the key "type", each with the keys that apply to it. */
 enum StationType {
-  QUEUE("servers discipline capacity whenFull service jobs to routing linkDelay perClass"),
+  QUEUE("servers discipline capacity whenFull service weight jobs to routing linkDelay perClass"),
   DELAY("service jobs to routing linkDelay perClass"),
   SOURCE("arrivals to routing linkDelay perClass"),
   SINK(""),

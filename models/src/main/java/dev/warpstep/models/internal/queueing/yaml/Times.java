@@ -1,6 +1,9 @@
 package dev.warpstep.models.internal.queueing.yaml;
 
+import dev.warpstep.models.internal.queueing.spec.Burst;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.MarkovArrivals;
+import dev.warpstep.models.internal.queueing.spec.PhaseType;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +34,11 @@ final class Times {
     parameters.put("weibull", new Keywords("shape", "scale"));
     parameters.put("pareto", new Keywords("shape", "scale"));
     parameters.put("empirical", new Keywords("values", "probabilities"));
+    parameters.put("normal", new Keywords("mu", "sigma"));
+    parameters.put("phaseType", new Keywords("start", "rates"));
+    parameters.put("map", new Keywords("d0", "d1"));
+    parameters.put("mmpp2", new Keywords("rates", "switches"));
+    parameters.put("burst", new Keywords("probability", "lengths", "gaps"));
     return Collections.unmodifiableMap(parameters);
   }
 
@@ -70,8 +78,29 @@ final class Times {
       case "lognormal" -> lognormal(fields);
       case "weibull" -> new Distribution.Weibull(fields.number("shape"), fields.number("scale"));
       case "pareto" -> new Distribution.Pareto(fields.number("shape"), fields.number("scale"));
+      case "normal" -> new Distribution.Normal(fields.number("mu"), fields.number("sigma"));
+      default -> ofLists(name, fields);
+    };
+  }
+
+  private static Distribution ofLists(String name, Fields fields) {
+    return switch (name) {
+      case "phaseType" -> new PhaseType(fields.get("start").numbers(), rows(fields.get("rates")));
+      case "map" -> new MarkovArrivals(rows(fields.get("d0")), rows(fields.get("d1")));
+      case "mmpp2" ->
+          MarkovArrivals.modulatedPoisson(
+              fields.get("rates").numbers(), fields.get("switches").numbers());
+      case "burst" ->
+          new Burst(
+              fields.find("probability").stream().mapToDouble(Value::number).findAny(),
+              fields.get("lengths").items().stream().map(Times::read).toList(),
+              fields.get("gaps").items().stream().map(Times::read).toList());
       default -> empirical(fields);
     };
+  }
+
+  private static List<List<Double>> rows(Value matrix) {
+    return matrix.items().stream().map(Value::numbers).toList();
   }
 
   private static double mean(Fields fields) {

@@ -10,6 +10,7 @@ import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
+import dev.warpstep.models.internal.queueing.spec.MarkovArrivals;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Route;
 import dev.warpstep.models.internal.queueing.spec.Routing;
@@ -20,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
@@ -50,6 +52,11 @@ class JmtReaderTest {
         Arguments.of("GammaDistr", "3 0.5", new Distribution.Gamma(3, 0.5)),
         Arguments.of("Lognormal", "-1 2", new Distribution.Lognormal(-1, 2)),
         Arguments.of("Weibull", "5 2", new Distribution.Weibull(2, 5)),
+        Arguments.of("Normal", "3 2", new Distribution.Normal(3, 2)),
+        Arguments.of(
+            "MMPP2Distr",
+            "1 2 3 4",
+            MarkovArrivals.modulatedPoisson(List.of(1.0, 2.0), List.of(3.0, 4.0))),
         Arguments.of("Pareto", "3 2", new Distribution.Pareto(3, 2)),
         Arguments.of(
             "HyperExp",
@@ -82,7 +89,11 @@ class JmtReaderTest {
     "RandStrategy, RANDOM",
     "TailStrategyPriority, PRIORITY",
     "HeadStrategyPriority, PRIORITY_LCFS",
-    "RandStrategyPriority, PRIORITY_RANDOM"
+    "RandStrategyPriority, PRIORITY_RANDOM",
+    "SJFStrategy, SJF",
+    "LEPTStrategyPriority, PRIORITY_LEPT",
+    "LCFSPRStrategy, PREEMPTIVE_LCFS",
+    "FCFSPRStrategyPriority, PREEMPTIVE_PRIORITY"
   })
   void whereArrivalsArePutGivesTheDiscipline(String strategy, Discipline expected) {
     assertThat(mechanic(example().replace("TailStrategy", strategy)).discipline())
@@ -90,7 +101,7 @@ class JmtReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"drop, DROP", "BAS blocking, BLOCK"})
+  @CsvSource({"drop, DROP", "BAS blocking, STALL"})
   void aFiniteQueueDropsOrBlocks(String rule, Capacity.WhenFull expected) {
     assertThat(mechanic(withRoomForFive(rule)).capacity()).isEqualTo(new Capacity(5, expected));
   }
@@ -120,7 +131,6 @@ class JmtReaderTest {
     "open_1class_3stat_fork, block, 3, node 'RAID0' uses a limit on the jobs inside a fork",
     "open_1class_3stat_fork, isSimplifiedFork, false, node 'RAID0' uses advanced fork strategies",
     "open_1class_3stat_fork, numRequired, 2, node 'Join0' uses a quorum",
-    "ps, serviceWeight, 2, node 'Queue 2' uses weighted processor sharing",
     "closed_1class_2stat, size, 3, node 'Delay 1' uses a finite capacity",
     "oqn_cs_routing, Impatience, Reneging, node 'Queue 1' uses balking or reneging"
   })
@@ -167,14 +177,12 @@ class JmtReaderTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "TailStrategy | LCFSPRStrategy | node 'Mechanic' uses preemption (LCFSPRStrategy)",
-        "TailStrategy | SJFStrategy | node 'Mechanic' uses the queue strategy 'SJFStrategy'",
+        "TailStrategy | EDFStrategy | node 'Mechanic' uses the queue strategy 'EDFStrategy'",
         "Strategies.FCFSstrategy | Strategies.GatedPollingGetStrategy | 'GatedPollingGetStrategy'",
-        "random.Erlang | random.Normal | node 'Mechanic' uses the distribution 'Normal'",
+        "random.Erlang | random.StudentT | node 'Mechanic' uses the distribution 'StudentT'",
         "RandomStrategy | PowerOfKRoutingStrategy | node 'Door' uses load-dependent routing",
         "ServiceTunnel | Cache | node 'Door' uses the section 'Cache'",
         "</sim> | <region/></sim> | the model uses the element 'region'",
-        "</sim> | </sim><jmodel><parametric enabled='true'/></jmodel> | a what-if analysis",
         "priority= | weight= | class 'Bicycle' uses the attribute 'weight'",
         ">0.5< | >0,5< | decimal comma",
         ">0.5< | >0< | node 'Door' needs a rate above 0",
@@ -200,6 +208,32 @@ class JmtReaderTest {
         "<parameter classPath='X' name='" + name + "'>" + values("2", "2") + "</parameter>";
 
     assertRefused(example().replace(SERVER, SERVER + parameter), message);
+  }
+
+  @Test
+  void aWhatIfAnalysisIsLeftWithAWarning() {
+    String xml = example().replace("</sim>", "</sim><jmodel><parametric enabled='true'/></jmodel>");
+    List<String> warnings = new ArrayList<>();
+
+    assertThat(JmtReader.read(new MemoryFile("shop.jsimg", xml), warnings::add))
+        .isEqualTo(read(example()));
+    assertThat(warnings).singleElement().asString().contains("what-if analysis is not run");
+  }
+
+  @Test
+  void weightsCountOnlyUnderWeightedSharing() throws IOException {
+    String weighted = sample("ps").replaceFirst("(name=\"serviceWeight\">\\s*<value>)[^<]*", "$12");
+
+    assertThat(read(weighted)).isEqualTo(read(sample("ps")));
+    assertThat(read(weighted.replace("EPSStrategy", "GPSStrategy")).stations())
+        .filteredOn(station -> station.name().equals("Queue 2"))
+        .singleElement()
+        .isInstanceOfSatisfying(
+            Station.Queue.class,
+            queue -> {
+              assertThat(queue.discipline()).isEqualTo(Discipline.GENERALIZED_SHARING);
+              assertThat(queue.weights().get("Class1")).contains(2.0);
+            });
   }
 
   @Test
@@ -289,7 +323,7 @@ class JmtReaderTest {
   }
 
   private static Network read(String xml) {
-    return JmtReader.read(new MemoryFile("shop.jsimg", xml));
+    return JmtReader.read(new MemoryFile("shop.jsimg", xml), warning -> {});
   }
 
   private static String sample(String name) throws IOException {

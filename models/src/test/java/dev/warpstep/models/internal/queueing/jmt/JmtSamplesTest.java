@@ -46,7 +46,6 @@ class JmtSamplesTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "mm1-bursty | node 'Queue 1' uses Markov-modulated times (MAPDistr)",
         "open_1class_1stat_mm1k_fcr | node 'M/M/1' uses a finite-capacity region",
         "open_3class_3stat_loadbal | node 'Source' uses load-dependent routing",
         "preload | node 'Place 1' uses Petri nodes (Storage)"
@@ -54,7 +53,7 @@ class JmtSamplesTest {
   void aFeatureThatWeLackIsRefusedWithItsNode(String name, String message) {
     InputFile file = load(sample(name));
 
-    assertThatThrownBy(() -> JmtReader.read(file))
+    assertThatThrownBy(() -> JmtReader.read(file, warning -> {}))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
@@ -116,6 +115,30 @@ class JmtSamplesTest {
     assertAgrees(result, "system.responseTime", (0.7 / 0.3 + 0.45 / 0.55) / 3);
   }
 
+  /** The values are those of JMT 1.2.1's engine, which were taken to 3%, or of theory. */
+  @ParameterizedTest
+  @CsvSource({
+    "bas-source, system.throughput, 0.702", "bas-source, system.responseTime, 2.04",
+        "bas-tandem, b.responseTime, 1.41",
+    "bas-delay, q.population, 2.53", "bas-delay, d.population, 2.47",
+        "switch-weights, system.responseTime, 1.26",
+    "jmt150-mm1, system.responseTime, 5", "ps-maxRunning, system.responseTime, 5",
+        "ps-PSPriorityUsed, system.responseTime, 5"
+  })
+  void aCaseGivesTheValueOfJmt(String name, String metric, double expected) {
+    Result result = simulation(SharedFiles.path("cases/jmt/" + name + ".jsimg"), 1e6).run();
+
+    assertThat(precise(result, metric).mean()).isCloseTo(expected, within(0.03 * expected));
+  }
+
+  @Test
+  void aSwitchCountsJobsByTheirNewClass() {
+    Path file =
+        SharedFiles.path("samples/public/jmt/imperial-qore+line-solver/example_openModel_3.jsimg");
+
+    assertAgrees(simulation(file, 2e4).run(), "ClassSwitch 1.Class C.throughput", 3);
+  }
+
   @Test
   void theExampleAgreesWithPollaczekKhinchine() {
     assertAgrees(simulation(JmtReaderTest.EXAMPLE, 2e5).run(), "Mechanic.responseTime", 1.625);
@@ -136,8 +159,12 @@ class JmtSamplesTest {
     String stored = measure.requiredAttribute("finalValue");
     XmlElement last = measure.children().get(measure.children().size() - 1);
     double mean = Double.parseDouble(stored);
-    // JMT stores no bounds for a measure that never varied.
     double halfWidth = Double.parseDouble(last.attribute("upperBound").orElse(stored)) - mean;
+    if (halfWidth == 0) {
+      // Neither gives bounds for a level that never varied.
+      assertThat(result.metrics().get(name).mean()).as(name).isCloseTo(mean, within(1e-9));
+      return;
+    }
     Metric ours = precise(result, name);
     assertThat(ours.mean()).as(name).isCloseTo(mean, within(halfWidth + ours.halfWidth() + 1e-9));
   }
@@ -156,7 +183,8 @@ class JmtSamplesTest {
   }
 
   private static Simulation simulation(Path file, double end) {
-    return Simulation.of("jmt", setup -> new NetworkModel(setup, JmtReader.read(load(file)), true))
+    return Simulation.of(
+            "jmt", setup -> new NetworkModel(setup, JmtReader.read(load(file), setup::warn), true))
         .engine(Engine.SEQUENTIAL)
         .warmup(end / 100)
         .end(end);

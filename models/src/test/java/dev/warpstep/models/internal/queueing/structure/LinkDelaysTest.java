@@ -36,7 +36,9 @@ class LinkDelaysTest {
   private static final Distribution SOMETIMES_ZERO = new Distribution.Empirical(List.of(0.0, 1.0));
 
   @ParameterizedTest
-  @EnumSource(names = "PROCESSOR_SHARING", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = "(PRIORITY_)?(FCFS|LCFS|RANDOM|SEPT|LEPT)|PRIORITY",
+      mode = EnumSource.Mode.MATCH_ALL)
   void queuesThatDoNotPreemptPromiseTheTimesDrawnAhead(Discipline discipline) {
     for (int servers : List.of(1, 3)) {
       Network network =

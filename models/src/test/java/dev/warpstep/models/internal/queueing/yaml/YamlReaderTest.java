@@ -16,8 +16,10 @@ import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
+import dev.warpstep.models.internal.queueing.spec.MarkovArrivals;
 import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.PhaseType;
 import dev.warpstep.models.internal.queueing.spec.Route;
 import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Station;
@@ -126,6 +128,13 @@ class YamlReaderTest {
         arguments("1e3", new Distribution.Deterministic(1000)),
         arguments("{deterministic: {rate: 4}}", new Distribution.Deterministic(0.25)),
         arguments("{exponential: 2}", new Distribution.Exponential(2)),
+        arguments("{normal: {mu: -1, sigma: 2}}", new Distribution.Normal(-1, 2)),
+        arguments(
+            "{phaseType: {start: [1], rates: [[-2]]}}",
+            new PhaseType(List.of(1.0), List.of(List.of(-2.0)))),
+        arguments(
+            "{map: {d0: [[-2]], d1: [[2]]}}",
+            new MarkovArrivals(List.of(List.of(-2.0)), List.of(List.of(2.0)))),
         arguments("{uniform: {min: 1, max: 3}}", new Distribution.Uniform(1, 3)),
         arguments("{erlang: {phases: 2, rate: 0.25}}", new Distribution.Gamma(2, 2)),
         arguments("{gamma: {shape: 4, mean: 2}}", new Distribution.Gamma(4, 0.5)),

@@ -38,7 +38,8 @@ public record Experiment(Topology network, RunDescription run, int batches, doub
       throw new InvalidInputException(
           "Time-parallel simulation needs a finite end time above 0, or the option arrivals.");
     }
-    return new Experiment(Topology.of(NetworkFiles.read(file)), run, batches, arrivals);
+    return new Experiment(
+        Topology.of(NetworkFiles.read(file, warning -> {})), run, batches, arrivals);
   }
 
   /** Reads on a peer what {@link #toRow} wrote. */

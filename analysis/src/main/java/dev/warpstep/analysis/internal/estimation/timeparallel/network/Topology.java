@@ -46,6 +46,7 @@ public record Topology(JobClass jobClass, List<VisitedStation> sites) {
         !(station.serves() || station instanceof Station.Source || station instanceof Station.Sink),
         name + " is not a source, a sink, a queue or a delay");
     refuseIf(station.capacity().blocks(), name + " blocks jobs when it is full");
+    refuseIf(visit.time().hasMemory(), name + " has times that depend on those before");
     List<Paths.Step> steps = new ArrayList<>();
     for (int index : visit.exits()) {
       Paths.Exit exit = paths.exits().get(index);

@@ -1,0 +1,123 @@
+package dev.warpstep.models.internal.queueing.station;
+
+import dev.warpstep.model.Event;
+import dev.warpstep.model.LongQueue;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
+import dev.warpstep.models.internal.queueing.spec.Servers;
+
+/**
+ * Serves the jobs that come first in its order. One that loses its server goes on later from where
+ * it was.
+ */
+final class PreemptiveNode extends BufferingNode {
+  /**
+   * The state that all such nodes declare together.
+   *
+   * @param slots those in service
+   * @param timers the end of each of those services
+   * @param keys each job's key in the line
+   * @param remaining the service that a waiting job lacks, or when that of a running one ends
+   */
+  record Running(LongQueue slots, LongQueue timers, SlotNumbers keys, SlotNumbers remaining) {
+    Running(Setup setup) {
+      this(
+          setup.longQueue("preemptive.slots"),
+          setup.longQueue("preemptive.timers"),
+          new SlotNumbers(setup, "preemptive.keys"),
+          new SlotNumbers(setup, "preemptive.remaining"));
+    }
+  }
+
+  private final ServiceOrder order;
+  private final Running running;
+
+  PreemptiveNode(
+      Jobs jobs,
+      State state,
+      Servers servers,
+      Deadlocks deadlocks,
+      ServiceOrder order,
+      Running running) {
+    super(jobs, state, servers, deadlocks);
+    this.order = order;
+    this.running = running;
+  }
+
+  @Override
+  void enqueue(Lp lp, ServicePoint at, int slot) {
+    double service = slots.takeService(lp, at, slot);
+    running.remaining().set(lp, slot, service);
+    running.keys().set(lp, slot, order.nextKey(lp, at, service));
+    if (!hasFreeServer(lp)) {
+      preemptFor(lp, slot);
+    }
+    line(lp, slot);
+    serverFreed(lp);
+  }
+
+  private void preemptFor(Lp lp, int arrival) {
+    int last = arrival;
+    int lastPlace = -1;
+    for (int place = 0; place < running.slots().size(lp); place++) {
+      int slot = (int) running.slots().get(lp, place);
+      if (servers.discipline().knowsServiceTimes()) {
+        running.keys().set(lp, slot, running.remaining().get(lp, slot) - lp.now());
+      }
+      if (precedes(lp, last, slot)) {
+        last = slot;
+        lastPlace = place;
+      }
+    }
+    if (lastPlace >= 0) {
+      lp.cancel(running.timers().get(lp, lastPlace));
+      stop(lp, lastPlace);
+      running.remaining().set(lp, last, running.remaining().get(lp, last) - lp.now());
+      line(lp, last);
+    }
+  }
+
+  private boolean precedes(Lp lp, int slot, int other) {
+    int lead = order.rankOf(slots.pointOf(lp, other)) - order.rankOf(slots.pointOf(lp, slot));
+    return lead > 0 || (lead == 0 && running.keys().get(lp, slot) < running.keys().get(lp, other));
+  }
+
+  private void line(Lp lp, int slot) {
+    state.line.add(lp, order.rankOf(slots.pointOf(lp, slot)), running.keys().get(lp, slot), slot);
+  }
+
+  @Override
+  void serverFreed(Lp lp) {
+    if (state.line.size(lp) > 0 && hasFreeServer(lp)) {
+      int slot = state.line.removeFirst(lp);
+      ServicePoint at = slots.pointOf(lp, slot);
+      double end = lp.now() + running.remaining().get(lp, slot);
+      state.serving.add(lp, 1);
+      at.meter.utilization(lp, servers.share());
+      running.remaining().set(lp, slot, end);
+      running.slots().addLast(lp, slot);
+      running.timers().addLast(lp, jobs.remind(lp, at, end).with(jobs.slot, slot).asTimer());
+    }
+  }
+
+  @Override
+  void endService(Lp lp, Event reminder) {
+    int slot = (int) reminder.get(jobs.slot);
+    int place = 0;
+    while (running.slots().get(lp, place) != slot) {
+      place++;
+    }
+    stop(lp, place);
+    sendOff(lp, slot);
+  }
+
+  private void stop(Lp lp, int place) {
+    running.timers().removeAt(lp, place);
+    slots
+        .pointOf(lp, (int) running.slots().removeAt(lp, place))
+        .meter
+        .utilization(lp, -servers.share());
+    state.serving.add(lp, -1);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.warpstep.models.internal.queueing.station;
+
+import dev.warpstep.model.BooleanState;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.LongQueue;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.routing.Router;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
+import java.util.List;
+
+/**
+ * A source before a queue that stalls. While one of its jobs waits at a door, each class's next job
+ * is held back, and the time to the one after that does not begin.
+ */
+final class StallingSourceNode implements Node {
+  /** The state that all such nodes declare together. */
+  record State(BooleanState stalled, LongQueue held) {
+    State(Setup setup) {
+      this(setup.booleanState("source.stalled"), setup.longQueue("source.held"));
+    }
+  }
+
+  private final Jobs jobs;
+  private final List<ServicePoint> points;
+  private final State state;
+
+  StallingSourceNode(Jobs jobs, List<ServicePoint> points, State state) {
+    this.jobs = jobs;
+    this.points = points;
+    this.state = state;
+  }
+
+  @Override
+  public void start(Lp lp) {
+    points.forEach(point -> awaitNext(lp, point));
+  }
+
+  @Override
+  public void arrive(Lp lp, ServicePoint at, Event job) {
+    throw new IllegalStateException("No path leads into a source.");
+  }
+
+  @Override
+  public void resume(Lp lp, ServicePoint at, Event event) {
+    if (event.is(jobs.release)) {
+      state.stalled().set(lp, false);
+    } else {
+      state.held().addLast(lp, at.id);
+    }
+    while (!state.stalled().get(lp) && !state.held().isEmpty(lp)) {
+      send(lp, jobs.point(state.held().removeFirst(lp)));
+    }
+  }
+
+  private void send(Lp lp, ServicePoint at) {
+    at.meter.passed(lp);
+    at.system.population(lp, 1);
+    Router router = at.router();
+    int link = router.pickLink(lp);
+    ServicePoint next = jobs.point(router.point(link));
+    state.stalled().set(lp, next.stalls);
+    jobs.create(
+        lp,
+        at,
+        jobs.send(
+            lp,
+            next,
+            lp.now() + router.drawDelay(lp, link),
+            next.stalls ? jobs.offer : jobs.arrival),
+        lp.now());
+    awaitNext(lp, at);
+  }
+
+  private void awaitNext(Lp lp, ServicePoint at) {
+    jobs.remind(lp, at, lp.now() + jobs.takeInterarrival(lp, at));
+  }
+}

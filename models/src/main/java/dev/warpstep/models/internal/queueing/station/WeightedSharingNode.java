@@ -1,0 +1,164 @@
+package dev.warpstep.models.internal.queueing.station;
+
+import dev.warpstep.model.DoubleArray;
+import dev.warpstep.model.DoubleState;
+import dev.warpstep.model.Event;
+import dev.warpstep.model.LongQueue;
+import dev.warpstep.model.LongState;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.routing.ServicePoint;
+import dev.warpstep.models.internal.queueing.routing.ServicePoints;
+import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.Servers;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Processor sharing by weights. No job gets more than one server, and what that leaves goes to the
+ * others. The marks count each service point's jobs. An event visits every job.
+ */
+final class WeightedSharingNode extends BufferingNode {
+  /**
+   * The state that all such nodes declare together.
+   *
+   * @param speeds the rate at which each service point's jobs are served
+   * @param asOf the time for which the remaining services hold
+   */
+  record Shares(
+      LongQueue slots,
+      SlotNumbers remaining,
+      DoubleArray speeds,
+      DoubleState asOf,
+      LongState timer) {
+    Shares(Setup setup, ServicePoints servicePoints) {
+      this(
+          setup.longQueue("weighted.slots"),
+          new SlotNumbers(setup, "weighted.remaining"),
+          setup.doubleArray("weighted.speeds", lp -> servicePoints.at(lp).size()),
+          setup.doubleState("weighted.asOf"),
+          setup.longState("weighted.timer"));
+    }
+  }
+
+  private final List<ServicePoint> points;
+  private final double[] weights;
+  private final Shares shares;
+
+  WeightedSharingNode(
+      Jobs jobs,
+      State state,
+      Servers servers,
+      Deadlocks deadlocks,
+      List<ServicePoint> points,
+      double[] weights,
+      Shares shares) {
+    super(jobs, state, servers, deadlocks);
+    this.points = points;
+    this.weights = weights;
+    this.shares = shares;
+  }
+
+  @Override
+  void enqueue(Lp lp, ServicePoint at, int slot) {
+    advance(lp);
+    shares.remaining().set(lp, slot, slots.takeService(lp, at, slot));
+    shares.slots().addLast(lp, slot);
+    reshare(lp, at, 1);
+  }
+
+  @Override
+  void endService(Lp lp, Event reminder) {
+    advance(lp);
+    int slot = (int) shares.slots().removeAt(lp, (int) reminder.get(jobs.slot));
+    reshare(lp, slots.pointOf(lp, slot), -1);
+    sendOff(lp, slot);
+  }
+
+  @Override
+  void serverFreed(Lp lp) {
+    // The others got the job's share when its service ended.
+  }
+
+  private void advance(Lp lp) {
+    double elapsed = lp.now() - shares.asOf().get(lp);
+    for (int place = 0; place < shares.slots().size(lp); place++) {
+      int slot = (int) shares.slots().get(lp, place);
+      shares
+          .remaining()
+          .set(
+              lp,
+              slot,
+              Math.max(0, shares.remaining().get(lp, slot) - elapsed * speedOf(lp, slot)));
+    }
+    shares.asOf().set(lp, lp.now());
+  }
+
+  private double speedOf(Lp lp, int slot) {
+    return shares.speeds().get(lp, slots.pointOf(lp, slot).index);
+  }
+
+  private void reshare(Lp lp, ServicePoint changed, int change) {
+    state.serving.add(lp, change);
+    double[] counts = new double[points.size()];
+    Arrays.setAll(
+        counts, index -> state.marks.get(lp, index) + (index == changed.index ? change : 0));
+    double[] speeds = speedsFor(counts);
+    for (ServicePoint point : points) {
+      double gain =
+          counts[point.index] * speeds[point.index]
+              - state.marks.get(lp, point.index) * shares.speeds().get(lp, point.index);
+      if (gain != 0) {
+        point.meter.utilization(lp, gain * servers.share());
+      }
+      shares.speeds().set(lp, point.index, speeds[point.index]);
+    }
+    state.marks.set(lp, changed.index, counts[changed.index]);
+    remindOfFirstEnd(lp, changed);
+  }
+
+  /** Gives whole servers to the jobs whose share would be more, until no others' is. */
+  private double[] speedsFor(double[] counts) {
+    double[] claims = new double[counts.length];
+    boolean byJob = servers.discipline() == Discipline.DISCRIMINATORY_SHARING;
+    Arrays.setAll(
+        claims, index -> counts[index] == 0 ? 0 : weights[index] / (byJob ? 1 : counts[index]));
+    double[] speeds = new double[counts.length];
+    for (boolean capped = true; capped; ) {
+      double free = servers.count();
+      double claimed = 0;
+      for (int index = 0; index < counts.length; index++) {
+        free -= speeds[index] == 1 ? counts[index] : 0;
+        claimed += speeds[index] == 1 ? 0 : counts[index] * claims[index];
+      }
+      capped = false;
+      for (int index = 0; index < counts.length; index++) {
+        if (speeds[index] < 1 && counts[index] > 0) {
+          speeds[index] = Math.min(1, free * claims[index] / claimed);
+          capped |= speeds[index] == 1;
+        }
+      }
+    }
+    return speeds;
+  }
+
+  /** The reminder carries the job's place among those in service. */
+  private void remindOfFirstEnd(Lp lp, ServicePoint any) {
+    lp.cancel(shares.timer().get(lp));
+    int first = -1;
+    double soonest = Double.POSITIVE_INFINITY;
+    for (int place = 0; place < shares.slots().size(lp); place++) {
+      int slot = (int) shares.slots().get(lp, place);
+      double delay = shares.remaining().get(lp, slot) / speedOf(lp, slot);
+      if (delay < soonest) {
+        soonest = delay;
+        first = place;
+      }
+    }
+    if (first >= 0) {
+      shares
+          .timer()
+          .set(lp, jobs.remind(lp, any, lp.now() + soonest).with(jobs.slot, first).asTimer());
+    }
+  }
+}
