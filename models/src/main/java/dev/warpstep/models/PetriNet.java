@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A timed or stochastic Petri net from a PNML file, standard or in PIPE's dialect. */
+/** A timed or stochastic Petri net from a PNML file, standard or in a tool's dialect. */
 public final class PetriNet implements Model {
   private final TokenGame game;
 

@@ -23,7 +23,12 @@ public record XmlElement(
 
   /** Returns the root of a file. Document type declarations, and so entities, are refused. */
   public static XmlElement parse(InputFile file) {
-    return XmlParser.parse(file);
+    return parse(file, XmlLimit.NONE);
+  }
+
+  /** Likewise, but refuses a file that exceeds a limit before its tree can fill the heap. */
+  public static XmlElement parse(InputFile file, XmlLimit limit) {
+    return XmlParser.parse(file, limit);
   }
 
   /** Returns the children that have a name. */

@@ -38,6 +38,21 @@ import org.xml.sax.helpers.LocatorImpl;
 final class XmlParser extends DefaultHandler2 {
   private static final int MAX_DEPTH = 200;
   private static final int MAX_ELEMENTS = 10_000_000;
+  private static final int LARGE_FILE_BYTES = 8 << 20;
+
+  /**
+   * The JDK's defaults differ by release; 0 is no limit. Without a DOCTYPE no entity can expand.
+   */
+  private static final Map<String, String> JDK_LIMITS =
+      Map.of(
+          "jdk.xml.totalEntitySizeLimit", "0",
+          "jdk.xml.maxGeneralEntitySizeLimit", "0",
+          "jdk.xml.entityExpansionLimit", "0",
+          "jdk.xml.entityReplacementLimit", "0",
+          "jdk.xml.maxElementDepth", "0",
+          "jdk.xml.elementAttributeLimit", "10000",
+          "jdk.xml.maxXMLNameLimit", "1000");
+
   private static final int DECLARATION_BYTES = 200;
   private static final Pattern ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
@@ -45,22 +60,41 @@ final class XmlParser extends DefaultHandler2 {
   private static final Pattern LATE_DECLARATION = Pattern.compile("\\A(\\s++)(<\\?xml\\s[^>]*+>)");
 
   private final String file;
+  private final XmlLimit limit;
+  private final boolean onlyCounts;
   private final Deque<Unfinished> open = new ArrayDeque<>();
   private Locator locator = new LocatorImpl();
+  private int depth;
   private int elements;
+  private int limitedElements;
   private @Nullable XmlElement root;
 
   private record Unfinished(
       Map<String, String> attributes, List<XmlElement> children, StringBuilder text, Place place) {}
 
-  private XmlParser(String file) {
+  private XmlParser(String file, XmlLimit limit, boolean onlyCounts) {
     this.file = file;
+    this.limit = limit;
+    this.onlyCounts = onlyCounts;
   }
 
-  static XmlElement parse(InputFile file) {
+  static XmlElement parse(InputFile file, XmlLimit limit) {
+    new XmlParser(file.name(), limit, true).countIfLarge(file);
     String text = TextFile.decode(file, bytes -> declaredCodePage(bytes, file));
     // Blank lines move behind the declaration, where XML allows them and they still count.
-    return new XmlParser(file.name()).read(LATE_DECLARATION.matcher(text).replaceFirst("$2$1"));
+    return new XmlParser(file.name(), limit, false)
+        .read(LATE_DECLARATION.matcher(text).replaceFirst("$2$1"));
+  }
+
+  /** Checks the limits in a pass that keeps nothing, since the tree might not fit in the heap. */
+  private void countIfLarge(InputFile input) {
+    try {
+      if (input.open().skip(LARGE_FILE_BYTES) == LARGE_FILE_BYTES) {
+        newParser().parse(input.open(), this);
+      }
+    } catch (SAXException | IOException ignored) {
+      // The pass that builds the tree forgives more encodings, and reports what it cannot read.
+    }
   }
 
   private static Charset declaredCodePage(byte[] bytes, InputFile file) {
@@ -98,6 +132,9 @@ final class XmlParser extends DefaultHandler2 {
       parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+      for (Map.Entry<String, String> jdkLimit : JDK_LIMITS.entrySet()) {
+        parser.setProperty(jdkLimit.getKey(), jdkLimit.getValue());
+      }
       return parser;
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException("The JDK's XML parser cannot be set up.", e);
@@ -116,26 +153,39 @@ final class XmlParser extends DefaultHandler2 {
 
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
-    if (open.size() == MAX_DEPTH) {
+    if (++depth > MAX_DEPTH) {
       throw here().fault("elements are nested deeper than the limit of " + MAX_DEPTH);
     }
     if (++elements > MAX_ELEMENTS) {
       throw here().fault("there are more elements than the limit of " + MAX_ELEMENTS);
     }
-    open.push(new Unfinished(byName(attributes), new ArrayList<>(), new StringBuilder(), here()));
+    if (limit.names().contains(withoutPrefix(name))
+        && attributes.getIndex("id") >= 0
+        && ++limitedElements > limit.most()) {
+      throw here().fault(limit.clause());
+    }
+    if (!onlyCounts) {
+      open.push(new Unfinished(byName(attributes), new ArrayList<>(), new StringBuilder(), here()));
+    }
   }
 
   @Override
   public void characters(char[] characters, int start, int length) {
-    open.element().text().append(characters, start, length);
+    if (!onlyCounts) {
+      open.element().text().append(characters, start, length);
+    }
   }
 
   @Override
   public void endElement(String uri, String localName, String name) {
+    depth--;
+    if (onlyCounts) {
+      return;
+    }
     Unfinished parts = open.pop();
     XmlElement element =
         new XmlElement(
-            name.substring(name.indexOf(':') + 1),
+            withoutPrefix(name),
             parts.attributes(),
             List.copyOf(parts.children()),
             parts.text().toString().strip(),
@@ -147,9 +197,16 @@ final class XmlParser extends DefaultHandler2 {
     }
   }
 
+  private static String withoutPrefix(String name) {
+    return name.substring(name.indexOf(':') + 1);
+  }
+
   private static Map<String, String> byName(Attributes attributes) {
     if (attributes.getLength() == 0) {
       return Map.of();
+    }
+    if (attributes.getLength() == 1) {
+      return Map.of(attributes.getQName(0), attributes.getValue(0));
     }
     Map<String, String> values = new LinkedHashMap<>();
     for (int i = 0; i < attributes.getLength(); i++) {

@@ -90,7 +90,7 @@ final class Clocks {
     for (long server = busy; server < degree; server++) {
       long turn = delaysTaken.get(lp, slot);
       delaysTaken.set(lp, slot, turn + 1);
-      schedule(lp, transition, transitions[transition].timing.givenDelay(turn));
+      schedule(lp, transition, transitions[transition].timing.delay(turn, lp.random()));
     }
   }
 

@@ -26,7 +26,7 @@ final class NetLayout {
     ofTransitions = new LpAssignment(Arrays.copyOf(regions, transitions.length), lps);
     ofPlaces =
         new LpAssignment(Arrays.copyOfRange(regions, transitions.length, regions.length), lps);
-    int[][] watchers = findWatchers();
+    int[][] watchers = net.watchers();
     List<MarkingChange> all = new ArrayList<>();
     firstParcels = new int[transitions.length + 1];
     for (int transition = 0; transition < transitions.length; transition++) {
@@ -34,16 +34,6 @@ final class NetLayout {
       firstParcels[transition + 1] = all.size();
     }
     parcels = all.toArray(MarkingChange[]::new);
-  }
-
-  private int[][] findWatchers() {
-    List<IntStream.Builder> found = places.stream().map(place -> IntStream.builder()).toList();
-    for (int transition = 0; transition < transitions.length; transition++) {
-      for (int place : transitions[transition].watchedPlaces()) {
-        found.get(place).add(transition);
-      }
-    }
-    return found.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
   }
 
   private List<MarkingChange> parcelsOf(Arcs changes, int[][] watchers) {

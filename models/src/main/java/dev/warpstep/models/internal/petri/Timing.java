@@ -1,13 +1,16 @@
 package dev.warpstep.models.internal.petri;
 
+import dev.warpstep.model.RandomStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** When an enabled transition fires. */
 public final class Timing {
   private enum Kind {
     IMMEDIATE,
     EXPONENTIAL,
-    GIVEN
+    GIVEN,
+    DRAWN
   }
 
   private final Kind kind;
@@ -15,8 +18,16 @@ public final class Timing {
   private final int priority;
   private final double[] delays;
   private final boolean infiniteServer;
+  private final @Nullable RandomDelay drawn;
 
-  private Timing(Kind kind, double rate, int priority, double[] delays, boolean infiniteServer) {
+  private Timing(
+      Kind kind,
+      double rate,
+      int priority,
+      double[] delays,
+      boolean infiniteServer,
+      @Nullable RandomDelay drawn) {
+    this.drawn = drawn;
     this.kind = kind;
     this.rate = rate;
     this.priority = priority;
@@ -25,16 +36,29 @@ public final class Timing {
   }
 
   public static Timing immediate(double weight, int priority) {
-    return new Timing(Kind.IMMEDIATE, weight, priority, new double[0], false);
+    return new Timing(Kind.IMMEDIATE, weight, priority, new double[0], false, null);
   }
 
   public static Timing exponential(double rate, boolean infiniteServer) {
-    return new Timing(Kind.EXPONENTIAL, rate, 0, new double[] {1 / rate}, infiniteServer);
+    return new Timing(Kind.EXPONENTIAL, rate, 0, new double[] {1 / rate}, infiniteServer, null);
   }
 
   /** Returns a timing that takes the delays in turn, over and over. */
   public static Timing given(double[] delays, boolean infiniteServer) {
-    return new Timing(Kind.GIVEN, 0, 0, delays, infiniteServer);
+    return new Timing(Kind.GIVEN, 0, 0, delays, infiniteServer, null);
+  }
+
+  /** Returns a timing that draws a delay at each enabling. */
+  public static Timing drawn(RandomDelay delay) {
+    return new Timing(Kind.DRAWN, 0, 0, new double[] {delay.typical()}, false, delay);
+  }
+
+  /** Returns a uniform delay. One that is always 0 is immediate, with the lowest priority. */
+  public static Timing between(double least, double most) {
+    if (most > least) {
+      return drawn(RandomDelay.uniform(least, most));
+    }
+    return most == 0 ? immediate(1, 0) : given(new double[] {most}, false);
   }
 
   boolean isImmediate() {
@@ -58,8 +82,10 @@ public final class Timing {
     return priority;
   }
 
-  double givenDelay(long turn) {
-    return delays[(int) (turn % delays.length)];
+  double delay(long turn, RandomStream random) {
+    return drawn != null
+        ? drawn.sampler().applyAsDouble(random)
+        : delays[(int) (turn % delays.length)];
   }
 
   double meanDelay() {

@@ -9,6 +9,7 @@ import dev.warpstep.model.Lp;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Setup;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fires a net's transitions. Tokens for another LP travel with zero delay, a parcel per firing. */
@@ -16,7 +17,7 @@ public final class TokenGame {
   /** The metric that is 0 if the run ends in a dead marking. */
   public static final String ENABLED_AT_END = "net.enabledAtEnd";
 
-  private static final int MAX_IMMEDIATE_FIRINGS = 1_000_000;
+  static final int MAX_IMMEDIATE_FIRINGS = 1_000_000;
 
   private final NetLayout layout;
   private final Marking marking;
@@ -110,9 +111,12 @@ public final class TokenGame {
             String.format(
                 Locale.ROOT,
                 "Immediate transitions seem to be in an endless loop: '%s' is still enabled after"
-                    + " %,d firings in no time.",
+                    + " %,d firings in no time.%s",
                 layout.transitions[next].name,
-                MAX_IMMEDIATE_FIRINGS));
+                MAX_IMMEDIATE_FIRINGS,
+                Stream.of(layout.transitions).allMatch(each -> each.timing.isImmediate())
+                    ? " No transition is timed. " + UntimedNets.ADVICE
+                    : ""));
       }
       fire(lp, next);
     }

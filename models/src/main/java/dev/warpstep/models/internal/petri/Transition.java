@@ -32,9 +32,20 @@ public final class Transition {
         });
     name = builder.name;
     timing = builder.timing;
-    inputs = new Arcs(builder.inputs);
+    SortedMap<Integer, Long> needs = new TreeMap<>(builder.inputs);
+    builder.tests.forEach((place, weight) -> needs.merge(place, weight, Math::max));
+    inputs = new Arcs(needs);
     limits = new Arcs(allLimits);
     changes = new Arcs(gains);
+  }
+
+  /** Copies a transition with another timing. */
+  Transition(Transition original, Timing timing) {
+    name = original.name;
+    this.timing = timing;
+    inputs = original.inputs;
+    limits = original.limits;
+    changes = original.changes;
   }
 
   /** Returns the places that decide whether it is enabled. */
@@ -51,6 +62,7 @@ public final class Transition {
     private final String name;
     private final Timing timing;
     private final SortedMap<Integer, Long> inputs = new TreeMap<>();
+    private final SortedMap<Integer, Long> tests = new TreeMap<>();
     private final SortedMap<Integer, Long> inhibitors = new TreeMap<>();
     private final SortedMap<Integer, Long> gains = new TreeMap<>();
 
@@ -66,6 +78,11 @@ public final class Transition {
 
     public void output(int place, long weight) {
       gains.merge(place, weight, Long::sum);
+    }
+
+    /** Requires tokens without taking them. */
+    public void test(int place, long weight) {
+      tests.merge(place, weight, Math::max);
     }
 
     public void inhibitor(int place, long weight) {

@@ -212,7 +212,11 @@ class PetriNetTest {
   @Test
   void stopsAnEndlessLoopOfImmediateTransitions() throws IOException {
     Sketch net =
-        new Sketch().place("a", 1).step("ping", 1, 1, "a > b b").step("pong", 1, 1, "b > a");
+        new Sketch()
+            .place("a", 1)
+            .step("ping", 1, 1, "a > b b")
+            .step("pong", 1, 1, "b > a")
+            .step("tick", 0, 1, "> c");
 
     assertThatThrownBy(net.simulation(folder)::run)
         .isInstanceOf(SimulationException.class)
@@ -238,7 +242,7 @@ class PetriNetTest {
   }
 
   /** Hundreds of metrics are compared, so each gets 2.5 half-widths: about five standard errors. */
-  private static Result assertExact(Simulation simulation, Sketch net) {
+  static Result assertExact(Simulation simulation, Sketch net) {
     Result result = simulation.warmup(100).run();
     MarkovChain.solve(net)
         .forEach(

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** Warpstep's own annotation, which gives a node or an arc what standard PNML lacks. */
 final class Extension {
-  private static final String TOOL = "warpstep";
+  static final String TOOL = "warpstep";
   private static final int VERSION = 1;
 
   private Extension() {}
@@ -18,26 +18,24 @@ final class Extension {
   /** Returns the one element in a node's Warpstep annotation, which must have one of the names. */
   static Optional<XmlElement> setting(XmlElement node, String... names) {
     List<XmlElement> found = new ArrayList<>();
-    for (XmlElement annotation : node.children("toolspecific")) {
-      if (isOurs(annotation)) {
-        requireVersion(annotation);
-        found.addAll(annotation.children());
-      }
+    for (XmlElement annotation : Annotations.of(node, TOOL)) {
+      Pnml.allowAttributesInside(node, annotation, List.of("tool", "version"));
+      requireVersion(annotation);
+      found.addAll(annotation.children());
     }
     for (XmlElement setting : found) {
       if (!List.of(names).contains(setting.name())) {
         throw Pnml.unsupported(node, setting.place(), "the element <" + setting.name() + ">");
       }
-      Pnml.allowChildren(setting);
+      if (!setting.children().isEmpty()) {
+        XmlElement child = setting.children().get(0);
+        throw Pnml.unsupported(node, child.place(), "the element <" + child.name() + ">");
+      }
     }
     if (found.size() > 1) {
       throw found.get(1).place().fault(Pnml.describe(node) + " has more than one Warpstep setting");
     }
     return found.stream().findFirst();
-  }
-
-  static boolean isOurs(XmlElement annotation) {
-    return annotation.requiredAttribute("tool").equalsIgnoreCase(TOOL);
   }
 
   private static void requireVersion(XmlElement annotation) {

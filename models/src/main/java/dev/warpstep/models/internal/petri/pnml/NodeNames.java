@@ -30,8 +30,10 @@ final class NodeNames {
   }
 
   private static String name(XmlElement node) {
-    return Value.ofLabel(node, "name")
-        .map(value -> value.text().replaceAll("\\s+", " "))
+    return node.child("name")
+        .map(label -> label.child("text").or(() -> label.child("value")).orElse(label).text())
+        .filter(text -> !text.isEmpty())
+        .map(text -> text.replaceAll("\\s+", " "))
         .orElse(node.requiredAttribute("id"));
   }
 }

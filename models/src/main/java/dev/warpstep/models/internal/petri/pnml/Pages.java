@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.petri.pnml;
 
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
+import dev.warpstep.models.internal.input.XmlLimit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,11 +12,16 @@ import java.util.Set;
 
 /** A net's nodes and arcs, gathered from all its pages. */
 final class Pages {
-  private static final int MAX_NODES = 1_000_000;
+  static final XmlLimit NODE_LIMIT =
+      new XmlLimit(
+          Set.of("place", "transition", "referencePlace", "referenceTransition"),
+          1_000_000,
+          "a net may have at most 1,000,000 nodes");
 
   final List<XmlElement> places = new ArrayList<>();
   final List<XmlElement> transitions = new ArrayList<>();
   final List<XmlElement> arcs = new ArrayList<>();
+  final List<XmlElement> definitions = new ArrayList<>();
   private final List<XmlElement> references = new ArrayList<>();
   private final Map<String, XmlElement> nodes = new HashMap<>();
 
@@ -43,8 +49,16 @@ final class Pages {
         "arc",
         "referencePlace",
         "referenceTransition",
+        "definition",
         "token",
-        "labels");
+        "tokenclass",
+        // Notes, and what only analyses ask about.
+        "labels",
+        "text",
+        "stategroup",
+        "finalmarkings",
+        "variables");
+    Pnml.allowAttributes(page, "id", "type", "name");
     Extension.setting(page);
     for (XmlElement child : page.children()) {
       switch (child.name()) {
@@ -53,6 +67,7 @@ final class Pages {
         case "transition" -> add(child, transitions);
         case "referencePlace", "referenceTransition" -> add(child, references);
         case "arc" -> arcs.add(child);
+        case "definition" -> definitions.add(child);
         default -> {}
       }
     }
@@ -63,13 +78,11 @@ final class Pages {
     if (nodes.put(id, node) != null) {
       throw node.place().fault("the id " + Text.quote(id) + " is used twice");
     }
-    if (nodes.size() > MAX_NODES) {
-      throw node.place().fault("a net may have at most 1,000,000 nodes");
-    }
     kind.add(node);
   }
 
   private void resolve(XmlElement reference) {
+    Pnml.allowAttributes(reference, "id", "ref");
     Pnml.allowChildren(reference);
     Extension.setting(reference);
     Set<String> chain = new HashSet<>();

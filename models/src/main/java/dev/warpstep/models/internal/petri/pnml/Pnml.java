@@ -12,13 +12,13 @@ import java.util.Set;
 final class Pnml {
   private static final Set<String> ANYWHERE = Set.of("name", "graphics", "toolspecific");
 
-  /** Tools whose annotations say nothing of behaviour: token graphics and nested units. */
-  private static final Set<String> HARMLESS_TOOLS = Set.of("org.pnml.tool", "nupn");
-
   private static final Set<String> HIGH_LEVEL =
       Set.of("declaration", "hlinitialMarking", "hlinscription", "condition");
   private static final Map<String, String> FEATURES =
-      Map.of("definition", "a named parameter", "stategroup", "a state group");
+      Map.of(
+          "net", "a subprocess",
+          "readVariable", "the data access",
+          "writeVariable", "the data access");
 
   private Pnml() {}
 
@@ -34,20 +34,43 @@ final class Pnml {
         throw unsupported(element, child.place(), feature + " <" + child.name() + ">");
       }
     }
-    for (XmlElement annotation : element.children("toolspecific")) {
-      if (!Extension.isOurs(annotation)
-          && !HARMLESS_TOOLS.contains(annotation.requiredAttribute("tool"))) {
-        String tool = Text.quote(annotation.requiredAttribute("tool"));
-        throw unsupported(element, annotation.place(), "the <toolspecific> element of " + tool);
+    Annotations.check(element);
+  }
+
+  static void allowAttributes(XmlElement element, String... names) {
+    allowAttributesInside(element, element, List.of(names));
+  }
+
+  /**
+   * Refuses what is unknown in a label, or in another part of a node whose children are checked.
+   */
+  static void allowInside(
+      XmlElement node, XmlElement part, List<String> attributes, String... children) {
+    allowAttributesInside(node, part, attributes);
+    for (XmlElement child : part.children()) {
+      if (!List.of(children).contains(child.name()) && !ANYWHERE.contains(child.name())) {
+        throw unsupported(
+            node, child.place(), "the element <" + child.name() + "> of <" + part.name() + ">");
       }
     }
   }
 
-  static void allowAttributes(XmlElement element, String... names) {
-    for (String key : element.attributes().keySet()) {
-      if (!List.of(names).contains(key) && !key.startsWith("xmlns")) {
-        throw unsupported(element, element.place(), "the attribute " + Text.quote(key));
+  static void allowAttributesInside(XmlElement node, XmlElement part, List<String> names) {
+    for (String key : part.attributes().keySet()) {
+      if (!names.contains(key) && !belongsToXml(key)) {
+        String where = part.name().equals(node.name()) ? "" : " of <" + part.name() + ">";
+        throw unsupported(node, part.place(), "the attribute " + Text.quote(key) + where);
       }
+    }
+  }
+
+  static boolean belongsToXml(String attribute) {
+    return attribute.startsWith("xml") || attribute.startsWith("xsi:");
+  }
+
+  static void refuseTagged(XmlElement node) {
+    if (Value.ofLabel(node, "tagged").filter(value -> value.either("true", "false")).isPresent()) {
+      throw unsupported(node, node.place(), "a tagged token");
     }
   }
 

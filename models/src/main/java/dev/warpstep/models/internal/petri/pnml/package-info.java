@@ -1,4 +1,4 @@
-/** Reads PNML and PIPE's dialect of it. */
+/** Reads PNML and the dialects of the tools that write it. */
 @NullMarked
 package dev.warpstep.models.internal.petri.pnml;
 

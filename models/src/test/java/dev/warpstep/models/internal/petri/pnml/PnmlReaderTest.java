@@ -71,6 +71,28 @@ class PnmlReaderTest {
           <arc source='t' target='p'>[<inhibitor/>]</arc> | from a place
           <arc source='p' target='p'/> | two places
           <arc source='p' target='nowhere'/> | nowhere
+          <arc source='p' target='t' type='transport'/> | transport
+          <arc source='p' target='t'><arctype><text>reset</text></arctype></arc> | reset
+          <arc source='p' target='t' type='test'>[<inhibitor/>]</arc> | two types
+          <arc source='p' target='t' weight='2'>[<inhibitor weight='3'/>]</arc> | two weights
+          <arc source='p' target='t'>[<inhibitor below='3'/>]</arc> | 'below' of <inhibitor> in <arc>
+          <arc source='p' target='t'><inscription times='2'/></arc> | 'times' of <inscription>
+          <arc source='p' target='t'><inscription><text>1<x/></text></inscription></arc> | <x>
+          <place id='q'><capacity value='2'><text>3</text></capacity></place> | two values
+          <place id='q'><name><toolspecific tool='Other'/></name></place> | Other
+          <place id='q'><tagged>true</tagged></place> | tagged token in place 'q'
+          <page id='g' copies='2'/> | 'copies' in page 'g'
+          <page id='g'><net/></page> | subprocess
+          <transition id='u' guard='x>1'/> | guard in transition 'u'
+          <transition id='u'><toolspecific tool='Tina'><prio/></toolspecific></transition> | <prio>
+          <transition id='u'><toolspecific tool='ProM' delay='2'/></transition> | 'delay'
+          <transition id='u'><toolspecific tool='PIPE' rateDefinition='x'/></transition> | undefined parameter 'x'
+          <transition id='u'><rate>1</rate><timed>true</timed>[<immediate/>]</transition> | two tools
+          <transition id='u'><delay><interval><cn>1</cn><ci>infty</ci></interval></delay></transition> | upper bound
+          <transition id='u'><delay><interval><cn>2</cn><cn>1</cn></interval></delay></transition> | is empty
+          <transition id='u'><toolspecific tool='WoPeD'><subprocess>true</subprocess></toolspecific></transition> | subprocess
+          <transition id='u'><toolspecific tool='WoPeD'><time>2</time><transitionResource/></toolspecific></transition> | transitionResource
+          <arc source='t' target='p'><toolspecific tool='WoPeD'><probability>0.5</probability></toolspecific></arc> | without a rival
           <referencePlace id='r' ref='r'/> | loop of references
           <referencePlace id='r' ref='t'/> | leads to transition
           """)
@@ -82,6 +104,18 @@ class PnmlReaderTest {
     assertThatThrownBy(() -> run(content))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("net.pnml, line 2", cause);
+  }
+
+  @Test
+  void namesTheLimitOfNodesBeforeItReadsTheRest() throws IOException {
+    StringBuilder xml = new StringBuilder("<pnml><net>");
+    for (int node = 0; node <= 1_000_000; node++) {
+      xml.append("<place id='p").append(node).append("'/>\n");
+    }
+    Path file = Files.writeString(folder.resolve("large.pnml"), xml.append("<unfinished"));
+
+    assertThatThrownBy(Sketch.simulationOf(file)::run)
+        .hasMessageContainingAll("line 1000001", "at most 1,000,000 nodes");
   }
 
   @Test
