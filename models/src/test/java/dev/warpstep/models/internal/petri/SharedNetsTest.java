@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.petri;
 
 import static dev.warpstep.models.Results.mean;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.warpstep.Result;
@@ -17,6 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SharedNetsTest {
+  /** An export whose arcs all name ids that no node in it has. */
+  private static final String DANGLING = "test_export.pnml";
+
   @ParameterizedTest
   @CsvSource({
     "cases/nets/inhibitor-attribute.pnml, q.tokens, 1.5",
@@ -43,16 +47,24 @@ class SharedNetsTest {
   void everyPublicNetFires() throws IOException {
     List<Path> nets;
     try (Stream<Path> files = Files.list(SharedFiles.path("samples/public/petri"))) {
-      nets = files.toList();
+      nets = files.filter(file -> !file.endsWith(DANGLING)).toList();
     }
 
-    assertThat(nets).hasSizeGreaterThanOrEqualTo(13);
+    assertThat(nets).hasSizeGreaterThanOrEqualTo(12);
     for (Path net : nets) {
       Result result = Sketch.simulationOf(net).run();
       assertThat(result.metrics().keySet())
           .as(net.toString())
           .anyMatch(name -> name.endsWith(".throughput") && mean(result, name) > 0);
     }
+  }
+
+  @Test
+  void refusesTheExportWhoseArcsJoinNothing() {
+    Path file = SharedFiles.path("samples/public/petri/" + DANGLING);
+
+    assertThatThrownBy(Sketch.simulationOf(file)::run)
+        .hasMessageContainingAll("line 190", "there is no place or transition with the id");
   }
 
   @Test
