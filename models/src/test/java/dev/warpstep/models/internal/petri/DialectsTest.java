@@ -219,6 +219,22 @@ class DialectsTest {
   }
 
   @Test
+  void wopedsSubprocessTakesThePlaceOfItsTransition() throws IOException {
+    String inner =
+        "<place id='p'/><place id='m'/><place id='q'/><transition id='a'/><transition id='b'/>";
+    String content =
+        MARKED
+            + "<place id='q'/><transition id='sub'/><transition id='c'/>"
+            + arcs("p sub q c p")
+            + ("<page id='sub'><net>" + inner + arcs("p a m b q") + "</net></page>");
+    Sketch flat = new Sketch().place("p", 1).step("a", 0, 1, "p > m").step("b", 0, 1, "m > q");
+
+    Result result = assertExact(net(content).end(1e5), flat.step("c", 0, 1, "q > p"));
+
+    assertThat(result.metrics()).doesNotContainKey("sub.throughput");
+  }
+
+  @Test
   void anUntimedNetThatNeverStopsRunsWithItsWeightsAsRates() throws IOException {
     Sketch untimed = new Sketch().place("p", 2).step("t", 1, 3, "p > q").step("u", 1, 1, "q > p");
     Sketch timed = new Sketch().place("p", 2).step("t", 0, 3, "p > q").step("u", 0, 1, "q > p");

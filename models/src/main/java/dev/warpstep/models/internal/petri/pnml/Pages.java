@@ -26,7 +26,7 @@ final class Pages {
   private final Map<String, XmlElement> nodes = new HashMap<>();
 
   Pages(XmlElement net) {
-    gather(net);
+    gather(net, Set.of());
     references.forEach(this::resolve);
   }
 
@@ -40,10 +40,12 @@ final class Pages {
     return node;
   }
 
-  private void gather(XmlElement page) {
+  /** Gathers all but the places on the border of a subprocess, which the outer net has. */
+  private void gather(XmlElement page, Set<String> border) {
     Pnml.allowChildren(
         page,
         "page",
+        "net",
         "place",
         "transition",
         "arc",
@@ -62,8 +64,15 @@ final class Pages {
     Extension.setting(page);
     for (XmlElement child : page.children()) {
       switch (child.name()) {
-        case "page" -> gather(child);
-        case "place" -> add(child, places);
+        case "page" -> gather(child, border);
+        case "net" -> expand(page, child);
+        case "place" -> {
+          if (border.contains(child.requiredAttribute("id"))) {
+            Subprocess.checkCopy(child);
+          } else {
+            add(child, places);
+          }
+        }
         case "transition" -> add(child, transitions);
         case "referencePlace", "referenceTransition" -> add(child, references);
         case "arc" -> arcs.add(child);
@@ -71,6 +80,19 @@ final class Pages {
         default -> {}
       }
     }
+  }
+
+  /** Puts an inner net in the stead of the transition that has its page's id. */
+  private void expand(XmlElement page, XmlElement inner) {
+    XmlElement transition = nodes.get(page.attribute("id").orElse(""));
+    if (transition == null || !transition.name().equals("transition")) {
+      throw Pnml.unsupported(
+          page, inner.place(), "a subprocess that follows no transition of its id");
+    }
+    String id = transition.requiredAttribute("id");
+    nodes.remove(id);
+    transitions.removeIf(node -> node.requiredAttribute("id").equals(id));
+    gather(inner, Subprocess.detach(transition, arcs));
   }
 
   private void add(XmlElement node, List<XmlElement> kind) {

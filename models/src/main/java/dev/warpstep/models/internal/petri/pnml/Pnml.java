@@ -16,7 +16,6 @@ final class Pnml {
       Set.of("declaration", "hlinitialMarking", "hlinscription", "condition");
   private static final Map<String, String> FEATURES =
       Map.of(
-          "net", "a subprocess",
           "readVariable", "the data access",
           "writeVariable", "the data access");
 

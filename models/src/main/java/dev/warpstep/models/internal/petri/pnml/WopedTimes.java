@@ -73,9 +73,6 @@ final class WopedTimes {
   }
 
   private static Task task(XmlElement node) {
-    if (part(node, "subprocess").filter(value -> value.either("true", "false")).isPresent()) {
-      throw Pnml.unsupported(node, node.place(), "a subprocess");
-    }
     Task task = new Task(node);
     task.mean = part(node, "time").map(Value::notNegative).orElse(0.0);
     task.unit = part(node, "timeUnit").map(value -> value.whole(0)).orElse(1);
@@ -159,7 +156,7 @@ final class WopedTimes {
         .orElse("");
   }
 
-  private static Optional<Value> part(XmlElement node, String name) {
+  static Optional<Value> part(XmlElement node, String name) {
     List<XmlElement> found = Annotations.parts(node, TOOL, name);
     if (found.size() > 1) {
       throw found.get(1).place().fault(Pnml.describe(node) + " has more than one <" + name + ">");

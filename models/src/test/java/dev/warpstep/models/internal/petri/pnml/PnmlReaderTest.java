@@ -90,7 +90,7 @@ class PnmlReaderTest {
           <transition id='u'><rate>1</rate><timed>true</timed>[<immediate/>]</transition> | two tools
           <transition id='u'><delay><interval><cn>1</cn><ci>infty</ci></interval></delay></transition> | upper bound
           <transition id='u'><delay><interval><cn>2</cn><cn>1</cn></interval></delay></transition> | is empty
-          <transition id='u'><toolspecific tool='WoPeD'><subprocess>true</subprocess></toolspecific></transition> | subprocess
+          <transition id='u'><toolspecific tool='WoPeD'><time>1</time></toolspecific></transition><page id='u'><net/></page> | <time> at a subprocess
           <transition id='u'><toolspecific tool='WoPeD'><time>2</time><transitionResource/></toolspecific></transition> | transitionResource
           <arc source='t' target='p'><toolspecific tool='WoPeD'><probability>0.5</probability></toolspecific></arc> | without a rival
           <referencePlace id='r' ref='r'/> | loop of references
