@@ -95,7 +95,7 @@ final class Stations {
     Discipline discipline =
         service().kind().equals("PSServer")
             ? Servers.sharing(service(), served)
-            : line.discipline(served);
+            : line.discipline(served, service());
     return new Station.Queue(
         node.name(),
         Servers.count(service()),

@@ -72,8 +72,18 @@ final class WaitingLine {
     return size.checked(() -> new Capacity(size.whole(), rule));
   }
 
-  Discipline discipline(Set<String> served) {
-    return common(putStrategies, served, WaitingLine::order, "queue strategies")
+  Discipline discipline(Set<String> served, Section server) {
+    Discipline discipline = orderIn(putStrategies, served);
+    // Newer files repeat the queue's order in a server that preempts.
+    server.takeUnused(
+        "PreemptiveStrategy",
+        "preemption in another order than its queue's",
+        repeated -> orderIn(repeated, served) == discipline);
+    return discipline;
+  }
+
+  private static Discipline orderIn(Parameter strategies, Set<String> served) {
+    return common(strategies, served, WaitingLine::order, "queue strategies")
         .orElse(Discipline.FCFS);
   }
 

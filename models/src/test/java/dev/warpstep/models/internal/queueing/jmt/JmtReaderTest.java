@@ -237,6 +237,19 @@ class JmtReaderTest {
   }
 
   @Test
+  void aServerThatPreemptsRepeatsTheOrderOfItsQueue() {
+    String server =
+        "<section className='PreemptiveServer'><parameter array='true' classPath='X' name='PreemptiveStrategy'><refClass>Bicycle</refClass>"
+            + object("SRPTStrategy", "")
+            + "</parameter>";
+    String xml = example().replace(SERVER, server);
+
+    assertThat(mechanic(xml.replace("TailStrategy", "SRPTStrategy")).discipline())
+        .isEqualTo(Discipline.SRPT);
+    assertRefused(xml, "preemption in another order than its queue's");
+  }
+
+  @Test
   void aFaultNamesItsLine() {
     long line = example().lines().takeWhile(text -> !text.contains(">0.5<")).count() + 1;
 
