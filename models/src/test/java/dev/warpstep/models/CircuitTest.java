@@ -1,5 +1,6 @@
 package dev.warpstep.models;
 
+import static dev.warpstep.models.CircuitRuns.circuit;
 import static dev.warpstep.models.Results.mean;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +8,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.run.driver.Lockstep;
+import dev.warpstep.models.CircuitRuns.Row;
 import dev.warpstep.testing.SharedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,9 +31,11 @@ class CircuitTest {
   private static final Path EXAMPLES =
       Path.of(System.getProperty("warpstep.root"), "examples", "circuits");
 
-  @TempDir Path folder;
+  private final CircuitRuns runs;
 
-  private record Row(String inputs, String outputs) {}
+  CircuitTest(@TempDir Path folder) {
+    runs = new CircuitRuns(folder);
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"c432", "c880"})
@@ -53,14 +57,14 @@ class CircuitTest {
             .replaceFirst("(?m)^( +63: \\d+) 1", "$1 0");
 
     Result result =
-        circuit(sample("c432.bench")).parameter("vectors", write("bad.test", corrupted)).run();
+        circuit(sample("c432.bench")).parameter("vectors", runs.write("bad.test", corrupted)).run();
 
     assertThat(mean(result, "mismatches")).isEqualTo(2);
   }
 
   @Test
   void c6288Multiplies() throws IOException {
-    List<Row> rows = responses(circuit(sample("c6288.bench")).parameter("random", 20));
+    List<Row> rows = runs.responses(circuit(sample("c6288.bench")).parameter("random", 20));
 
     assertThat(rows).hasSize(20).doesNotHaveDuplicates();
     for (Row row : rows) {
@@ -77,7 +81,7 @@ class CircuitTest {
   void agreesWithACycleByCycleEvaluator(String name, int vectors) throws IOException {
     Path netlist = sample(name + ".bench");
 
-    List<Row> rows = responses(circuit(netlist).parameter("random", vectors));
+    List<Row> rows = runs.responses(circuit(netlist).parameter("random", vectors));
 
     assertThat(rows).hasSize(vectors);
     assertThat(rows.stream().map(Row::outputs).distinct()).hasSizeGreaterThan(2);
@@ -94,7 +98,7 @@ class CircuitTest {
       simulation = simulation.parameter("delay." + type, random.nextInt(1, 5));
     }
 
-    assertAgreement(netlist, responses(simulation));
+    assertAgreement(netlist, runs.responses(simulation));
     assertThat(Lockstep.run(simulation.engine(Engine.WINDOW).peers(3)).digest())
         .isEqualTo(simulation.run().digest());
   }
@@ -106,32 +110,32 @@ class CircuitTest {
         circuit(randomNetlist(new SplittableRandom(7)))
             .parameter("random", 20)
             .parameter("vcd", true);
-    Result sequential = stored(simulation).run();
-    List<String> files = List.of(output("responses.csv"), output("waveform.vcd"));
+    Result sequential = runs.stored(simulation).run();
+    List<String> files = List.of(runs.output("responses.csv"), runs.output("waveform.vcd"));
 
-    Result other = stored(simulation).engine(engine).peers(3).run();
+    Result other = runs.stored(simulation).engine(engine).peers(3).run();
 
     assertThat(other.digest()).isEqualTo(sequential.digest());
-    assertThat(List.of(output("responses.csv"), output("waveform.vcd"))).isEqualTo(files);
+    assertThat(List.of(runs.output("responses.csv"), runs.output("waveform.vcd"))).isEqualTo(files);
   }
 
   @Test
   void theSeedChoosesTheRandomVectors() throws IOException {
     Simulation adder = circuit(EXAMPLES.resolve("adder.bench")).parameter("random", 100);
 
-    List<Row> rows = responses(adder);
+    List<Row> rows = runs.responses(adder);
 
     assertThat(rows.stream().distinct()).hasSize(8);
-    assertThat(responses(adder.seed(2))).isNotEqualTo(rows);
+    assertThat(runs.responses(adder.seed(2))).isNotEqualTo(rows);
   }
 
   @Test
   void theCounterStartsAtZeroAndCountsEnabledCycles() throws IOException {
     Simulation counter =
         circuit(EXAMPLES.resolve("counter.bench"))
-            .parameter("vectors", write("v", "1\n1\n0\n1\n1\n1\n"));
+            .parameter("vectors", runs.write("v", "1\n1\n0\n1\n1\n1\n"));
 
-    assertThat(responses(counter.end(1e6)))
+    assertThat(runs.responses(counter.end(1e6)))
         .extracting(Row::outputs)
         .containsExactly("000", "001", "010", "010", "011", "100");
   }
@@ -147,21 +151,25 @@ class CircuitTest {
         .isZero();
     assertThat(mean(adder.onWarning(warnings::add).parameter("period", 3).run(), "mismatches"))
         .isPositive();
-    assertThat(warnings).singleElement().asString().contains("period of 3", "need 5");
+    assertThat(warnings)
+        .satisfiesExactly(
+            early -> assertThat(early).contains("period of 3", "need 5"),
+            late -> assertThat(late).contains("wrong", "at vector"));
   }
 
   @Test
   void theWaveformShowsAHazardWithItsDelays() throws IOException {
-    Path netlist = write("h.bench", "INPUT(1)\nOUTPUT(y)\nnot a = NOT(1)\ny = AND(1, not a)\n");
+    Path netlist =
+        runs.write("h.bench", "INPUT(1)\nOUTPUT(y)\nnot a = NOT(1)\ny = AND(1, not a)\n");
 
-    stored(circuit(netlist))
-        .parameter("vectors", write("v", "0\n1\n"))
+    runs.stored(circuit(netlist))
+        .parameter("vectors", runs.write("v", "0\n1\n"))
         .parameter("delay", 2)
         .parameter("delay.not", 3)
         .parameter("vcd", true)
         .run();
 
-    assertThat(output("waveform.vcd"))
+    assertThat(runs.output("waveform.vcd"))
         .isEqualToIgnoringNewLines(
             "$timescale 1 ns $end$scope module circuit $end"
                 + "$var wire 1 0 \\1 $end$var wire 1 1 not_a $end$var wire 1 2 y $end"
@@ -172,15 +180,15 @@ class CircuitTest {
   @ParameterizedTest
   @ValueSource(strings = {"AND", "NAND", "OR", "NOR", "XOR", "XNOR"})
   void inputsThatSwapAtOneTimeCauseNoGlitch(String type) throws IOException {
-    Path netlist = write("g.bench", "INPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = " + type + "(a, b)\n");
+    Path netlist = runs.write("g.bench", "INPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = " + type + "(a, b)\n");
 
-    stored(circuit(netlist))
-        .parameter("vectors", write("v", "01\n10\n01\n"))
+    runs.stored(circuit(netlist))
+        .parameter("vectors", runs.write("v", "01\n10\n01\n"))
         .parameter("period", 10)
         .parameter("vcd", true)
         .run();
 
-    assertThat(output("waveform.vcd")).endsWith("#10\n10\n01\n#20\n00\n11\n");
+    assertThat(runs.output("waveform.vcd")).endsWith("#10\n10\n01\n#20\n00\n11\n");
   }
 
   private Path randomNetlist(SplittableRandom random) throws IOException {
@@ -196,7 +204,7 @@ class CircuitTest {
               .collect(Collectors.joining(", "));
       text.append("OUTPUT(s%s)\ns%s = %s(%s)\n".formatted(signal, signal, types.get(type), inputs));
     }
-    return write("random.bench", text.toString());
+    return runs.write("random.bench", text.toString());
   }
 
   private static void assertAgreement(Path netlist, List<Row> rows) throws IOException {
@@ -204,32 +212,6 @@ class CircuitTest {
     assertThat(rows.stream().map(Row::outputs).toList())
         .isNotEmpty()
         .isEqualTo(rows.stream().map(row -> evaluator.cycle(row.inputs())).toList());
-  }
-
-  private List<Row> responses(Simulation simulation) throws IOException {
-    stored(simulation).run();
-    return output("responses.csv")
-        .lines()
-        .skip(1)
-        .map(line -> line.replace("\"", "").split(",", -1))
-        .map(cells -> new Row(cells[3], cells[4]))
-        .toList();
-  }
-
-  private Simulation stored(Simulation simulation) {
-    return simulation.out(folder.resolve("run").toString()).overwrite(true);
-  }
-
-  private String output(String name) throws IOException {
-    return Files.readString(folder.resolve("run/output").resolve(name));
-  }
-
-  private Path write(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
-  }
-
-  private static Simulation circuit(Path netlist) {
-    return Simulation.of(Circuit.class).engine(Engine.SEQUENTIAL).parameter("file", netlist);
   }
 
   private static Path sample(String name) {

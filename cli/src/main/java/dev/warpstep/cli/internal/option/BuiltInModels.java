@@ -49,8 +49,8 @@ public final class BuiltInModels {
           new Entry(
               "circuit",
               Circuit.class,
-              "A gate-level circuit from an ISCAS .bench file.",
-              List.of(".bench")),
+              "A gate-level circuit from an ISCAS .bench or a BLIF file.",
+              List.of(".bench", ".blif")),
           new Entry(
               "petri-net",
               PetriNet.class,

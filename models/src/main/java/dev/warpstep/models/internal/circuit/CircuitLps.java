@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.circuit;
 
+import dev.warpstep.Metric;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.Lp;
@@ -7,10 +8,13 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.circuit.netlist.GateType;
 import dev.warpstep.models.internal.circuit.netlist.Netlist;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A circuit's LPs: one per signal, then a probe per input and output, then the collectors. */
 public final class CircuitLps {
+  private final Experiment experiment;
   private final Netlist netlist;
   private final int[] probed;
   private final Wires wires;
@@ -18,7 +22,7 @@ public final class CircuitLps {
 
   /** Reads the parameters and files, and declares the LPs. */
   public CircuitLps(Setup setup) {
-    Experiment experiment = Experiment.read(setup);
+    experiment = Experiment.read(setup);
     netlist = experiment.netlist();
     probed =
         IntStream.concat(IntStream.of(netlist.inputs()), IntStream.of(netlist.outputs())).toArray();
@@ -29,8 +33,8 @@ public final class CircuitLps {
     int[][] inputsOf = IntStream.range(0, parts.length).mapToObj(this::reads).toArray(int[][]::new);
     wires = new Wires(setup, netlist, inputsOf, experiment::lookaheadOf, experiment.traced());
     SampleSchedule sampler = new SampleSchedule(setup, experiment.clock());
-    placeSignals(setup, experiment, sampler);
-    placeObservers(setup, experiment, sampler);
+    placeSignals(setup, sampler);
+    placeObservers(setup, sampler);
   }
 
   /** Puts an LP in the state of the circuit at rest. */
@@ -44,7 +48,13 @@ public final class CircuitLps {
     wires.deliver(lp, event, parts[lp.id()]);
   }
 
-  private void placeSignals(Setup setup, Experiment experiment, SampleSchedule sampler) {
+  /** Returns a warning if a response was not the expected one. */
+  public List<String> review(Function<String, Metric> metrics) {
+    long mismatches = Math.round(metrics.apply(Responses.MISMATCHES).mean());
+    return MismatchWarning.of(experiment, mismatches).stream().toList();
+  }
+
+  private void placeSignals(Setup setup, SampleSchedule sampler) {
     EventType evaluate = setup.eventType("evaluate");
     EventType advance = setup.eventType("advance");
     Clock clock = experiment.clock();
@@ -56,12 +66,13 @@ public final class CircuitLps {
           switch (type) {
             case INPUT -> new PrimaryInput(column++, experiment.vectors(), wires, clock, advance);
             case DFF -> new FlipFlop(delay, wires, clock, sampler);
+            case LUT -> new Lut(netlist.function(signal), delay, wires, evaluate);
             default -> new Gate(type, netlist.inputsOf(signal).length, delay, wires, evaluate);
           };
     }
   }
 
-  private void placeObservers(Setup setup, Experiment experiment, SampleSchedule sampler) {
+  private void placeObservers(Setup setup, SampleSchedule sampler) {
     int firstCollector = netlist.size() + probed.length;
     Responses responses =
         new Responses(setup, firstCollector, netlist, experiment.vectors(), experiment.clock());

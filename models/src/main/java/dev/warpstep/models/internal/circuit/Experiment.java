@@ -3,7 +3,6 @@ package dev.warpstep.models.internal.circuit;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.circuit.bench.BenchReader;
 import dev.warpstep.models.internal.circuit.bench.VectorReader;
 import dev.warpstep.models.internal.circuit.netlist.Delays;
 import dev.warpstep.models.internal.circuit.netlist.GateType;
@@ -17,7 +16,8 @@ record Experiment(Netlist netlist, Vectors vectors, Delays delays, Clock clock, 
 
   /** Declares the parameters and reads the files. */
   static Experiment read(Setup setup) {
-    Optional<InputFile> file = setup.parameter("file", "the netlist, a .bench file").asFile();
+    Optional<InputFile> file =
+        setup.parameter("file", "the netlist, a .bench or .blif file").asFile();
     Optional<InputFile> vectorFile =
         setup.parameter("vectors", "rows of bits, or an Atalanta .test file").asFile();
     int random =
@@ -30,12 +30,13 @@ record Experiment(Netlist netlist, Vectors vectors, Delays delays, Clock clock, 
     Delays delays = new Delays(setup);
     boolean traced = setup.parameter("vcd", "write output/waveform.vcd").asBoolean(false);
     if (file.isEmpty()) {
-      throw new InvalidInputException("A circuit needs a netlist: give -p file=NAME.bench.");
+      throw new InvalidInputException(
+          "A circuit needs a netlist: give -p file=NAME.bench or NAME.blif.");
     }
     if (vectorFile.isPresent() && random > 0) {
       throw new InvalidInputException("Give the parameter 'vectors' or 'random', not both.");
     }
-    Netlist netlist = BenchReader.read(file.get());
+    Netlist netlist = NetlistFiles.read(file.get(), setup);
     Vectors vectors =
         vectorFile.isPresent()
             ? VectorReader.read(vectorFile.get(), netlist)

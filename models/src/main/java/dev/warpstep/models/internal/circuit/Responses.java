@@ -11,7 +11,6 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
 import dev.warpstep.models.internal.circuit.netlist.Netlist;
 import dev.warpstep.models.internal.circuit.netlist.Vectors;
-import java.util.stream.IntStream;
 
 /**
  * The LPs that put responses together and check them. They take turns, so that none of them sees
@@ -19,6 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Responses implements LpBehaviour {
   static final int LPS = 8;
+  static final String MISMATCHES = "mismatches";
 
   /** A row of {@code responses.csv}. Vectors count from 1, as in Atalanta's files. */
   record Response(int vector, String inputs, String outputs, String expected, boolean mismatch) {}
@@ -48,7 +48,7 @@ final class Responses implements LpBehaviour {
     file = setup.output("responses", Response.class);
     Statistics statistics = setup.statistics();
     applied = statistics.counter("vectors");
-    mismatches = statistics.counter("mismatches");
+    mismatches = statistics.counter(MISMATCHES);
   }
 
   /** Declares that a probe reports here. */
@@ -93,9 +93,7 @@ final class Responses implements LpBehaviour {
     String stimulus = takeBits(lp, 0, inputs);
     String response = takeBits(lp, inputs, pins.size(lp));
     String expected = vectors.expected(vector);
-    boolean mismatch =
-        IntStream.range(0, expected.length())
-            .anyMatch(i -> expected.charAt(i) != 'x' && expected.charAt(i) != response.charAt(i));
+    boolean mismatch = vectors.firstWrongBit(vector, response) >= 0;
     applied.increment(lp);
     if (mismatch) {
       mismatches.increment(lp);

@@ -8,19 +8,22 @@ import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.circuit.netlist.Activity;
 import dev.warpstep.models.internal.circuit.netlist.Fanout;
+import dev.warpstep.models.internal.circuit.netlist.LogicFunction;
 import dev.warpstep.models.internal.circuit.netlist.Netlist;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries changes of value from each signal's LP to the LPs that read it. A reader needs only the
- * number of its inputs that are 1, so an event need not say at which pin it arrives.
+ * Carries changes of value from each signal's LP to the LPs that read it. Most readers need only
+ * the number of their inputs that are 1, so events name their pin only in a circuit with LUTs.
  */
 final class Wires {
   private final int[][] inputsOf;
   private final int[][] readers;
   private final byte[] atRest;
   private final @Nullable Waveform waveform;
+  private final @Nullable PinValues pins;
   private final EventType change;
   private final EventType trace;
   private final LongField newValue;
@@ -43,6 +46,7 @@ final class Wires {
     newValue = setup.longField("value");
     ones = setup.longState("ones");
     driven = setup.longState("driven");
+    pins = netlist.hasLuts() ? new PinValues(setup, netlist, inputsOf) : null;
     double[] activity = Activity.of(netlist);
     for (int reader = 0; reader < inputsOf.length; reader++) {
       for (int signal : inputsOf[reader]) {
@@ -58,8 +62,12 @@ final class Wires {
 
   /** Gives an LP the inputs that it has in the circuit at rest. */
   void startReading(Lp lp) {
-    for (int signal : inputsOf[lp.id()]) {
-      ones.add(lp, atRest[signal]);
+    int[] inputs = inputsOf[lp.id()];
+    for (int pin = 0; pin < inputs.length; pin++) {
+      ones.add(lp, atRest[inputs[pin]]);
+      if (pins != null) {
+        pins.set(lp, pin, atRest[inputs[pin]]);
+      }
     }
   }
 
@@ -95,6 +103,9 @@ final class Wires {
     if (event.is(change)) {
       long value = event.get(newValue);
       ones.add(lp, 2 * value - 1);
+      if (pins != null) {
+        pins.receive(lp, event, value);
+      }
       part.inputChanged(lp, value);
     } else if (waveform != null && event.is(trace)) {
       waveform.write(lp, event.get(newValue));
@@ -108,14 +119,23 @@ final class Wires {
     return ones.get(lp);
   }
 
+  /** Returns a LUT's output for the values that its inputs have now. */
+  long output(Lp lp, LogicFunction function) {
+    return Objects.requireNonNull(pins).output(lp, function);
+  }
+
   /** Returns the value that the LP's signal will have after all changes under way. */
   long driven(Lp lp) {
     return driven.get(lp);
   }
 
   private void tellReaders(Lp lp, long value, double time) {
-    for (int reader : readers[lp.id()]) {
-      lp.sendAt(reader, time, change).with(newValue, value);
+    int[] targets = readers[lp.id()];
+    for (int nth = 0; nth < targets.length; nth++) {
+      var sent = lp.sendAt(targets[nth], time, change).with(newValue, value);
+      if (pins != null) {
+        sent.with(pins.field(), pins.pinOfReader(lp.id(), nth));
+      }
     }
   }
 }

@@ -4,112 +4,97 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.model.InputFile;
-import dev.warpstep.models.internal.circuit.netlist.GateType;
 import dev.warpstep.models.internal.circuit.netlist.Netlist;
+import dev.warpstep.models.internal.circuit.netlist.NetlistBuilder;
+import dev.warpstep.models.internal.circuit.netlist.NetlistBuilder.Use;
 import dev.warpstep.models.internal.circuit.netlist.Statement;
+import dev.warpstep.models.internal.circuit.text.Lines;
+import dev.warpstep.models.internal.circuit.text.SizeLimit;
 import dev.warpstep.models.internal.input.Place;
 import dev.warpstep.models.internal.input.Text;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a netlist in the ISCAS {@code .bench} format. */
+/** Reads a netlist in the ISCAS {@code .bench} format, with ABC's additions. */
 public final class BenchReader {
-  private static final int MOST_PINS = 10_000_000;
   private static final Pattern LINE =
       Pattern.compile("(?:([^=(),]++)=)?+([^=(),]++)\\(([^=()]*+)\\)");
-  private static final Splitter NAMES = Splitter.on(',').trimResults(CharMatcher.whitespace());
+  private static final Pattern CONSTANT =
+      Pattern.compile("(?i)([^=(),]++)=\\h*+(gnd|vdd|lut\\h*+0x\\w++)(?:\\h*+\\(\\h*+\\))?+");
+  private static final CharMatcher COMMA = CharMatcher.is(',');
+  private static final Splitter NAMES = Splitter.on(COMMA).trimResults(CharMatcher.whitespace());
 
-  private record Use(String name, Place place) {}
+  private final NetlistBuilder netlist = new NetlistBuilder();
+  private final Map<String, Place> railsRead = new TreeMap<>();
+  private final BenchGates gates;
 
-  private final List<Statement> statements = new ArrayList<>();
-  private final Map<String, Integer> signals = new HashMap<>();
-  private final List<Use> outputs = new ArrayList<>();
-  private int pins;
+  private BenchReader(Supplier<MuxOrder> muxOrder) {
+    gates = new BenchGates(muxOrder);
+  }
 
-  private BenchReader() {}
-
-  public static Netlist read(InputFile file) {
-    BenchReader reader = new BenchReader();
+  /** Reads the file, and asks for the order of a MUX's inputs once if it has such a gate. */
+  public static Netlist read(InputFile file, Supplier<MuxOrder> muxOrder) {
+    SizeLimit.PINS.check(file, line -> 1 + COMMA.countIn(line));
+    BenchReader reader = new BenchReader(muxOrder);
     Lines.read(file, reader::readLine);
-    if (reader.outputs.isEmpty()) {
+    if (reader.netlist.outputs().isEmpty()) {
       throw new Place(file.name(), 0).fault("the circuit has no OUTPUT");
     }
-    return reader.connect();
+    reader.railsRead.forEach(reader::defineRail);
+    return reader.netlist.build();
   }
 
   private void readLine(String line, Place place) {
     Matcher parts = LINE.matcher(line);
-    if (!parts.matches()) {
-      throw unreadable(line, place);
+    if (parts.matches()) {
+      List<String> names = NAMES.splitToList(parts.group(3));
+      if (!names.contains("")) {
+        readStatement(parts, names, place);
+        return;
+      }
     }
-    countPins(parts.group(3), place);
-    String word = Lines.trim(parts.group(2));
-    List<String> names = NAMES.splitToList(parts.group(3));
-    if (names.contains("")) {
+    Matcher constant = CONSTANT.matcher(line);
+    if (constant.matches()) {
+      netlist.define(
+          gates.read(Lines.trim(constant.group(1)), constant.group(2), List.of(), place));
+    } else if (parts.matches()) {
       throw place.fault("a signal's name is missing in " + Text.quote(line));
-    }
-    if (parts.group(1) != null) {
-      defineGate(Lines.trim(parts.group(1)), word, names, place);
-    } else if (names.size() == 1 && word.equalsIgnoreCase("INPUT")) {
-      define(new Statement(names.get(0), GateType.INPUT, List.of(), place));
-    } else if (names.size() == 1 && word.equalsIgnoreCase("OUTPUT")) {
-      outputs.add(new Use(names.get(0), place));
     } else {
       throw unreadable(line, place);
     }
   }
 
-  private void countPins(String names, Place place) {
-    pins += 1 + CharMatcher.is(',').countIn(names);
-    if (pins > MOST_PINS) {
-      throw place.fault("the circuit has more than " + MOST_PINS + " pins");
+  private void readStatement(Matcher parts, List<String> names, Place place) {
+    String word = Lines.trim(parts.group(2));
+    if (parts.group(1) != null) {
+      Statement gate = gates.read(Lines.trim(parts.group(1)), word, names, place);
+      netlist.define(gate);
+      gate.inputs().forEach(input -> noteRail(input, place));
+    } else if (names.size() == 1 && word.equalsIgnoreCase("INPUT")) {
+      netlist.define(Statement.input(names.get(0), place));
+    } else if (names.size() == 1 && word.equalsIgnoreCase("OUTPUT")) {
+      netlist.addOutput(new Use(names.get(0), place));
+      noteRail(names.get(0), place);
+    } else {
+      throw unreadable(parts.group(), place);
     }
   }
 
-  private void defineGate(String name, String word, List<String> inputs, Place place) {
-    GateType type =
-        GateType.named(word)
-            .orElseThrow(
-                () ->
-                    place.fault(
-                        "the gate type " + Text.quote(word) + " is not one of " + GateType.GATES));
-    if (type.takesOneInput() && inputs.size() != 1) {
-      throw place.fault(
-          "the " + type + " " + Text.quote(name) + " takes one input, not " + inputs.size());
+  private void noteRail(String name, Place place) {
+    if (name.equals("gnd") || name.equals("vdd")) {
+      railsRead.putIfAbsent(name, place);
     }
-    define(new Statement(name, type, inputs, place));
   }
 
-  private void define(Statement statement) {
-    Integer earlier = signals.putIfAbsent(statement.name(), statements.size());
-    if (earlier != null) {
-      int line = statements.get(earlier).place().line();
-      String name = Text.quote(statement.name());
-      throw statement.place().fault("the signal " + name + " is already defined on line " + line);
+  /** As in ABC, gnd and vdd are constants unless the file gives them another meaning. */
+  private void defineRail(String name, Place place) {
+    if (netlist.definition(name).isEmpty()) {
+      netlist.define(Statement.constant(name, name.equals("vdd"), place));
     }
-    statements.add(statement);
-  }
-
-  private Netlist connect() {
-    int[][] inputsOf = statements.stream().map(this::inputsOf).toArray(int[][]::new);
-    int[] observed = outputs.stream().mapToInt(use -> signal(use.name(), use.place())).toArray();
-    return new Netlist(statements, inputsOf, observed);
-  }
-
-  private int[] inputsOf(Statement gate) {
-    return gate.inputs().stream().mapToInt(name -> signal(name, gate.place())).toArray();
-  }
-
-  private int signal(String name, Place place) {
-    Integer signal = signals.get(name);
-    if (signal == null) {
-      throw place.fault("the signal " + Text.quote(name) + " is undefined");
-    }
-    return signal;
   }
 
   private static InvalidInputException unreadable(String line, Place place) {

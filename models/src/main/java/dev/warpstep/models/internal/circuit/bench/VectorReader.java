@@ -5,6 +5,8 @@ import com.google.common.base.Splitter;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.circuit.netlist.Netlist;
 import dev.warpstep.models.internal.circuit.netlist.Vectors;
+import dev.warpstep.models.internal.circuit.text.Lines;
+import dev.warpstep.models.internal.circuit.text.SizeLimit;
 import dev.warpstep.models.internal.input.Place;
 import dev.warpstep.models.internal.input.Text;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads plain rows of bits, and Atalanta's {@code .test} files with their numbered rows. */
 public final class VectorReader {
-  private static final int MOST_VECTORS = 10_000_000;
   private static final Pattern ROW_NUMBER = Pattern.compile("^\\d++\\h*+:");
   private static final Pattern PIN_HEADING =
       Pattern.compile("(?i)\\*\\h*+primary\\h++(in|out)puts\\h*+:");
@@ -45,6 +46,7 @@ public final class VectorReader {
   }
 
   public static Vectors read(InputFile file, Netlist netlist) {
+    SizeLimit.VECTORS.check(file, line -> line.startsWith("*") ? 0 : 1);
     VectorReader reader = new VectorReader(netlist);
     Lines.read(file, reader::readLine);
     if (reader.rows.isEmpty()) {
@@ -99,9 +101,6 @@ public final class VectorReader {
     }
     if (NO_BIT.matchesAnyOf(row.substring(0, inputs))) {
       throw place.fault("an input is x, but only 0 and 1 can be simulated");
-    }
-    if (rows.size() == MOST_VECTORS) {
-      throw place.fault("the file has more than " + MOST_VECTORS + " vectors");
     }
     rows.add(row);
   }

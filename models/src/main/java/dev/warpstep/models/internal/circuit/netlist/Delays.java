@@ -15,6 +15,7 @@ public final class Delays {
   /** Declares the parameters. */
   public Delays(Setup setup) {
     int usual = read(setup.parameter("delay", "delay of a gate, in whole units of time"), 1);
+    byType.put(GateType.LUT, usual);
     for (GateType type : GateType.GATES) {
       String name = "delay." + type.name().toLowerCase(Locale.ROOT);
       byType.put(

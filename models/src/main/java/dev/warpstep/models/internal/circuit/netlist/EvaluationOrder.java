@@ -31,6 +31,11 @@ final class EvaluationOrder {
       }
     }
     int sources = count;
+    for (int signal = 0; signal < inputsOf.length; signal++) {
+      if (statements.get(signal).type().isCombinational() && inputsOf[signal].length == 0) {
+        known[count++] = signal;
+      }
+    }
     for (int next = 0; next < count; next++) {
       for (int reader : readers[known[next]]) {
         if (unknownInputs[reader] > 0 && --unknownInputs[reader] == 0) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What drives a signal. The value of each kind of gate follows from how many inputs are 1. */
+/** What drives a signal. The value of each gate but a LUT follows from how many inputs are 1. */
 public enum GateType {
   INPUT,
   DFF,
@@ -16,16 +16,20 @@ public enum GateType {
   XOR,
   XNOR,
   NOT,
-  BUF;
+  BUF,
 
-  /** The types that a netlist can name on the right of an equals sign. */
+  /** A gate with a {@link LogicFunction} of its own. */
+  LUT;
+
+  /** The types of a fixed function, each of which has its own delay. */
   public static final List<GateType> GATES =
-      Stream.of(values()).filter(type -> type != INPUT).toList();
+      Stream.of(values()).filter(type -> type != INPUT && type != LUT).toList();
 
   public static Optional<GateType> named(String word) {
     String name = word.toUpperCase(Locale.ROOT);
     return switch (name) {
       case "BUFF" -> Optional.of(BUF);
+      case "NXOR" -> Optional.of(XNOR);
       case "INV" -> Optional.of(NOT);
       default -> GATES.stream().filter(type -> type.name().equals(name)).findFirst();
     };
@@ -48,6 +52,7 @@ public enum GateType {
       case NOT, NOR -> ones > 0 ? 0 : 1;
       case XOR -> ones & 1;
       case XNOR -> ~ones & 1;
+      case LUT -> throw new IllegalStateException("A LUT needs the value of each input.");
     };
   }
 

@@ -13,6 +13,17 @@ public interface Vectors {
   /** Returns the right response, with x where any value will do, or "" if it is not known. */
   String expected(int vector);
 
+  /** Returns the first output at which a response is not the expected one, or -1. */
+  default int firstWrongBit(int vector, String response) {
+    String expected = expected(vector);
+    for (int output = 0; output < expected.length(); output++) {
+      if (expected.charAt(output) != 'x' && expected.charAt(output) != response.charAt(output)) {
+        return output;
+      }
+    }
+    return -1;
+  }
+
   /** Fair and independent bits, each from the stream of its input's LP. */
   record AtRandom(int count) implements Vectors {
     @Override
@@ -41,6 +52,11 @@ public interface Vectors {
     @Override
     public String expected(int vector) {
       return rows.get(vector).substring(inputs);
+    }
+
+    /** Returns the bits of the inputs. */
+    public String stimulus(int vector) {
+      return rows.get(vector).substring(0, inputs);
     }
   }
 }

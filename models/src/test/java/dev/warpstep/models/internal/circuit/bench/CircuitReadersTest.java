@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.models.internal.circuit.DamagedText;
 import dev.warpstep.models.internal.circuit.netlist.GateType;
 import dev.warpstep.models.internal.circuit.netlist.Netlist;
 import dev.warpstep.models.internal.circuit.netlist.Vectors;
 import dev.warpstep.models.internal.input.MemoryFile;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +30,9 @@ class CircuitReadersTest {
     String text = "# c\r\n\r\n\tinput ( entrée 1 )\r\nOutput(y) # c\r\ny\u00a0=\tBuff(entrée 1)";
 
     Netlist netlist =
-        BenchReader.read(new MemoryFile("f", text.getBytes(Charset.forName(charset))));
+        BenchReader.read(
+            new MemoryFile("f", text.getBytes(Charset.forName(charset))),
+            () -> MuxOrder.HIGH_FIRST);
 
     assertThat(netlist.name(0)).isEqualTo("entrée 1");
     assertThat(netlist.type(netlist.outputs()[0])).isEqualTo(GateType.BUF);
@@ -47,7 +48,15 @@ class CircuitReadersTest {
         "OUTPUT(c) | the signal 'c' is undefined",
         "b = NOT(a) | 'b' is already defined on line 2",
         "INPUT(y) | 'y' is already defined on line 5",
-        "z = MUX(a, b) | the gate type 'MUX'",
+        "z = MAJ(a, b) | the gate type 'MAJ'",
+        "z = MUX(a, b) | takes three inputs, not 2",
+        "z = vdd(a) | takes no input, not 1",
+        "z = AND() | name is missing",
+        "z = LUT 8 (a, b) | needs a hexadecimal table",
+        "z = LUT 0x18 (a, b) | longer than its inputs allow: 4 bits",
+        "z = LUT 0x4 (a) | longer than its inputs allow: 2 bits",
+        "z = LUT 0x1 (a,a,a,a,a,a,a,a,a,a,a,a,a,a,a,a,a) | has 17 inputs, but the limit is 16",
+        "z = DFFRSE(a, b, gnd, gnd, gnd) | the DFFRSE 'z' uses a reset, set or enable",
         "z = DFF(a, b) | takes one input, not 2",
         "z = AND(a,) | name is missing",
         "z = AND(a | expected INPUT(name)",
@@ -78,6 +87,17 @@ class CircuitReadersTest {
         .hasMessageContaining("more than 10000000 pins");
   }
 
+  @Test
+  void commasInCommentsAreNoPins() {
+    assertThat(netlist(NETLIST + "#" + ",".repeat(10_000_001)).size()).isEqualTo(4);
+  }
+
+  @Test
+  void tooManyVectorsAreRefused() {
+    assertThatThrownBy(() -> vectors("01\n".repeat(10_000_001)))
+        .hasMessageContaining("more than 10000000 vectors");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {ATALANTA, "01 1\n10 x", "# a b y\r\n0,1,1\r\n\r\n1\t0\tx # c\r\n"})
   void vectorsReadAlikeInEveryLayout(String text) {
@@ -104,39 +124,17 @@ class CircuitReadersTest {
 
   @Test
   void damagedNetlistsAreReadOrRefused() {
-    fuzz(NETLIST, text -> netlist(text).valuesAtRest());
+    DamagedText.assertReadOrRefused(
+        NETLIST + "z = LUT 0x6 (a, k)\nk = vdd\n", text -> netlist(text).valuesAtRest());
   }
 
   @Test
   void damagedVectorsAreReadOrRefused() {
-    fuzz(ATALANTA, text -> vectors(text).expected(0));
-  }
-
-  private static void fuzz(String clean, Consumer<String> reader) {
-    SplittableRandom random = new SplittableRandom(1);
-    String alphabet = clean + "#\0\r\u00a0é";
-    int trials = 3000;
-    int refused = 0;
-    for (int trial = 0; trial < trials; trial++) {
-      StringBuilder text = new StringBuilder(clean);
-      for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
-        int at = random.nextInt(text.length());
-        int from = random.nextInt(alphabet.length());
-        text.replace(
-            at, at + random.nextInt(3), alphabet.substring(from, from + random.nextInt(2)));
-      }
-      try {
-        reader.accept(text.toString());
-      } catch (InvalidInputException e) {
-        assertThat(e).hasMessageContaining("file.txt");
-        refused++;
-      }
-    }
-    assertThat(refused).isStrictlyBetween(0, trials);
+    DamagedText.assertReadOrRefused(ATALANTA, text -> vectors(text).expected(0));
   }
 
   private static Netlist netlist(String text) {
-    return BenchReader.read(new MemoryFile("file.txt", text));
+    return BenchReader.read(new MemoryFile("file.txt", text), () -> MuxOrder.HIGH_FIRST);
   }
 
   private static Vectors vectors(String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.warpstep.models.internal.circuit.bench.BenchReader;
+import dev.warpstep.models.internal.circuit.bench.MuxOrder;
 import dev.warpstep.models.internal.input.MemoryFile;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +21,8 @@ class ActivityTest {
       OUTPUT(idle)
       """;
 
-  private final double[] activity = Activity.of(BenchReader.read(new MemoryFile("f", NETLIST)));
+  private final double[] activity =
+      Activity.of(BenchReader.read(new MemoryFile("f", NETLIST), () -> MuxOrder.HIGH_FIRST));
 
   @Test
   void aSignalThatTogglesInEachCycleFarOutweighsOneThatNeverDoes() {
