@@ -37,6 +37,6 @@ class PredictCommandTest {
   @Test
   void refusesBadNumbers() {
     Outcome.of("predict phold --peers 2,0").wasRefusedWith("peers must be from 1");
-    Outcome.of("predict phold --gap -1").wasRefusedWith("--gap must be 0 or more");
+    Outcome.of("predict phold --gap -1").wasRefusedWith("The gap must be 0 or more");
   }
 }

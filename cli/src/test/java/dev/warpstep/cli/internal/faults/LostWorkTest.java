@@ -224,7 +224,8 @@ class LostWorkTest {
     assertThat(resumed.json().get("sweep")).isEqualTo(whole.get("sweep"));
     assertThat(resumed.err()).as("all stored replications were used").isEmpty();
     assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("result.json", "estimate.csv", "report.html");
+        .containsExactlyInAnyOrder(
+            "result.json", "estimate.csv", "replications.csv", "differences.csv", "report.html");
     assertThat(Outcome.of("resume --seed 2", changed).succeeded().err())
         .containsPattern("[4-7]\\d\\d stored replications could not be used");
   }
