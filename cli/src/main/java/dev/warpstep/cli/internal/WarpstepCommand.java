@@ -13,6 +13,7 @@ import dev.warpstep.cli.internal.command.ReproduceCommand;
 import dev.warpstep.cli.internal.command.ResumeCommand;
 import dev.warpstep.cli.internal.command.RunCommand;
 import dev.warpstep.cli.internal.command.VerifyCommand;
+import dev.warpstep.cli.internal.display.HeapWatch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -79,6 +80,7 @@ public final class WarpstepCommand {
           }
           LoggerFactory.getLogger(WarpstepCommand.class).error("{} failed", thread, fault);
         });
+    HeapWatch.start(warning -> err.println("Warning: " + warning));
     System.exit(execute(writer(System.out), err, args));
   }
 

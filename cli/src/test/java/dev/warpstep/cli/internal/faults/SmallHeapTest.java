@@ -39,6 +39,12 @@ class SmallHeapTest {
           alarm = setup.longState("alarm");
           diary = setup.recordState("diary", Diary.class, new Diary(List.of()));
           setup.lps(2);
+          if (habit.equals("clog")) {
+            List<long[]> kept = new ArrayList<>();
+            Runtime java = Runtime.getRuntime();
+            while (kept.size() < 0.85 * java.maxMemory() / 1024) kept.add(new long[126]);
+            while (!kept.isEmpty()) System.gc();
+          }
         }
 
         public void start(Lp lp) {
@@ -95,6 +101,13 @@ class SmallHeapTest {
   void whatOutgrowsTheHeapIsNamedWithItsLps(String habit, String words) throws Exception {
     try (Client client = start(habit, "--engine sequential")) {
       assertThat(client.finish().err()).containsPattern(words).contains("-Xmx<size>");
+    }
+  }
+
+  @Test
+  void aHeapThatIsCollectedWithoutEndIsNamed() throws Exception {
+    try (Client client = start("clog", "--end 9")) {
+      client.runsUntilItSays("is nearly full");
     }
   }
 
