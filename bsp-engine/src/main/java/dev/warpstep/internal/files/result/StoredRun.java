@@ -49,6 +49,11 @@ public record StoredRun(
     }
   }
 
+  /** Returns the run of a folder whose result is known, and so need not be read. */
+  public static StoredRun of(Folder folder, Result result) throws IOException {
+    return new StoredRun(folder, result.run(), Optional.of(result), wasResumed(folder));
+  }
+
   /** Reads some metrics' series, if the run recorded any and its file is still there. */
   public TimeSeries series(List<String> metrics) {
     try {
@@ -92,12 +97,16 @@ public record StoredRun(
   }
 
   private static StoredRun read(Folder folder) throws IOException {
-    boolean resumed = folder.contains(RunFolder.EARLIER + "/1");
-    if (folder.contains(RunFolder.RESULT)) {
-      Result result = ResultJson.read(folder, RunFolder.RESULT);
-      return new StoredRun(folder, result.run(), Optional.of(result), resumed);
-    }
-    return new StoredRun(
-        folder, Fields.read(folder, RunFolder.RUN, RunJson::read), Optional.empty(), resumed);
+    return folder.contains(RunFolder.RESULT)
+        ? of(folder, ResultJson.read(folder, RunFolder.RESULT))
+        : new StoredRun(
+            folder,
+            Fields.read(folder, RunFolder.RUN, RunJson::read),
+            Optional.empty(),
+            wasResumed(folder));
+  }
+
+  private static boolean wasResumed(Folder folder) throws IOException {
+    return folder.contains(RunFolder.EARLIER + "/1");
   }
 }

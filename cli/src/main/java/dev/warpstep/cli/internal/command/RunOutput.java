@@ -10,6 +10,7 @@ import dev.warpstep.cli.internal.option.SiteOption;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.result.ResultJson;
 import dev.warpstep.internal.files.result.StoredRun;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -47,9 +48,9 @@ record RunOutput(Subcommand command, SiteOption site, List<String> named, Option
     }
     try {
       Folder folder = site.folder(location);
-      StoredRun.findIn(folder).forEach(RunReport::writeOwn);
+      RunReport.writeOwn(StoredRun.of(folder, result));
       return Optional.of(RunReport.locationIn(folder));
-    } catch (InvalidInputException e) {
+    } catch (InvalidInputException | IOException e) {
       command
           .messages()
           .println("Warning: The result is stored, but not its report. " + e.getMessage());
