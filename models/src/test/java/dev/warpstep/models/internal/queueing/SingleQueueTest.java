@@ -50,8 +50,8 @@ class SingleQueueTest {
 
   /** With three servers and a load of 2, Erlang's C formula gives a wait of 4/9. */
   @ParameterizedTest
-  @EnumSource(Discipline.class)
-  void everyDisciplineHasTheMeansOfErlangsFormula(Discipline discipline) {
+  @EnumSource(names = ".*(SJF|LJF|SRPT)", mode = EnumSource.Mode.MATCH_NONE)
+  void anOrderBlindToServiceTimesHasTheMeansOfErlangsFormula(Discipline discipline) {
     Result result = run(single(2, 3, discipline, Capacity.UNLIMITED, exp(1)), END);
 
     assertEstimates(result, "q.waitingTime", 4.0 / 9);
