@@ -62,7 +62,7 @@ class ArchiveTest {
     installation.warpstep("new bank");
 
     assertThat(installation.shell("sh bank/build.sh")).contains("Bank passes its tests.");
-    assertThat(installation.warpstep("run Bank --jar bank/Bank.jar --end 200"))
+    assertThat(installation.warpstep("run Bank --jar bank/Bank.jar --end 1e5"))
         .contains("till.wait");
   }
 
@@ -75,7 +75,7 @@ class ArchiveTest {
 
       assertThat(
               installation.warpstep(
-                  "run \"$INSTALLED/examples/queueing/mm1.yaml\" --warmup 0 --end 1000 --peers 1"
+                  "run \"$INSTALLED/examples/queueing/mm1.yaml\" --warmup 0 --end 1e5 --peers 1"
                       + " --conf warpstep-cluster/conf --json"))
           .contains("end-time");
       assertThat(installation.shell(LOGS)).contains("master.log").doesNotContain("WARNING:");
