@@ -1,6 +1,7 @@
 package dev.warpstep.analysis.internal.estimation.output;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import dev.warpstep.Metric;
 import dev.warpstep.RunDescription;
 import dev.warpstep.TimeSeries;
@@ -30,22 +31,14 @@ import java.util.stream.Stream;
 public record GridTables(EstimationGrid grid) {
   private static final int FORMAT_VERSION = 1;
 
+  private static final List<String> MEANS_COLUMNS =
+      List.of(Versions.FIELD, "parameter", "value", "metric", "mean", "halfWidth", "approximate");
+
   /** A parameter's column gives way to these, in any of the tables. */
   private static final Set<String> OWN_COLUMNS =
-      Set.of(
-          Versions.FIELD,
-          "parameter",
-          "value",
-          "metric",
-          "mean",
-          "halfWidth",
-          "approximate",
-          "incomplete",
-          "replication",
-          "seed",
-          "time",
-          "until",
-          "difference");
+      Sets.union(
+          Set.copyOf(MEANS_COLUMNS),
+          Set.of("incomplete", "replication", "seed", "time", "until", "difference"));
 
   /** Returns the names of the tables that an estimate has besides estimate.csv. */
   public static List<String> namesFor(
@@ -82,16 +75,7 @@ public record GridTables(EstimationGrid grid) {
   Csv means() {
     boolean several = grid.parameters().size() > 1;
     boolean marked = grid.shortfall().isPresent();
-    List<String> headings =
-        new ArrayList<>(
-            List.of(
-                Versions.FIELD,
-                "parameter",
-                "value",
-                "metric",
-                "mean",
-                "halfWidth",
-                "approximate"));
+    List<String> headings = new ArrayList<>(MEANS_COLUMNS);
     headings.addAll(several ? parameterColumns("") : List.of());
     headings.addAll(marked ? List.of("incomplete") : List.of());
     Csv csv = new Csv(headings);
