@@ -1,8 +1,8 @@
 package dev.warpstep.internal.kernel.inference;
 
-import dev.warpstep.internal.kernel.statistics.BatchTotals;
 import dev.warpstep.internal.kernel.statistics.Batches;
 import dev.warpstep.internal.kernel.statistics.TimeSpans;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -11,11 +11,18 @@ import org.apache.commons.statistics.distribution.TDistribution;
  *
  * <p>The correlation of neighbouring slices tells how many independent samples a run is worth. If
  * it is worth few, its interval is in doubt. If it is worth more but the slices are still
- * correlated, the batches are joined in pairs, and the interval allows for their skewness.
+ * correlated, the batches are joined in pairs, and the interval allows for their skewness and for
+ * the correlation that is left.
  */
 final class BatchMeans {
   /** A run that is worth fewer independent samples misses too often, whatever its interval. */
-  private static final double FEWEST_SAMPLES = 60;
+  private static final double FEWEST_SAMPLES = 25;
+
+  /**
+   * Batch means underrate the variance by a share that falls as one over the samples. At this many
+   * the interval is doubled.
+   */
+  private static final double DOUBLING_SAMPLES = 20;
 
   /** The length to advise has a margin, since a short run underrates its correlation. */
   private static final double AMPLE_SAMPLES = 500;
@@ -82,34 +89,36 @@ final class BatchMeans {
                 .inverseSurvivalProbability(CHANCE_OF_CORRELATION / metrics));
   }
 
-  Verdict judge(BatchTotals totals) {
-    TimeSpans batches = totals.fullBatches();
+  Verdict judge(TimeSpans batches, Optional<TimeSpans> slicesOfBatches) {
     double halfWidth = Ratios.halfWidth(batches);
     if (batches.count() < FEWEST_BATCHES
         || !(halfWidth > (random ? ROUNDING : CYCLIC) * Math.abs(Ratios.mean(batches)))) {
       return Verdict.sound(halfWidth);
     }
-    double[] slices = Ratios.residuals(totals.fullSlices());
+    double[] residuals = Ratios.residuals(batches);
+    double[] slices =
+        slicesOfBatches.isPresent() ? Ratios.residuals(slicesOfBatches.get()) : residuals;
     double correlation = random ? correlation(slices) : 0;
     double score = correlation * Math.sqrt(slices.length);
     double samples = slices.length * (1 - correlation) / (1 + correlation);
     if (score > NOTICEABLE) {
       double paired = Ratios.halfWidth(batches.inPairs());
-      halfWidth =
-          (paired > halfWidth ? paired : halfWidth)
-              * (1
-                  + Math.min(
-                      1, WIDENING_PER_SKEWNESS * Math.abs(skewness(slices)) / Math.sqrt(samples)));
+      halfWidth = (paired > halfWidth ? paired : halfWidth) * widening(slices, samples);
     }
     boolean correlated = score > correlationBound && samples < FEWEST_SAMPLES;
     double lengthening =
         Math.max(LEAST_LENGTHENING, correlated ? AMPLE_SAMPLES / Math.max(1, samples) : 0);
-    if ((drained && random) || hasTrend(Ratios.residuals(batches))) {
+    if ((drained && random) || hasTrend(residuals)) {
       return new Verdict(halfWidth, Flaw.TREND, lengthening);
     }
     return correlated
         ? new Verdict(halfWidth, Flaw.CORRELATION, lengthening)
         : Verdict.sound(halfWidth);
+  }
+
+  private static double widening(double[] slices, double samples) {
+    double forSkewness = WIDENING_PER_SKEWNESS * Math.abs(skewness(slices)) / Math.sqrt(samples);
+    return (1 + Math.min(1, forSkewness)) * (1 + Math.min(1, DOUBLING_SAMPLES / samples));
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.statistics.BatchTotals;
 import dev.warpstep.internal.kernel.statistics.MergedStatistics;
 import dev.warpstep.internal.kernel.statistics.TallyValues;
+import dev.warpstep.internal.kernel.statistics.TimeSpans;
 import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
 import java.util.ArrayList;
@@ -78,11 +79,13 @@ public final class Metrics {
       return new Metric(totals.total(), Double.NaN, Map.of());
     }
     TallyValues values = run.valuesOf(number);
-    double mean = Ratios.mean(totals.all());
+    TimeSpans all = totals.all();
+    TimeSpans batches = all.first(totals.fullBatches());
+    double mean = Ratios.mean(all);
     BatchMeans.Verdict verdict =
         judge == null
-            ? BatchMeans.Verdict.sound(Ratios.halfWidth(totals.fullBatches()))
-            : judge.judge(totals);
+            ? BatchMeans.Verdict.sound(Ratios.halfWidth(batches))
+            : judge.judge(batches, totals.fullSlices());
     if (verdict.flaw() != BatchMeans.Flaw.NONE) {
       flawed.put(statistic.name(), verdict);
     }

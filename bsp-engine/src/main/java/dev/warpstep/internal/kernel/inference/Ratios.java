@@ -68,7 +68,7 @@ public final class Ratios {
   private static double halfWidth(double[] amounts, double[] sizes) {
     int samples = amounts.length;
     double size = TimeSpans.sum(sizes);
-    double mean = mean(amounts, sizes);
+    double mean = TimeSpans.sum(amounts) / size;
     double squares = 0;
     int observing = 0;
     for (int sample = 0; sample < samples; sample++) {

@@ -2,6 +2,7 @@ package dev.warpstep.internal.kernel.statistics;
 
 import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** One statistic's {@link SliceSums}, added up over its LPs and closed at a time. */
 public final class BatchTotals {
@@ -22,12 +23,27 @@ public final class BatchTotals {
     fullBatches = batches.indexOf(closeTime);
     values = new double[fullBatches + 1];
     weights = new double[values.length];
-    sliceValues = new double[values.length * batches.slicesPerBatch()];
-    sliceWeights = new double[sliceValues.length];
+    int slices = batches.slicesPerBatch() > 1 ? values.length * batches.slicesPerBatch() : 0;
+    sliceValues = new double[slices];
+    sliceWeights = new double[slices];
   }
 
   void add(SliceSums sums, int cell) {
     beforeWarmup += sums.beforeWarmup(cell);
+    if (sliceValues.length > 0) {
+      addSlices(sums, cell);
+      return;
+    }
+    for (int batch = 0; batch <= fullBatches; batch++) {
+      double value = sums.value(batch, cell);
+      if (!Double.isNaN(value)) {
+        values[batch] += value;
+        weights[batch] += sums.weight(batch, cell);
+      }
+    }
+  }
+
+  private void addSlices(SliceSums sums, int cell) {
     int perBatch = batches.slicesPerBatch();
     for (int batch = 0; batch <= fullBatches; batch++) {
       double value = 0;
@@ -56,15 +72,20 @@ public final class BatchTotals {
     return TimeSpans.of(kind, beforeWarmup, values, weights, durations);
   }
 
-  public TimeSpans fullBatches() {
-    return all().first(fullBatches);
+  public int fullBatches() {
+    return fullBatches;
   }
 
-  public TimeSpans fullSlices() {
+  /** Returns the full slices, or nothing if the batches have none. */
+  public Optional<TimeSpans> fullSlices() {
+    if (sliceValues.length == 0) {
+      return Optional.empty();
+    }
     double[] durations = new double[sliceValues.length];
     Arrays.fill(durations, batches.sliceWidth());
-    return TimeSpans.of(kind, beforeWarmup, sliceValues, sliceWeights, durations)
-        .first(batches.sliceOf(closeTime));
+    return Optional.of(
+        TimeSpans.of(kind, beforeWarmup, sliceValues, sliceWeights, durations)
+            .first(batches.sliceOf(closeTime)));
   }
 
   /** Returns the sum of the values after the warm-up. */
