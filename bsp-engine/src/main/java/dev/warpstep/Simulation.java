@@ -180,6 +180,12 @@ public interface Simulation {
   List<ParameterDescription> parameters();
 
   /**
+   * Constructs the model, and returns the strictest precision that its measures ask for. It is an
+   * error if none does.
+   */
+  double modelPrecision();
+
+  /**
    * Runs the simulation and waits for its result. Several may run at once.
    *
    * @throws InvalidInputException if the model, a parameter or a setting cannot be used

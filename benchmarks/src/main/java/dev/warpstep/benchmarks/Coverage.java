@@ -1,5 +1,6 @@
 package dev.warpstep.benchmarks;
 
+import com.google.common.math.Stats;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
@@ -12,17 +13,19 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
  * Counts how often the 95% interval of a queue's population misses the exact value, with and
- * without a warning.
+ * without a warning, and how often the textbook's interval by batch means would cover it.
  */
 @Command(name = "coverage", mixinStandardHelpOptions = true, showDefaultValues = true)
 final class Coverage implements Callable<Integer> {
   private static final int CIRCULATING = 50;
+  private static final int PLAIN_BATCHES = 16;
   private static final String METRIC = "q.population";
 
   @Option(names = "--queues", split = ",", description = "Of ${COMPLETION-CANDIDATES}.")
@@ -79,7 +82,8 @@ final class Coverage implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    System.out.println("queue    load      end  covers   warns  misses in silence   mean end");
+    System.out.println(
+        "queue    load      end   plain  covers   warns  misses in silence   mean end");
     try (Scratch scratch = Scratch.create()) {
       for (Queue queue : queues) {
         for (double load : loads) {
@@ -92,8 +96,9 @@ final class Coverage implements Callable<Integer> {
                   .onWarning(inTheResultToo -> {});
           for (double end : ends) {
             Simulation cell =
-                (precision == null ? simulation : simulation.metrics(METRIC).precision(precision))
-                    .end(end);
+                precision == null
+                    ? simulation.series(end / PLAIN_BATCHES, METRIC).end(end)
+                    : simulation.metrics(METRIC).precision(precision).end(end);
             System.out.printf(
                 Locale.ROOT,
                 "%-7s %5.2f %8.0f %s%n",
@@ -116,11 +121,20 @@ final class Coverage implements Callable<Integer> {
     Predicate<Result> warns = run -> !run.warnings().isEmpty();
     return String.format(
         Locale.ROOT,
-        "%6.1f%% %6.1f%% %17.1f%% %10.0f",
+        "%6.1f%% %6.1f%% %6.1f%% %17.1f%% %10.0f",
+        precision == null ? percent(runs, run -> plainlyCovers(run, exact)) : Double.NaN,
         percent(runs, covers),
         percent(runs, warns),
         percent(runs, covers.or(warns).negate()),
         runs.stream().mapToDouble(Result::time).average().orElse(0));
+  }
+
+  /** A length is sound if this interval holds: Student's, of batches that are taken as they are. */
+  private static boolean plainlyCovers(Result run, double exact) {
+    Stats batches = Stats.of(run.series().of(METRIC).subList(0, PLAIN_BATCHES));
+    double quantile = TDistribution.of(PLAIN_BATCHES - 1).inverseCumulativeProbability(0.975);
+    return Math.abs(batches.mean() - exact)
+        <= quantile * batches.sampleStandardDeviation() / Math.sqrt(PLAIN_BATCHES);
   }
 
   private static double percent(List<Result> runs, Predicate<Result> property) {

@@ -1,5 +1,6 @@
 package dev.warpstep.model;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -15,6 +16,12 @@ public interface Parameter {
 
   /** Refuses numbers above the bound. */
   Parameter atMost(double bound);
+
+  /**
+   * Gives the values that {@code estimate} goes through, unless the user sets the parameter or asks
+   * for a sweep.
+   */
+  Parameter sweptOver(List<?> values);
 
   /** Returns the user's whole number, or the default. */
   int asInt(int defaultValue);

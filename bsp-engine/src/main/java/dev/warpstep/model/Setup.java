@@ -98,6 +98,12 @@ public interface Setup extends StateSetup {
    */
   void metricAlias(String name, String metric);
 
+  /**
+   * Declares a metric that is worked out from the model's statistics. Measures come first in
+   * results, and a precision goes by them unless the user names other metrics.
+   */
+  Measure measure(String name);
+
   /** Declares the file {@code output/NAME.csv} in the run's folder, with a row for each record. */
   <R extends Record> Output<R> output(String name, Class<R> type);
 

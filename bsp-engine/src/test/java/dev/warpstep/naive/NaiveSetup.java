@@ -12,6 +12,7 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
+import dev.warpstep.model.Measure;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Parameter;
 import dev.warpstep.model.Promise;
@@ -186,7 +187,17 @@ final class NaiveSetup extends WithoutKinds {
     };
   }
 
+  @Override
+  public Measure measure(String name) {
+    throw new UnsupportedOperationException("The reference simulator works out no measures.");
+  }
+
   private static final class Defaults implements Parameter {
+    @Override
+    public Parameter sweptOver(List<?> values) {
+      return this;
+    }
+
     @Override
     public Parameter atLeast(double bound) {
       return this;

@@ -6,10 +6,12 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;
+import dev.warpstep.model.Restartable.Variable;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.NetworkFiles;
 import dev.warpstep.models.internal.queueing.NetworkModel;
-import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.queueing.jmt.experiment.Choices;
+import dev.warpstep.models.internal.queueing.network.Network;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +39,7 @@ public final class QueueingNetwork implements Restartable {
                 () ->
                     new InvalidInputException(
                         "A queueing network needs a file: give -p file=FILE.")),
-            setup::warn);
+            Choices.of(setup));
     network = new NetworkModel(setup, spec, spec.stations().size() <= detailUpTo);
   }
 

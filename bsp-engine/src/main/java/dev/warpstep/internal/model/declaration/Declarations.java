@@ -15,6 +15,7 @@ import dev.warpstep.model.EventType;
 import dev.warpstep.model.Link;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LpKind;
+import dev.warpstep.model.Measure;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Parameter;
@@ -44,6 +45,7 @@ final class Declarations extends StateDeclarations implements Setup {
   private static final String BOTH_COUNTS =
       "calls Setup.lps and also declares kinds, which give the number of LPs";
 
+  private static final Set<String> UNNUMBERED = Set.of("parameter", "measure");
   static final String EVENT_TYPE = "event type";
 
   private final Parameters parameters;
@@ -52,6 +54,7 @@ final class Declarations extends StateDeclarations implements Setup {
   private final List<Variable> fields = new ArrayList<>();
   private final List<KindDeclarations> kinds = new ArrayList<>();
   private final StatisticDeclarations statistics = new StatisticDeclarations(this::requireOpen);
+  private final Measures measures = new Measures(this::requireOpen);
   private final List<OutputSpec> outputs = new ArrayList<>();
   private final Links links = new Links();
   private final List<String> warnings = new ArrayList<>();
@@ -76,6 +79,7 @@ final class Declarations extends StateDeclarations implements Setup {
     links.requireWithin(lps);
     List<Statistic> numbered = statistics.complete(lps, lpNames);
     numbered.stream().map(Statistic::name).forEach(namesOf("statistic")::add);
+    measures.requireFitting(namesOf("statistic"));
     List<String> types = Stream.concat(Stream.of(""), namesOf(EVENT_TYPE).stream()).toList();
     return new Definition(
         model,
@@ -94,9 +98,11 @@ final class Declarations extends StateDeclarations implements Setup {
         List.copyOf(fields),
         layoutWith(kinds),
         numbered,
+        measures,
         List.copyOf(outputs),
         Maps.filterEntries(
-            namesByKind, kind -> !kind.getKey().equals("parameter") && !kind.getValue().isEmpty()));
+            namesByKind,
+            kind -> !UNNUMBERED.contains(kind.getKey()) && !kind.getValue().isEmpty()));
   }
 
   @Override
@@ -251,6 +257,12 @@ final class Declarations extends StateDeclarations implements Setup {
   @Override
   public void metricAlias(String name, String metric) {
     statistics.alias(name, metric);
+  }
+
+  @Override
+  public Measure measure(String name) {
+    claim("measure", name);
+    return measures.declare(name);
   }
 
   @Override

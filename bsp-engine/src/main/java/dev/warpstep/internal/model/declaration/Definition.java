@@ -37,6 +37,7 @@ import java.util.stream.Stream;
  * @param fields the names and types of that
  * @param state what each LP keeps
  * @param statistics the statistics, by number
+ * @param measures the metrics that are worked out from them
  * @param outputs the outputs, by number
  * @param declaredNames the names of each kind of thing that gets a number, in that order
  */
@@ -57,6 +58,7 @@ public record Definition(
     List<Variable> fields,
     StateLayout state,
     List<Statistic> statistics,
+    Measures measures,
     List<OutputSpec> outputs,
     Map<String, Set<String>> declaredNames) {
 
@@ -109,6 +111,7 @@ public record Definition(
         fields,
         state,
         statistics,
+        measures,
         theirOutputs,
         declaredNames);
   }

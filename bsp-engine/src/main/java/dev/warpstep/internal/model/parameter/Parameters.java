@@ -19,6 +19,9 @@ import java.util.function.Function;
 
 /** Matches the parameters that a model declares with the values that the user gave. */
 public final class Parameters {
+  /** Joins a parameter's name to the path of a file beside its own. */
+  public static final String BESIDE = "/";
+
   private final Map<String, String> given;
   private final Map<String, LoadedFile> files;
   private final List<ParameterDescription> declared = new ArrayList<>();
@@ -44,6 +47,11 @@ public final class Parameters {
     return Collections.unmodifiableMap(files);
   }
 
+  /** Returns the file that a parameter has been read as. */
+  public InputFile fileOf(String parameter) {
+    return new FileOfParameter(parameter, files);
+  }
+
   public Parameter declare(String name, String description) {
     return new Declaration(name, description);
   }
@@ -62,6 +70,7 @@ public final class Parameters {
     private double atLeast = -Double.MAX_VALUE;
     private double above = Double.NEGATIVE_INFINITY;
     private double atMost = Double.MAX_VALUE;
+    private List<String> sweep = List.of();
 
     Declaration(String name, String description) {
       this.name = name;
@@ -83,6 +92,12 @@ public final class Parameters {
     @Override
     public Parameter atMost(double bound) {
       atMost = bound;
+      return this;
+    }
+
+    @Override
+    public Parameter sweptOver(List<?> values) {
+      sweep = values.stream().map(Object::toString).toList();
       return this;
     }
 
@@ -114,10 +129,10 @@ public final class Parameters {
       if (path.isEmpty()) {
         return Optional.empty();
       }
-      InputFile file = files.computeIfAbsent(name, unused -> LoadedFile.load(path));
+      files.computeIfAbsent(name, unused -> LoadedFile.load(path));
       // The stored path must mean the same to a resume from another directory.
       values.put(name, Path.of(path).toAbsolutePath().normalize().toString());
-      return Optional.of(file);
+      return Optional.of(fileOf(name));
     }
 
     private <T> T read(T defaultValue, Function<String, T> parse, Function<T, String> spell) {
@@ -125,7 +140,7 @@ public final class Parameters {
       String text = given.getOrDefault(name, usual);
       // A default may lie outside the bounds, and comes back as text on resuming and in a task.
       T value = text.equals(usual) ? defaultValue : parse.apply(text);
-      declared.add(new ParameterDescription(name, usual, description));
+      declared.add(new ParameterDescription(name, usual, description, sweep));
       values.put(name, spell.apply(value));
       return value;
     }

@@ -64,7 +64,7 @@ record Goals(
 
   /** Refuses the names of metrics that a model lacks. */
   void requireKnownTo(Definition definition) {
-    List<String> named = new ArrayList<>(metrics);
+    List<String> named = new ArrayList<>(definition.measures().statisticsOf(metrics));
     sampling.ifPresent(series -> named.addAll(series.metrics()));
     if (!named.isEmpty()) {
       Map<String, Statistic> known = Maps.uniqueIndex(definition.statistics(), Statistic::name);
@@ -76,9 +76,10 @@ record Goals(
 
   /** Returns the precision of a run whose first stage has this end. */
   Optional<Precision> precisionFrom(double end, Definition definition) {
+    List<String> watched = metrics.isEmpty() ? definition.measures().names() : metrics;
     if (precision.isEmpty()) {
       return Optional.empty();
-    } else if (metrics.isEmpty()) {
+    } else if (watched.isEmpty()) {
       throw Narrowness.lackingMetric();
     } else if (end == 0 || Double.isInfinite(end)) {
       throw new InvalidInputException("A precision needs a finite end time above 0 to begin with.");
@@ -94,7 +95,7 @@ record Goals(
     return Optional.of(
         new Precision(
             precision.getAsDouble(),
-            metrics,
+            watched,
             maxEnd.orElse(Math.min(USUAL_MOST_GROWTH * end, Double.MAX_VALUE))));
   }
 

@@ -66,8 +66,14 @@ public final class Launch {
     if (settings.resumes && settings.out == null) {
       throw new InvalidInputException("To resume a run, give its folder as the output.");
     }
-    definition = log == null ? settings.define() : log.addTo(settings.define());
     runtime = Suppliers.memoize(settings::runtime);
+    Definition defined = settings.define();
+    if (settings.resumes) {
+      this.settings = LaterSwitches.turnOff(settings, defined, runtime);
+      defined =
+          this.settings.parameters.equals(settings.parameters) ? defined : this.settings.define();
+    }
+    definition = log == null ? defined : log.addTo(defined);
   }
 
   /** Runs the peers as a Hama job, or the sequential engine of a local run on this thread. */

@@ -8,7 +8,6 @@ import dev.warpstep.StopReason;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.inference.Narrowness;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -16,7 +15,7 @@ import java.util.OptionalDouble;
  * Says how a run with a precision goes on after a stage. That follows from the metrics alone, so
  * every engine stops at the same time.
  */
-record PrecisionStages(RunDescription run, Precision precision, Map<String, Metric> metrics) {
+record PrecisionStages(RunDescription run, Precision precision, List<Metric> watched) {
   /**
    * Each look is a chance to stop at an interval that is narrow by luck, so they are few, and aim
    * beyond the mark.
@@ -61,7 +60,6 @@ record PrecisionStages(RunDescription run, Precision precision, Map<String, Metr
   }
 
   private double growth() {
-    List<Metric> watched = precision.metrics().stream().map(metrics::get).toList();
     return watched.stream().anyMatch(Metric::doubtful)
         ? Double.POSITIVE_INFINITY
         : Narrowness.growthFor(precision.share(), watched.stream());

@@ -3,6 +3,7 @@ package dev.warpstep.internal.run.client;
 import dev.warpstep.Result;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.base.text.Suggestions;
 import dev.warpstep.internal.kernel.inference.Metrics;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.statistics.MergedStatistics;
@@ -71,7 +72,7 @@ final class ResultMerger {
             totals.counts(),
             totals.capacity() == 0 ? 1 : (double) totals.events().committed() / totals.capacity(),
             new Result.Seconds(totals.seconds(), totalSeconds),
-            metrics.byName(),
+            plan.definition().measures().before(metrics.byName()),
             busiestLps(),
             Stream.concat(earlierWarnings.stream(), warnings().stream()).toList(),
             peers.get(0).decisions(),
@@ -111,7 +112,17 @@ final class ResultMerger {
   private Optional<PrecisionStages> stages() {
     return plan.run()
         .precision()
-        .map(precision -> new PrecisionStages(plan.run(), precision, metrics.byName()));
+        .map(
+            precision ->
+                new PrecisionStages(
+                    plan.run(),
+                    precision,
+                    plan.definition()
+                        .measures()
+                        .watched(
+                            precision.metrics(),
+                            name -> Suggestions.lookUp("metric", name, metrics.byName()))
+                        .toList()));
   }
 
   private StopReason stopReason() {

@@ -15,6 +15,7 @@ import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.parameter.LoadedFile;
+import dev.warpstep.internal.model.parameter.Parameters;
 import dev.warpstep.internal.model.recording.EventLog;
 import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.run.peer.ModelSource;
@@ -85,7 +86,9 @@ public final class Settings implements Simulation, Cloneable {
     return with(
         copy -> {
           copy.parameters = changed;
-          copy.files = Maps.filterKeys(files, file -> !file.equals(name));
+          copy.files =
+              Maps.filterKeys(
+                  files, file -> !file.equals(name) && !file.startsWith(name + Parameters.BESIDE));
           copy.built = null;
         });
   }
@@ -270,6 +273,11 @@ public final class Settings implements Simulation, Cloneable {
   @Override
   public List<ParameterDescription> parameters() {
     return Definition.parametersOf(model.factory(), parameters);
+  }
+
+  @Override
+  public double modelPrecision() {
+    return define().measures().precision();
   }
 
   @Override

@@ -20,7 +20,10 @@ final class WarmupChoice {
   /** The pilot has a seed of its own, so the warm-up is independent of the run that uses it. */
   static double of(Settings settings, Definition definition, RunDescription run) {
     Sampling sampling =
-        Mser.pilotSampling(definition.statistics(), settings.goals.metrics(), run.end());
+        Mser.pilotSampling(
+            definition.statistics(),
+            definition.measures().statisticsOf(settings.goals.metrics()),
+            run.end());
     TimeSeries series =
         pilot(settings, definition, sampling)
             .seed(Hashes.scramble(~run.seed()))

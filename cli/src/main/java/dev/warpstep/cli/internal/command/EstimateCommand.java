@@ -1,7 +1,6 @@
 package dev.warpstep.cli.internal.command;
 
 import dev.warpstep.Simulation;
-import dev.warpstep.analysis.Estimation;
 import dev.warpstep.cli.internal.option.ExperimentOptions;
 import dev.warpstep.cli.internal.option.FreshFolder;
 import dev.warpstep.cli.internal.option.MethodOptions;
@@ -46,6 +45,7 @@ public final class EstimateCommand extends Subcommand {
   void execute() throws IOException {
     Simulation simulation =
         series.applyTo(experiment.applyTo(storage.applyTo(peers.applyTo(models.find(model)))));
+    sweep.defaultTo(simulation, experiment);
     if (out != null || sweep.isGiven() || series.isWanted()) {
       storage.inFolder(
           out,
@@ -61,7 +61,7 @@ public final class EstimateCommand extends Subcommand {
     new EstimateOutput(this, method.metrics(), storage.site().resumeCommand(folder))
         .attend(
             simulation,
-            attended -> sweep.applyTo(method.applyTo(Estimation.of(attended)), experiment),
+            attended -> sweep.applyTo(method.estimationOf(attended), experiment),
             estimation -> (alwaysStores ? estimation.out(folder) : estimation).runGrid());
   }
 }

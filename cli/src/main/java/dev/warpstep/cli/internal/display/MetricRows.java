@@ -16,20 +16,23 @@ final class MetricRows {
   static final int MOST_IN_FULL = 60;
 
   static final int MOST_IN_BRIEF = 8;
+  private static final int MOST_LEADING = 24;
 
   private MetricRows() {}
 
   /**
-   * Returns the named metrics first. Of very many, it returns a few that are not shown elsewhere.
+   * Returns the named metrics first. Of very many, it returns a few that are not shown elsewhere,
+   * or the leading ones that are the whole model's, and so have no dot in their names.
    */
   static List<String> choose(
       Collection<String> all, List<String> named, Predicate<String> shownElsewhere) {
     boolean brief = all.size() > MOST_IN_FULL;
+    long leading = all.stream().takeWhile(name -> !name.contains(".")).limit(MOST_LEADING).count();
     return Stream.concat(
             named.stream().filter(all::contains),
             all.stream().filter(name -> !brief || !shownElsewhere.test(name)))
         .distinct()
-        .limit(brief ? Math.max(named.size(), MOST_IN_BRIEF) : MOST_IN_FULL)
+        .limit(brief ? Math.max(named.size() + leading, MOST_IN_BRIEF) : MOST_IN_FULL)
         .toList();
   }
 

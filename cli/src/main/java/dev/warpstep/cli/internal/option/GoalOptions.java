@@ -13,7 +13,7 @@ public final class GoalOptions {
       names = "--precision",
       paramLabel = "SHARE",
       description =
-          "Go on until each --metric's half-width is this share of its mean, such as 1%%.")
+          "Go on until each --metric's half-width is this share of its mean, such as 1%%; 'model' is the share that a JMT file asks for.")
   private @Nullable String precision;
 
   @Option(
@@ -30,20 +30,23 @@ public final class GoalOptions {
   Simulation applyTo(Simulation defaults) {
     Simulation simulation =
         metrics.isEmpty() ? defaults : defaults.metrics(metrics.toArray(String[]::new));
-    return precision == null ? simulation : simulation.precision(share(precision));
+    return precision == null ? simulation : simulation.precision(share(precision, defaults));
   }
 
-  Estimation applyTo(Estimation defaults) {
+  Estimation applyTo(Estimation defaults, Simulation simulation) {
     Estimation estimation = defaults.metrics(metrics.toArray(String[]::new));
-    return precision == null ? estimation : estimation.precision(share(precision));
+    return precision == null ? estimation : estimation.precision(share(precision, simulation));
   }
 
   boolean asksForPrecision() {
     return precision != null;
   }
 
-  private static double share(String given) {
+  private static double share(String given, Simulation simulation) {
     String text = given.strip();
+    if (text.equalsIgnoreCase("model")) {
+      return simulation.modelPrecision();
+    }
     return text.endsWith("%")
         ? OptionValues.number("--precision", text.substring(0, text.length() - 1)) / 100
         : OptionValues.number("--precision", text);

@@ -1,5 +1,6 @@
 package dev.warpstep.cli.internal.option;
 
+import dev.warpstep.Simulation;
 import dev.warpstep.analysis.Estimation;
 import dev.warpstep.analysis.EstimationMethod;
 import dev.warpstep.internal.base.text.Labels;
@@ -36,9 +37,10 @@ public final class MethodOptions {
     return goal.metrics();
   }
 
-  public Estimation applyTo(Estimation defaults) {
+  public Estimation estimationOf(Simulation simulation) {
     Estimation estimation =
-        goal.applyTo(defaults).method(Labels.parse(EstimationMethod.class, "method", method));
+        goal.applyTo(Estimation.of(simulation), simulation)
+            .method(Labels.parse(EstimationMethod.class, "method", method));
     if (replications != null) {
       estimation = estimation.replications(OptionValues.wholeInt("--replications", replications));
     }

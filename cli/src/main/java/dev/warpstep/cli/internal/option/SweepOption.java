@@ -2,11 +2,13 @@ package dev.warpstep.cli.internal.option;
 
 import com.google.common.base.Splitter;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.Simulation;
 import dev.warpstep.analysis.Estimation;
 import dev.warpstep.analysis.internal.estimation.plan.Grid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -27,12 +29,29 @@ public final class SweepOption {
           "Estimate at each value of a parameter, on common random numbers. A value may be a range FROM..TO or FROM..TO:STEP. Repeat for a grid.")
   private List<String> sweeps = new ArrayList<>();
 
+  private final Map<String, List<String>> ofModel = new LinkedHashMap<>();
+
+  /**
+   * Takes the sweeps that a model asks for, if the user has given none and leaves their parameters
+   * alone.
+   */
+  public void defaultTo(Simulation simulation, ExperimentOptions experiment) {
+    if (sweeps.isEmpty()) {
+      simulation.parameters().stream()
+          .filter(parameter -> !parameter.sweep().isEmpty() && !experiment.sets(parameter.name()))
+          .forEach(parameter -> ofModel.put(parameter.name(), parameter.sweep()));
+    }
+  }
+
   public boolean isGiven() {
-    return !sweeps.isEmpty();
+    return !sweeps.isEmpty() || !ofModel.isEmpty();
   }
 
   public Estimation applyTo(Estimation defaults, ExperimentOptions experiment) {
     Estimation estimation = defaults;
+    for (Map.Entry<String, List<String>> own : ofModel.entrySet()) {
+      estimation = estimation.vary(own.getKey(), own.getValue());
+    }
     for (Map.Entry<String, String> given : OptionValues.assignments("--sweep", sweeps).entrySet()) {
       List<String> values = Splitter.on(',').trimResults().splitToList(given.getValue());
       if (values.contains("")) {

@@ -2,20 +2,20 @@ package dev.warpstep.models.internal.queueing;
 
 import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.queueing.jmt.JmtReader;
-import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.queueing.jmt.experiment.Choices;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.yaml.YamlReader;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /** Reads a network in the format that its file's name shows. */
 public final class NetworkFiles {
   private NetworkFiles() {}
 
   /** Reads a file of JMT's, or else YAML or JSON. */
-  public static Network read(InputFile file, Consumer<String> warnings) {
+  public static Network read(InputFile file, Choices choices) {
     String name = file.name().toLowerCase(Locale.ROOT);
     return name.endsWith(".jsimg") || name.endsWith(".jsimw")
-        ? JmtReader.read(file, warnings)
+        ? JmtReader.read(file, choices)
         : YamlReader.read(file);
   }
 }

@@ -6,21 +6,23 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.routing.Meters;
+import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.Luggage;
+import dev.warpstep.models.internal.queueing.job.Node;
+import dev.warpstep.models.internal.queueing.job.Parts;
+import dev.warpstep.models.internal.queueing.job.Times;
+import dev.warpstep.models.internal.queueing.job.TimesAhead;
+import dev.warpstep.models.internal.queueing.job.TimesWithMemory;
+import dev.warpstep.models.internal.queueing.meter.Gauges;
+import dev.warpstep.models.internal.queueing.meter.Meters;
+import dev.warpstep.models.internal.queueing.network.Network;
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Start;
+import dev.warpstep.models.internal.queueing.network.Signals;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
-import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Network;
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Start;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.station.Deadlocks;
-import dev.warpstep.models.internal.queueing.station.Jobs;
-import dev.warpstep.models.internal.queueing.station.Node;
-import dev.warpstep.models.internal.queueing.station.Nodes;
-import dev.warpstep.models.internal.queueing.station.Times;
-import dev.warpstep.models.internal.queueing.station.TimesAhead;
-import dev.warpstep.models.internal.queueing.station.TimesWithMemory;
 import dev.warpstep.models.internal.queueing.structure.HiddenState;
 import dev.warpstep.models.internal.queueing.structure.LinkDelays;
 import dev.warpstep.models.internal.queueing.structure.Populations;
@@ -57,9 +59,11 @@ public final class NetworkModel implements Restartable {
     paths = network.paths();
     setup.lps(stations.size());
     setup.lpNames(lp -> stations.get(lp).name());
-    servicePoints =
-        new ServicePoints(setup, network, paths, new Meters(setup, network, paths, detail));
-    LinkDelays lookahead = new LinkDelays(network, paths);
+    Signals signals = new Signals(paths);
+    Gauges gauges = new Gauges(setup, paths, signals);
+    Meters meters = new Meters(setup, network, gauges, detail);
+    servicePoints = new ServicePoints(setup, network, paths, meters);
+    LinkDelays lookahead = new LinkDelays(network, signals);
     lookahead.declare(setup);
     times =
         TimesWithMemory.around(
@@ -68,22 +72,20 @@ public final class NetworkModel implements Restartable {
                 : Times.onDemand(),
             setup,
             servicePoints,
-            paths);
-    jobs =
-        new Jobs(
-            setup,
-            servicePoints,
-            times,
-            network.classes().stream().anyMatch(JobClass::hasLength),
-            paths.forkDepth());
+            paths,
+            gauges);
+    jobs = new Jobs(setup, servicePoints, times, new Luggage(network));
     deadlocks = new Deadlocks(setup, stations, paths, servicePoints);
     unfinished = new UnfinishedJobs(stations);
     startsOfLp = byLp(paths.starts());
-    Nodes factory = new Nodes(setup, network, jobs, servicePoints, deadlocks);
+    Nodes factory =
+        new Nodes(
+            new Parts(setup, network, jobs, servicePoints, meters), deadlocks, signals, gauges);
     nodes = new Node[stations.size()];
     Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
+    meters.declareMeasures();
     TrafficEquations traffic = new TrafficEquations(stations, paths);
-    new StructureWarnings(paths).warnings().forEach(setup::warn);
+    new StructureWarnings(network).warnings().forEach(setup::warn);
     traffic.instability().ifPresent(setup::warn);
     setup.defaultEnd(network.end().orElseGet(traffic::fittingEnd));
   }
@@ -134,10 +136,9 @@ public final class NetworkModel implements Restartable {
   @Override
   public void handle(Lp lp, Event event) {
     ServicePoint at = jobs.pointOf(event);
-    if (event.is(jobs.arrival) || event.is(jobs.offer)) {
-      if (at.endsCycle && !Double.isNaN(jobs.born(event))) {
-        at.system.responded(lp, jobs.born(event));
-        at.system.passed(lp);
+    if (jobs.isArrival(event)) {
+      if (at.endsCycle) {
+        Jobs.endCycle(lp, at.system, jobs.born(event));
       }
       nodes[lp.id()].arrive(lp, at, event);
     } else {

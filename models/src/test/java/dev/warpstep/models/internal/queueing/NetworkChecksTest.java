@@ -11,9 +11,9 @@ import static dev.warpstep.models.internal.queueing.Networks.source;
 import static dev.warpstep.models.internal.queueing.Networks.to;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.warpstep.models.internal.queueing.check.SpecException;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
 import dev.warpstep.models.internal.queueing.spec.Routing;
-import dev.warpstep.models.internal.queueing.spec.SpecException;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.List;
 import java.util.Map;

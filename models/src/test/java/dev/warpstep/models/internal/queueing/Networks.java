@@ -7,17 +7,17 @@ import dev.warpstep.Engine;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.Distribution.Exponential;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
 import dev.warpstep.models.internal.queueing.spec.Route;
 import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
+import dev.warpstep.models.internal.queueing.time.Distribution.Exponential;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +86,7 @@ public final class Networks {
 
   /** Adds a sink named "out". */
   public static Network open(List<JobClass> classes, Station... stations) {
-    return new Network(
+    return Network.of(
         classes,
         Stream.concat(Stream.of(stations), Stream.of(new Station.Sink("out"))).toList(),
         List.of());
@@ -99,7 +99,7 @@ public final class Networks {
   /** Starts all jobs at the first station, which is their reference. */
   public static Network closed(int jobs, Station... stations) {
     String first = stations[0].name();
-    return new Network(
+    return Network.of(
         List.of(JobClass.closed(JOBS, first)),
         List.of(stations),
         List.of(new InitialJobs(first, JOBS, jobs)));

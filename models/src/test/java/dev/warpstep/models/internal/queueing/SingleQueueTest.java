@@ -17,13 +17,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

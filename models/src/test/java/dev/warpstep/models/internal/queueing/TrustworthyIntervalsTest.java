@@ -13,11 +13,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

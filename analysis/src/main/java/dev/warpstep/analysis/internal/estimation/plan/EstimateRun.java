@@ -10,6 +10,7 @@ import dev.warpstep.analysis.EstimationResult;
 import dev.warpstep.analysis.internal.estimation.AnswerJournal;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
+import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.WorkMeter;
 import dev.warpstep.analysis.internal.estimation.output.GridSummary;
@@ -20,6 +21,7 @@ import dev.warpstep.analysis.internal.estimation.replication.Warmup;
 import dev.warpstep.analysis.internal.estimation.timeparallel.TimeParallelEstimator;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.kernel.inference.Narrowness;
+import dev.warpstep.internal.model.declaration.Measures;
 import dev.warpstep.internal.run.client.GivenSettings;
 import dev.warpstep.internal.run.client.JobEnvironment;
 import dev.warpstep.internal.run.client.PreparedSimulation;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class EstimateRun {
   private final Simulation simulation;
   private final EstimatePlan plan;
+  private final Request request;
   private final AnswerJournal journal = new AnswerJournal();
   private final WorkMeter meter;
   private final Map<List<String>, WorkDistributor> points = new LinkedHashMap<>();
@@ -55,7 +58,13 @@ final class EstimateRun {
           point, new WorkDistributor(plan.grid().applyTo(simulation, point), journal, meter));
     }
     unfinished = new LinkedHashSet<>(points.keySet());
-    if (plan.request().precision().isPresent() && plan.request().metrics().isEmpty()) {
+    boolean goesByMeasures =
+        plan.request().precision().isPresent() && plan.request().metrics().isEmpty();
+    request =
+        goesByMeasures
+            ? plan.request().withMetrics(firstPoint().definition().measures().names())
+            : plan.request();
+    if (goesByMeasures && request.metrics().isEmpty()) {
       throw Narrowness.lackingMetric();
     }
     requireReplicationsIf(findsWarmup(), "An automatic warm-up");
@@ -140,12 +149,15 @@ final class EstimateRun {
     try {
       if (findsWarmup()) {
         meter.reserve(plan.request().piecesOr(ReplicationEstimator.DEFAULT_COUNT));
-        warmup = Warmup.find(distributor, plan.request().metrics());
+        warmup =
+            Warmup.find(
+                distributor,
+                distributor.prepared().definition().measures().statisticsOf(request.metrics()));
         distributor =
             new WorkDistributor(distributor.simulation().warmup(warmup.time()), journal, meter);
         meter.reserve(0);
       }
-      keep(point, estimator.estimate(distributor, plan.request()), warmup, distributor.prepared());
+      keep(point, estimator.estimate(distributor, request), warmup, distributor.prepared());
     } catch (SimulationException e) {
       Optional<Estimates> partial = estimator.fromFinishedPieces(distributor);
       if (partial.isPresent()) {
@@ -165,15 +177,16 @@ final class EstimateRun {
       List<String> point, Estimates found, Warmup warmup, PreparedSimulation prepared) {
     List<String> warnings =
         joined(List.of(prepared.definition().warnings(), warmup.warnings(), found.warnings()));
+    Measures measures = prepared.definition().measures();
     results.put(
         point,
         new EstimationResult(
-            found.metrics(),
+            measures.before(found.metrics()),
             found.approximate(),
             joined(List.of(warmup.notes(), found.notes(), warnings)),
             prepared.run(),
             warnings,
-            found.replications(),
+            measures.beforeReplications(found.replications()),
             found.series()));
   }
 

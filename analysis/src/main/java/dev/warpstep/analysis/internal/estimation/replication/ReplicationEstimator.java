@@ -12,10 +12,10 @@ import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.kernel.statistics.Windows;
+import dev.warpstep.internal.model.declaration.Measures;
 import dev.warpstep.internal.model.declaration.Statistic;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,9 @@ public final class ReplicationEstimator implements Estimator {
   public Estimates estimate(WorkDistributor distributor, Request request) {
     request.allowOptions(CAP_OPTION);
     PreparedSimulation prepared = distributor.prepared();
-    int[] named = new MetricNames(prepared).indicesOf(request.metrics());
+    MetricNames names = new MetricNames(prepared);
+    Measures measures = prepared.definition().measures();
+    measures.statisticsOf(request.metrics()).forEach(names::indexOf);
     int cap = Math.max(cap(request), request.pieces());
     PrecisionRounds rounds =
         new PrecisionRounds(
@@ -47,7 +49,9 @@ public final class ReplicationEstimator implements Estimator {
             LEAST_GROWTH,
             MOST_GROWTH,
             cap,
-            done -> improvable(new ReplicationSample(prepared, done), named));
+            done ->
+                improvable(
+                    new ReplicationSample(prepared, done), measures, names, request.metrics()));
     List<Frame> answers =
         distributor.runInRounds(
             Replication.class,
@@ -75,9 +79,10 @@ public final class ReplicationEstimator implements Estimator {
   }
 
   /** More replications of a model that draws no random number would all be the same. */
-  private static Stream<Metric> improvable(ReplicationSample sample, int[] named) {
+  private static Stream<Metric> improvable(
+      ReplicationSample sample, Measures measures, MetricNames names, List<String> named) {
     return sample.isRandom()
-        ? Arrays.stream(named).mapToObj(statistic -> sample.metricOf(statistic, List.of()))
+        ? measures.watched(named, name -> sample.metricOf(names.indexOf(name), List.of()))
         : Stream.empty();
   }
 

@@ -51,9 +51,10 @@ record ReplicationOutcome(Frame words) {
     words.add(run.endedInWarmup() ? 1 : 0);
     words.add(run.result().stopReason() == StopReason.OUT_OF_EVENTS ? 1 : 0);
     words.add(0);
-    List<Metric> metrics = List.copyOf(run.result().metrics().values());
-    addAll(metrics.stream().map(Metric::mean).toList(), words);
     List<Statistic> statistics = run.statistics().plan().statistics();
+    List<Metric> metrics =
+        statistics.stream().map(statistic -> run.result().metric(statistic.name())).toList();
+    addAll(metrics.stream().map(Metric::mean).toList(), words);
     for (int statistic = 0; statistic < metrics.size(); statistic++) {
       addAll(extrasOf(statistics.get(statistic).kind(), metrics.get(statistic)), words);
     }

@@ -3,37 +3,91 @@ package dev.warpstep.models.internal.queueing.jmt;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.InitialJobs;
-import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.queueing.check.SpecException;
+import dev.warpstep.models.internal.queueing.jmt.experiment.Choices;
+import dev.warpstep.models.internal.queueing.jmt.experiment.Draft;
+import dev.warpstep.models.internal.queueing.jmt.experiment.FileMeasures;
+import dev.warpstep.models.internal.queueing.jmt.experiment.WhatIf;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
-import dev.warpstep.models.internal.queueing.spec.SpecException;
+import dev.warpstep.models.internal.queueing.spec.Reporting;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Turns a .jsimg or .jsimw file into a network. */
 public final class JmtReader {
   private static final Set<String> ARCHIVE_PARTS = Set.of("sim", "jmodel", "results");
   private static final Set<String> MODEL_PARTS =
-      Set.of("userClass", "node", "connection", "preload", "measure");
+      Set.of("userClass", "node", "connection", "preload", "measure", "blockingRegion");
 
   private JmtReader() {}
 
   /** Returns the file's network, or throws an InvalidInputException with the line and the cause. */
-  public static Network read(InputFile file, Consumer<String> warnings) {
-    XmlElement sim = modelIn(XmlElement.parse(file), warnings);
-    ModelOutline outline = new ModelOutline(sim);
-    List<Station> stations =
-        withStallingRouters(
-            outline.nodes().stream().map(node -> Stations.read(node, warnings)).toList());
-    List<InitialJobs> initialJobs = Preload.read(sim, outline);
+  public static Network read(InputFile file, Choices choices) {
+    XmlElement root = XmlElement.parse(file);
+    XmlElement sim = modelIn(root);
+    ModelOutline outline = new ModelOutline(file, sim);
+    if (outline.classes().isEmpty()) {
+      throw MessageSubject.MODEL.fault(
+          sim, "has no class of jobs (userClass), so there is nothing to simulate");
+    }
+    Draft draft = new Draft(outline.classes(), stations(sim, outline), Preload.read(sim, outline));
+    for (XmlElement drawing : root.children("jmodel")) {
+      Optional<XmlElement> analysis = drawing.child("parametric");
+      draft = analysis.isPresent() ? WhatIf.apply(analysis.get(), draft, choices) : draft;
+    }
+    Network network = checked(draft, sim, outline);
+    List<XmlElement> measures = sim.children("measure");
+    return !measures.isEmpty() && choices.wantsMeasures()
+        ? FileMeasures.addTo(network, measures, choices)
+        : network;
+  }
+
+  private static List<Station> stations(XmlElement sim, ModelOutline outline) {
+    List<Station> stations = new ArrayList<>();
+    outline.nodes().forEach(node -> stations.addAll(Stations.read(node)));
+    sim.children("blockingRegion")
+        .forEach(region -> stations.add(BlockingRegion.read(region, outline)));
+    refuseLimitsAcrossScalers(stations, outline);
+    return withStallingRouters(stations);
+  }
+
+  /** In JMT a job holds its room in a fork until the last join after any scalers. */
+  private static void refuseLimitsAcrossScalers(List<Station> stations, ModelOutline outline) {
+    boolean limited =
+        stations.stream()
+            .anyMatch(station -> station instanceof Station.Fork fork && fork.isLimited());
+    for (Node node : outline.nodes()) {
+      if (limited
+          && outline.hasSection(node.name(), "Join")
+          && outline.hasSection(node.name(), "Fork")) {
+        throw node.subject()
+            .unsupported(
+                node.element(), "a scaler in a model with a fork of finite capacity (block)");
+      }
+    }
+  }
+
+  private static Network checked(Draft draft, XmlElement sim, ModelOutline outline) {
+    Set<String> loggers =
+        outline.nodes().stream()
+            .map(Node::name)
+            .filter(name -> outline.hasSection(name, "LogTunnel"))
+            .collect(Collectors.toSet());
     try {
-      return new Network(outline.classes(), stations, initialJobs);
+      return Network.of(
+          draft.classes(),
+          draft.stations(),
+          draft.initialJobs(),
+          OptionalDouble.empty(),
+          Reporting.logging(loggers));
     } catch (SpecException e) {
       throw outline.placeOf(e).orElse(sim.place()).fault(e.clause());
     }
@@ -64,11 +118,11 @@ public final class JmtReader {
         .toList();
   }
 
-  private static XmlElement modelIn(XmlElement root, Consumer<String> warnings) {
+  private static XmlElement modelIn(XmlElement root) {
     XmlElement sim = root;
     if (root.name().equals("archive")) {
       MessageSubject.MODEL.allowChildren(root, ARCHIVE_PARTS);
-      root.children("jmodel").forEach(drawing -> warnOfWhatIf(drawing, warnings));
+
       sim = root.requiredChild("sim");
     } else if (!root.name().equals("sim")) {
       throw root.place()
@@ -76,26 +130,8 @@ public final class JmtReader {
               "a JMT simulation model starts with <archive> or <sim>, not "
                   + Text.quote(root.name()));
     }
-    sim.children("blockingRegion").forEach(JmtReader::refuseRegion);
+
     MessageSubject.MODEL.allowChildren(sim, MODEL_PARTS);
     return sim;
-  }
-
-  private static void warnOfWhatIf(XmlElement drawing, Consumer<String> warnings) {
-    for (XmlElement sweep : drawing.children("parametric")) {
-      if (!sweep.attribute("enabled").orElse("true").equalsIgnoreCase("false")) {
-        warnings.accept(
-            "The file's what-if analysis is not run; these results are for the model as it stands.");
-      }
-    }
-  }
-
-  private static void refuseRegion(XmlElement region) {
-    MessageSubject first =
-        region.children("regionNode").stream()
-            .findFirst()
-            .map(member -> MessageSubject.node(member.requiredAttribute("nodeName")))
-            .orElse(MessageSubject.MODEL);
-    throw first.unsupported(region, "a finite-capacity region (blockingRegion)");
   }
 }

@@ -3,7 +3,7 @@ package dev.warpstep.models.internal.queueing.jmt;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
-import dev.warpstep.models.internal.queueing.spec.SpecException;
+import dev.warpstep.models.internal.queueing.check.SpecException;
 import java.util.Set;
 import java.util.function.Supplier;
 

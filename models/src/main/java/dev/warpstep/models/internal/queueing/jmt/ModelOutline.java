@@ -1,11 +1,14 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
+import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Place;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
+import dev.warpstep.models.internal.queueing.check.SpecException;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.SpecException;
+import dev.warpstep.models.internal.queueing.time.Distribution;
+import dev.warpstep.models.internal.queueing.time.TraceFile;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,14 +22,26 @@ import java.util.Set;
 /** The classes, nodes and connections of a model, with every name among them checked. */
 final class ModelOutline {
   private static final Set<String> CLASS_ATTRIBUTES =
-      Set.of("name", "type", "priority", "referenceSource", "customers", "softDeadline");
+      Set.of(
+          "name",
+          "type",
+          "priority",
+          "referenceSource",
+          "customers",
+          "softDeadline",
+          "cacheMissClass",
+          "cacheHitClass");
 
   private final Map<String, XmlElement> classElements;
   private final Map<String, XmlElement> nodeElements;
   private final Map<String, JobClass> classes = new LinkedHashMap<>();
   private final Map<String, Set<String>> targets = new HashMap<>();
 
-  ModelOutline(XmlElement sim) {
+  private final InputFile file;
+  private final Map<String, Distribution> traces = new HashMap<>();
+
+  ModelOutline(InputFile file, XmlElement sim) {
+    this.file = file;
     classElements = byName(sim.children("userClass"), "class");
     nodeElements = byName(sim.children("node"), "node");
     classElements.forEach((name, element) -> classes.put(name, jobClass(name, element)));
@@ -48,11 +63,32 @@ final class ModelOutline {
     return targets.getOrDefault(node, Set.of());
   }
 
+  List<String> sourcesOf(String node) {
+    return nodeElements.keySet().stream()
+        .filter(source -> targetsOf(source).contains(node))
+        .toList();
+  }
+
   boolean isSink(String node) {
+    return hasSection(node, "JobSink");
+  }
+
+  boolean hasSection(String node, String kind) {
     XmlElement element = nodeElements.get(node);
     return element != null
         && element.children("section").stream()
-            .anyMatch(section -> section.requiredAttribute("className").equals("JobSink"));
+            .anyMatch(section -> section.requiredAttribute("className").equals(kind));
+  }
+
+  /** JMT saves a path on its author's machine, so only its last part need lead to the trace. */
+  Distribution trace(String path) {
+    String relative = path.replace('\\', '/');
+    String name = relative.substring(relative.lastIndexOf('/') + 1);
+    boolean leavesFolder =
+        relative.startsWith("/") || relative.contains(":") || relative.contains("..");
+    return traces.computeIfAbsent(
+        path,
+        unused -> TraceFile.read(file, leavesFolder ? List.of(name) : List.of(relative, name)));
   }
 
   XmlElement definitionOf(JobClass jobClass) {
@@ -109,12 +145,21 @@ final class ModelOutline {
     JobClass jobClass =
         switch (type.strip().toLowerCase(Locale.ROOT)) {
           case "open" -> JobClass.open(name);
-          case "closed" -> JobClass.closed(name, nodeIn(element, "referenceSource"));
+          case "closed" ->
+              isUnused(element)
+                  ? JobClass.open(name)
+                  : JobClass.closed(name, nodeIn(element, "referenceSource"));
           default ->
               throw subject.fault(element, "must be open or closed, not " + Text.quote(type));
         };
     return jobClass.withPriority(
         Decimals.whole(element.attribute("priority").orElse("0"), element.place()));
+  }
+
+  /** JMT saves a new closed class with no jobs and no reference station. */
+  private static boolean isUnused(XmlElement closedClass) {
+    return closedClass.attribute("referenceSource").orElse("").isBlank()
+        && closedClass.attribute("customers").orElse("0").strip().equals("0");
   }
 
   private void connect(XmlElement connection) {

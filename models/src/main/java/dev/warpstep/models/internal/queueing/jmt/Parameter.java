@@ -5,13 +5,18 @@ import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
+import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.time.Ranges;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -48,6 +53,24 @@ record Parameter(XmlElement element, Node node) {
     return Decimals.whole(text(), element.requiredChild("value").place());
   }
 
+  /** Returns a limit, for which JMT writes a negative number if there is none. */
+  int limit() {
+    return whole() < 0 ? Integer.MAX_VALUE : whole();
+  }
+
+  /** Returns the name of a class that must exist. */
+  String className() {
+    return node.outline().classNamed(text(), element).name();
+  }
+
+  /** Returns the name of a node that this one must be connected to. */
+  String target() {
+    if (!node.outline().targetsOf(node.name()).contains(text())) {
+      throw fault("routes to " + Text.quote(text()) + " but is not connected to it");
+    }
+    return text();
+  }
+
   boolean isTrue() {
     return text().equalsIgnoreCase("true");
   }
@@ -73,6 +96,33 @@ record Parameter(XmlElement element, Node node) {
           "gives " + Text.quote(type()) + " " + items.size() + " parameters instead of " + count);
     }
     return items;
+  }
+
+  /** Returns the items of an object whose only argument is an array. */
+  List<Parameter> entries() {
+    return arguments(1).get(0).items();
+  }
+
+  /** Reads an array of objects that each begin with the least number of jobs that they hold for. */
+  <T> Ranges<T> ranges(Function<Parameter, T> reader) {
+    NavigableMap<Integer, T> byStart = new TreeMap<>();
+    for (Parameter range : entries()) {
+      int start =
+          range.items().stream()
+              .findFirst()
+              .orElseThrow(() -> range.fault("has an empty range of loads"))
+              .whole();
+      if (byStart.put(start, range.checked(() -> reader.apply(range))) != null) {
+        throw range.fault("has two ranges that begin at " + start + " jobs");
+      }
+    }
+    return checked(() -> new Ranges<>(byStart));
+  }
+
+  /** Reads an array with a setting for each class. */
+  <T> PerClass<T> eachClass(Function<Parameter, T> reader) {
+    return PerClass.of(
+        perClass((jobClass, item) -> Optional.of(item.checked(() -> reader.apply(item)))));
   }
 
   /** Reads an array with an item for each class. A class whose item yields nothing is left out. */
@@ -144,6 +194,6 @@ record Parameter(XmlElement element, Node node) {
 
   /** Refuses this object for its type, which is a kind of strategy or distribution. */
   InvalidInputException unsupportedType(String kind) {
-    return unsupported(Features.describe(kind, type()));
+    return unsupported("the " + kind + " " + Text.quote(type()));
   }
 }

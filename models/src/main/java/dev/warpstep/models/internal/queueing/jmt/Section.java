@@ -68,6 +68,6 @@ final class Section {
   }
 
   InvalidInputException unsupported() {
-    return node.subject().unsupported(element, Features.describe("section", kind()));
+    return node.subject().unsupported(element, "the section " + Text.quote(kind()));
   }
 }

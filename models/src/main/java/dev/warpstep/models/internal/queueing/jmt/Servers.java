@@ -1,48 +1,63 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
+import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
-import dev.warpstep.models.internal.queueing.spec.Station;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads the servers of a queue, which must all be alike. */
+/** Reads how many servers a queue has, and how they are shared. */
 final class Servers {
-  private static final String SERVER_TYPES = "heterogeneous servers";
 
   private Servers() {}
 
-  static void refuseServerTypes(Section section) {
-    section.takeUnused("serverNames", SERVER_TYPES, names -> names.items().size() <= 1);
-    section.takeUnused(
-        "serverCompatibilities",
-        SERVER_TYPES,
-        types -> types.all(type -> type.all(Parameter::isTrue)));
-    // It chooses among the server types, so with one type it has nothing to decide.
-    section.take("schedulingPolicy");
+  static int count(Section section) {
     section.takeUnused(
         "vacationStrategy", "vacations", strategy -> strategy.type().equals("NoVacationStrategy"));
-  }
-
-  static int count(Section section) {
-    int servers = section.takeRequired("maxJobs").whole();
     section.takeUnused(
-        "serversPerServerType", SERVER_TYPES, types -> types.all(type -> type.whole() == servers));
-    section.takeUnused("numberOfVisits", "repeated visits", Servers::allOne);
-    section.takeUnused("classParallelism", "several servers for one job", Servers::allOne);
-    return servers;
+        "numberOfVisits", "repeated visits", visits -> visits.all(count -> count.whole() == 1));
+    return section.takeRequired("maxJobs").whole();
   }
 
-  static Discipline sharing(Section section, Set<String> served) {
-    for (String limit : List.of("maxRunningJobs", "maxRunning")) {
-      section.takeUnused(limit, "limited processor sharing", most -> most.whole() < 0);
+  /** Under priorities JMT leaves spare servers idle, which we do not. */
+  static Discipline sharing(Node node, Section section, Set<String> served, int servers) {
+    Optional<Parameter> strategies = section.take("PSStrategy");
+    Discipline discipline =
+        strategies
+            .flatMap(
+                array -> WaitingLine.common(array, served, Servers::sharing, "sharing strategies"))
+            .orElse(Discipline.PROCESSOR_SHARING);
+    section.takeUnused(
+        "PSPriorityUsed",
+        "priorities with a strategy of sharing that has none",
+        used -> discipline.isByPriority() || !used.isTrue());
+    long priorities =
+        node.outline().classes().stream()
+            .filter(jobClass -> served.contains(jobClass.name()))
+            .mapToInt(JobClass::priority)
+            .distinct()
+            .count();
+    if (discipline.isByPriority() && priorities > 1 && servers > 1) {
+      throw strategies
+          .orElseThrow()
+          .unsupported("priorities in the sharing of several servers (PSStrategy)");
     }
-    section.takeUnused("PSPriorityUsed", "priorities in processor sharing", used -> !used.isTrue());
-    return section
-        .take("PSStrategy")
-        .flatMap(array -> WaitingLine.common(array, served, Servers::sharing, "sharing strategies"))
-        .orElse(Discipline.PROCESSOR_SHARING);
+    return discipline == Discipline.PRIORITY_SHARING && priorities <= 1
+        ? Discipline.PROCESSOR_SHARING
+        : discipline;
+  }
+
+  /** Jobs beyond a limit on those that share wait as they do at a full queue. */
+  static Capacity limitedSharing(Section section, Capacity capacity) {
+    Optional<Parameter> limit =
+        section.take("maxRunningJobs", "maxRunning").filter(most -> most.limit() < capacity.jobs());
+    if (limit.isPresent() && !capacity.equals(Capacity.UNLIMITED)) {
+      throw limit
+          .get()
+          .unsupported("limited processor sharing in a queue of finite capacity (maxRunning)");
+    }
+    return limit.map(most -> new Capacity(most.whole(), Capacity.WhenFull.WAIT)).orElse(capacity);
   }
 
   private static Discipline sharing(Parameter strategy) {
@@ -50,6 +65,9 @@ final class Servers {
       case "EPSStrategy" -> Discipline.PROCESSOR_SHARING;
       case "DPSStrategy" -> Discipline.DISCRIMINATORY_SHARING;
       case "GPSStrategy" -> Discipline.GENERALIZED_SHARING;
+      case "EPSStrategyPriority" -> Discipline.PRIORITY_SHARING;
+      case "DPSStrategyPriority" -> Discipline.PRIORITY_DISCRIMINATORY_SHARING;
+      case "GPSStrategyPriority" -> Discipline.PRIORITY_GENERALIZED_SHARING;
       default -> throw strategy.unsupportedType("sharing strategy");
     };
   }
@@ -67,10 +85,6 @@ final class Servers {
                             served.contains(jobClass.name())
                                 ? Optional.of(weight.number())
                                 : Optional.<Double>empty())))
-        .orElse(Station.Queue.EQUAL_WEIGHTS);
-  }
-
-  private static boolean allOne(Parameter counts) {
-    return counts.all(count -> count.whole() == 1);
+        .orElse(PerClass.none());
   }
 }

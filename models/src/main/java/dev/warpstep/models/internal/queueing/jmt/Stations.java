@@ -2,15 +2,19 @@ package dev.warpstep.models.internal.queueing.jmt;
 
 import com.google.common.collect.Maps;
 import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.jmt.experiment.Draft;
+import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.Route;
+import dev.warpstep.models.internal.queueing.spec.Routing;
+import dev.warpstep.models.internal.queueing.spec.ServerPool;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Turns a node into the station that its sections add up to. */
@@ -29,7 +33,14 @@ final class Stations {
           "Delay",
           "ClassSwitch",
           "Router",
-          "Fork");
+          "Fork",
+          "Semaphore",
+          "Cache",
+          "Storage",
+          "Linkage",
+          "Enabling",
+          "Timing",
+          "Firing");
 
   private static final List<String> LOG_SETTINGS =
       List.of(
@@ -45,29 +56,33 @@ final class Stations {
           "numClasses");
 
   private final Node node;
-  private final Consumer<String> warnings;
+
   private final List<Section> sections;
 
-  private Stations(Node node, Consumer<String> warnings) {
+  private Stations(Node node) {
     this.node = node;
-    this.warnings = warnings;
     this.sections = node.sections();
   }
 
-  static Station read(Node node, Consumer<String> warnings) {
-    Stations reader = new Stations(node, warnings);
-    Station station = node.subject().checked(node.element(), reader::station);
+  /** Returns the node's station, or the two of a scaler. */
+  static List<Station> read(Node node) {
+    Stations reader = new Stations(node);
+    List<Station> stations = node.subject().checked(node.element(), reader::stations);
     reader.sections.forEach(Section::refuseUntaken);
-    return station;
+    return stations;
   }
 
-  private Station station() {
+  private List<Station> stations() {
     for (Section section : sections) {
       if (!SECTIONS.contains(section.kind())) {
         throw section.unsupported();
       }
     }
     String layout = sections.stream().map(Section::kind).collect(Collectors.joining(" "));
+    return layout.equals("Join ServiceTunnel Fork") ? scaler() : List.of(station(layout));
+  }
+
+  private Station station(String layout) {
     return switch (layout) {
       case "JobSink" -> new Station.Sink(node.name());
       case "RandomSource ServiceTunnel Router" -> source();
@@ -78,7 +93,10 @@ final class Stations {
       case "Queue LogTunnel Router" -> logger();
       case "Queue ClassSwitch Router" -> classSwitch(matrix());
       case "Queue ServiceTunnel Fork" -> fork();
-      case "Join ServiceTunnel Router" -> join();
+      case "Join ServiceTunnel Router", "Semaphore ServiceTunnel Router" -> join();
+      case "Queue Cache Router" -> cache();
+      case "Storage ServiceTunnel Linkage" -> PetriNodes.place(node, input());
+      case "Enabling Timing Firing" -> PetriNodes.transition(node, input(), service(), output());
       default ->
           throw node.subject().unsupported(node.element(), "the sections " + Text.quote(layout));
     };
@@ -90,34 +108,40 @@ final class Stations {
 
   private Station queue() {
     WaitingLine line = new WaitingLine(input());
-    PerClass<Distribution> times = Times.service(service());
+    int servers = Servers.count(service());
+    Parameter strategies = Times.strategies(service());
+    Optional<ServerPool> pool = ServerTypes.read(node, service(), strategies, servers);
+    PerClass<Distribution> times =
+        pool.map(ServerPool::typicalService).orElseGet(() -> Times.service(strategies));
     Set<String> served = times.byClass().keySet();
     Discipline discipline =
         service().kind().equals("PSServer")
-            ? Servers.sharing(service(), served)
+            ? Servers.sharing(node, service(), served, servers)
             : line.discipline(served, service());
+    Capacity capacity = Servers.limitedSharing(service(), line.capacity(served));
     return new Station.Queue(
         node.name(),
-        Servers.count(service()),
+        pool.map(ServerPool::servers).orElse(servers),
         discipline,
-        line.capacity(served),
+        capacity,
         times,
-        Routings.read(output()),
-        Servers.weights(service(), discipline, served));
+        Routings.atQueue(output()),
+        Servers.weights(service(), discipline, served),
+        line.impatience(capacity),
+        Station.Batches.NONE,
+        pool);
   }
 
   private Station logger() {
     LOG_SETTINGS.forEach(service()::take);
-    warnings.accept(
-        "The logger "
-            + Text.quote(node.name())
-            + " passes jobs on, but writes no file; --log records a station's events.");
+
     return classSwitch(Map.of());
   }
 
   private Station delay() {
     new WaitingLine(input()).requireUnlimited();
-    return new Station.Delay(node.name(), Times.service(service()), Routings.read(output()));
+    return new Station.Delay(
+        node.name(), Times.service(Times.strategies(service())), Routings.read(output()));
   }
 
   private Station classSwitch(Map<String, Map<String, Double>> matrix) {
@@ -141,23 +165,31 @@ final class Stations {
 
   private Station fork() {
     new WaitingLine(input()).requireUnlimited();
-    output().takeUnused("block", "a limit on the jobs inside a fork", limit -> limit.whole() <= 0);
-    output().takeUnused("isSimplifiedFork", "advanced fork strategies", Parameter::isTrue);
-    // JMT saves the strategies of a simplified fork, but does not apply them.
-    output().take("ForkStrategy");
-    return new Station.Fork(
-        node.name(), node.links(), output().takeRequired("jobsPerLink").whole());
+    return Forks.fork(node.name(), node, output());
   }
 
   private Station join() {
-    for (Parameter strategy :
-        input().take("JoinStrategy").map(Parameter::items).orElse(List.of())) {
-      if (!strategy.type().equals("NormalJoin")
-          || !strategy.all(required -> required.whole() <= 0)) {
-        throw strategy.unsupported("a quorum or guard at a join (JoinStrategy)");
-      }
-    }
-    return new Station.Join(node.name(), Routings.read(output()));
+    PerClass<Routing> routing = Routings.read(output());
+    return Forks.join(
+        node.name(),
+        input(),
+        node.links().isEmpty() && input().kind().equals("Join")
+            ? PerClass.all(new Routing.Nowhere())
+            : routing);
+  }
+
+  /** A scaler joins a job's tasks, and splits it anew. */
+  private List<Station> scaler() {
+    String fork = node.name() + Draft.FORK_OF_SCALER;
+    return List.of(
+        Forks.join(
+            node.name(), input(), PerClass.all(new Routing.Random(List.of(new Route(fork))))),
+        Forks.fork(fork, node, output()));
+  }
+
+  private Station cache() {
+    new WaitingLine(input()).requireUnlimited();
+    return Caches.read(node, service(), Routings.read(output()));
   }
 
   private Section input() {

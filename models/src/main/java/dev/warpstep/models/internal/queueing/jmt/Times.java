@@ -1,11 +1,13 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
 import dev.warpstep.models.internal.input.Text;
-import dev.warpstep.models.internal.queueing.spec.Burst;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.MarkovArrivals;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
-import dev.warpstep.models.internal.queueing.spec.PhaseType;
+import dev.warpstep.models.internal.queueing.time.Burst;
+import dev.warpstep.models.internal.queueing.time.Distribution;
+import dev.warpstep.models.internal.queueing.time.Formula;
+import dev.warpstep.models.internal.queueing.time.LoadDependent;
+import dev.warpstep.models.internal.queueing.time.MarkovArrivals;
+import dev.warpstep.models.internal.queueing.time.PhaseType;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,11 +17,7 @@ import java.util.function.BiFunction;
 final class Times {
   private Times() {}
 
-  static PerClass<Distribution> service(Section section) {
-    Parameter strategies = strategies(section);
-    // With several server types the array has no classes. An unknown time is still named first.
-    strategies.items().forEach(Times::time);
-    Servers.refuseServerTypes(section);
+  static PerClass<Distribution> service(Parameter strategies) {
     return PerClass.of(strategies.perClass((jobClass, strategy) -> time(strategy)));
   }
 
@@ -31,21 +29,36 @@ final class Times {
                 (jobClass, strategy) -> jobClass.isClosed() ? Optional.empty() : time(strategy)));
   }
 
-  private static Parameter strategies(Section section) {
+  static Parameter strategies(Section section) {
     return section.takeRequired("ServiceStrategy", "ServerStrategy");
   }
 
-  private static Optional<Distribution> time(Parameter strategy) {
+  static Optional<Distribution> time(Parameter strategy) {
     return switch (strategy.type()) {
       case "DisabledServiceTimeStrategy" -> Optional.empty();
       case "ZeroServiceTimeStrategy" -> Optional.of(Distribution.Deterministic.ZERO);
       case "ServiceTimeStrategy" ->
           strategy.isNull() ? Optional.empty() : Optional.of(distribution(strategy.arguments(2)));
+      case "LoadDependentStrategy" ->
+          Optional.of(new LoadDependent(strategy.ranges(Times::atLoads)));
       default -> throw strategy.unsupportedType("service strategy");
     };
   }
 
-  private static Distribution distribution(List<Parameter> familyAndValues) {
+  /** The least load, the distribution and, if it is to be scaled, a formula for its mean. */
+  private static LoadDependent.Range atLoads(Parameter range) {
+    List<Parameter> values = range.arguments(range.items().size() == 3 ? 3 : 4);
+    Distribution time = distribution(values.subList(1, 3));
+    return new LoadDependent.Range(
+        time,
+        values.stream()
+            .skip(3)
+            .filter(mean -> !mean.isNull())
+            .findAny()
+            .map(mean -> new Formula(mean.text())));
+  }
+
+  static Distribution distribution(List<Parameter> familyAndValues) {
     Parameter values = familyAndValues.get(1);
     return values.checked(() -> distribution(familyAndValues.get(0), values));
   }
@@ -80,6 +93,7 @@ final class Times {
           MarkovArrivals.modulatedPoisson(
               numbers(values.arguments(4).subList(0, 2)),
               numbers(values.arguments(4).subList(2, 4)));
+      case "Replayer" -> values.node().outline().trace(values.arguments(1).get(0).text());
       case "Burst" -> burst(family, values);
       default -> throw family.unsupportedType("distribution");
     };

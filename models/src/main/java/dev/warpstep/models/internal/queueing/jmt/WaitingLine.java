@@ -3,6 +3,9 @@ package dev.warpstep.models.internal.queueing.jmt;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.Impatience;
+import dev.warpstep.models.internal.queueing.spec.PerClass;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -39,23 +42,34 @@ final class WaitingLine {
   private final Parameter size;
   private final Parameter dropRules;
   private final Parameter putStrategies;
+  private final Optional<Parameter> retrials;
+  private final Optional<Parameter> impatience;
 
   WaitingLine(Section section) {
     size = section.takeRequired("size");
     dropRules = section.takeRequired("dropStrategies");
     putStrategies = section.takeRequired("QueuePutStrategy", "NetStrategy");
     putStrategies.items().forEach(WaitingLine::order);
-    Optional<Parameter> get = section.take("FCFSstrategy");
-    if (get.isPresent() && !get.get().type().equals("FCFSstrategy")) {
-      throw get.get().unsupportedType("queue strategy");
+    section.take("FCFSstrategy").ifPresent(WaitingLine::requireFromHead);
+    retrials = section.take("retrialDistributions");
+    impatience = section.take("Impatience");
+  }
+
+  static void requireFromHead(Parameter get) {
+    if (!get.type().equals("FCFSstrategy")) {
+      throw get.unsupportedType("queue strategy");
     }
-    // They count only under the drop rule "retrial", which is refused.
-    section.take("retrialDistributions");
-    section.takeUnused("Impatience", "balking or reneging", kinds -> kinds.all(Parameter::isNull));
   }
 
   /** For nodes without servers, where no job waits and so the order has no effect. */
   void requireUnlimited() {
+    impatience
+        .filter(kinds -> !kinds.all(Parameter::isNull))
+        .ifPresent(
+            kinds -> {
+              throw kinds.unsupported(
+                  "balking or reneging outside a queueing station (Impatience)");
+            });
     if (size.whole() != UNLIMITED) {
       throw size.unsupported("a finite capacity outside a queueing station (size)");
     }
@@ -70,6 +84,42 @@ final class WaitingLine {
         common(dropRules, served, WaitingLine::whenFull, "drop rules")
             .orElse(Capacity.WhenFull.DROP);
     return size.checked(() -> new Capacity(size.whole(), rule));
+  }
+
+  /** JMT saves times to retry under every drop rule, and applies them under one. */
+  Impatience impatience(Capacity capacity) {
+    return new Impatience(
+        ofKind("Balking", WaitingLine::balking),
+        ofKind("Reneging", reneging -> Times.distribution(reneging.arguments(2))),
+        retrials
+            .filter(times -> capacity.retries())
+            .map(times -> PerClass.of(times.perClass((jobClass, time) -> Times.time(time))))
+            .orElse(PerClass.none()));
+  }
+
+  private <T> PerClass<T> ofKind(String kind, Function<Parameter, T> reader) {
+    return impatience
+        .map(
+            kinds ->
+                PerClass.of(
+                    kinds.perClass(
+                        (jobClass, item) -> {
+                          if (!item.isNull()
+                              && !Set.of("Balking", "Reneging").contains(item.type())) {
+                            throw item.unsupportedType("kind of impatience");
+                          }
+                          return Optional.of(item)
+                              .filter(own -> !own.isNull() && own.type().equals(kind))
+                              .map(reader);
+                        })))
+        .orElse(PerClass.none());
+  }
+
+  /** JMT keeps the chances in a load-dependent time, in place of the formulas. */
+  private static Impatience.Balking balking(Parameter balking) {
+    List<Parameter> values = balking.arguments(2);
+    return new Impatience.Balking(
+        values.get(0).ranges(range -> range.arguments(4).get(3).number()), values.get(1).isTrue());
   }
 
   Discipline discipline(Set<String> served, Section server) {
@@ -102,16 +152,18 @@ final class WaitingLine {
     return byClass.values().stream().findFirst();
   }
 
-  private static Capacity.WhenFull whenFull(Parameter rule) {
+  static Capacity.WhenFull whenFull(Parameter rule) {
     return switch (rule.text().toLowerCase(Locale.ROOT)) {
       case "drop" -> Capacity.WhenFull.DROP;
       case "bas blocking" -> Capacity.WhenFull.STALL;
+      case "waiting queue" -> Capacity.WhenFull.WAIT;
+      case "retrial" -> Capacity.WhenFull.RETRY;
       default -> throw rule.unsupported("the drop rule " + Text.quote(rule.text()));
     };
   }
 
   /** JMT serves from the head of the line, so the order is where it puts an arrival. */
-  private static Discipline order(Parameter put) {
+  static Discipline order(Parameter put) {
     return Optional.ofNullable(ORDERS.get(put.type()))
         .orElseThrow(() -> put.unsupportedType("queue strategy"));
   }

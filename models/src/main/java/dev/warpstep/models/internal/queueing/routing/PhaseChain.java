@@ -1,8 +1,8 @@
 package dev.warpstep.models.internal.queueing.routing;
 
 import dev.warpstep.model.RandomStream;
-import dev.warpstep.models.internal.queueing.spec.MarkovArrivals;
-import dev.warpstep.models.internal.queueing.spec.PhaseType;
+import dev.warpstep.models.internal.queueing.time.MarkovArrivals;
+import dev.warpstep.models.internal.queueing.time.PhaseType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;

@@ -2,14 +2,12 @@ package dev.warpstep.models.internal.queueing.routing;
 
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Lp;
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
-import dev.warpstep.models.internal.queueing.spec.Paths.Step;
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Exit;
+import dev.warpstep.models.internal.queueing.network.Paths.Step;
 
 /** An {@link Exit} made ready for the handlers: the links that jobs of one class leave by. */
 public final class Router {
-  /** The system's meter of the class that jobs leave with. */
-  public final Meter system;
 
   /** For each link the LP that it leads to, in the upper half, and the service point there. */
   private final long[] targets;
@@ -22,8 +20,7 @@ public final class Router {
   }
 
   /** Makes a router that picks its links at random. Stations can share it. */
-  Router(Paths paths, Exit exit, Meters meters, SamplerCache samplers) {
-    system = meters.ofSystem(exit.jobClass());
+  Router(Paths paths, Exit exit, SamplerCache samplers) {
     targets =
         exit.steps().stream()
             .mapToLong(
@@ -34,7 +31,7 @@ public final class Router {
   }
 
   private Router(Router router, LinkPicker picker) {
-    system = router.system;
+
     targets = router.targets;
     delays = router.delays;
     this.picker = picker;

@@ -1,8 +1,8 @@
 package dev.warpstep.models.internal.queueing.routing;
 
 import dev.warpstep.model.RandomStream;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.PhaseType;
+import dev.warpstep.models.internal.queueing.time.Distribution;
+import dev.warpstep.models.internal.queueing.time.PhaseType;
 import java.util.List;
 
 /** Draws times from a distribution that has no memory. */
@@ -34,7 +34,10 @@ public interface Sampler {
   }
 
   private static Sampler ofParts(Distribution distribution) {
-    if (distribution instanceof PhaseType phases) {
+    if (distribution instanceof Distribution.Scaled scaled) {
+      Sampler base = of(scaled.base());
+      return random -> scaled.factor() * base.draw(random);
+    } else if (distribution instanceof PhaseType phases) {
       return new PhaseChain(phases)::drawAfresh;
     } else if (distribution instanceof Distribution.Hyperexponential mixture) {
       Choice phase = Choice.of(mixture.probabilities());

@@ -1,6 +1,6 @@
 package dev.warpstep.models.internal.queueing.routing;
 
-import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

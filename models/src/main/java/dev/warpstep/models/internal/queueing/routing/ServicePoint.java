@@ -1,10 +1,12 @@
 package dev.warpstep.models.internal.queueing.routing;
 
 import dev.warpstep.model.Lp;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.meter.Meter;
+import dev.warpstep.models.internal.queueing.meter.Meters;
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * for.
  */
 public final class ServicePoint {
+  public static final int VARYING = 0;
+
   public final int id;
   public final int lp;
 
@@ -23,7 +27,11 @@ public final class ServicePoint {
   /** The number of forks that the job has passed without their joins. */
   public final int depth;
 
+  /** The tasks of a task's job, or {@link #VARYING} if the task must bring their number. */
   public final int siblings;
+
+  /** The LP of the region that must learn if the job is lost, or {@link Paths#NONE}. */
+  public final int region;
 
   public final boolean closed;
   public final boolean endsCycle;
@@ -44,7 +52,8 @@ public final class ServicePoint {
     lp = visit.lp();
     this.index = index;
     depth = visit.forks().size();
-    siblings = visit.siblings();
+    siblings = visit.hasRandomSiblings() ? VARYING : (int) visit.siblings();
+    region = visit.region() == Paths.NONE ? Paths.NONE : visit.regionToFree();
 
     closed = visit.jobClass().isClosed();
     endsCycle = visit.endsCycle();
@@ -55,10 +64,10 @@ public final class ServicePoint {
         samplers.sampler(visit.time().hasMemory() ? Distribution.Deterministic.ZERO : visit.time());
     length = samplers.sampler(visit.jobClass().length());
     meter = meters.of(visit);
-    system = meters.ofSystem(visit.jobClass());
+    system = meters.ofSystem(visit.systemClass());
     this.routers = routers;
     leaving =
-        visit.station() instanceof Station.ClassSwitch
+        visit.station() instanceof Station.ClassSwitch || visit.station() instanceof Station.Join
             ? visit.exits().stream()
                 .map(exit -> meters.ofLeaving(visit, paths.exits().get(exit).jobClass()))
                 .toList()
@@ -67,16 +76,20 @@ public final class ServicePoint {
     choiceOfRouter = samplers.choice(visit.chances());
   }
 
-  /** Returns the only router of any station but a class switch. */
+  /** Returns the router of a visit that has only one exit. */
   public Router router() {
     return Objects.requireNonNull(onlyRouter);
   }
 
+  public Router router(int exit) {
+    return routers[exit];
+  }
+
   /**
-   * Picks the class that a job leaves a class switch with, counts the job, and returns that class's
-   * router.
+   * Picks the class that a job leaves a class switch or a join with, counts the job, and returns
+   * that class's router.
    */
-  public Router switchClass(Lp lp) {
+  public Router leave(Lp lp) {
     int exit = choiceOfRouter.pick(lp.random());
     leaving.get(exit).passed(lp);
     return routers[exit];

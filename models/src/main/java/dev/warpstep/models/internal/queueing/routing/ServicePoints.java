@@ -2,10 +2,11 @@ package dev.warpstep.models.internal.queueing.routing;
 
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.spec.Network;
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
-import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.meter.Meters;
+import dev.warpstep.models.internal.queueing.network.Network;
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Exit;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,7 +57,7 @@ public final class ServicePoints {
         int exit = visit.exits().get(i);
         Integer turn = turnOfExit.get(new ExitAt(visit.lp(), exit));
         if (routers[exit] == null) {
-          routers[exit] = new Router(paths, paths.exits().get(exit), meters, samplers);
+          routers[exit] = new Router(paths, paths.exits().get(exit), samplers);
         }
         own[i] = turn == null ? routers[exit] : routers[exit].inTurn(turns, turn);
       }
@@ -76,6 +77,11 @@ public final class ServicePoints {
 
   public Visit visitOf(ServicePoint point) {
     return paths.visits().get(point.id);
+  }
+
+  /** Returns the visits to an LP's stations, in the order of its service points. */
+  public List<Visit> visitsAt(int lp) {
+    return at(lp).stream().map(this::visitOf).toList();
   }
 
   public List<ServicePoint> at(int lp) {

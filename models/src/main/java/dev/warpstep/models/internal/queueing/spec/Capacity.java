@@ -1,5 +1,7 @@
 package dev.warpstep.models.internal.queueing.spec;
 
+import dev.warpstep.models.internal.queueing.check.Checks;
+
 /**
  * The room in a queue.
  *
@@ -23,7 +25,11 @@ public record Capacity(int jobs, WhenFull whenFull) {
      * It waits at the door and counts there. Meanwhile the server, delay or source that it came
      * from sends no other.
      */
-    STALL
+    STALL,
+    /** It waits at the door and counts there, but holds up nothing behind it. */
+    WAIT,
+    /** It tries again after a time, and meanwhile is in the queue's orbit. */
+    RETRY
   }
 
   /** Returns whether a job can be lost. */
@@ -33,11 +39,20 @@ public record Capacity(int jobs, WhenFull whenFull) {
 
   /** Returns whether a job can be blocked. */
   public boolean blocks() {
-    return jobs < Integer.MAX_VALUE && whenFull != WhenFull.DROP;
+    return jobs < Integer.MAX_VALUE && (whenFull == WhenFull.BLOCK || whenFull == WhenFull.STALL);
   }
 
   /** Returns whether a blocked job counts here, and not where it came from. */
   public boolean stalls() {
     return blocks() && whenFull == WhenFull.STALL;
+  }
+
+  /** Returns whether a job at the door counts here. */
+  public boolean countsAtDoor() {
+    return jobs < Integer.MAX_VALUE && (whenFull == WhenFull.STALL || whenFull == WhenFull.WAIT);
+  }
+
+  public boolean retries() {
+    return jobs < Integer.MAX_VALUE && whenFull == WhenFull.RETRY;
   }
 }

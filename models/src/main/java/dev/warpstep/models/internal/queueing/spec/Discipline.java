@@ -29,7 +29,11 @@ public enum Discipline {
   /** Each job's share follows its class's weight. */
   DISCRIMINATORY_SHARING(Order.ALL_AT_ONCE, false, true),
   /** Each class's share follows its weight, and its jobs split that equally. */
-  GENERALIZED_SHARING(Order.ALL_AT_ONCE, false, true);
+  GENERALIZED_SHARING(Order.ALL_AT_ONCE, false, true),
+  /** Each priority shares the servers that the higher ones leave. */
+  PRIORITY_SHARING(Order.ALL_AT_ONCE, true, true),
+  PRIORITY_DISCRIMINATORY_SHARING(Order.ALL_AT_ONCE, true, true),
+  PRIORITY_GENERALIZED_SHARING(Order.ALL_AT_ONCE, true, true);
 
   /** Which job goes first. */
   public enum Order {
@@ -78,6 +82,13 @@ public enum Discipline {
   }
 
   public boolean isWeighted() {
-    return this == DISCRIMINATORY_SHARING || this == GENERALIZED_SHARING;
+    return this == DISCRIMINATORY_SHARING
+        || this == PRIORITY_DISCRIMINATORY_SHARING
+        || weighsClasses();
+  }
+
+  /** Returns whether a weight is that of a class's jobs together. */
+  public boolean weighsClasses() {
+    return this == GENERALIZED_SHARING || this == PRIORITY_GENERALIZED_SHARING;
   }
 }

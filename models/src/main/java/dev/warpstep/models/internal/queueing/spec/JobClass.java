@@ -1,5 +1,7 @@
 package dev.warpstep.models.internal.queueing.spec;
 
+import dev.warpstep.models.internal.queueing.check.SpecException;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.Optional;
 
 /**
@@ -17,7 +19,7 @@ public record JobClass(String name, int priority, Optional<String> reference, Di
     if (name.isBlank()) {
       throw new SpecException("a class needs a name");
     }
-    Checks.memoryless("a class's length", length);
+    length.requireMemoryless("a class's length");
   }
 
   /** Returns an open class of priority 0 and length 1. */

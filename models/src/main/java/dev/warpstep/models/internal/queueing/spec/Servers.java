@@ -6,6 +6,7 @@ package dev.warpstep.models.internal.queueing.spec;
  * @param share what one busy server adds to the utilization
  */
 public record Servers(int count, double share, Capacity capacity, Discipline discipline) {
+  public static final int MOST = 1_000_000;
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   public static Servers of(Station station) {

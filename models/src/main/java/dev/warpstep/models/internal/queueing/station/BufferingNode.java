@@ -2,15 +2,22 @@ package dev.warpstep.models.internal.queueing.station;
 
 import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.Event;
-import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.Node;
+import dev.warpstep.models.internal.queueing.job.Parts;
+import dev.warpstep.models.internal.queueing.job.SlotNumbers;
+import dev.warpstep.models.internal.queueing.job.Slots;
 import dev.warpstep.models.internal.queueing.routing.Router;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.Quantity;
 import dev.warpstep.models.internal.queueing.spec.Servers;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,24 +45,30 @@ abstract class BufferingNode implements Node {
 
     private final LongState present;
 
-    /** For each job at the door: its slot here, then its sender and its slot there. */
-    private final LongQueue door;
+    private final Door door;
+    private final @Nullable Patience patience;
 
     /**
-     * In a network whose queues stall: when each job came to the door, or NaN once it counts at the
-     * next station.
+     * In a network that counts jobs at doors: when each job came to the door, or NaN once it counts
+     * at the next station.
      */
     private final @Nullable SlotNumbers counted;
 
-    State(Setup setup, Jobs jobs, ServicePoints servicePoints, boolean stalls) {
-      slots = new Slots(setup, jobs);
+    State(Parts parts) {
+      Setup setup = parts.setup();
+      ServicePoints servicePoints = parts.points();
+      slots = parts.slots().get();
       line = new Heap(setup, "line");
       serving = setup.longState("serving");
       blocked = setup.longState("blocked");
       marks = setup.doubleArray("marks", lp -> servicePoints.at(lp).size());
       present = setup.longState("present");
-      door = setup.longQueue("door");
-      counted = stalls ? new SlotNumbers(setup, "slots.counted") : null;
+      door = new Door(setup.longQueue("door"));
+      counted =
+          parts.network().stations().stream().anyMatch(station -> station.capacity().countsAtDoor())
+              ? new SlotNumbers(setup, "slots.counted")
+              : null;
+      patience = Patience.of(parts);
     }
   }
 
@@ -64,6 +77,7 @@ abstract class BufferingNode implements Node {
   final Slots slots;
   final Servers servers;
   private final Deadlocks deadlocks;
+  private final boolean countsAtDoor;
 
   BufferingNode(Jobs jobs, State state, Servers servers, Deadlocks deadlocks) {
     this.jobs = jobs;
@@ -71,6 +85,7 @@ abstract class BufferingNode implements Node {
     this.slots = state.slots;
     this.servers = servers;
     this.deadlocks = deadlocks;
+    countsAtDoor = servers.capacity().countsAtDoor();
   }
 
   /** Takes a job that has been let in. */
@@ -82,13 +97,18 @@ abstract class BufferingNode implements Node {
   /** Learns that a job has left. */
   abstract void serverFreed(Lp lp);
 
+  /** Gives up a job that has been let in and not yet dispatched. */
+  void withdraw(Lp lp, ServicePoint at, int slot) {
+    state.line.remove(lp, slot);
+  }
+
   @Override
   public final void arrive(Lp lp, ServicePoint at, Event job) {
     int sender = job.is(jobs.offer) ? job.sender() : Slots.NOBODY;
     // A job that comes back to its own station still has its place there.
     if (!isFull(lp) || sender == lp.id()) {
       admit(lp, store(lp, at, job), sender, job.get(jobs.slot));
-    } else if (at.blocks) {
+    } else if (at.blocks || countsAtDoor) {
       waitAtDoor(lp, at, job, sender);
     } else if (state.blocked.get(lp) > 0) {
       // A release may yet make room in this instant, and departures come before arrivals.
@@ -97,13 +117,15 @@ abstract class BufferingNode implements Node {
           .with(jobs.slot, Slots.NOBODY)
           .priority(-2);
     } else {
-      Jobs.drop(lp, at);
+      jobs.lose(lp, at, job, Quantity.DROP_RATE);
     }
   }
 
   @Override
   public final void resume(Lp lp, ServicePoint at, Event event) {
-    if (!event.is(jobs.release)) {
+    if (state.patience != null && event.is(state.patience.runsOut)) {
+      renege(lp, at, (int) event.get(jobs.slot));
+    } else if (!event.is(jobs.release)) {
       endService(lp, event);
     } else if (event.get(jobs.slot) == Slots.NOBODY) {
       dropThoseAtDoor(lp);
@@ -130,12 +152,16 @@ abstract class BufferingNode implements Node {
 
   /** Sends on a job whose service ends at the given time. */
   final void dispatch(Lp lp, ServicePoint at, int slot, double time) {
+    endPatience(lp, slot);
     Router router = at.router();
+    if (router.links() == 0) {
+      slots.offeredTo.set(lp, slot, lp.id());
+      return;
+    }
     int link = router.pickLink(lp);
     ServicePoint next = jobs.point(router.point(link));
     // A job that was served by sharing has no server of its own to hold.
-    if (next.blocks
-        && !(next.stalls && servers.discipline().order() == Discipline.Order.ALL_AT_ONCE)) {
+    if (next.blocks && !(next.stalls && sharesServers())) {
       slots.offeredTo.set(lp, slot, next.lp);
       slots.pack(
           lp,
@@ -144,6 +170,13 @@ abstract class BufferingNode implements Node {
     } else {
       slots.pack(lp, slot, jobs.send(lp, router, link, time));
     }
+  }
+
+  /** Starts a service that nothing can interrupt. */
+  final void beginService(Lp lp, ServicePoint at, int slot, double end) {
+    at.meter.waited(lp, lp.now() - slots.arrived.get(lp, slot));
+    dispatch(lp, at, slot, end);
+    jobs.remind(lp, at, end).with(jobs.slot, slot);
   }
 
   /** Lets a job go that has been dispatched and served, unless it must wait for a release. */
@@ -183,14 +216,42 @@ abstract class BufferingNode implements Node {
     return state.serving.get(lp) + state.blocked.get(lp) < servers.count();
   }
 
-  private boolean isFull(Lp lp) {
+  /** Returns how many of the jobs that wait for a server pass a test. */
+  final int waiting(Lp lp, Predicate<ServicePoint> counts) {
+    int waiting = 0;
+    for (int index = sharesServers() ? -1 : state.line.size(lp) - 1; index >= 0; index--) {
+      waiting += counts.test(slots.pointOf(lp, state.line.item(lp, index))) ? 1 : 0;
+    }
+    for (int place = 0; place < state.door.size(lp); place++) {
+      waiting += counts.test(slots.pointOf(lp, state.door.slotAt(lp, place))) ? 1 : 0;
+    }
+    return waiting;
+  }
+
+  final int waiting(Lp lp) {
+    return (sharesServers() ? 0 : state.line.size(lp)) + state.door.size(lp);
+  }
+
+  private boolean sharesServers() {
+    return servers.discipline().order() == Discipline.Order.ALL_AT_ONCE;
+  }
+
+  @Override
+  public final double serviceEndedBy(Lp lp, Event event) {
+    int slot = (int) event.get(jobs.slot);
+    return jobs.isReminder(event) && !sharesServers() && slot >= 0
+        ? slots.work.get(lp, slot)
+        : Double.NaN;
+  }
+
+  final boolean isFull(Lp lp) {
     return state.present.get(lp) >= servers.capacity().jobs();
   }
 
-  /** A queue that stalls counts a job, towards its capacity too, from when it comes to the door. */
+  /** Some queues count a job, towards their capacity too, from when it comes to the door. */
   private int store(Lp lp, ServicePoint at, Event job) {
     int slot = slots.store(lp, at, job);
-    if (at.stalls) {
+    if (countsAtDoor) {
       count(lp, at, slot);
     }
     return slot;
@@ -201,6 +262,28 @@ abstract class BufferingNode implements Node {
     at.meter.population(lp, 1);
     if (state.counted != null) {
       state.counted.set(lp, slot, lp.now());
+    }
+    if (state.patience != null) {
+      state.patience.begin(lp, at, slot);
+    }
+  }
+
+  private void endPatience(Lp lp, int slot) {
+    if (state.patience != null) {
+      state.patience.end(lp, slot);
+    }
+  }
+
+  private void renege(Lp lp, ServicePoint at, int slot) {
+    endPatience(lp, slot);
+    Optional<Door.Waiter> atDoor = state.door.remove(lp, slot);
+    atDoor.ifPresentOrElse(
+        waiter -> release(lp, waiter.sender(), waiter.sendersSlot()), () -> withdraw(lp, at, slot));
+    state.present.add(lp, -1);
+    at.meter.population(lp, -1);
+    slots.lose(lp, slot, Quantity.RENEGING_RATE);
+    if (atDoor.isEmpty()) {
+      admitFromDoor(lp);
     }
   }
 
@@ -220,28 +303,27 @@ abstract class BufferingNode implements Node {
   }
 
   private void waitAtDoor(Lp lp, ServicePoint at, Event job, int sender) {
-    state.door.addLast(lp, store(lp, at, job));
-    state.door.addLast(lp, sender);
-    state.door.addLast(lp, job.get(jobs.slot));
+    state.door.add(lp, store(lp, at, job), sender, job.get(jobs.slot));
   }
 
   private void dropThoseAtDoor(Lp lp) {
     while (!state.door.isEmpty(lp)) {
-      int slot = (int) state.door.removeFirst(lp);
-      state.door.removeFirst(lp);
-      state.door.removeFirst(lp);
-      Jobs.drop(lp, slots.pointOf(lp, slot));
-      slots.vacate(lp, slot);
+      slots.lose(lp, state.door.removeFirst(lp).slot(), Quantity.DROP_RATE);
+    }
+  }
+
+  /** Frees the place that a job's sender holds for it, if there is one. */
+  final void release(Lp lp, int sender, long sendersSlot) {
+    if (sender != Slots.NOBODY) {
+      lp.send(sender, 0, jobs.release).with(jobs.slot, sendersSlot).priority(-1);
     }
   }
 
   private void admit(Lp lp, int slot, int sender, long sendersSlot) {
-    if (sender != Slots.NOBODY) {
-      lp.send(sender, 0, jobs.release).with(jobs.slot, sendersSlot).priority(-1);
-    }
+    release(lp, sender, sendersSlot);
     ServicePoint at = slots.pointOf(lp, slot);
     slots.arrived.set(lp, slot, lp.now());
-    if (!at.stalls) {
+    if (!countsAtDoor) {
       count(lp, at, slot);
     }
     enqueue(lp, at, slot);
@@ -250,9 +332,13 @@ abstract class BufferingNode implements Node {
   private void leave(Lp lp, int slot) {
     remove(lp, slot);
     serverFreed(lp);
-    LongQueue door = state.door;
-    if (!door.isEmpty(lp) && (!isFull(lp) || servers.capacity().stalls())) {
-      admit(lp, (int) door.removeFirst(lp), (int) door.removeFirst(lp), door.removeFirst(lp));
+    admitFromDoor(lp);
+  }
+
+  private void admitFromDoor(Lp lp) {
+    if (!state.door.isEmpty(lp) && (!isFull(lp) || countsAtDoor)) {
+      Door.Waiter waiter = state.door.removeFirst(lp);
+      admit(lp, waiter.slot(), waiter.sender(), waiter.sendersSlot());
     }
   }
 }

@@ -7,7 +7,10 @@ import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.Node;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
+import dev.warpstep.models.internal.queueing.spec.Quantity;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 
 /**
@@ -49,7 +52,7 @@ final class FcfsNode implements Node {
   public void arrive(Lp lp, ServicePoint at, Event job) {
     long present = state.present.get(lp);
     if (present >= servers.capacity().jobs()) {
-      Jobs.drop(lp, at);
+      jobs.lose(lp, at, job, Quantity.DROP_RATE);
       return;
     }
     at.meter.population(lp, 1);
@@ -79,6 +82,11 @@ final class FcfsNode implements Node {
         next.meter.utilization(lp, servers.share());
       }
     }
+  }
+
+  @Override
+  public double serviceEndedBy(Lp lp, Event departure) {
+    return lp.now() - departure.get(state.arrived) - departure.get(state.waited);
   }
 
   @Override

@@ -27,22 +27,39 @@ final class Heap {
 
   void add(Lp lp, int rank, double key, int item) {
     long entry = (long) rank << Integer.SIZE | item;
-    int hole = size(lp);
     keys.addLast(lp, key);
     entries.addLast(lp, entry);
-    while (hole > 0 && precedes(lp, entry, key, (hole - 1) / 2)) {
-      hole = fill(lp, hole, (hole - 1) / 2);
-    }
-    put(lp, hole, entry, key);
+    put(lp, rise(lp, size(lp) - 1, entry, key), entry, key);
+  }
+
+  /** Returns the item at an index, in no particular order. */
+  int item(Lp lp, int index) {
+    return (int) entries.get(lp, index);
   }
 
   int removeFirst(Lp lp) {
-    int first = (int) entries.get(lp, 0);
+    return removeAt(lp, 0);
+  }
+
+  /** Searches for an item, which must be there. */
+  void remove(Lp lp, int item) {
+    int index = 0;
+    while (item(lp, index) != item) {
+      index++;
+    }
+    removeAt(lp, index);
+  }
+
+  private int removeAt(Lp lp, int index) {
+    int removed = item(lp, index);
     double key = keys.removeLast(lp);
     long entry = entries.removeLast(lp);
     int size = size(lp);
-    int hole = 0;
-    for (int child = 1; child < size; child = 2 * hole + 1) {
+    if (index == size) {
+      return removed;
+    }
+    int hole = rise(lp, index, entry, key);
+    for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size
           && precedes(lp, entries.get(lp, child + 1), keys.get(lp, child + 1), child)) {
         child++;
@@ -52,10 +69,17 @@ final class Heap {
       }
       hole = fill(lp, hole, child);
     }
-    if (size > 0) {
-      put(lp, hole, entry, key);
+    put(lp, hole, entry, key);
+    return removed;
+  }
+
+  /** Moves a hole up as far as an entry belongs, and returns where it is then. */
+  private int rise(Lp lp, int from, long entry, double key) {
+    int hole = from;
+    while (hole > 0 && precedes(lp, entry, key, (hole - 1) / 2)) {
+      hole = fill(lp, hole, (hole - 1) / 2);
     }
-    return first;
+    return hole;
   }
 
   private boolean precedes(Lp lp, long entry, double key, int index) {

@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.queueing.station;
 
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 
@@ -37,21 +38,17 @@ final class NonPreemptiveNode extends BufferingNode {
   @Override
   void serverFreed(Lp lp) {
     if (state.line.size(lp) > 0) {
-      double key = state.line.firstKey(lp);
-      int slot = state.line.removeFirst(lp);
-      ServicePoint at = slots.pointOf(lp, slot);
-      order.served(lp, at, key);
-      startService(lp, at, slot);
+      int slot = order.takeFirst(lp, state);
+      startService(lp, slots.pointOf(lp, slot), slot);
     }
   }
 
   private void startService(Lp lp, ServicePoint at, int slot) {
     state.serving.add(lp, 1);
     at.meter.utilization(lp, servers.share());
-    at.meter.waited(lp, lp.now() - slots.arrived.get(lp, slot));
+
     double end =
         lp.now() + (knowsServiceTimes ? slots.work.get(lp, slot) : slots.takeService(lp, at, slot));
-    dispatch(lp, at, slot, end);
-    jobs.remind(lp, at, end).with(jobs.slot, slot);
+    beginService(lp, at, slot, end);
   }
 }

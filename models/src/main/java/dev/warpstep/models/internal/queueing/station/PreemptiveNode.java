@@ -4,6 +4,8 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.SlotNumbers;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 

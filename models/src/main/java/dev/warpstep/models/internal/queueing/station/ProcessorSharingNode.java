@@ -5,6 +5,7 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import java.util.List;
@@ -42,13 +43,22 @@ final class ProcessorSharingNode extends BufferingNode {
 
   @Override
   void enqueue(Lp lp, ServicePoint at, int slot) {
-    long serving = state.serving.get(lp);
-    double attained =
-        serving == 0
-            ? 0
-            : clock.attained().get(lp) + (lp.now() - clock.asOf().get(lp)) / slowdown(serving);
+    double attained = attainedByNow(lp);
     state.line.add(lp, 0, attained + slots.takeService(lp, at, slot), slot);
     reshare(lp, at, 1, attained);
+  }
+
+  private double attainedByNow(Lp lp) {
+    long serving = state.serving.get(lp);
+    return serving == 0
+        ? 0
+        : clock.attained().get(lp) + (lp.now() - clock.asOf().get(lp)) / slowdown(serving);
+  }
+
+  @Override
+  void withdraw(Lp lp, ServicePoint at, int slot) {
+    state.line.remove(lp, slot);
+    reshare(lp, at, -1, attainedByNow(lp));
   }
 
   @Override

@@ -2,9 +2,9 @@ package dev.warpstep.models.internal.queueing.station;
 
 import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
 import java.util.Comparator;
 import java.util.List;
 
@@ -62,10 +62,13 @@ final class ServiceOrder {
     };
   }
 
-  /** Learns the key of a job that has left the line. */
-  void served(Lp lp, ServicePoint at, double key) {
+  /** Takes the first job out of a line, and returns its slot. */
+  int takeFirst(Lp lp, BufferingNode.State state) {
+    double key = state.line.firstKey(lp);
+    int slot = state.line.removeFirst(lp);
     if (order == Discipline.Order.RANDOM) {
-      marks.set(lp, rankOf(at), key);
+      marks.set(lp, rankOf(state.slots.pointOf(lp, slot)), key);
     }
+    return slot;
   }
 }

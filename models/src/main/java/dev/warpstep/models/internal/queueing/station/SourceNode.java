@@ -2,13 +2,15 @@ package dev.warpstep.models.internal.queueing.station;
 
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.Node;
 import dev.warpstep.models.internal.queueing.routing.Router;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import java.util.List;
 
 /** Makes jobs. Each is sent when the one before it is born, stamped with its own time. */
-final class SourceNode implements Node {
-  private final Jobs jobs;
+class SourceNode implements Node {
+  final Jobs jobs;
   private final List<ServicePoint> points;
 
   SourceNode(Jobs jobs, List<ServicePoint> points) {
@@ -17,26 +19,35 @@ final class SourceNode implements Node {
   }
 
   @Override
-  public void start(Lp lp) {
-    points.forEach(point -> sendNext(lp, point));
+  public final void start(Lp lp) {
+    points.forEach(point -> prepareNext(lp, point));
   }
 
   @Override
-  public void arrive(Lp lp, ServicePoint at, Event job) {
+  public final void arrive(Lp lp, ServicePoint at, Event job) {
     throw new IllegalStateException("No path leads into a source.");
   }
 
   @Override
   public void resume(Lp lp, ServicePoint at, Event event) {
-    at.meter.passed(lp);
-    at.system.population(lp, 1);
-    sendNext(lp, at);
+    countBirth(lp, at);
+    prepareNext(lp, at);
   }
 
-  private void sendNext(Lp lp, ServicePoint at) {
+  /** Begins the time until a class's next job. */
+  void prepareNext(Lp lp, ServicePoint at) {
     double born = lp.now() + jobs.takeInterarrival(lp, at);
+    sendJob(lp, at, born);
+    jobs.remind(lp, at, born);
+  }
+
+  final void sendJob(Lp lp, ServicePoint at, double born) {
     Router router = at.router();
     jobs.create(lp, at, jobs.send(lp, router, router.pickLink(lp), born), born);
-    jobs.remind(lp, at, born);
+  }
+
+  static void countBirth(Lp lp, ServicePoint at) {
+    at.meter.passed(lp);
+    at.system.population(lp, 1);
   }
 }

@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.queueing.station;
 
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 

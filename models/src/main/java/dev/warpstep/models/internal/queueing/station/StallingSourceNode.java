@@ -5,6 +5,7 @@ import dev.warpstep.model.Event;
 import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.routing.Router;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.List;
  * A source before a queue that stalls. While one of its jobs waits at a door, each class's next job
  * is held back, and the time to the one after that does not begin.
  */
-final class StallingSourceNode implements Node {
+final class StallingSourceNode extends SourceNode {
   /** The state that all such nodes declare together. */
   record State(BooleanState stalled, LongQueue held) {
     State(Setup setup) {
@@ -21,24 +22,11 @@ final class StallingSourceNode implements Node {
     }
   }
 
-  private final Jobs jobs;
-  private final List<ServicePoint> points;
   private final State state;
 
   StallingSourceNode(Jobs jobs, List<ServicePoint> points, State state) {
-    this.jobs = jobs;
-    this.points = points;
+    super(jobs, points);
     this.state = state;
-  }
-
-  @Override
-  public void start(Lp lp) {
-    points.forEach(point -> awaitNext(lp, point));
-  }
-
-  @Override
-  public void arrive(Lp lp, ServicePoint at, Event job) {
-    throw new IllegalStateException("No path leads into a source.");
   }
 
   @Override
@@ -54,8 +42,7 @@ final class StallingSourceNode implements Node {
   }
 
   private void send(Lp lp, ServicePoint at) {
-    at.meter.passed(lp);
-    at.system.population(lp, 1);
+    countBirth(lp, at);
     Router router = at.router();
     int link = router.pickLink(lp);
     ServicePoint next = jobs.point(router.point(link));
@@ -69,10 +56,11 @@ final class StallingSourceNode implements Node {
             lp.now() + router.drawDelay(lp, link),
             next.stalls ? jobs.offer : jobs.arrival),
         lp.now());
-    awaitNext(lp, at);
+    prepareNext(lp, at);
   }
 
-  private void awaitNext(Lp lp, ServicePoint at) {
+  @Override
+  void prepareNext(Lp lp, ServicePoint at) {
     jobs.remind(lp, at, lp.now() + jobs.takeInterarrival(lp, at));
   }
 }

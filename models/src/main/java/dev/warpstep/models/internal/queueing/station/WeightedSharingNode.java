@@ -7,16 +7,17 @@ import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.SlotNumbers;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
-import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Processor sharing by weights. No job gets more than one server, and what that leaves goes to the
- * others. The marks count each service point's jobs. An event visits every job.
+ * Processor sharing by weights or priorities. No job gets more than one server, and what that
+ * leaves goes to the others. The marks count each service point's jobs. An event visits every job.
  */
 final class WeightedSharingNode extends BufferingNode {
   /**
@@ -43,6 +44,7 @@ final class WeightedSharingNode extends BufferingNode {
 
   private final List<ServicePoint> points;
   private final double[] weights;
+  private final int[] ranks;
   private final Shares shares;
 
   WeightedSharingNode(
@@ -52,10 +54,12 @@ final class WeightedSharingNode extends BufferingNode {
       Deadlocks deadlocks,
       List<ServicePoint> points,
       double[] weights,
+      ServiceOrder order,
       Shares shares) {
     super(jobs, state, servers, deadlocks);
     this.points = points;
     this.weights = weights;
+    ranks = points.stream().mapToInt(order::rankOf).toArray();
     this.shares = shares;
   }
 
@@ -73,6 +77,17 @@ final class WeightedSharingNode extends BufferingNode {
     int slot = (int) shares.slots().removeAt(lp, (int) reminder.get(jobs.slot));
     reshare(lp, slots.pointOf(lp, slot), -1);
     sendOff(lp, slot);
+  }
+
+  @Override
+  void withdraw(Lp lp, ServicePoint at, int slot) {
+    advance(lp);
+    int place = 0;
+    while (shares.slots().get(lp, place) != slot) {
+      place++;
+    }
+    shares.slots().removeAt(lp, place);
+    reshare(lp, at, -1);
   }
 
   @Override
@@ -117,15 +132,29 @@ final class WeightedSharingNode extends BufferingNode {
     remindOfFirstEnd(lp, changed);
   }
 
-  /** Gives whole servers to the jobs whose share would be more, until no others' is. */
+  /** Each rank shares out the servers that those before it leave. */
   private double[] speedsFor(double[] counts) {
+    double[] speeds = new double[counts.length];
+    double free = servers.count();
+    for (int rank = 0; rank < counts.length && free > 0; rank++) {
+      double[] own = new double[counts.length];
+      for (int index = 0; index < counts.length; index++) {
+        own[index] = ranks[index] == rank ? counts[index] : 0;
+      }
+      shareOut(free, own, speeds);
+      free -= Arrays.stream(own).sum();
+    }
+    return speeds;
+  }
+
+  /** Gives whole servers to the jobs whose share would be more, until no others' is. */
+  private void shareOut(double available, double[] counts, double[] speeds) {
     double[] claims = new double[counts.length];
-    boolean byJob = servers.discipline() == Discipline.DISCRIMINATORY_SHARING;
+    boolean byJob = !servers.discipline().weighsClasses();
     Arrays.setAll(
         claims, index -> counts[index] == 0 ? 0 : weights[index] / (byJob ? 1 : counts[index]));
-    double[] speeds = new double[counts.length];
     for (boolean capped = true; capped; ) {
-      double free = servers.count();
+      double free = available;
       double claimed = 0;
       for (int index = 0; index < counts.length; index++) {
         free -= speeds[index] == 1 ? counts[index] : 0;
@@ -139,7 +168,6 @@ final class WeightedSharingNode extends BufferingNode {
         }
       }
     }
-    return speeds;
   }
 
   /** The reminder carries the job's place among those in service. */

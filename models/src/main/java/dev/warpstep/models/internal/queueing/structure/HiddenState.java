@@ -1,12 +1,13 @@
 package dev.warpstep.models.internal.queueing.structure;
 
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Exit;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Exit;
-import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -43,15 +44,33 @@ public final class HiddenState {
 
   private static Optional<String> of(Visit visit, int jobs, boolean mixed) {
     String station = "'" + visit.station().name() + "'";
-    boolean ages = !(visit.time() instanceof Distribution.Exponential);
-    Capacity capacity = visit.station().capacity();
-    if (visit.station() instanceof Station.Source && ages) {
+    if (visit.station() instanceof Station.Source && ages(visit)) {
       return Optional.of("the time since the last arrival from " + station);
     } else if (visit.time().hasMemory()) {
       return Optional.of("the phase of the service at " + station);
-    } else if (jobs == 0) {
-      return Optional.empty();
-    } else if (ages || Servers.of(visit.station()).discipline().knowsServiceTimes()) {
+    } else if (visit.station() instanceof Station.Dispatcher && remembers(visit.routing())) {
+      return Optional.of("what " + station + " knows of earlier jobs");
+    }
+    return jobs == 0 ? Optional.empty() : ofJobs(visit, station, jobs, mixed);
+  }
+
+  private static boolean ages(Visit visit) {
+    return !(visit.time() instanceof Distribution.Exponential);
+  }
+
+  private static boolean remembers(Routing routing) {
+    return routing instanceof Routing.ByState byState
+        && (byState.remembers()
+            || byState.criterion() == Routing.Criterion.SHORTEST_RESPONSE_TIME
+            || byState.criterion() == Routing.Criterion.FASTEST_SERVICE);
+  }
+
+  private static Optional<String> ofJobs(Visit visit, String station, int jobs, boolean mixed) {
+    Capacity capacity = visit.station().capacity();
+    if (visit.station() instanceof Station.Queue queue
+        && (queue.impatience().losesJobs() || !queue.batches().equals(Station.Batches.NONE))) {
+      return Optional.of("the patience or the batches of the jobs at " + station);
+    } else if (ages(visit) || Servers.of(visit.station()).discipline().knowsServiceTimes()) {
       return Optional.of("the age of the service at " + station);
     } else if (visit.jobClass().hasLength()) {
       return Optional.of("the lengths of the jobs at " + station);

@@ -1,15 +1,17 @@
 package dev.warpstep.models.internal.queueing.structure;
 
 import dev.warpstep.model.Setup;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.Network;
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Step;
-import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.network.Network;
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Step;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
+import dev.warpstep.models.internal.queueing.network.Signals;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -33,10 +35,13 @@ public final class LinkDelays {
   private final List<Station> stations;
   private final List<Outlet> outlets;
   private final IdentityHashMap<Distribution, Double> leastTimes = new IdentityHashMap<>();
+  private final Set<Signals.Channel> channels;
   private final double leastLength;
   private final BitSet promising = new BitSet();
 
-  public LinkDelays(Network network, Paths paths) {
+  public LinkDelays(Network network, Signals signals) {
+    Paths paths = network.paths();
+    channels = signals.channels();
     visits = paths.visits();
     if (network.stalls()) {
       visits.stream().filter(paths::canStall).forEach(visit -> stallable.set(visit.lp()));
@@ -49,9 +54,10 @@ public final class LinkDelays {
     visits.stream()
         .filter(visit -> leastHold(visit) == 0 && leaves(visit, Outlet::instant))
         .forEach(visit -> promising.set(visit.lp()));
-    if (visits.stream()
-        .anyMatch(
-            visit -> isReleased(visit) || (promising.get(visit.lp()) && !canPromise(visit)))) {
+    if (!channels.isEmpty()
+        || visits.stream()
+            .anyMatch(
+                visit -> isReleased(visit) || (promising.get(visit.lp()) && !canPromise(visit)))) {
       promising.clear();
     }
   }
@@ -60,15 +66,19 @@ public final class LinkDelays {
   public void declare(Setup setup) {
     long steps =
         visits.stream().flatMap(this::outletsOf).mapToLong(outlet -> outlet.steps().size()).sum();
-    if (visits.stream().noneMatch(visit -> leaves(visit, Outlet::steps))) {
+    if (channels.isEmpty() && visits.stream().noneMatch(visit -> leaves(visit, Outlet::steps))) {
       setup.lookahead(Double.POSITIVE_INFINITY);
     } else if (steps > MAX_DECLARED_LINKS) {
-      setup.lookahead(visits.stream().mapToDouble(this::leastDelayFrom).min().orElseThrow());
+      setup.lookahead(
+          channels.isEmpty()
+              ? visits.stream().mapToDouble(this::leastDelayFrom).min().orElseThrow()
+              : 0);
     } else {
       for (Visit visit : visits) {
         outletsOf(visit)
             .forEach(outlet -> outlet.steps().forEach(step -> declareLink(setup, visit, step)));
       }
+      channels.forEach(channel -> setup.link(channel.from(), channel.to()));
     }
   }
 
@@ -121,10 +131,11 @@ public final class LinkDelays {
 
   /** Returns the least time between the sending of a job and its departure. */
   private double leastHold(Visit visit) {
-    boolean sendsOnLeaving =
+    boolean unbounded =
         interrupts(visit.station())
+            || hasPool(visit.station())
             || (!(visit.station() instanceof Station.Queue) && stallable.get(visit.lp()));
-    return sendsOnLeaving ? 0 : least(visit.time()) * leastFactor(visit.lp());
+    return unbounded ? 0 : least(visit.time()) * leastFactor(visit.lp());
   }
 
   private boolean canPromise(Visit visit) {
@@ -134,6 +145,7 @@ public final class LinkDelays {
             || (station instanceof Station.Queue queue && queue.servers() <= MAX_PROMISING_SERVERS);
     return fewAtOnce
         && !interrupts(station)
+        && !hasPool(station)
         && !(station instanceof Station.Queue queue && queue.discipline().knowsServiceTimes())
         && !visit.time().hasMemory()
         && leastFactor(visit.lp()) > 0
@@ -180,6 +192,10 @@ public final class LinkDelays {
 
   private boolean blocks(Step step) {
     return target(step).station().capacity().blocks();
+  }
+
+  private static boolean hasPool(Station station) {
+    return station instanceof Station.Queue queue && queue.pool().isPresent();
   }
 
   private static boolean interrupts(Station station) {

@@ -2,9 +2,15 @@ package dev.warpstep.models.internal.queueing.structure;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.model.Restartable.Variable;
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Start;
-import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Start;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
+import dev.warpstep.models.internal.queueing.spec.Cache;
+import dev.warpstep.models.internal.queueing.spec.Capacity;
+import dev.warpstep.models.internal.queueing.spec.Place;
+import dev.warpstep.models.internal.queueing.spec.Region;
+import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.spec.Transition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,10 +40,29 @@ public final class Populations {
       throw new InvalidInputException(
           "A network with a fork and a join cannot start from given populations, which do not say which tasks belong together.");
     }
+    paths.visits().stream()
+        .map(Visit::station)
+        .filter(Populations::hidesJobs)
+        .findFirst()
+        .ifPresent(
+            station -> {
+              throw new InvalidInputException(
+                  "A network cannot start from given populations if it has state that they do not show, as '%s' has."
+                      .formatted(station.name()));
+            });
     if (closed && paths.visits().stream().map(Visit::jobClass).distinct().count() > 1) {
       throw new InvalidInputException(
           "A network with a closed class and other classes cannot start from given populations, which do not say where each class's jobs are.");
     }
+  }
+
+  private static boolean hidesJobs(Station station) {
+    return station instanceof Place
+        || station instanceof Transition
+        || station instanceof Region
+        || station instanceof Cache
+        || station.capacity().retries()
+        || (station instanceof Station.Queue queue && queue.pool().isPresent());
   }
 
   static String levelOf(Visit visit) {
@@ -110,6 +135,8 @@ public final class Populations {
   }
 
   private int capacity(String level) {
-    return Objects.requireNonNull(visitsOfLevel.get(level)).get(0).station().capacity().jobs();
+    Capacity capacity =
+        Objects.requireNonNull(visitsOfLevel.get(level)).get(0).station().capacity();
+    return capacity.whenFull() == Capacity.WhenFull.WAIT ? Integer.MAX_VALUE : capacity.jobs();
   }
 }

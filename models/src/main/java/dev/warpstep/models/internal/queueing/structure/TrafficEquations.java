@@ -1,11 +1,17 @@
 package dev.warpstep.models.internal.queueing.structure;
 
-import dev.warpstep.models.internal.queueing.spec.Paths;
-import dev.warpstep.models.internal.queueing.spec.Paths.Start;
-import dev.warpstep.models.internal.queueing.spec.Paths.Step;
-import dev.warpstep.models.internal.queueing.spec.Paths.Visit;
+import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Paths.Start;
+import dev.warpstep.models.internal.queueing.network.Paths.Step;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
+import dev.warpstep.models.internal.queueing.spec.Cache;
+import dev.warpstep.models.internal.queueing.spec.Region;
+import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.spec.Transition;
+import dev.warpstep.models.internal.queueing.time.Counts;
+import dev.warpstep.models.internal.queueing.time.LoadDependent;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayDeque;
@@ -17,6 +23,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Solves the traffic equations of the open classes by Gauss-Seidel sweeps, in which an overloaded
@@ -61,11 +68,17 @@ public final class TrafficEquations {
     lastFeeder = new int[pending.length];
     load = new double[stations.size()];
     for (Visit visit : visits) {
-      if (visit.station() instanceof Station.Source) {
-        inflow[visit.id()] = 1 / visit.time().mean();
+      if (visit.station() instanceof Station.Source source) {
+        inflow[visit.id()] =
+            source.batches().get(visit.jobClass().name()).map(Counts::mean).orElse(1.0)
+                / visit.time().mean();
       } else if (visit.station() instanceof Station.Queue queue) {
         demand[visit.id()] =
-            meanService(visit) / Math.min(queue.servers(), queue.capacity().jobs());
+            visit.time() instanceof LoadDependent || queue.pool().isPresent()
+                ? 0
+                : meanService(visit)
+                    / Math.min(
+                        (double) queue.servers() * queue.batches().most(), queue.capacity().jobs());
       }
       visit.exits().forEach(exit -> lastFeeder[exit] = visit.id());
     }
@@ -79,6 +92,7 @@ public final class TrafficEquations {
   /** Returns a warning if queues get more work than they can do, and drop none of it. */
   public Optional<String> instability() {
     BitSet unbounded = withUnboundedBacklog();
+    unbounded.andNot(withUnknownFlow());
     List<Integer> overloaded =
         IntStream.range(0, load.length)
             .filter(lp -> load[lp] >= FULL_LOAD && unbounded.get(lp))
@@ -100,6 +114,28 @@ public final class TrafficEquations {
             most));
   }
 
+  /** Finds the stations whose work depends on the network's state, which the equations lack. */
+  private BitSet withUnknownFlow() {
+    List<Visit> causes = paths.visits().stream().filter(TrafficEquations::dependsOnState).toList();
+    BitSet unknown = new BitSet();
+    causes.forEach(visit -> unknown.set(visit.lp()));
+    paths
+        .reachedFrom(causes.stream(), visit -> true)
+        .forEach(visit -> unknown.set(paths.visits().get(visit).lp()));
+    return unknown;
+  }
+
+  private static boolean dependsOnState(Visit visit) {
+    Station station = visit.station();
+    if (station instanceof Station.Dispatcher) {
+      return visit.routing() instanceof Routing.ByState
+          || visit.routing() instanceof Routing.ByLoad;
+    }
+    return station instanceof Cache
+        || (station instanceof Region && station.losesJobs())
+        || (station instanceof Station.Queue queue && queue.impatience().losesJobs());
+  }
+
   /**
    * Finds where jobs can pile up: in a station's own room or, if it blocks, in that of one before
    * it.
@@ -110,7 +146,8 @@ public final class TrafficEquations {
     Deque<Visit> open = new ArrayDeque<>(paths.visits());
     open.removeIf(
         visit ->
-            visit.station().capacity().jobs() < Integer.MAX_VALUE
+            visit.station().capacity().drops()
+                || visit.station().capacity().blocks()
                 || (visit.station() instanceof Station.Source && paths.canStall(visit)));
     BitSet seen = new BitSet();
     while (!open.isEmpty()) {
@@ -152,11 +189,30 @@ public final class TrafficEquations {
         closedJobs == 0
             ? 0
             : Math.min(closedJobs, servers) / meanService(visit -> visit.jobClass().isClosed());
-    double rate = Arrays.stream(outflow).sum() + closedRate;
+    double rate = Arrays.stream(outflow).sum() + closedRate + firingRate();
     double end = Math.max(rate > 0 ? VISITS_IN_A_RUN / rate : 0, SERVICE_TIMES_IN_A_RUN * service);
     return Double.isFinite(end) && end > 0
         ? new BigDecimal(end, new MathContext(1)).doubleValue()
         : VISITS_IN_A_RUN;
+  }
+
+  /** Guesses how often timed transitions fire, from how many firings can be under way. */
+  private double firingRate() {
+    List<Transition.Mode> timed =
+        stations.stream()
+            .flatMap(
+                station ->
+                    station instanceof Transition transition
+                        ? transition.modes().stream()
+                        : Stream.empty())
+            .filter(mode -> !mode.isImmediate() && Double.isFinite(mode.time().mean()))
+            .toList();
+    double tokens = paths.starts().stream().mapToDouble(Start::count).sum();
+    double underWay =
+        Math.min(
+            timed.stream().mapToDouble(Transition.Mode::servers).sum(),
+            Math.max(timed.size(), tokens));
+    return underWay / timed.stream().mapToDouble(mode -> mode.time().mean()).average().orElse(1);
   }
 
   /** Averages the service times that are finite and above 0, and gives 1 if there are none. */
@@ -178,7 +234,7 @@ public final class TrafficEquations {
     boolean changed = false;
     for (Visit visit : paths.visits()) {
       int id = visit.id();
-      double joined = visit.station() instanceof Station.Join ? visit.siblings() : 1;
+      double joined = visit.joins() ? visit.siblings() : 1;
       double flow = inflow[id] / joined / Math.max(1, load[visit.lp()]);
       double change = flow - outflow[id];
       changed |= Math.abs(change) > SETTLED * flow;

@@ -24,7 +24,7 @@ public record UnfinishedJobs(List<Station> stations) {
     // A closed network's jobs are never all finished, and cannot pile up.
     boolean open = stations.stream().anyMatch(Station.Source.class::isInstance);
     return stations.stream()
-        .filter(station -> open && station.serves())
+        .filter(station -> open && station.serves() && !station.letsJobsRenege())
         .map(station -> new Backlog(station.name(), metrics))
         .filter(Backlog::misleads)
         .max(Comparator.comparingDouble(Backlog::jobs))

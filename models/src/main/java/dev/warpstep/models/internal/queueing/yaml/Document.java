@@ -172,7 +172,7 @@ final class Document {
     }
     Value merged = entries.remove(MERGE_KEY);
     if (merged != null) {
-      List<Value> sources = merged instanceof Value.Sequence ? merged.items() : List.of(merged);
+      List<Value> sources = merged.oneOrMore();
       sources.forEach(source -> source.entries().forEach(entries::putIfAbsent));
     }
     return new Value.Mapping(place, entries);

@@ -1,6 +1,8 @@
 package dev.warpstep.models.internal.queueing.yaml;
 
-import dev.warpstep.models.internal.queueing.spec.Network;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
+import dev.warpstep.models.internal.queueing.network.Network;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,6 +31,13 @@ record EntryTopology(
   /** Returns the names of the stations that a member sends to. */
   List<String> successors(int member) {
     return next.apply(member).mapToObj(name).toList();
+  }
+
+  /** Returns the members' names, which are made as they are asked for. */
+  List<String> members() {
+    return size == 1
+        ? entrances
+        : Lists.transform(ContiguousSet.closedOpen(0, size).asList(), name::apply);
   }
 
   boolean hasExit() {

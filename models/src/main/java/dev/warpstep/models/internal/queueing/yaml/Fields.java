@@ -20,6 +20,12 @@ final class Fields {
     values = keys.words().containsAll(given.keySet()) ? given : respelled(given, keys);
   }
 
+  /** Reads a mapping, or a single value that stands for one with only the given key. */
+  static Fields orShort(Value value, String key, Keywords keys) {
+    boolean alone = value instanceof Value.Scalar && !value.isBlank();
+    return new Fields(alone ? new Value.Mapping(value.place(), Map.of(key, value)) : value, keys);
+  }
+
   private static Map<String, Value> respelled(Map<String, Value> given, Keywords keys) {
     Map<String, Value> values = new LinkedHashMap<>();
     given.forEach(

@@ -16,24 +16,25 @@ final class NameIndex {
   private int stations;
   private long parts;
 
-  private record Named(Place place, List<String> stations) {}
+  private record Named(Place place, List<String> stations, List<String> members) {}
 
   void add(String name, EntryTopology layout, Value entry) {
     if (name.isBlank() || name.length() > MAX_NAME) {
       throw entry.fault("a station's name must have from 1 to " + MAX_NAME + " characters");
     }
     stations = EntryTopology.limited(stations + layout.size(), entry);
-    add(name, layout.entrances(), entry);
+    add(name, new Named(entry.place(), layout.entrances(), layout.members()), entry);
     for (int i = 0; i < layout.size(); i++) {
       String member = layout.name().apply(i);
       if (!member.equals(name)) {
-        add(member, List.of(member), entry);
+        List<String> alone = List.of(member);
+        add(member, new Named(entry.place(), alone, alone), entry);
       }
     }
   }
 
-  private void add(String name, List<String> meant, Value entry) {
-    Named first = names.put(name, new Named(entry.place(), meant));
+  private void add(String name, Named meant, Value entry) {
+    Named first = names.put(name, meant);
     if (first != null) {
       throw entry.fault(
           "the name " + Text.quote(name) + " is already taken by line " + first.place().line());
@@ -42,11 +43,20 @@ final class NameIndex {
 
   /** Returns the station of this name, or a generator's entrances. */
   List<String> resolve(String name, Place place) {
+    return named(name, place).stations();
+  }
+
+  /** Returns the station of this name, or all those of a generator. */
+  List<String> members(String name, Place place) {
+    return named(name, place).members();
+  }
+
+  private Named named(String name, Place place) {
     Named named = names.get(name);
     if (named == null) {
       throw Keywords.unknown("station", name, names.keySet(), place);
     }
-    return named.stations();
+    return named;
   }
 
   Optional<Place> place(String station) {

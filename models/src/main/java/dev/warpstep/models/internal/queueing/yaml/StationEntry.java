@@ -1,13 +1,16 @@
 package dev.warpstep.models.internal.queueing.yaml;
 
 import dev.warpstep.internal.base.text.Labels;
-import dev.warpstep.models.internal.queueing.spec.Capacity;
-import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.spec.Cache;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.Quorum;
+import dev.warpstep.models.internal.queueing.spec.Route;
 import dev.warpstep.models.internal.queueing.spec.Routing;
+import dev.warpstep.models.internal.queueing.spec.Split;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Counts;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,71 +19,103 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** One entry under "stations": a station, or a generator of many that are alike. */
 final class StationEntry {
   static final Keywords CLASS_KEYS =
       new Keywords(
-          "arrivals", "service", "weight", "jobs", "becomes", "to", "routing", "linkDelay");
+              "arrivals",
+              "batchArrivals",
+              "service",
+              "weight",
+              "jobs",
+              "becomes",
+              "balking",
+              "patience",
+              "retrial",
+              "serversPerJob",
+              "quorum",
+              "items",
+              "zipf",
+              "onMiss",
+              "capacity",
+              "memory",
+              "size",
+              "whenFull",
+              "discipline")
+          .and(new Keywords(Links.KEYS.toArray(String[]::new)));
   static final Keywords KEYS =
       new Keywords(
-              "type", "servers", "discipline", "capacity", "whenFull", "tasksPerLink", "perClass")
+              "type",
+              "servers",
+              "perClass",
+              "log",
+              "balkingByPriority",
+              "batchService",
+              "serverTypes",
+              "assignment",
+              "replacement",
+              "stations",
+              "limits",
+              "modes")
           .and(CLASS_KEYS)
+          .and(Nets.MODE)
           .and(EntryTopology.GENERATORS);
 
-  private static final List<String> LINK_KEYS = List.of("to", "routing", "linkDelay");
+  /** Makes a member, from its name and the members that it sends to. */
+  private interface Template extends BiFunction<String, List<String>, Station> {}
 
-  private final Value entry;
-  private final Set<String> classes;
-  private final NameIndex directory;
-  private final Fields fields;
-  private final Map<String, Fields> byClass = new LinkedHashMap<>();
+  private final Settings settings;
+  private final Scope scope;
   private final StationType type;
   private final EntryTopology layout;
 
   /** Checks the keys, and enters the names in the directory. */
-  StationEntry(String name, Value entry, Set<String> classes, NameIndex directory) {
-    this.entry = entry;
-    this.classes = classes;
-    this.directory = directory;
-    boolean typeAlone = entry instanceof Value.Scalar && !entry.isBlank();
-    fields =
-        new Fields(
-            typeAlone ? new Value.Mapping(entry.place(), Map.of("type", entry)) : entry, KEYS);
-    fields
-        .find("perClass")
-        .map(Value::entries)
-        .orElse(Map.of())
-        .forEach(
-            (jobClass, value) ->
-                byClass.put(known(jobClass, value), new Fields(value, CLASS_KEYS)));
+  StationEntry(String name, Value entry, Scope scope) {
+    this.scope = scope;
+    settings = new Settings(entry, Fields.orShort(entry, "type", KEYS), CLASS_KEYS, scope);
     type =
-        fields
-            .find("type")
-            .map(value -> Keywords.constant("type", value, StationType.class))
-            .orElse(anyHas("arrivals") ? StationType.SOURCE : StationType.QUEUE);
-    layout = EntryTopology.read(name, fields);
+        settings.constant(
+            "type", "type", settings.anyHas("arrivals") ? StationType.SOURCE : StationType.QUEUE);
+    layout = EntryTopology.read(name, settings.common);
     refuseUselessKeys();
-    directory.add(name, layout, entry);
+    scope.directory().add(name, layout, entry);
   }
 
   boolean isSource() {
     return type == StationType.SOURCE;
   }
 
+  /** Returns the names of the stations whose arrivals are logged. */
+  List<String> logged() {
+    return settings
+        .common
+        .find("log")
+        .filter(Value::isTrue)
+        .map(on -> layout.members())
+        .orElse(List.of());
+  }
+
   /** Returns the stations, once the directory holds every name. */
   List<Station> stations() {
-    return entry.checked(() -> members(template()));
+    return settings.entry.checked(
+        () -> {
+          Template template = template();
+          return IntStream.range(0, layout.size())
+              .mapToObj(i -> template.apply(layout.name().apply(i), layout.successors(i)))
+              .toList();
+        });
   }
 
   List<InitialJobs> initialJobs() {
     List<InitialJobs> jobs = new ArrayList<>();
-    PerClass<Value> counts = perClass("jobs", Function.identity());
-    for (String jobClass : counts.others().isPresent() ? classes : counts.byClass().keySet()) {
+    PerClass<Value> counts = settings.perClass("jobs", Function.identity());
+    for (String jobClass :
+        counts.others().isPresent() ? scope.classes() : counts.byClass().keySet()) {
       Value count = counts.get(jobClass).orElseThrow();
       int each = count.whole();
-      directory.spend(layout.size(), count);
+      scope.directory().spend(layout.size(), count);
       for (int i = 0; i < layout.size() && each != 0; i++) {
         String station = layout.name().apply(i);
         jobs.add(count.checked(() -> new InitialJobs(station, jobClass, each)));
@@ -90,158 +125,131 @@ final class StationEntry {
   }
 
   private void refuseUselessKeys() {
-    refuse(
+    boolean generates = type != StationType.REGION && type != StationType.TRANSITION;
+    settings.refuse(
         key ->
             !type.takes(key)
                 && !key.equals("type")
-                && !EntryTopology.GENERATORS.words().contains(key),
+                && !(generates && EntryTopology.GENERATORS.words().contains(key)),
         "to a " + Labels.of(type));
+    if (type == StationType.PLACE) {
+      settings.refuse(
+          key -> EntryTopology.GENERATORS.words().contains(key) && !key.equals("parallel"),
+          "to a place, which has no links");
+    } else if (type == StationType.FORK || type == StationType.CACHE) {
+      settings.refuseByClass("capacity"::equals, "to one class at a " + Labels.of(type));
+    }
     if (!layout.hasExit()) {
-      refuse("to"::equals, "to a ring or torus, which jobs never leave");
-    }
-    if (!fields.has("capacity")) {
-      fields.refuse("whenFull"::equals, "without a capacity");
-    }
-    if (type == StationType.FORK) {
-      byClass.values().forEach(own -> own.refuse(LINK_KEYS::contains, "to one class at a fork"));
+      settings.refuse(
+          Set.of("to", "toByLoad")::contains, "to a ring or torus, which jobs never leave");
     }
   }
 
-  private void refuse(Predicate<String> useless, String reason) {
-    fields.refuse(useless, reason);
-    byClass.values().forEach(own -> own.refuse(useless, reason));
-  }
-
-  private List<Station> members(BiFunction<String, PerClass<Routing>, Station> template) {
-    Links shared = new Links(fields::find, directory);
-    Map<String, Links> own = new LinkedHashMap<>();
-    byClass.forEach(
-        (jobClass, settings) -> {
-          if (LINK_KEYS.stream().anyMatch(settings::has)) {
-            own.put(
-                jobClass,
-                new Links(key -> settings.find(key).or(() -> fields.find(key)), directory));
-          }
-        });
-    List<Station> stations = new ArrayList<>();
-    for (int i = 0; i < layout.size(); i++) {
-      stations.add(
-          template.apply(layout.name().apply(i), routing(layout.successors(i), shared, own)));
-    }
-    return stations;
-  }
-
-  private PerClass<Routing> routing(List<String> successors, Links shared, Map<String, Links> own) {
-    Map<String, Routing> routings = new LinkedHashMap<>();
-    own.forEach(
-        (jobClass, links) ->
-            links.routing(successors).ifPresent(routing -> routings.put(jobClass, routing)));
-    Optional<Routing> others = shared.routing(successors);
-    long links = others.map(routing -> routing.routes().size()).orElse(0);
-    for (Routing routing : routings.values()) {
-      links += routing.routes().size();
-    }
-    directory.spend(links + byClass.size(), entry);
-    return new PerClass<>(routings, others);
-  }
-
-  /** Reads once what all members share, and returns what makes one from its name and routing. */
-  private BiFunction<String, PerClass<Routing>, Station> template() {
+  /** Reads once what all members share. */
+  private Template template() {
     return switch (type) {
-      case QUEUE -> {
-        int servers = fields.find("servers").map(Value::whole).orElse(1);
-        Discipline discipline =
-            fields
-                .find("discipline")
-                .map(value -> Keywords.constant("discipline", value, Discipline.class))
-                .orElse(Discipline.FCFS);
-        Capacity capacity = fields.find("capacity").map(this::capacity).orElse(Capacity.UNLIMITED);
-        PerClass<Distribution> service = times("service");
-        if (!discipline.isWeighted()) {
-          refuse("weight"::equals, "without a discipline that shares by weights");
-        }
-        PerClass<Double> weights = perClass("weight", Value::number);
-        yield (name, routing) ->
-            new Station.Queue(name, servers, discipline, capacity, service, routing, weights);
-      }
+      case QUEUE -> routed(Queues.template(settings));
       case DELAY -> {
-        PerClass<Distribution> service = times("service");
-        yield (name, routing) -> new Station.Delay(name, service, routing);
+        PerClass<Distribution> service = settings.requiredTimes("service", type);
+        yield routed((name, routing) -> new Station.Delay(name, service, routing));
       }
       case SOURCE -> {
-        PerClass<Distribution> arrivals = times("arrivals");
-        yield (name, routing) -> new Station.Source(name, arrivals, routing);
+        PerClass<Distribution> arrivals = settings.requiredTimes("arrivals", type);
+        PerClass<Counts> batches = settings.perClass("batchArrivals", Value::counts);
+        yield routed((name, routing) -> new Station.Source(name, arrivals, routing, batches));
       }
       case CLASS_SWITCH -> {
         Map<String, Map<String, Double>> matrix = matrix();
-        yield (name, routing) -> new Station.ClassSwitch(name, matrix, routing);
+        yield routed((name, routing) -> new Station.ClassSwitch(name, matrix, routing));
       }
-      case FORK -> this::fork;
-      case JOIN -> Station.Join::new;
-      case SINK -> (name, routing) -> new Station.Sink(name);
+      case FORK -> fork();
+      case JOIN, SEMAPHORE -> {
+        PerClass<Quorum> quorums = settings.perClass("quorum", this::quorum);
+        yield routed(
+            (name, routing) ->
+                new Station.Join(name, routing, quorums, type == StationType.SEMAPHORE));
+      }
+      case CACHE -> cache();
+      case REGION -> (name, next) -> Regions.read(name, settings);
+      case PLACE -> (name, next) -> Nets.place(name, settings);
+      case TRANSITION -> (name, next) -> Nets.transition(name, settings);
+      case SINK -> (name, next) -> new Station.Sink(name);
     };
   }
 
-  private Station fork(String name, PerClass<Routing> routing) {
-    Routing links = routing.others().orElseThrow(() -> entry.fault("the key 'to' is missing"));
-    if (links instanceof Routing.Probabilistic) {
-      throw fields.get("to").fault("a fork uses all its links, and takes no probabilities");
-    }
-    return new Station.Fork(
-        name, links.routes(), fields.find("tasksPerLink").map(Value::whole).orElse(1));
+  private Template routed(BiFunction<String, PerClass<Routing>, Station> station) {
+    PerClass<Links> links = links();
+    return (name, next) ->
+        station.apply(name, counted(links.map(own -> own.routing(next)), Routing::routes));
   }
 
-  private Capacity capacity(Value jobs) {
-    Capacity.WhenFull whenFull =
-        fields
-            .find("whenFull")
-            .map(value -> Keywords.constant("rule", value, Capacity.WhenFull.class))
-            .orElse(Capacity.WhenFull.DROP);
-    return jobs.checked(() -> new Capacity(jobs.whole(), whenFull));
+  private Template fork() {
+    if (!settings.anyHas("to") && layout.hasExit()) {
+      throw settings.entry.fault("the key 'to' is missing");
+    }
+    PerClass<Links> links = links();
+    int room = settings.whole("capacity", Integer.MAX_VALUE);
+    return (name, next) ->
+        new Station.Fork(name, counted(links.map(own -> own.split(next)), Split::routes), room);
+  }
+
+  private PerClass<Links> links() {
+    return settings.perClass(Links.KEYS, keys -> Optional.of(new Links(keys, scope)));
+  }
+
+  private <T> PerClass<T> counted(PerClass<T> ways, Function<T, List<Route>> routes) {
+    long parts = settings.byClass.size() + ways.others().map(routes).map(List::size).orElse(0);
+    for (T way : ways.byClass().values()) {
+      parts += routes.apply(way).size();
+    }
+    scope.directory().spend(parts, settings.entry);
+    return ways;
+  }
+
+  private Quorum quorum(Value tasks) {
+    return tasks instanceof Value.Mapping
+        ? Quorum.guard(scope.byClass(tasks, Value::whole))
+        : Quorum.of(tasks.whole());
+  }
+
+  private Template cache() {
+    int size = settings.common.get("capacity").whole();
+    Cache.Replacement replacement =
+        settings.constant("replacement", "replacement", Cache.Replacement.LRU);
+    PerClass<Cache.Requests> requests =
+        settings.perClass(
+            List.of("items", "zipf", "onMiss"),
+            keys ->
+                keys.apply("onMiss")
+                    .map(
+                        onMiss ->
+                            new Cache.Requests(
+                                keys.apply("items")
+                                    .orElseThrow(() -> onMiss.fault("the key 'items' is missing"))
+                                    .whole(),
+                                keys.apply("zipf").map(Value::number).orElse(0.0),
+                                scope.classIn(onMiss))));
+    if (requests.isEmpty()) {
+      throw settings.entry.fault("a cache needs the key 'onMiss'");
+    }
+    return routed((name, routing) -> new Cache(name, size, replacement, requests, routing));
   }
 
   private Map<String, Map<String, Double>> matrix() {
-    PerClass<Map<String, Double>> rows = perClass("becomes", this::row);
+    PerClass<Map<String, Double>> rows = settings.perClass("becomes", this::row);
     Map<String, Map<String, Double>> matrix = new LinkedHashMap<>();
-    classes.forEach(jobClass -> rows.get(jobClass).ifPresent(row -> matrix.put(jobClass, row)));
-    directory.spend(layout.size() * matrix.values().stream().mapToLong(Map::size).sum(), entry);
+    scope
+        .classes()
+        .forEach(jobClass -> rows.get(jobClass).ifPresent(row -> matrix.put(jobClass, row)));
+    scope
+        .directory()
+        .spend(layout.size() * matrix.values().stream().mapToLong(Map::size).sum(), settings.entry);
     return matrix;
   }
 
   private Map<String, Double> row(Value becomes) {
-    if (becomes instanceof Value.Scalar) {
-      return Map.of(known(becomes.text(), becomes), 1.0);
-    }
-    Map<String, Double> row = new LinkedHashMap<>();
-    becomes
-        .entries()
-        .forEach((jobClass, chance) -> row.put(known(jobClass, chance), chance.number()));
-    return row;
-  }
-
-  private PerClass<Distribution> times(String key) {
-    if (!anyHas(key)) {
-      throw entry.fault("a " + Labels.of(type) + " needs the key '" + key + "'");
-    }
-    return perClass(key, Times::read);
-  }
-
-  private <T> PerClass<T> perClass(String key, Function<Value, T> read) {
-    Map<String, T> values = new LinkedHashMap<>();
-    byClass.forEach(
-        (jobClass, own) ->
-            own.find(key).ifPresent(value -> values.put(jobClass, read.apply(value))));
-    return new PerClass<>(values, fields.find(key).map(read));
-  }
-
-  private boolean anyHas(String key) {
-    return fields.has(key) || byClass.values().stream().anyMatch(own -> own.has(key));
-  }
-
-  private String known(String jobClass, Value cause) {
-    if (!classes.contains(jobClass)) {
-      throw Keywords.unknown("class", jobClass, classes, cause.place());
-    }
-    return jobClass;
+    return becomes instanceof Value.Scalar
+        ? Map.of(scope.classIn(becomes), 1.0)
+        : scope.byClass(becomes, Value::number);
   }
 }

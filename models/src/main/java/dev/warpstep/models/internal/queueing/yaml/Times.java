@@ -1,9 +1,14 @@
 package dev.warpstep.models.internal.queueing.yaml;
 
-import dev.warpstep.models.internal.queueing.spec.Burst;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
-import dev.warpstep.models.internal.queueing.spec.MarkovArrivals;
-import dev.warpstep.models.internal.queueing.spec.PhaseType;
+import com.google.common.primitives.Doubles;
+import dev.warpstep.model.InputFile;
+import dev.warpstep.models.internal.queueing.time.Burst;
+import dev.warpstep.models.internal.queueing.time.Distribution;
+import dev.warpstep.models.internal.queueing.time.Formula;
+import dev.warpstep.models.internal.queueing.time.LoadDependent;
+import dev.warpstep.models.internal.queueing.time.MarkovArrivals;
+import dev.warpstep.models.internal.queueing.time.PhaseType;
+import dev.warpstep.models.internal.queueing.time.TraceFile;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +24,12 @@ final class Times {
 
   private static final Keywords NAMES = new Keywords(PARAMETERS.keySet().toArray(String[]::new));
 
-  private Times() {}
+  private final InputFile file;
+
+  /** Takes the file beside which traces lie. */
+  Times(InputFile file) {
+    this.file = file;
+  }
 
   private static Map<String, Keywords> parameters() {
     Map<String, Keywords> parameters = new LinkedHashMap<>();
@@ -39,10 +49,12 @@ final class Times {
     parameters.put("map", new Keywords("d0", "d1"));
     parameters.put("mmpp2", new Keywords("rates", "switches"));
     parameters.put("burst", new Keywords("probability", "lengths", "gaps"));
+    parameters.put("trace", new Keywords("file", "values"));
+    parameters.put("loadDependent", new Keywords("times", "mean"));
     return Collections.unmodifiableMap(parameters);
   }
 
-  static Distribution read(Value value) {
+  Distribution read(Value value) {
     if (value instanceof Value.Scalar) {
       return value.checked(() -> new Distribution.Deterministic(value.number()));
     }
@@ -62,7 +74,7 @@ final class Times {
         : given;
   }
 
-  private static Distribution distribution(String name, Fields fields) {
+  private Distribution distribution(String name, Fields fields) {
     return switch (name) {
       case "deterministic" -> new Distribution.Deterministic(mean(fields));
       case "exponential" -> new Distribution.Exponential(mean(fields));
@@ -83,7 +95,7 @@ final class Times {
     };
   }
 
-  private static Distribution ofLists(String name, Fields fields) {
+  private Distribution ofLists(String name, Fields fields) {
     return switch (name) {
       case "phaseType" -> new PhaseType(fields.get("start").numbers(), rows(fields.get("rates")));
       case "map" -> new MarkovArrivals(rows(fields.get("d0")), rows(fields.get("d1")));
@@ -93,8 +105,18 @@ final class Times {
       case "burst" ->
           new Burst(
               fields.find("probability").stream().mapToDouble(Value::number).findAny(),
-              fields.get("lengths").items().stream().map(Times::read).toList(),
-              fields.get("gaps").items().stream().map(Times::read).toList());
+              fields.get("lengths").items().stream().map(this::read).toList(),
+              fields.get("gaps").items().stream().map(this::read).toList());
+      case "trace" ->
+          fields.oneOf(Set.of("file", "values")).equals(Optional.of("values"))
+              ? new Distribution.Trace(Doubles.toArray(fields.get("values").numbers()))
+              : TraceFile.read(file, List.of(fields.get("file").text()));
+      case "loadDependent" -> {
+        Optional<Formula> mean =
+            fields.find("mean").map(formula -> formula.checked(() -> new Formula(formula.text())));
+        yield new LoadDependent(
+            fields.get("times").ranges(time -> new LoadDependent.Range(read(time), mean)));
+      }
       default -> empirical(fields);
     };
   }

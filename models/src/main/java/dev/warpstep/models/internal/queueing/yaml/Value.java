@@ -4,9 +4,14 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Place;
 import dev.warpstep.models.internal.input.Text;
-import dev.warpstep.models.internal.queueing.spec.SpecException;
+import dev.warpstep.models.internal.queueing.check.SpecException;
+import dev.warpstep.models.internal.queueing.time.Counts;
+import dev.warpstep.models.internal.queueing.time.Ranges;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -63,6 +68,38 @@ sealed interface Value {
 
   default int whole() {
     return Decimals.whole(text(), place());
+  }
+
+  default boolean isTrue() {
+    return new Keywords("true", "false").match("truth value", text(), place()).equals("true");
+  }
+
+  /** Returns the items of a list, or else this value alone. */
+  default List<Value> oneOrMore() {
+    return this instanceof Sequence ? items() : List.of(this);
+  }
+
+  /** Reads a mapping whose keys are the numbers of jobs from which its values hold. */
+  default <T> Ranges<T> ranges(Function<Value, T> read) {
+    return checked(() -> new Ranges<>(byNumber(read)));
+  }
+
+  /** Reads a whole number, or a mapping from such numbers to their probabilities. */
+  default Counts counts() {
+    return checked(
+        () -> this instanceof Scalar ? Counts.of(whole()) : Counts.of(byNumber(Value::number)));
+  }
+
+  private <T> NavigableMap<Integer, T> byNumber(Function<Value, T> read) {
+    NavigableMap<Integer, T> values = new TreeMap<>();
+    entries()
+        .forEach(
+            (key, value) -> {
+              if (values.put(Decimals.whole(key, value.place()), read.apply(value)) != null) {
+                throw Fields.doubled(key, value.place());
+              }
+            });
+    return values;
   }
 
   /** Makes a part of the network, and blames this value if the part refuses its settings. */

@@ -4,10 +4,11 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.base.text.Versions;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.input.Text;
+import dev.warpstep.models.internal.queueing.check.SpecException;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Network;
-import dev.warpstep.models.internal.queueing.spec.SpecException;
+import dev.warpstep.models.internal.queueing.spec.Reporting;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads a queueing network from YAML or JSON. */
 public final class YamlReader {
@@ -28,7 +31,10 @@ public final class YamlReader {
   private final Fields file;
   private final Map<String, Value> classes;
 
-  private YamlReader(Value root) {
+  private final Scope scope;
+
+  private YamlReader(InputFile input) {
+    Value root = Document.parse(input);
     checkVersion(root);
     file = new Fields(root, KEYS);
     classes =
@@ -39,11 +45,12 @@ public final class YamlReader {
       throw file.get("classes")
           .fault("there must be from 1 to " + Network.MAX_CLASSES + " classes");
     }
+    scope = new Scope(classes.keySet(), directory, new Times(input));
   }
 
   /** Returns the network, or throws an {@link InvalidInputException} with the file and line. */
   public static Network read(InputFile input) {
-    return new YamlReader(Document.parse(input)).network();
+    return new YamlReader(input).network();
   }
 
   /** Comes before the check of the keys, since a newer format may have others. */
@@ -65,9 +72,7 @@ public final class YamlReader {
     List<StationEntry> entries = new ArrayList<>();
     file.get("stations")
         .entries()
-        .forEach(
-            (name, entry) ->
-                entries.add(new StationEntry(name, entry, classes.keySet(), directory)));
+        .forEach((name, entry) -> entries.add(new StationEntry(name, entry, scope)));
     List<Station> stations = entries.stream().flatMap(entry -> entry.stations().stream()).toList();
     List<InitialJobs> jobs =
         entries.stream().flatMap(entry -> entry.initialJobs().stream()).toList();
@@ -80,9 +85,11 @@ public final class YamlReader {
         (name, value) ->
             jobClasses.add(
                 value.checked(() -> jobClass(name, value, Optional.ofNullable(starts.get(name))))));
+    Set<String> logged =
+        entries.stream().flatMap(entry -> entry.logged().stream()).collect(Collectors.toSet());
     OptionalDouble end = file.find("end").stream().mapToDouble(YamlReader::endTime).findAny();
     try {
-      return new Network(jobClasses, stations, jobs, end);
+      return Network.of(jobClasses, stations, jobs, end, Reporting.logging(logged));
     } catch (SpecException e) {
       throw e.station()
           .flatMap(directory::place)
@@ -111,6 +118,6 @@ public final class YamlReader {
             .map(reference -> JobClass.closed(name, reference))
             .orElseGet(() -> JobClass.open(name))
             .withPriority(priority);
-    return fields.find("length").map(Times::read).map(plain::withLength).orElse(plain);
+    return fields.find("length").map(scope.times()::read).map(plain::withLength).orElse(plain);
   }
 }

@@ -14,6 +14,7 @@ import dev.warpstep.models.EveryEngine;
 import dev.warpstep.models.internal.input.MemoryFile;
 import dev.warpstep.models.internal.input.XmlElement;
 import dev.warpstep.models.internal.queueing.NetworkModel;
+import dev.warpstep.models.internal.queueing.jmt.experiment.Choices;
 import dev.warpstep.testing.SharedFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -184,7 +185,8 @@ class JmtSamplesTest {
 
   private static Simulation simulation(Path file, double end) {
     return Simulation.of(
-            "jmt", setup -> new NetworkModel(setup, JmtReader.read(load(file), setup::warn), true))
+            "jmt",
+            setup -> new NetworkModel(setup, JmtReader.read(load(file), Choices.of(setup)), true))
         .engine(Engine.SEQUENTIAL)
         .warmup(end / 100)
         .end(end);

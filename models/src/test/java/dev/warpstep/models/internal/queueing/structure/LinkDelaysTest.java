@@ -14,15 +14,15 @@ import static dev.warpstep.models.internal.queueing.Networks.source;
 import static dev.warpstep.models.internal.queueing.Networks.to;
 
 import dev.warpstep.models.EveryEngine;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Network;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
 import dev.warpstep.models.internal.queueing.spec.Route;
 import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package dev.warpstep.models.internal.queueing.yaml;
 
 import dev.warpstep.models.internal.input.MemoryFile;
-import dev.warpstep.models.internal.queueing.spec.Network;
+import dev.warpstep.models.internal.queueing.network.Network;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

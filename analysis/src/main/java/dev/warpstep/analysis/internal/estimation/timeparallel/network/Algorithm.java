@@ -2,7 +2,7 @@ package dev.warpstep.analysis.internal.estimation.timeparallel.network;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.base.text.Labels;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

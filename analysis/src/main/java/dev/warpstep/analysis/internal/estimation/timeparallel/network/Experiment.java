@@ -10,7 +10,7 @@ import dev.warpstep.model.InputFile;
 import dev.warpstep.model.RandomStream;
 import dev.warpstep.models.QueueingNetwork;
 import dev.warpstep.models.internal.queueing.NetworkFiles;
-import java.util.Objects;
+import dev.warpstep.models.internal.queueing.jmt.experiment.Choices;
 
 /**
  * A network, and the run that is to be cut into batches.
@@ -32,14 +32,14 @@ public record Experiment(Topology network, RunDescription run, int batches, doub
           "Time-parallel simulation needs a queueing network's file, which '%s' is not; replications suit any model."
               .formatted(prepared.run().model()));
     }
-    InputFile file = Objects.requireNonNull(prepared.definition().parameters().files().get("file"));
+    InputFile file = prepared.definition().parameters().fileOf("file");
     RunDescription run = prepared.run();
     if (arrivals == 0 && !(run.end() > 0 && Double.isFinite(run.end()))) {
       throw new InvalidInputException(
           "Time-parallel simulation needs a finite end time above 0, or the option arrivals.");
     }
     return new Experiment(
-        Topology.of(NetworkFiles.read(file, warning -> {})), run, batches, arrivals);
+        Topology.of(NetworkFiles.read(file, Choices.of(run.parameters()))), run, batches, arrivals);
   }
 
   /** Reads on a peer what {@link #toRow} wrote. */

@@ -1,11 +1,11 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.network;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.models.internal.queueing.network.Network;
+import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.routing.Choice;
 import dev.warpstep.models.internal.queueing.routing.Sampler;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Network;
-import dev.warpstep.models.internal.queueing.spec.Paths;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,14 @@ public record Topology(JobClass jobClass, List<VisitedStation> sites) {
         !(station.serves() || station instanceof Station.Source || station instanceof Station.Sink),
         name + " is not a source, a sink, a queue or a delay");
     refuseIf(station.capacity().blocks(), name + " blocks jobs when it is full");
+    refuseIf(
+        station instanceof Station.Queue queue && !queue.isPlain(),
+        name + " has a policy beyond its order and its capacity");
+    refuseIf(
+        station instanceof Station.Source source && !source.batches().isEmpty(),
+        name + " sends batches");
     refuseIf(visit.time().hasMemory(), name + " has times that depend on those before");
+    refuseIf(station.serves() && paths.after(visit).findAny().isEmpty(), name + " leads nowhere");
     List<Paths.Step> steps = new ArrayList<>();
     for (int index : visit.exits()) {
       Paths.Exit exit = paths.exits().get(index);

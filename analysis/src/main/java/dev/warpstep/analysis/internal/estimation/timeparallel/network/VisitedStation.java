@@ -1,8 +1,8 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.network;
 
 import dev.warpstep.models.internal.queueing.spec.Discipline;
-import dev.warpstep.models.internal.queueing.spec.Distribution;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.List;
 
 /**

@@ -1,0 +1,22 @@
+package dev.warpstep.models.internal.queueing.routing;
+
+import dev.warpstep.model.RandomStream;
+
+/** Random orders and subsets, from an LP's own stream. */
+public final class Shuffles {
+  private Shuffles() {}
+
+  public static void shuffle(int[] items, RandomStream random) {
+    for (int last = items.length - 1; last > 0; last--) {
+      int other = random.nextInt(last + 1);
+      int item = items[other];
+      items[other] = items[last];
+      items[last] = item;
+    }
+  }
+
+  /** Decides on the next of the items that are left, so that all subsets are equally likely. */
+  public static boolean selects(int wanted, int left, RandomStream random) {
+    return wanted >= left || (wanted > 0 && random.nextInt(left) < wanted);
+  }
+}
