@@ -46,7 +46,7 @@ public final class Suggestions {
   }
 
   /** Returns the known name that is a slip of the hand away, if there is one. */
-  private static Optional<String> closest(String name, Collection<String> known) {
+  public static Optional<String> closest(String name, Collection<String> known) {
     // With a bound, a long name is quickly told from a million short ones.
     LevenshteinDistance bounded =
         new LevenshteinDistance(name.length() <= 2 ? 1 : Math.max(2, name.length() / 3));

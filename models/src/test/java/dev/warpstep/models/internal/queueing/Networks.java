@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.run.driver.Lockstep;
+import dev.warpstep.models.EveryEngine;
 import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
@@ -18,6 +21,7 @@ import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.time.Distribution;
 import dev.warpstep.models.internal.queueing.time.Distribution.Exponential;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,6 +116,25 @@ public final class Networks {
 
   public static Result run(Network network, double end) {
     return simulation(network).warmup(end / 100).end(end).run();
+  }
+
+  /** Requires one digest of all engines, and of a run that is stopped and resumed. */
+  public static void assertSameOnEveryEngineAndAfterAResume(
+      Simulation endless, double end, Path folder) {
+    Simulation simulation = endless.end(end);
+    Simulation stored = simulation.checkpointEvery(1000).out(folder.toString());
+    EveryEngine.assertAgreement(simulation, 3, hasLookahead(simulation));
+    stored.end(0.6 * end).run();
+    assertThat(stored.resume().digest()).isEqualTo(simulation.run().digest());
+  }
+
+  private static boolean hasLookahead(Simulation simulation) {
+    try {
+      Lockstep.run(simulation.engine(Engine.WINDOW).peers(3).end(0));
+      return true;
+    } catch (InvalidInputException refused) {
+      return false;
+    }
   }
 
   /**

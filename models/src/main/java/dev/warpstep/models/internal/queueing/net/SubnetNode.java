@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  */
 final class SubnetNode implements Node {
   /** An endless loop of immediate firings must become a chain of events, which the engine names. */
-  private static final int MOST_FIRINGS_IN_AN_EVENT = 100;
+  private static final int MOST_FIRINGS_IN_AN_EVENT = 16;
 
   private final Jobs jobs;
   private final Subnet subnet;

@@ -22,7 +22,7 @@ final class Fields {
 
   /** Reads a mapping, or a single value that stands for one with only the given key. */
   static Fields orShort(Value value, String key, Keywords keys) {
-    boolean alone = value instanceof Value.Scalar && !value.isBlank();
+    boolean alone = value instanceof Value.Scalar && !value.isEmpty();
     return new Fields(alone ? new Value.Mapping(value.place(), Map.of(key, value)) : value, keys);
   }
 

@@ -66,6 +66,16 @@ final class Keywords {
     return words.stream()
         .filter(known -> folded(known).equals(folded(word)))
         .findFirst()
-        .orElseThrow(() -> unknown(what, word, words, place));
+        .orElseThrow(
+            () ->
+                Suggestions.closest(word, words).isPresent()
+                    ? unknown(what, word, words, place)
+                    : place.fault(
+                        "unknown "
+                            + what
+                            + " "
+                            + Text.quote(word)
+                            + "; choose from "
+                            + String.join(", ", words)));
   }
 }

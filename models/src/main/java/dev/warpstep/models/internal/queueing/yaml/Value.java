@@ -10,6 +10,7 @@ import dev.warpstep.models.internal.queueing.time.Ranges;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,12 +40,16 @@ sealed interface Value {
     throw expected("a list such as [1, 2]");
   }
 
-  /** A key with nothing after it counts as an empty mapping. */
+  /** A key with nothing or null after it counts as an empty mapping. */
   default Map<String, Value> entries() {
-    if (isBlank()) {
+    if (isEmpty()) {
       return Map.of();
     }
     throw expected("keys with values");
+  }
+
+  default boolean isEmpty() {
+    return isBlank() || (this instanceof Scalar && Set.of("null", "~").contains(text()));
   }
 
   default boolean isBlank() {

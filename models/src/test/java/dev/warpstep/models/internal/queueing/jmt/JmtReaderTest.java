@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -101,16 +102,17 @@ class JmtReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"drop, DROP", "BAS blocking, STALL"})
+  @CsvSource({"drop, DROP", "BAS blocking, STALL", "waiting queue, WAIT"})
   void aFiniteQueueDropsOrBlocks(String rule, Capacity.WhenFull expected) {
     assertThat(mechanic(withRoomForFive(rule)).capacity()).isEqualTo(new Capacity(5, expected));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"waiting queue", "retrial"})
-  void otherDropRulesAreRefusedOnlyWhereTheyCanApply(String rule) {
-    assertRefused(withRoomForFive(rule), "node 'Mechanic' uses the drop rule '" + rule + "'");
-    assertThat(read(example().replace(">drop<", ">" + rule + "<"))).isEqualTo(read(example()));
+  @Test
+  void aDropRuleCountsOnlyWhereItCanApply() {
+    assertRefused(
+        withRoomForFive("retrial"), "'Mechanic' has no time to retry for class 'Bicycle'");
+    assertRefused(withRoomForFive("bounce"), "node 'Mechanic' uses the drop rule 'bounce'");
+    assertThat(read(example().replace(">drop<", ">retrial<"))).isEqualTo(read(example()));
   }
 
   @Test
@@ -128,11 +130,8 @@ class JmtReaderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "open_1class_3stat_fork, block, 3, node 'RAID0' uses a limit on the jobs inside a fork",
-    "open_1class_3stat_fork, isSimplifiedFork, false, node 'RAID0' uses advanced fork strategies",
-    "open_1class_3stat_fork, numRequired, 2, node 'Join0' uses a quorum",
     "closed_1class_2stat, size, 3, node 'Delay 1' uses a finite capacity",
-    "oqn_cs_routing, Impatience, Reneging, node 'Queue 1' uses balking or reneging"
+    "oqn_cs_routing, Impatience, Reneging, node 'Queue 1' uses the kind of impatience"
   })
   void aFeatureIsRefusedOnceItIsSwitchedOn(
       String name, String parameter, String value, String message) throws IOException {
@@ -180,8 +179,8 @@ class JmtReaderTest {
         "TailStrategy | EDFStrategy | node 'Mechanic' uses the queue strategy 'EDFStrategy'",
         "Strategies.FCFSstrategy | Strategies.GatedPollingGetStrategy | 'GatedPollingGetStrategy'",
         "random.Erlang | random.StudentT | node 'Mechanic' uses the distribution 'StudentT'",
-        "RandomStrategy | PowerOfKRoutingStrategy | node 'Door' uses load-dependent routing",
-        "ServiceTunnel | Cache | node 'Door' uses the section 'Cache'",
+        "RandomStrategy | LotteryStrategy | node 'Door' uses the routing strategy 'LotteryStrategy'",
+        "ServiceTunnel | Terminal | node 'Door' uses the section 'Terminal'",
         "</sim> | <region/></sim> | the model uses the element 'region'",
         "priority= | weight= | class 'Bicycle' uses the attribute 'weight'",
         ">0.5< | >0,5< | decimal comma",
@@ -198,9 +197,9 @@ class JmtReaderTest {
   @ParameterizedTest
   @CsvSource({
     "setUpStrategies, node 'Mechanic' uses the parameter 'setUpStrategies'",
-    "classParallelism, several servers for one job",
+    "switchoverStrategies, uses the parameter 'switchoverStrategies'",
     "numberOfVisits, repeated visits",
-    "serverNames, heterogeneous servers",
+    "serverNames, does not describe them",
     "maxJobs, has the parameter maxJobs twice"
   })
   void noParameterIsIgnored(String name, String message) {
@@ -211,13 +210,13 @@ class JmtReaderTest {
   }
 
   @Test
-  void aWhatIfAnalysisIsLeftWithAWarning() {
+  void aWhatIfAnalysisOfAnUnknownKindIsLeftWithAWarning() {
     String xml = example().replace("</sim>", "</sim><jmodel><parametric enabled='true'/></jmodel>");
     List<String> warnings = new ArrayList<>();
 
     assertThat(JmtReader.read(new MemoryFile("shop.jsimg", xml), warnings::add))
         .isEqualTo(read(example()));
-    assertThat(warnings).singleElement().asString().contains("what-if analysis is not run");
+    assertThat(warnings).singleElement().asString().contains("cannot be run");
   }
 
   @Test
@@ -266,6 +265,12 @@ class JmtReaderTest {
   @ValueSource(strings = {"fcfs", "closed_2class_2stat_switch", "open_1class_3stat_fork"})
   void aDamagedSampleGivesANetworkOrAClearError(String name) throws IOException {
     fuzz(sample(name), 150);
+  }
+
+  @ParameterizedTest
+  @EnumSource(JmtModel.class)
+  void aDamagedModelOfAnyFeatureGivesANetworkOrAClearError(JmtModel model) {
+    fuzz(model.xml(), 60);
   }
 
   /** Replaces a value or an attribute by another of the file or an odd one, or drops a line. */

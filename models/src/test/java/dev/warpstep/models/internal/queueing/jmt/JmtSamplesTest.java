@@ -1,7 +1,6 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.warpstep.Engine;
@@ -20,8 +19,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -42,21 +43,46 @@ class JmtSamplesTest {
           "Throughput", "throughput",
           "System Response Time", "responseTime");
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "open_1class_1stat_mm1k_fcr | node 'M/M/1' uses a finite-capacity region",
-        "open_3class_3stat_loadbal | node 'Source' uses load-dependent routing",
-        "preload | node 'Place 1' uses Petri nodes (Storage)"
-      })
-  void aFeatureThatWeLackIsRefusedWithItsNode(String name, String message) {
-    InputFile file = load(sample(name));
+  /** The others lack their trace, or have no class of jobs. */
+  @Test
+  void nineInTenPublicFilesRunAndTheRestAreRefusedByLine() throws IOException {
+    List<String> refusals = new ArrayList<>();
+    try (Stream<Path> tree = Files.walk(SharedFiles.path("samples/public/jmt"))) {
+      List<Path> files = tree.filter(Files::isRegularFile).toList();
+      for (Path file : files) {
+        try {
+          assertThat(simulation(file, 20).run().metrics()).containsKey("system.population");
+        } catch (InvalidInputException e) {
+          refusals.add(e.getMessage());
+        }
+      }
+      assertThat(files.size() - refusals.size()).isGreaterThanOrEqualTo(84);
+    }
+    assertThat(refusals)
+        .allMatch(
+            message ->
+                message.matches(
+                    ".*, line \\d+: (in node '.*, the trace '.*' is missing|the model has no class).*"));
+  }
 
-    assertThatThrownBy(() -> JmtReader.read(file, warning -> {}))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining(message);
+  /** The file's own results are those of a JMT with types of server, to 3%. */
+  @Test
+  void typesOfServerAgreeWithTheResultsThatJmtStored() {
+    Result result =
+        simulation(
+                SharedFiles.path("samples/public/jmt/imperial-qore+line-solver/mm1-bursty.jsimg"),
+                7e5)
+            .run();
+
+    Map.of(
+            "Queue 1 - Server Type 1_Throughput",
+            0.2922,
+            "Queue 1 - Server Type 2_Utilization",
+            0.4239)
+        .forEach(
+            (name, stored) ->
+                assertThat(result.metric(name).mean())
+                    .isCloseTo(stored, within(0.03 * stored + precise(result, name).halfWidth())));
   }
 
   @ParameterizedTest
@@ -119,12 +145,17 @@ class JmtSamplesTest {
   /** The values are those of JMT 1.2.1's engine, which were taken to 3%, or of theory. */
   @ParameterizedTest
   @CsvSource({
-    "bas-source, system.throughput, 0.702", "bas-source, system.responseTime, 2.04",
-        "bas-tandem, b.responseTime, 1.41",
-    "bas-delay, q.population, 2.53", "bas-delay, d.population, 2.47",
-        "switch-weights, system.responseTime, 1.26",
-    "jmt150-mm1, system.responseTime, 5", "ps-maxRunning, system.responseTime, 5",
-        "ps-PSPriorityUsed, system.responseTime, 5"
+    "bas-source, system.throughput, 0.702",
+    "bas-source, system.responseTime, 2.04",
+    "bas-tandem, b.responseTime, 1.41",
+    "bas-delay, q.population, 2.53",
+    "bas-delay, d.population, 2.47",
+    "switch-weights, system.responseTime, 1.26",
+    "fork-switch, system.responseTime, 2.27",
+    "fork-drop, system.responseTime, 2.28",
+    "jmt150-mm1, system.responseTime, 5",
+    "ps-maxRunning, system.responseTime, 5",
+    "ps-PSPriorityUsed, system.responseTime, 5"
   })
   void aCaseGivesTheValueOfJmt(String name, String metric, double expected) {
     Result result = simulation(SharedFiles.path("cases/jmt/" + name + ".jsimg"), 1e6).run();

@@ -10,8 +10,10 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.models.internal.queueing.spec.Cache;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
+import dev.warpstep.models.internal.queueing.spec.ServerPool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collection;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 /** Keeps the schema, the reader, the examples and the manual in step. */
 class NetworkSchemaTest {
@@ -47,7 +50,15 @@ class NetworkSchemaTest {
             "rectangle",
             EntryTopology.RECTANGLE,
             "tree",
-            EntryTopology.TREE)
+            EntryTopology.TREE,
+            "mode",
+            Nets.MODE,
+            "limit",
+            Regions.LIMIT,
+            "batch",
+            Queues.BATCH,
+            "serverType",
+            Queues.SERVER_TYPE)
         .forEach((name, keys) -> assertKeys(tree.at("/$defs/" + name), keys.words()));
   }
 
@@ -66,9 +77,13 @@ class NetworkSchemaTest {
     Map.of(
             "type",
             StationType.class,
-            "station/properties/discipline",
+            "classSettings/properties/discipline",
             Discipline.class,
-            "station/properties/whenFull",
+            "station/properties/assignment",
+            ServerPool.Assignment.class,
+            "station/properties/replacement",
+            Cache.Replacement.class,
+            "classSettings/properties/whenFull",
             Capacity.WhenFull.class,
             "classSettings/properties/routing",
             Links.Choice.class)
@@ -89,6 +104,13 @@ class NetworkSchemaTest {
   @MethodSource("dev.warpstep.models.internal.queueing.yaml.YamlReaderTest#times")
   void bothAcceptEveryDistribution(String time) {
     assertAccepted(Samples.stations("q: {jobs: 1, to: q, service: " + time + "}"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.warpstep.models.internal.queueing.yaml.Solved#all")
+  void bothAcceptEveryPolicy(Solved solved) {
+    // The validator's parser knows no merge keys.
+    assertAccepted(new ObjectMapper().valueToTree(new Yaml().load(solved.yaml())).toString());
   }
 
   @Test

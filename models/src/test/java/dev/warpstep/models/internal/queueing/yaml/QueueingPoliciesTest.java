@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
-import dev.warpstep.Simulation;
-import dev.warpstep.models.EveryEngine;
 import dev.warpstep.models.internal.queueing.Networks;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import java.nio.file.Path;
@@ -42,11 +40,13 @@ class QueueingPoliciesTest {
     "priority-lept, 7.83333, 4.2",
     "preemptive-priority, 8.33333, 4",
     "preemptive-priority-lcfs, 8.33333, 4",
+    "priority-sharing, 8.33333, 4",
+    "priority-generalized-sharing, 8.33333, 4",
     "preemptive-lcfs, 1.66667, 6.66667",
     "discriminatory-sharing, 1.00660, 6.93069"
   })
   void twoClassesAgreeWithTheory(String discipline, double ofShort, double ofLong) {
-    boolean weighted = discipline.endsWith("sharing");
+    boolean weighted = discipline.endsWith("-sharing") && !discipline.equals("priority-sharing");
     Result result =
         run(
             """
@@ -185,12 +185,8 @@ class QueueingPoliciesTest {
                 word,
                 PHASES,
                 discipline.isWeighted() ? ", weight: 2" : "");
-    Simulation simulation = Networks.simulation(Samples.read(network)).end(120);
-    Simulation stored = simulation.checkpointEvery(1000).out(folder.toString());
-
-    EveryEngine.assertAgreement(simulation, 3, false);
-    stored.end(70).run();
-    assertThat(stored.resume().digest()).isEqualTo(simulation.run().digest());
+    Networks.assertSameOnEveryEngineAndAfterAResume(
+        Networks.simulation(Samples.read(network)), 120, folder);
   }
 
   @ParameterizedTest

@@ -89,7 +89,7 @@ public final class WhatIf {
   }
 
   private Variable variable() {
-    String path = analysis.requiredAttribute("classPath").strip();
+    String path = analysis.attribute("classPath").orElse("").strip();
     String kind = path.substring(path.lastIndexOf('.') + 1).replace("ParametricAnalysis", "");
     return switch (kind) {
       case "ArrivalRate" -> arrivals();
