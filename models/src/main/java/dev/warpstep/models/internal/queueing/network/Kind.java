@@ -13,6 +13,10 @@ record Kind(String jobClass, List<Integer> forks) {
     return !forks.isEmpty();
   }
 
+  int latestFork() {
+    return forks.get(forks.size() - 1);
+  }
+
   Kind as(String other) {
     return new Kind(other, forks);
   }

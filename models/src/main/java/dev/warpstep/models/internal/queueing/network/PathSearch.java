@@ -3,7 +3,6 @@ package dev.warpstep.models.internal.queueing.network;
 import static dev.warpstep.models.internal.queueing.network.PathChecks.refuseIf;
 import static dev.warpstep.models.internal.queueing.network.Paths.NONE;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.warpstep.models.internal.queueing.check.Checks;
@@ -173,7 +172,7 @@ final class PathSearch {
     } else if (station instanceof Station.Fork fork) {
       return List.of(split(fork, stay, id));
     } else if (station instanceof Station.Join join && !join.isSemaphore() && kind.isTask()) {
-      return List.of(leave(stay, found.get(Iterables.getLast(kind.forks())).kind()));
+      return List.of(leave(stay, found.get(kind.latestFork()).kind()));
     } else if (station instanceof Station.Dispatcher) {
       Routing routing = station.routing().get(kind.jobClass()).orElseThrow();
       return (routing instanceof Routing.ByLoad byLoad

@@ -198,7 +198,8 @@ final class StationEntry {
   }
 
   private <T> PerClass<T> counted(PerClass<T> ways, Function<T, List<Route>> routes) {
-    long parts = settings.byClass.size() + ways.others().map(routes).map(List::size).orElse(0);
+    long parts =
+        (long) settings.byClass.size() + ways.others().map(routes).map(List::size).orElse(0);
     for (T way : ways.byClass().values()) {
       parts += routes.apply(way).size();
     }

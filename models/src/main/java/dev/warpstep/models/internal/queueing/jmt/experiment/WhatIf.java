@@ -1,6 +1,5 @@
 package dev.warpstep.models.internal.queueing.jmt.experiment;
 
-import com.google.common.collect.Maps;
 import com.google.common.math.IntMath;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.models.internal.input.Decimals;
@@ -17,12 +16,14 @@ import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -177,11 +178,16 @@ public final class WhatIf {
 
   private PerClass<Distribution> scaled(PerClass<Distribution> times, double factor) {
     Checks.positive("the value", factor);
-    return PerClass.of(
-        Maps.transformEntries(
-            times.byClass(),
-            (jobClass, time) ->
-                varies(jobClass) && canBeScaled(time) ? time.scaled(factor) : time));
+    return changed(times, time -> canBeScaled(time) ? time.scaled(factor) : time);
+  }
+
+  /** Changes the settings of the classes that the analysis is about. */
+  private <T> PerClass<T> changed(PerClass<T> settings, UnaryOperator<T> change) {
+    Map<String, T> values = new LinkedHashMap<>(settings.byClass());
+    values.replaceAll(
+        (jobClass, value) ->
+            !isOfOneClass() || jobClass.equals(field("Class")) ? change.apply(value) : value);
+    return PerClass.of(values);
   }
 
   private Variable customersOfClass() {
@@ -279,22 +285,17 @@ public final class WhatIf {
           Checks.probability(value);
           return draft.with(
               station.withRouting(
-                  PerClass.of(
-                      Maps.transformEntries(
-                          station.routing().byClass(),
-                          (jobClass, routing) ->
-                              varies(jobClass) && routing instanceof Routing.Probabilistic chances
-                                  ? chances.with(new Route(target), value)
-                                  : routing))));
+                  changed(
+                      station.routing(),
+                      routing ->
+                          routing instanceof Routing.Probabilistic chances
+                              ? chances.with(new Route(target), value)
+                              : routing)));
         });
   }
 
   private boolean isOfOneClass() {
     return fields.getOrDefault("Is single class", "false").equalsIgnoreCase("true");
-  }
-
-  private boolean varies(String jobClass) {
-    return !isOfOneClass() || jobClass.equals(field("Class"));
   }
 
   /** Returns evenly spaced values from the analysis's first, or else the model's own. */
