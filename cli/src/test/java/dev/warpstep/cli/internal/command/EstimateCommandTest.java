@@ -41,6 +41,33 @@ class EstimateCommandTest {
         .isLessThanOrEqualTo(0.03 * mean);
   }
 
+  /** The response times are Pollaczek and Khinchine's. */
+  @Test
+  void aJmtFilesWhatIfAnalysisIsSweptToItsOwnPrecision() throws IOException {
+    String analysis =
+        """
+        <measure name='Stay' referenceNode='Mechanic' type='Residence Time' precision='0.04' alpha='0.05'/></sim>
+        <jmodel><parametric classPath='ArrivalRateParametricAnalysis' enabled='true'>
+        <field name='Steps' value='2'/><field name='To' value='50'/></parametric></jmodel>
+        """;
+    String shop =
+        Files.readString(
+            Path.of(System.getProperty("warpstep.root"), "examples/queueing/repair-shop.jsimg"));
+    Path file = Files.writeString(folder.resolve("shop.jsimg"), shop.replace("</sim>", analysis));
+
+    Outcome.of("estimate --end 2000 --precision model", file, "--out", folder.resolve("sweep"))
+        .succeeded();
+
+    List<String[]> stays =
+        Files.readAllLines(folder.resolve("sweep/estimate.csv")).stream()
+            .filter(row -> row.contains("Stay"))
+            .map(row -> row.split(","))
+            .toList();
+    assertThat(stays).map(row -> row[2]).containsExactly("100", "50");
+    assertThat(Double.parseDouble(stays.get(0)[4])).isCloseTo(1.625, withinPercentage(4));
+    assertThat(Double.parseDouble(stays.get(1)[4])).isCloseTo(1 + 0.625 / 3, withinPercentage(4));
+  }
+
   @Test
   void aSweepStoresATidyTableAndAChart() throws IOException {
     Outcome outcome =

@@ -115,7 +115,9 @@ class NetworkSchemaTest {
 
   @Test
   void bothAcceptTheManualsNetworks() throws IOException {
-    String manual = Files.readString(Samples.ROOT.resolve("docs/network-format.md"));
+    String manual =
+        Files.readString(Samples.ROOT.resolve("docs/network-format.md"))
+            + Files.readString(Samples.ROOT.resolve("docs/network-policies.md"));
 
     assertThat(Pattern.compile("(?s)```yaml\n(.*?)```").matcher(manual).results())
         .isNotEmpty()
