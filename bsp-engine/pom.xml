@@ -109,6 +109,7 @@
             </goals>
             <configuration>
               <groups>slow</groups>
+              <forkCount>2</forkCount>
             </configuration>
           </execution>
         </executions>

@@ -70,6 +70,19 @@
             </goals>
             <configuration>
               <groups>slow</groups>
+              <excludedGroups>cluster</excludedGroups>
+              <forkCount>2</forkCount>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- One at a time: a cluster takes a task that gets no core for dead. -->
+            <id>cluster-test</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>cluster</groups>
             </configuration>
           </execution>
         </executions>

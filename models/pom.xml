@@ -55,6 +55,7 @@
             </goals>
             <configuration>
               <groups>slow</groups>
+              <forkCount>2</forkCount>
             </configuration>
           </execution>
         </executions>

@@ -81,7 +81,7 @@ class PrecisionTest {
 
   @Test
   void aNarrowIntervalThatIsInDoubtIsNotEnough() {
-    Simulation drifting = hops(600).end(1000);
+    Simulation drifting = hops(900).end(1000);
     Metric first = Runs.sequentially(drifting).metric("value");
 
     assertThat(first.doubtful()).isTrue();

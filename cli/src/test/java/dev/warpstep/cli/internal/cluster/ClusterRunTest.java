@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Simulations on one cluster of two grooms with two slots each, so three tasks must span both. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Tag("slow")
+@Tag("cluster")
 class ClusterRunTest {
   private static final String TINY = "run closed-network -p lps=8 --end 10 --json";
   private static final String EVENT_LOG = "output/event-log.csv";

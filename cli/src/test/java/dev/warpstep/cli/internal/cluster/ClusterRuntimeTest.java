@@ -41,6 +41,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Timeout(120)
 @Tag("slow")
+@Tag("cluster")
 class ClusterRuntimeTest {
   private static final int LAST = Integer.MAX_VALUE;
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Daemons start in any order, so each meets the others half started. */
 @Tag("slow")
+@Tag("cluster")
 class DaemonStartTest {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
   private static final int PATIENCE_MILLIS = 100_000;

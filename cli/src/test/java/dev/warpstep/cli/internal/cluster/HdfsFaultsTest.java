@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster run on an HDFS with two NameNodes and three DataNodes rides out their faults. */
 @Tag("slow")
+@Tag("cluster")
 class HdfsFaultsTest {
   private static final String SERVICE = "pair";
 

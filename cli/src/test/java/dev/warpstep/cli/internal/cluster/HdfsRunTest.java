@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster whose default file system is a real HDFS. */
 @Tag("slow")
+@Tag("cluster")
 class HdfsRunTest {
   private static MiniDFSCluster hdfs;
   private static TestCluster cluster;

@@ -77,14 +77,7 @@ final class Servers {
     return section
         .take("serviceWeights")
         .filter(weights -> discipline.isWeighted())
-        .map(
-            weights ->
-                PerClass.of(
-                    weights.perClass(
-                        (jobClass, weight) ->
-                            served.contains(jobClass.name())
-                                ? Optional.of(weight.number())
-                                : Optional.<Double>empty())))
+        .map(weights -> PerClass.of(WaitingLine.ofServed(weights, served, Parameter::number)))
         .orElse(PerClass.none());
   }
 }

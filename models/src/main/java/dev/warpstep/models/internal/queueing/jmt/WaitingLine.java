@@ -80,10 +80,8 @@ final class WaitingLine {
     if (size.whole() == UNLIMITED) {
       return Capacity.UNLIMITED;
     }
-    Capacity.WhenFull rule =
-        common(dropRules, served, WaitingLine::whenFull, "drop rules")
-            .orElse(Capacity.WhenFull.DROP);
-    return size.checked(() -> new Capacity(size.whole(), rule));
+    return size.checked(
+        () -> Capacity.of(size.whole(), ofServed(dropRules, served, WaitingLine::whenFull)));
   }
 
   /** JMT saves times to retry under every drop rule, and applies them under one. */
@@ -140,16 +138,18 @@ final class WaitingLine {
   /** Returns the setting that JMT keeps for each class and we keep for the station. */
   static <T> Optional<T> common(
       Parameter array, Set<String> served, Function<Parameter, T> reader, String settings) {
-    Map<String, T> byClass =
-        array.perClass(
-            (jobClass, item) ->
-                served.contains(jobClass.name())
-                    ? Optional.of(reader.apply(item))
-                    : Optional.empty());
+    Map<String, T> byClass = ofServed(array, served, reader);
     if (Set.copyOf(byClass.values()).size() > 1) {
       throw array.unsupported("a mix of " + settings + " (" + array.name() + ")");
     }
     return byClass.values().stream().findFirst();
+  }
+
+  static <T> Map<String, T> ofServed(
+      Parameter array, Set<String> served, Function<Parameter, T> reader) {
+    return array.perClass(
+        (jobClass, item) ->
+            served.contains(jobClass.name()) ? Optional.of(reader.apply(item)) : Optional.empty());
   }
 
   static Capacity.WhenFull whenFull(Parameter rule) {

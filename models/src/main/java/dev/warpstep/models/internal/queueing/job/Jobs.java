@@ -65,7 +65,7 @@ public final class Jobs {
   }
 
   public boolean stallsAt(int lp) {
-    return servicePoints.at(lp).get(0).stalls;
+    return servicePoints.at(lp).stream().anyMatch(at -> at.stalls);
   }
 
   public int words() {

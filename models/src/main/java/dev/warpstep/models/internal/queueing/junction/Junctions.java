@@ -63,7 +63,9 @@ public final class Junctions {
   private static Node sink(Jobs jobs) {
     return (lp, at, job) -> {
       at.meter.passed(lp);
-      at.system.left(lp, jobs.born(job));
+      if (at.depth == 0) {
+        at.system.left(lp, jobs.born(job));
+      }
     };
   }
 

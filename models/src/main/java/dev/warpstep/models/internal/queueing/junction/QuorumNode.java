@@ -9,6 +9,7 @@ import dev.warpstep.models.internal.queueing.job.Node;
 import dev.warpstep.models.internal.queueing.job.Parts;
 import dev.warpstep.models.internal.queueing.job.SlotNumbers;
 import dev.warpstep.models.internal.queueing.job.Slots;
+import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Quorum;
 import dev.warpstep.models.internal.queueing.spec.Station;
@@ -54,14 +55,7 @@ final class QuorumNode implements Node {
     this.state = state;
     slots = state.slots();
     isSemaphore = join.isSemaphore();
-    quorums =
-        parts.byPoint(
-            lp,
-            visit ->
-                visit
-                    .latestFork()
-                    .flatMap(fork -> join.quorums().get(fork.jobClass().name()))
-                    .orElse(Quorum.ALL));
+    quorums = parts.byPoint(lp, Visit::quorum);
     classes = parts.byPoint(lp, visit -> visit.jobClass().name());
   }
 

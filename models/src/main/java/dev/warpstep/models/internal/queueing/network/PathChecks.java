@@ -30,10 +30,7 @@ final class PathChecks {
   }
 
   static void checkEntry(Station station, Kind kind) {
-    refuseIf(
-        station instanceof Station.Sink && kind.isTask(),
-        station,
-        "is a sink, but a fork's tasks can reach it before a join");
+
     if (station.serves()) {
       refuseIf(
           required(station.service(), "service time", station, kind.jobClass()) instanceof Burst,
@@ -47,7 +44,8 @@ final class PathChecks {
           station,
           "has fewer servers for class '" + kind.jobClass() + "' than a job needs");
     }
-    if (station instanceof Station.Queue queue && queue.capacity().retries()) {
+    if (station instanceof Station.Queue queue
+        && queue.capacity().forClass(kind.jobClass()).retries()) {
       required(queue.impatience().retrial(), "time to retry", station, kind.jobClass());
     }
   }
@@ -55,6 +53,11 @@ final class PathChecks {
   /** Checks what depends on the visits that follow one. */
   static void checkExits(Paths paths, Visit visit) {
     Station station = visit.station();
+    refuseIf(
+        station instanceof Station.Sink
+            && visit.latestFork().filter(fork -> !canSpareTasks(paths, fork)).isPresent(),
+        station,
+        "is a sink, but a fork's tasks can reach it before a join");
     if (station instanceof Station.Dispatcher dispatcher) {
       refuseBlocking(
           paths, visit, dispatcher.origin(), "routes by state or with a change of class");
@@ -73,6 +76,15 @@ final class PathChecks {
       refuseIf(paths.canStall(visit), station, "sends batches to a queue that stalls");
     }
     checkRegion(paths, visit);
+  }
+
+  private static boolean canSpareTasks(Paths paths, Visit fork) {
+    return paths.visits().stream()
+        .anyMatch(
+            visit ->
+                visit.joins()
+                    && !visit.awaitsAllTasks()
+                    && visit.latestFork().orElseThrow().id() == fork.id());
   }
 
   private static void checkRegion(Paths paths, Visit visit) {

@@ -298,7 +298,7 @@ final class PathSearch {
     int to = names.station(route.to());
     if (stations.get(to) instanceof Station.Sink sink) {
       refuseIf(
-          names.jobClass(next.jobClass()).isClosed(),
+          !next.isTask() && names.jobClass(next.jobClass()).isClosed(),
           sink,
           "is a sink, but the closed class '" + next.jobClass() + "' can reach it");
     }

@@ -1,7 +1,9 @@
 package dev.warpstep.models.internal.queueing.network;
 
+import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.PerClass;
+import dev.warpstep.models.internal.queueing.spec.Quorum;
 import dev.warpstep.models.internal.queueing.spec.Region;
 import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Split;
@@ -119,6 +121,10 @@ public record Paths(
       return forks.isEmpty() && jobClass.reference().filter(station.name()::equals).isPresent();
     }
 
+    public Capacity capacity() {
+      return station.capacity().forClass(jobClass.name());
+    }
+
     /** Returns the class's weight in a queue that shares by weights. */
     public double weight() {
       return station instanceof Station.Queue queue
@@ -163,6 +169,17 @@ public record Paths(
      */
     public int regionToFree() {
       return latestFork().filter(fork -> fork.region() == region).isPresent() ? NONE : region;
+    }
+
+    /** Returns which of its siblings a task at a join or a semaphore waits for. */
+    public Quorum quorum() {
+      return latestFork()
+          .flatMap(fork -> ((Station.Join) station).quorums().get(fork.jobClass().name()))
+          .orElse(Quorum.ALL);
+    }
+
+    public boolean awaitsAllTasks() {
+      return joins() && quorum().equals(Quorum.ALL);
     }
 
     /** Returns whether a task ends here, and its job goes on. */

@@ -37,6 +37,7 @@ public final class ServicePoint {
   public final boolean endsCycle;
   public final boolean blocks;
   public final boolean stalls;
+  public final boolean drops;
   public final Sampler time;
   public final Sampler length;
   public final Meter meter;
@@ -57,8 +58,9 @@ public final class ServicePoint {
 
     closed = visit.jobClass().isClosed();
     endsCycle = visit.endsCycle();
-    blocks = visit.station().capacity().blocks();
-    stalls = visit.station().capacity().stalls();
+    blocks = visit.capacity().blocks();
+    stalls = visit.capacity().stalls();
+    drops = visit.capacity().drops();
     // Times with a memory come from elsewhere.
     time =
         samplers.sampler(visit.time().hasMemory() ? Distribution.Deterministic.ZERO : visit.time());

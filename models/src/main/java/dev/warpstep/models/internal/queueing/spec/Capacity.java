@@ -1,18 +1,50 @@
 package dev.warpstep.models.internal.queueing.spec;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.warpstep.models.internal.queueing.check.Checks;
+import dev.warpstep.models.internal.queueing.check.SpecException;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The room in a queue.
  *
  * @param jobs the most jobs that it holds, those in service included
+ * @param dropped the classes that are dropped, whatever happens to the others
  */
-public record Capacity(int jobs, WhenFull whenFull) {
+public record Capacity(int jobs, WhenFull whenFull, Set<String> dropped) {
   /** Room for any number of jobs. */
   public static final Capacity UNLIMITED = new Capacity(Integer.MAX_VALUE, WhenFull.DROP);
 
   public Capacity {
     Checks.require(jobs >= 1, "the capacity", "at least 1", jobs);
+  }
+
+  public Capacity(int jobs, WhenFull whenFull) {
+    this(jobs, whenFull, Set.of());
+  }
+
+  /** Takes each class's rule. All but those that drop must have the same. */
+  public static Capacity of(int jobs, Map<String, WhenFull> rules) {
+    Set<WhenFull> others = Sets.difference(Set.copyOf(rules.values()), Set.of(WhenFull.DROP));
+    if (others.size() > 1) {
+      throw new SpecException(
+          "the classes that a full queue does not drop must have the same rule");
+    }
+    return others.isEmpty()
+        ? new Capacity(jobs, WhenFull.DROP)
+        : new Capacity(
+            jobs,
+            others.iterator().next(),
+            Set.copyOf(Maps.filterValues(rules, WhenFull.DROP::equals).keySet()));
+  }
+
+  /** Returns the room as one class meets it. */
+  public Capacity forClass(String jobClass) {
+    return dropped.isEmpty()
+        ? this
+        : new Capacity(jobs, dropped.contains(jobClass) ? WhenFull.DROP : whenFull);
   }
 
   /** What happens to a job that finds no room. */
@@ -34,7 +66,7 @@ public record Capacity(int jobs, WhenFull whenFull) {
 
   /** Returns whether a job can be lost. */
   public boolean drops() {
-    return jobs < Integer.MAX_VALUE && whenFull == WhenFull.DROP;
+    return jobs < Integer.MAX_VALUE && (whenFull == WhenFull.DROP || !dropped.isEmpty());
   }
 
   /** Returns whether a job can be blocked. */

@@ -13,6 +13,7 @@ import dev.warpstep.models.internal.queueing.job.Slots;
 import dev.warpstep.models.internal.queueing.routing.Router;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
+import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Quantity;
 import dev.warpstep.models.internal.queueing.spec.Servers;
@@ -108,9 +109,10 @@ abstract class BufferingNode implements Node {
     // A job that comes back to its own station still has its place there.
     if (!isFull(lp) || sender == lp.id()) {
       admit(lp, store(lp, at, job), sender, job.get(jobs.slot));
-    } else if (at.blocks || countsAtDoor) {
+    } else if (!at.drops) {
       waitAtDoor(lp, at, job, sender);
-    } else if (state.blocked.get(lp) > 0) {
+    } else if (state.blocked.get(lp) > 0
+        && servers.capacity().whenFull() == Capacity.WhenFull.DROP) {
       // A release may yet make room in this instant, and departures come before arrivals.
       waitAtDoor(lp, at, job, sender);
       jobs.send(lp, at, Math.nextUp(lp.now()), jobs.release)

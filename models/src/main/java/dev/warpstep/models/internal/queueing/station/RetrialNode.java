@@ -12,6 +12,7 @@ import dev.warpstep.models.internal.queueing.routing.Sampler;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Impatience;
 import dev.warpstep.models.internal.queueing.spec.Quantity;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.List;
 
 /** Keeps the jobs that find a queue full in an orbit. Each is an event that tries again. */
@@ -36,12 +37,19 @@ final class RetrialNode extends NodeWrapper {
     times =
         parts.byPoint(
             lp,
-            visit -> Sampler.of(impatience.retrial().get(visit.jobClass().name()).orElseThrow()));
+            visit ->
+                Sampler.of(
+                    impatience
+                        .retrial()
+                        .get(visit.jobClass().name())
+                        .orElse(Distribution.Deterministic.ZERO)));
   }
 
   @Override
   public void arrive(Lp lp, ServicePoint at, Event job) {
-    if (queue.isFull(lp)) {
+    if (at.drops) {
+      queue.arrive(lp, at, job);
+    } else if (queue.isFull(lp)) {
       at.meter.record(lp, Quantity.ORBIT_POPULATION, 1);
       orbit(lp, at, job, lp.now());
     } else {

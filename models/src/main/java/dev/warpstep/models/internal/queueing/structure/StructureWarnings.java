@@ -5,7 +5,6 @@ import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
-import dev.warpstep.models.internal.queueing.spec.Quorum;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.spec.Transition;
 import java.util.HashMap;
@@ -69,14 +68,7 @@ public record StructureWarnings(Network network, Paths paths) {
   }
 
   private Stream<Visit> joinsOfAll() {
-    return paths.visits().stream()
-        .filter(
-            visit ->
-                visit.joins()
-                    && ((Station.Join) visit.station())
-                        .quorums()
-                        .values()
-                        .allMatch(Quorum.ALL::equals));
+    return paths.visits().stream().filter(Visit::awaitsAllTasks);
   }
 
   private static Visit forkOf(Visit task) {

@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.queueing.yaml;
 
+import com.google.common.collect.Maps;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Impatience;
@@ -28,8 +29,7 @@ final class Queues {
     PerClass<Distribution> service =
         pool.map(ServerPool::typicalService)
             .orElseGet(() -> settings.requiredTimes("service", StationType.QUEUE));
-    settings.refuseByClass(
-        Set.of("capacity", "whenFull", "discipline")::contains, "to one class at a queue");
+    settings.refuseByClass(Set.of("capacity", "discipline")::contains, "to one class at a queue");
     int servers = pool.map(ServerPool::servers).orElseGet(() -> settings.whole("servers", 1));
     Discipline discipline = settings.constant("discipline", "discipline", Discipline.FCFS);
     Capacity capacity = capacity(settings);
@@ -101,8 +101,16 @@ final class Queues {
       return Capacity.UNLIMITED;
     }
     Value jobs = settings.common.get("capacity");
-    Capacity.WhenFull rule = settings.constant("whenFull", "rule", Capacity.WhenFull.DROP);
-    return jobs.checked(() -> new Capacity(jobs.whole(), rule));
+    PerClass<Capacity.WhenFull> rules =
+        settings.perClass(
+            "whenFull", rule -> Keywords.constant("rule", rule, Capacity.WhenFull.class));
+    return jobs.checked(
+        () ->
+            Capacity.of(
+                jobs.whole(),
+                Maps.toMap(
+                    settings.scope.classes(),
+                    jobClass -> rules.get(jobClass).orElse(Capacity.WhenFull.DROP))));
   }
 
   private static Impatience impatience(Settings settings, Capacity capacity) {

@@ -71,7 +71,7 @@ class JmtSamplesTest {
     Result result =
         simulation(
                 SharedFiles.path("samples/public/jmt/imperial-qore+line-solver/mm1-bursty.jsimg"),
-                7e5)
+                1.4e6)
             .run();
 
     Map.of(

@@ -18,6 +18,7 @@ final class SolvedJunctions {
         someOfTheLinks(),
         guard(),
         semaphore(),
+        aTaskThatIsNotAwaitedEndsAtASink(),
         aForkForOneJobIsAQueue(),
         aRegionAroundADelayIsAQueue(),
         aRegionSharesItsMemory(),
@@ -88,6 +89,18 @@ final class SolvedJunctions {
                 1.0,
                 "d.read.throughput",
                 2.0));
+  }
+
+  private static Solved aTaskThatIsNotAwaitedEndsAtASink() {
+    return Solved.open(
+        "a task that is not awaited ends at a sink",
+        1,
+        """
+            q: {type: fork, to: [d, out]}
+            d: {type: delay, service: {exponential: 1}, to: j}
+            j: {type: join, quorum: 1, to: out}
+            """,
+        () -> Map.of("system.population", 1.0, "system.throughput", 1.0, "out.throughput", 2.0));
   }
 
   private static Solved semaphore() {

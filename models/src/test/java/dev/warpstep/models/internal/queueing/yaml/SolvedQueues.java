@@ -17,6 +17,7 @@ final class SolvedQueues {
         renegingAtTheDoor(),
         renegingFromSharedServers(),
         retrial(),
+        oneClassWaitsAndOneIsDropped(),
         sharingLimitedToOneIsFcfs(),
         batchArrivals(),
         batchService(),
@@ -121,6 +122,25 @@ final class SolvedQueues {
         () -> {
           double jobs = Chain.ofBirthsAndDeaths(any -> 1.5, present -> 1 + present / 2.0).mean(0);
           return Map.of("q.population", jobs, "weighted.population", jobs);
+        });
+  }
+
+  private static Solved oneClassWaitsAndOneIsDropped() {
+    return Solved.of(
+        "one class waits and one is dropped",
+        """
+            classes: {patient: , hasty: }
+            in: {arrivals: {exponential: 2}, to: q}
+            q: {service: {exponential: 1}, capacity: 2, perClass: {patient: {whenFull: wait}}, to: out}
+            out: sink
+            """,
+        () -> {
+          Chain chain = Chain.ofBirthsAndDeaths(jobs -> jobs < 2 ? 1 : 0.5, jobs -> 1);
+          return Map.of(
+              "q.population",
+              chain.mean(0),
+              "q.hasty.dropRate",
+              chain.mean(jobs -> jobs[0] < 2 ? 0 : 0.5));
         });
   }
 

@@ -264,7 +264,9 @@ public final class WhatIf {
         value ->
             draft.with(
                 queue.withSize(
-                    queue.servers(), new Capacity(whole(value), queue.capacity().whenFull()))));
+                    queue.servers(),
+                    new Capacity(
+                        whole(value), queue.capacity().whenFull(), queue.capacity().dropped()))));
   }
 
   /** The other links keep their proportions. */
