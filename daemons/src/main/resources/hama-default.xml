@@ -23,7 +23,7 @@
   </property>
   <property>
     <name>bsp.child.java.opts</name>
-    <value>-Djava.system.class.loader=dev.warpstep.internal.hama.daemon.TaskClassLoader --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:-OmitStackTraceInFastThrow -XX:-UsePerfData -XX:+ExitOnOutOfMemoryError -XX:CompileCommand=quiet -XX:CompileCommand=exclude,org.apache.hama.bsp.sync.ZooKeeperSyncClientImpl::enterBarrier ${warpstep.task.java.opts}</value>
+    <value>-Djava.system.class.loader=dev.warpstep.internal.hama.daemon.TaskClassLoader --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1400 -XX:-OmitStackTraceInFastThrow -XX:-UsePerfData -XX:+ExitOnOutOfMemoryError -XX:CompileCommand=quiet -XX:CompileCommand=exclude,org.apache.hama.bsp.sync.ZooKeeperSyncClientImpl::enterBarrier ${warpstep.task.java.opts}</value>
     <final>true</final>
     <description>No task starts without the class loader, so users set the next key instead.</description>
   </property>

@@ -18,6 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
       "-XX:+IgnoreUnrecognizedVMOptions",
       "-XX:+UseSerialGC",
       "-XX:FreqInlineSize=100",
+      "-XX:InlineSmallCode=1400",
       "-XX:+UseTransparentHugePages",
       "-Dorg.slf4j.simpleLogger.defaultLogLevel=error"
     })

@@ -14,10 +14,16 @@ public final class WarmStart {
   private static final String NETWORK =
       """
       version: 1
+      classes: {open: {priority: 1}, other: {}, closed: {reference: pause}}
       stations:
-        in: {arrivals: {exponential: 2}, to: [a, b]}
-        a: {service: {exponential: 1}, to: out}
-        b: {service: 1, to: out}
+        in: {perClass: {open: {arrivals: {exponential: 4}}}, to: [a, b]}
+        a: {service: {exponential: 1}, to: switch}
+        b: {service: 1, discipline: processor-sharing, capacity: 5, to: fork}
+        switch: {type: class-switch, perClass: {open: {becomes: {open: 0.5, other: 0.5}}}, to: out}
+        fork: {type: fork, to: [c, join]}
+        c: {service: {gamma: {shape: 2, mean: 1}}, discipline: priority, to: join}
+        join: {type: join, to: out}
+        pause: {type: delay, service: 1, perClass: {closed: {jobs: 1}}, to: pause}
         out: sink
       """;
 

@@ -29,16 +29,16 @@ final class Heap {
     long entry = (long) rank << Integer.SIZE | item;
     keys.addLast(lp, key);
     entries.addLast(lp, entry);
-    put(lp, rise(lp, size(lp) - 1, entry, key), entry, key);
+    int hole = size(lp) - 1;
+    while (hole > 0 && precedes(lp, entry, key, (hole - 1) / 2)) {
+      hole = fill(lp, hole, (hole - 1) / 2);
+    }
+    put(lp, hole, entry, key);
   }
 
   /** Returns the item at an index, in no particular order. */
   int item(Lp lp, int index) {
     return (int) entries.get(lp, index);
-  }
-
-  int removeFirst(Lp lp) {
-    return removeAt(lp, 0);
   }
 
   /** Searches for an item, which must be there. */
@@ -47,19 +47,20 @@ final class Heap {
     while (item(lp, index) != item) {
       index++;
     }
-    removeAt(lp, index);
+    // Its ancestors move down, which leaves the first place to be removed.
+    while (index > 0) {
+      index = fill(lp, index, (index - 1) / 2);
+    }
+    removeFirst(lp);
   }
 
-  private int removeAt(Lp lp, int index) {
-    int removed = item(lp, index);
+  int removeFirst(Lp lp) {
+    int first = item(lp, 0);
     double key = keys.removeLast(lp);
     long entry = entries.removeLast(lp);
     int size = size(lp);
-    if (index == size) {
-      return removed;
-    }
-    int hole = rise(lp, index, entry, key);
-    for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
+    int hole = 0;
+    for (int child = 1; child < size; child = 2 * hole + 1) {
       if (child + 1 < size
           && precedes(lp, entries.get(lp, child + 1), keys.get(lp, child + 1), child)) {
         child++;
@@ -69,17 +70,10 @@ final class Heap {
       }
       hole = fill(lp, hole, child);
     }
-    put(lp, hole, entry, key);
-    return removed;
-  }
-
-  /** Moves a hole up as far as an entry belongs, and returns where it is then. */
-  private int rise(Lp lp, int from, long entry, double key) {
-    int hole = from;
-    while (hole > 0 && precedes(lp, entry, key, (hole - 1) / 2)) {
-      hole = fill(lp, hole, (hole - 1) / 2);
+    if (size > 0) {
+      put(lp, hole, entry, key);
     }
-    return hole;
+    return first;
   }
 
   private boolean precedes(Lp lp, long entry, double key, int index) {
