@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import dev.warpstep.model.InputFile;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.function.Function;
 
@@ -55,11 +54,7 @@ public final class TextFile {
     if (startsAsUtf16(bytes, 1, 0)) {
       return new String(bytes, UTF_16LE);
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, codePage.apply(bytes));
-    }
+    return new String(bytes, Utf8.isWellFormed(bytes) ? UTF_8 : codePage.apply(bytes));
   }
 
   /** UTF-16 shows in its byte-order mark, or in the zero half of a Latin first character. */
