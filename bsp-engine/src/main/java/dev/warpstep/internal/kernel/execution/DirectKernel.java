@@ -103,6 +103,7 @@ public final class DirectKernel {
       }
       long count = processByLp(end, most - taken);
       order.ranByLp(count, window.lps(), most);
+      order.leftOver(window.size() - count, count);
       taken += count;
     }
     return taken > 0 ? taken : processInTimeOrder(limit, Math.min(most, MOST_IN_TIME_ORDER));

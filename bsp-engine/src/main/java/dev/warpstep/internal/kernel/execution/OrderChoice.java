@@ -27,6 +27,9 @@ final class OrderChoice {
   /** A window may pass the cache if it has no more than one event for so many bytes of the LPs. */
   private static final int LP_BYTES_PER_EVENT = 256;
 
+  /** A window that is cut short is opened again only with so few left for each that ran. */
+  private static final int MOST_LEFT_PER_EVENT = 4;
+
   private final double lookahead;
   private final int fewestEvents;
   private final long mostEvents;
@@ -35,6 +38,7 @@ final class OrderChoice {
   private final long denseWindow;
 
   private long leftByLp;
+  private long leftInTimeOrder;
   private double width;
   private long lastWindowEvents;
   private long events;
@@ -83,6 +87,10 @@ final class OrderChoice {
     if (lookahead == 0 || count == 0) {
       return;
     }
+    if (leftInTimeOrder > 0) {
+      leftInTimeOrder -= count;
+      return;
+    }
     ties += tied;
     if (count(count, windowsBegun)) {
       long perWindow = events / Math.max(1, windows);
@@ -105,6 +113,18 @@ final class OrderChoice {
     leftByLp -= count;
     if (count(count, 1) || leftByLp <= 0) {
       leftByLp = events >= windows * fewestEvents ? leftByLp : 0;
+      measureAfresh();
+    }
+  }
+
+  /**
+   * Hears how many of a window's events had no turn. A window of tied times cannot be narrowed, so
+   * opening it again for every few events would take quadratic time.
+   */
+  void leftOver(long waiting, long count) {
+    if (waiting > MOST_LEFT_PER_EVENT * count) {
+      leftByLp = 0;
+      leftInTimeOrder = waiting;
       measureAfresh();
     }
   }

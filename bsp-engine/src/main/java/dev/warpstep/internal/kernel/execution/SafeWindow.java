@@ -39,6 +39,7 @@ final class SafeWindow implements EventQueue {
 
   private double end = Double.NEGATIVE_INFINITY;
   private int lps;
+  private int size;
   private int next;
 
   SafeWindow(Shard shard) {
@@ -53,6 +54,7 @@ final class SafeWindow implements EventQueue {
   void open(double endTime) {
     end = endTime;
     pending.takeBefore(end, taken);
+    size = taken.size();
     chainByLp();
     lps = 0;
     for (int word = 0; word < lpsWithEvents.length; word++) {
@@ -67,6 +69,11 @@ final class SafeWindow implements EventQueue {
   /** Returns how many LPs had events in the window. */
   int lps() {
     return lps;
+  }
+
+  /** Returns how many events it began with. */
+  int size() {
+    return size;
   }
 
   boolean covers(double time) {
