@@ -45,6 +45,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-simplekdc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -83,6 +93,8 @@
             </goals>
             <configuration>
               <groups>cluster</groups>
+              <!-- Hadoop's login, and so Kerberos, holds for a whole JVM. -->
+              <reuseForks>false</reuseForks>
             </configuration>
           </execution>
         </executions>

@@ -6,6 +6,11 @@
     <value>org.apache.hama.bsp.WatchfulScheduler</value>
   </property>
   <property>
+    <name>bsp.taskalloc.class</name>
+    <value>org.apache.hama.bsp.taskallocation.RoundRobinTaskAllocator</value>
+    <description>A task hosts as many peers as a groom has slots, so each groom gets one in turn.</description>
+  </property>
+  <property>
     <name>bsp.tasks.maximum</name>
     <value>3</value>
   </property>
@@ -29,7 +34,7 @@
   </property>
   <property>
     <name>warpstep.task.java.opts</name>
-    <value>-Xms32m -XX:MaxRAMPercentage=25</value>
+    <value>-Xms32m -XX:MaxRAMPercentage=75</value>
   </property>
   <property>
     <name>hama.zookeeper.property.clientPort</name>

@@ -133,6 +133,12 @@ public interface Simulation {
   /** Reads Hama's and Hadoop's site files from this folder. */
   Simulation conf(Path folder);
 
+  /**
+   * Runs on the YARN cluster whose site files are in the {@link #conf} folder, or else in the one
+   * that {@code HADOOP_CONF_DIR} names. A run goes on there if this process ends.
+   */
+  Simulation yarn(Yarn options);
+
   /** Stores the result, the trace and the model's outputs in a folder, by path or Hadoop URI. */
   Simulation out(String location);
 

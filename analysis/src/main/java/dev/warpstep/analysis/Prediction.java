@@ -3,13 +3,12 @@ package dev.warpstep.analysis;
 import dev.warpstep.Exchange;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
+import dev.warpstep.Yarn;
 import dev.warpstep.analysis.internal.supersteps.prediction.MachineRequest;
-import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.run.client.JobEnvironment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -23,6 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class Prediction {
   private static final double PILOT_SECONDS = 3;
+  private static final int MOST_PEERS = 65_536;
 
   private final Simulation simulation;
   private final List<Integer> peers;
@@ -50,49 +50,48 @@ public final class Prediction {
     if (counts.length == 0) {
       throw new InvalidInputException("A prediction needs at least one number of peers.");
     }
-    // Refuses a number that no run could have.
-    IntStream.of(counts).forEach(simulation::peers);
+    for (int count : counts) {
+      if (count < 1 || count > MOST_PEERS) {
+        throw new InvalidInputException(
+            "The number of peers must be from 1 to " + MOST_PEERS + ", not " + count + ".");
+      }
+    }
     return new Prediction(simulation, IntStream.of(counts).boxed().toList(), machine);
   }
 
   /** Chooses the exchange whose g and l are measured. The default is {@link Exchange#DIRECT}. */
   public Prediction exchange(Exchange exchange) {
-    return with(
-        new MachineRequest(
-            exchange, machine.conf(), machine.gap(), machine.latency(), machine.cores()));
+    return with(machine.on(exchange));
   }
 
   /** Measures g and l on the cluster that this folder's site files describe. */
   public Prediction conf(Path folder) {
-    return with(
-        new MachineRequest(
-            machine.exchange(),
-            Optional.of(folder),
-            machine.gap(),
-            machine.latency(),
-            machine.cores()));
+    return with(machine.at(Optional.of(folder), machine.yarn()));
+  }
+
+  /** Measures g and l between two containers of a YARN cluster. */
+  public Prediction yarn(Yarn options) {
+    return with(machine.at(machine.conf(), Optional.of(options)));
   }
 
   /** Gives another machine's g: the seconds for each 8-byte word. */
   public Prediction gap(double seconds) {
-    return with(
-        new MachineRequest(
-            machine.exchange(),
-            machine.conf(),
-            notNegative("gap", seconds),
-            machine.latency(),
-            machine.cores()));
+    return with(machine.with(MachineRequest.Cost.GAP, seconds));
   }
 
   /** Gives another machine's l: the seconds of an empty superstep between two peers. */
   public Prediction latency(double seconds) {
-    return with(
-        new MachineRequest(
-            machine.exchange(),
-            machine.conf(),
-            machine.gap(),
-            notNegative("latency", seconds),
-            machine.cores()));
+    return with(machine.with(MachineRequest.Cost.LATENCY, seconds));
+  }
+
+  /** Gives the seconds of CPU that a process spends to send a parcel and to receive one. */
+  public Prediction overhead(double seconds) {
+    return with(machine.with(MachineRequest.Cost.OVERHEAD, seconds));
+  }
+
+  /** Sets how many peers share a process on a cluster. The default is 1. */
+  public Prediction peersPerProcess(int count) {
+    return with(machine.sized(machine.cores(), positive("peers of a process", count)));
   }
 
   /**
@@ -100,16 +99,7 @@ public final class Prediction {
    * machine.
    */
   public Prediction cores(int count) {
-    if (count < 1) {
-      throw new InvalidInputException("The cores must be at least 1, not " + count + ".");
-    }
-    return with(
-        new MachineRequest(
-            machine.exchange(),
-            machine.conf(),
-            machine.gap(),
-            machine.latency(),
-            OptionalInt.of(count)));
+    return with(machine.sized(OptionalInt.of(positive("cores", count)), machine.peersPerProcess()));
   }
 
   /**
@@ -126,11 +116,10 @@ public final class Prediction {
     return new Prediction(simulation, peers, changed);
   }
 
-  private static OptionalDouble notNegative(String what, double seconds) {
-    if (!(seconds >= 0)) {
-      throw new InvalidInputException(
-          "The " + what + " must be 0 or more, not " + Numbers.exact(seconds) + ".");
+  private static int positive(String what, int count) {
+    if (count < 1) {
+      throw new InvalidInputException("The " + what + " must be at least 1, not " + count + ".");
     }
-    return OptionalDouble.of(seconds);
+    return count;
   }
 }

@@ -75,7 +75,7 @@ public final class Report {
   }
 
   private HamaRuntime runtime() {
-    return conf.map(HamaRuntime::configuredBy).orElseGet(HamaRuntime::local);
+    return conf.map(HamaRuntime::forFilesOf).orElseGet(HamaRuntime::local);
   }
 
   private List<StoredRun> runsIn(HamaRuntime runtime) {

@@ -1,14 +1,15 @@
 package dev.warpstep.benchmarks.micro;
 
 import dev.warpstep.Exchange;
-import dev.warpstep.internal.bsp.exchange.tcp.TcpListener;
-import dev.warpstep.internal.bsp.exchange.tcp.TcpTransport;
+import dev.warpstep.internal.bsp.connection.ConnectionSettings;
+import dev.warpstep.internal.bsp.connection.Port;
+import dev.warpstep.internal.bsp.connection.Secret;
+import dev.warpstep.internal.bsp.exchange.TaskLayout;
+import dev.warpstep.internal.bsp.exchange.tcp.HostedPeers;
+import dev.warpstep.internal.bsp.exchange.tcp.Mesh;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.bsp.job.PeerProgram;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.List;
 
@@ -17,8 +18,6 @@ public enum Medium {
   SHARED_MEMORY,
   TCP,
   HAMA;
-
-  private static final int SECRET_BYTES = 32;
 
   /** Runs the program on both peers of a local job, to its end. */
   void run(PeerProgram<Long> program) throws IOException {
@@ -34,20 +33,19 @@ public enum Medium {
   }
 
   private static void runOverLoopback(PeerProgram<Long> program) throws IOException {
-    byte[] secret = new byte[SECRET_BYTES];
-    new SecureRandom().nextBytes(secret);
-    try (TcpListener first = TcpListener.open(InetAddress.getLoopbackAddress());
-        TcpListener second = TcpListener.open(InetAddress.getLoopbackAddress())) {
-      List<InetSocketAddress> all = List.of(first.address(), second.address());
+    ConnectionSettings settings =
+        ConnectionSettings.of(Secret.random(), false, Duration.ofSeconds(10));
+    try (Mesh first = new Mesh(0, 2, settings);
+        Mesh second = new Mesh(1, 2, settings);
+        Port port = Port.open("127.0.0.1", 0, settings, first::admit)) {
+      second.connect(List.of(port.address(), port.address()));
+      first.connect(List.of(port.address(), port.address()));
       runJob(
           Exchange.DIRECT,
-          local -> {
-            TcpListener own = local.peer() == 0 ? first : second;
-            try (TcpTransport tcp =
-                own.connect(local.peer(), all, secret, Duration.ofSeconds(10))) {
-              return program.run(tcp);
-            }
-          });
+          local ->
+              program.run(
+                  new HostedPeers(local.peer() == 0 ? first : second, new TaskLayout(2, 2))
+                      .connect(0)));
     }
   }
 }

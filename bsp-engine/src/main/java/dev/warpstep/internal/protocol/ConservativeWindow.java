@@ -38,11 +38,9 @@ final class ConservativeWindow extends ConservativeProtocol {
       processSafely(ceiling, pauseTime);
       return SuperstepKind.EVENT_PROCESSING;
     }
-    double offer =
+    messenger.own().ceiling =
         peers == 1 ? Double.POSITIVE_INFINITY : Doubles.min(boundOutputs(shard.nextTime()));
-    for (int peer = 0; peer < peers; peer++) {
-      messenger.setNote(peer, offer);
-    }
+
     messenger.own().bound.lowerTo(shard.events(), shard.pending().first());
     return SuperstepKind.MIN_REDUCTION;
   }
@@ -51,10 +49,7 @@ final class ConservativeWindow extends ConservativeProtocol {
   public boolean absorb(Instant minimum) {
     gvt.set(minimum);
     if (reducing) {
-      ceiling = Double.POSITIVE_INFINITY;
-      for (int peer = 0; peer < peers; peer++) {
-        ceiling = Math.min(ceiling, messenger.noteFrom(peer));
-      }
+      ceiling = messenger.all().ceiling;
     }
     return true;
   }

@@ -13,6 +13,7 @@ import dev.warpstep.cli.internal.command.ReproduceCommand;
 import dev.warpstep.cli.internal.command.ResumeCommand;
 import dev.warpstep.cli.internal.command.RunCommand;
 import dev.warpstep.cli.internal.command.VerifyCommand;
+import dev.warpstep.cli.internal.command.YarnCommand;
 import dev.warpstep.cli.internal.display.HeapWatch;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,6 +59,7 @@ public final class WarpstepCommand {
           ReportCommand.class,
           ModelsCommand.class,
           NewCommand.class,
+          YarnCommand.class,
           ClusterCommand.class,
           HelpCommand.class);
 

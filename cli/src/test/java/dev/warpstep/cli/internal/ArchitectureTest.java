@@ -107,7 +107,8 @@ class ArchitectureTest {
         .filteredOn(type -> !type.getPackageName().equals("dev.warpstep.internal.hama.daemon"))
         .filteredOn(JavaClass::isTopLevelClass)
         .extracting(JavaClass::getSimpleName)
-        .containsExactlyInAnyOrder("RunJar", "HttpServer", "WatchfulGroom", "WatchfulScheduler");
+        .containsExactlyInAnyOrder(
+            "RunJar", "HttpServer", "GuardedMaster", "WatchfulGroom", "WatchfulScheduler");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.apache.hama.bsp;
 
+import dev.warpstep.internal.bsp.hama.cluster.ClusterSecret;
 import dev.warpstep.internal.hama.daemon.TaskFolders;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -13,8 +14,8 @@ import org.apache.hama.Constants;
 import org.jspecify.annotations.NullMarked;
 
 /**
- * A groom that notices a dead task at once, cleans up after tasks, and probes no ports. It lies in
- * Hama's package because the groom's tables are visible only there.
+ * A groom that runs only signed jobs, notices a dead task at once, cleans up after tasks, and
+ * probes no ports. It lies in Hama's package because the groom's tables are visible only there.
  */
 @NullMarked
 public final class WatchfulGroom extends GroomServer {
@@ -25,10 +26,13 @@ public final class WatchfulGroom extends GroomServer {
   private final ScheduledExecutorService keeper = Executors.newSingleThreadScheduledExecutor();
 
   private final TaskFolders folders;
+  private final ClusterSecret secret;
 
-  public WatchfulGroom(Configuration conf, TaskFolders folders) throws IOException {
+  public WatchfulGroom(Configuration conf, TaskFolders folders, ClusterSecret secret)
+      throws IOException {
     super(conf);
     this.folders = folders;
+    this.secret = secret;
   }
 
   /** Registers with the master and reports to it until the process ends. */
@@ -49,6 +53,13 @@ public final class WatchfulGroom extends GroomServer {
   @Override
   public void dispatch(Directive directive) throws IOException {
     GroomServerAction[] actions = ((DispatchTasksDirective) directive).getActions();
+    for (GroomServerAction action : actions) {
+      if (action instanceof LaunchTaskAction launch) {
+        secret.requireSigned(launch.getTask().getJobID(), launch.getTask().getJobFile());
+      } else if (action instanceof RecoverTaskAction) {
+        throw new IOException("Tasks are not recovered by Hama.");
+      }
+    }
     if (actions[0] instanceof LaunchTaskAction) {
       keeper.execute(() -> List.of(actions).forEach(this::launch));
     } else {

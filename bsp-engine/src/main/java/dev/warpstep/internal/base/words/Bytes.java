@@ -34,6 +34,13 @@ public final class Bytes {
     write(text.getBytes(UTF_8), frame);
   }
 
+  /** Returns a frame that holds only a text. */
+  public static Frame ofText(String text) {
+    Frame frame = new Frame();
+    writeText(text, frame);
+    return frame;
+  }
+
   /** Reads the text that {@link #writeText} appended. */
   public static String readText(FrameReader reader) {
     return new String(read(reader), UTF_8);

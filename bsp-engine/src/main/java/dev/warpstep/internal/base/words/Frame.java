@@ -37,10 +37,15 @@ public final class Frame {
     System.arraycopy(source, from, words, first, count);
   }
 
+  /** Appends another frame's words. */
+  public void addAll(Frame other) {
+    addAll(other.words, 0, other.size);
+  }
+
   /** Appends another frame's size and words, for {@link FrameReader#nextFrame}. */
   public void addFrame(Frame inner) {
     add(inner.size);
-    addAll(inner.words, 0, inner.size);
+    addAll(inner);
   }
 
   /** Appends {@code count} words of undefined content and returns the index of the first. */
@@ -51,6 +56,11 @@ public final class Frame {
       words = Arrays.copyOf(words, Math.max(size, Math.max(FIRST_CAPACITY, 2 * words.length)));
     }
     return first;
+  }
+
+  /** Removes the last word, and returns it. */
+  public long removeLast() {
+    return words[--size];
   }
 
   /** Empties the frame and keeps its memory. */

@@ -28,12 +28,22 @@ public final class FrameReader {
     advance(count);
   }
 
+  /** Appends the next words to another frame. */
+  public void copyTo(Frame other, int count) {
+    other.addAll(frame.memory(), advance(count), count);
+  }
+
   /** Returns a copy of what {@link Frame#addFrame} appended. */
   public Frame nextFrame() {
-    Frame inner = new Frame();
+    return nextFrame(new Frame());
+  }
+
+  /** Copies what {@link Frame#addFrame} appended over another frame's words, and returns that. */
+  public Frame nextFrame(Frame into) {
     int size = (int) next();
-    inner.addAll(frame.memory(), advance(size), size);
-    return inner;
+    into.clear();
+    copyTo(into, size);
+    return into;
   }
 
   /** Returns a reader of what {@link Frame#addFrame} appended, which shares this frame's memory. */

@@ -1,21 +1,30 @@
 package dev.warpstep.internal.bsp.hama;
 
+import com.google.common.base.Strings;
 import dev.warpstep.Exchange;
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
+import dev.warpstep.Yarn;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
-import dev.warpstep.internal.bsp.hama.cluster.ClusterJob;
-import dev.warpstep.internal.bsp.hama.cluster.MasterLink;
+import dev.warpstep.internal.bsp.hama.cluster.StandaloneCluster;
 import dev.warpstep.internal.bsp.hama.common.HadoopLogin;
-import dev.warpstep.internal.bsp.hama.common.Programs;
 import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
 import dev.warpstep.internal.bsp.hama.local.LocalJob;
+import dev.warpstep.internal.bsp.hama.yarn.YarnCluster;
+import dev.warpstep.internal.bsp.job.Cluster;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.bsp.job.PeerProgram;
+import dev.warpstep.internal.bsp.job.Programs;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.Storage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Hama under one configuration. Any number of threads may run jobs on it at once. */
 public final class HamaRuntime {
@@ -23,8 +32,40 @@ public final class HamaRuntime {
 
   private final SiteConfiguration site;
 
+  private final @Nullable Cluster cluster;
+
   private HamaRuntime(SiteConfiguration site) {
+    this(site, site.isCluster() ? new StandaloneCluster(site) : null);
+  }
+
+  /** Creates the runtime whose jobs run on a cluster, or without one in this process. */
+  public HamaRuntime(SiteConfiguration site, @Nullable Cluster cluster) {
     this.site = site;
+    this.cluster = cluster;
+  }
+
+  /** Returns the runtime that a user's options describe. */
+  public static HamaRuntime of(Optional<Path> confDir, Optional<Yarn> yarn) {
+    if (yarn.isEmpty()) {
+      return confDir.map(HamaRuntime::configuredBy).orElseGet(HamaRuntime::local);
+    }
+    SiteConfiguration site =
+        SiteConfiguration.readForYarn(
+            confDir.orElseGet(HamaRuntime::hadoopConfDir), yarn.get().settings());
+    HadoopLogin.configure(site);
+    return new HamaRuntime(site, new YarnCluster(site, yarn.get().notices()));
+  }
+
+  private static Path hadoopConfDir() {
+    return Stream.of("HADOOP_CONF_DIR", "YARN_CONF_DIR")
+        .map(name -> Strings.nullToEmpty(System.getenv(name)))
+        .filter(folder -> !folder.isEmpty())
+        .map(Path::of)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "YARN needs the cluster's configuration; set HADOOP_CONF_DIR, or give --conf."));
   }
 
   /**
@@ -43,6 +84,12 @@ public final class HamaRuntime {
     return new HamaRuntime(SiteConfiguration.read(confDir));
   }
 
+  /** Returns a runtime for the file systems that a folder of Hama's or of YARN's describes. */
+  public static HamaRuntime forFilesOf(Path confDir) {
+    boolean isYarns = Files.exists(confDir.resolve(SiteConfiguration.YARN_SITE));
+    return of(Optional.of(confDir), isYarns ? Optional.of(Yarn.defaults()) : Optional.empty());
+  }
+
   /** Returns the folder at a path or URI. */
   public Folder folder(String location) {
     return site.folder(location);
@@ -55,28 +102,26 @@ public final class HamaRuntime {
 
   /** Returns whether jobs run on a cluster, rather than in this process. */
   public boolean isCluster() {
-    return site.isCluster();
+    return cluster != null;
   }
 
-  /** Returns the most peers that a job can have now: on a cluster, the slots of the live grooms. */
+  /** Returns the cluster, which must be YARN's. */
+  public YarnCluster yarn() {
+    return (YarnCluster) Objects.requireNonNull(cluster);
+  }
+
+  /** Returns the most peers that a job can have now. */
   public int capacity() {
-    if (!isCluster()) {
-      return site.maxLocalPeers();
-    }
-    try (MasterLink master = new MasterLink(site)) {
-      return master.slots();
-    }
+    return cluster == null ? site.maxLocalPeers() : cluster.capacity();
   }
 
   /**
    * Runs a job, on the cluster if there is one, and returns the results in peer order. It fails as
-   * {@link #run} does, or with a {@link PeerLostException} if a task or a groom dies.
+   * {@link #run} does, or with a {@link PeerLostException} if a task or a machine dies.
    */
   public List<Frame> submit(Job job) {
-    if (isCluster()) {
-      try (MasterLink master = new MasterLink(site)) {
-        return new ClusterJob(job, site, master).run();
-      }
+    if (cluster != null) {
+      return cluster.run(job);
     }
     return run(
         job.name(),

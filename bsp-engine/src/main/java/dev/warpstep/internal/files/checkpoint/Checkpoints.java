@@ -130,8 +130,17 @@ public final class Checkpoints {
   public void readParts(Checkpoint checkpoint, BiConsumer<BlockKind, FrameReader> blocks)
       throws IOException {
     for (int peer = 0; peer < checkpoint.run().peers(); peer++) {
-      PartFile.read(folder, partName(checkpoint.name(), peer), blocks);
+      try (PartFile.Reader part = openPart(checkpoint, peer)) {
+        for (boolean more = true; more; ) {
+          more = part.readBlock(blocks);
+        }
+      }
     }
+  }
+
+  /** Opens the part that one peer wrote. */
+  public PartFile.Reader openPart(Checkpoint checkpoint, int peer) throws IOException {
+    return new PartFile.Reader(folder, partName(checkpoint.name(), peer));
   }
 
   private Checkpoint verified(String name) throws IOException {
@@ -206,7 +215,8 @@ public final class Checkpoints {
         .toList();
   }
 
-  private static long numberOf(String name) {
+  /** Returns the number in a checkpoint's name. */
+  public static long numberOf(String name) {
     return Long.parseLong(name.substring(0, NUMBER_DIGITS));
   }
 

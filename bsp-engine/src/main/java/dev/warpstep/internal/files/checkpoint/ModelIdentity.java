@@ -9,4 +9,9 @@ import java.util.Map;
  * @param jar where that class was loaded from; empty for Warpstep's own
  * @param fingerprints a hash for each aspect that must stay the same, by its name in a sentence
  */
-public record ModelIdentity(String className, String jar, Map<String, String> fingerprints) {}
+public record ModelIdentity(String className, String jar, Map<String, String> fingerprints) {
+  /** Returns the same model as it lies in another jar or folder. */
+  public ModelIdentity in(String otherJar) {
+    return new ModelIdentity(className, otherJar, fingerprints);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.files.checkpoint;
 
+import com.google.common.io.Closeables;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.files.filesystem.DamagedFileException;
@@ -80,30 +81,47 @@ public final class PartFile {
         });
   }
 
-  /** Passes on each block once its checksum has been found right. */
-  static void read(Folder checkpoints, String name, BiConsumer<BlockKind, FrameReader> blocks)
-      throws IOException {
-    CRC32C checksum = checksumOf(name);
-    try (DataInputStream in =
-        new DataInputStream(DamagedFileException.openRequired(checkpoints, name))) {
-      if (!MARK.begins(in, checkpoints + "/" + name)) {
-        throw new DamagedFileException(name + " is not a part of a checkpoint");
-      }
-      while (true) {
-        byte[] head = in.readNBytes(Long.BYTES);
-        Frame block = readBlock(in, head, checksum, name);
-        int code = ByteBuffer.wrap(head).getInt();
-        if (code == END) {
-          return;
+  /** Reads a part's blocks. */
+  public static final class Reader implements AutoCloseable {
+    private final String name;
+    private final String location;
+    private final DataInputStream in;
+    private final CRC32C checksum;
+    private boolean begun;
+
+    Reader(Folder checkpoints, String name) throws IOException {
+      this.name = name;
+      location = checkpoints + "/" + name;
+      checksum = checksumOf(name);
+      in = new DataInputStream(DamagedFileException.openRequired(checkpoints, name));
+    }
+
+    /** Passes on the next block once its checksum has been found right, or returns false. */
+    public boolean readBlock(BiConsumer<BlockKind, FrameReader> blocks) throws IOException {
+      try {
+        if (!begun && !MARK.begins(in, location)) {
+          throw new DamagedFileException(name + " is not a part of a checkpoint");
         }
-        blocks.accept(kindOf(code, name), new FrameReader(block));
+        begun = true;
+        byte[] head = in.readNBytes(Long.BYTES);
+        Frame block = readWords(in, head, checksum, name);
+        int code = ByteBuffer.wrap(head).getInt();
+        if (code != END) {
+          blocks.accept(kindOf(code, name), new FrameReader(block));
+        }
+        return code != END;
+      } catch (EOFException e) {
+        throw new DamagedFileException(name + " is cut short");
       }
-    } catch (EOFException e) {
-      throw new DamagedFileException(name + " is cut short");
+    }
+
+    @Override
+    public void close() {
+      Closeables.closeQuietly(in);
     }
   }
 
-  private static Frame readBlock(DataInputStream in, byte[] head, CRC32C checksum, String name)
+  private static Frame readWords(DataInputStream in, byte[] head, CRC32C checksum, String name)
       throws IOException {
     if (head.length < Long.BYTES) {
       throw new EOFException();

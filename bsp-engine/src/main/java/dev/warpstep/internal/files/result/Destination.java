@@ -63,6 +63,11 @@ public final class Destination implements AutoCloseable {
     return new Destination(folder, () -> resumableReplacement(folder));
   }
 
+  /** Claims a folder that another process has examined, to work where that one chose to. */
+  public static Destination takeOver(Folder folder, Optional<String> replacement) {
+    return new Destination(folder, () -> replacement);
+  }
+
   /** Returns the newest replacement that can be resumed, or else the folder itself. */
   public static Folder resumableIn(Folder folder) throws IOException {
     FolderClaim.settle(folder);
@@ -88,6 +93,11 @@ public final class Destination implements AutoCloseable {
   /** Returns where the new files go. */
   public Folder work() {
     return replacement.map(folder::folder).orElse(folder);
+  }
+
+  /** Returns the name of the subfolder that the work goes on in, if it does. */
+  public Optional<String> replacement() {
+    return replacement;
   }
 
   /** Returns whether the folder still holds earlier files, which the work is to replace. */

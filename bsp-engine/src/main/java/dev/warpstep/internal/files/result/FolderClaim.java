@@ -99,6 +99,14 @@ public final class FolderClaim implements AutoCloseable {
     }
   }
 
+  /** Waits for as long as the claim of a process that has died elsewhere can last. */
+  public static void awaitNoneOn(Folder folder) throws IOException {
+    long deadline = System.nanoTime() + LEASE.plus(RENEWAL).toNanos();
+    while (new FolderClaim(folder).firstRival() != null && System.nanoTime() - deadline < 0) {
+      Uninterruptibles.sleepUninterruptibly(RACE);
+    }
+  }
+
   static boolean isFileOfOne(String name) {
     return NAME.matcher(name).lookingAt();
   }
@@ -106,6 +114,11 @@ public final class FolderClaim implements AutoCloseable {
   /** Returns the claim's file, by which a task can tell that it sees the same folder. */
   public String fileUri() {
     return folder.folder(file).uri();
+  }
+
+  /** Returns that file's name. Whoever deletes it may claim the folder next. */
+  public String fileName() {
+    return file;
   }
 
   /** Fails if the claim has expired and another has been made, or the folder has been deleted. */

@@ -7,8 +7,15 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.StopReason;
 import dev.warpstep.TimeSeries;
 import dev.warpstep.internal.base.text.Labels;
+import dev.warpstep.internal.base.words.Bytes;
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.files.filesystem.Folder;
+import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A run's result as JSON, for result.json and for {@code --json}. Its series has a file of its own.
@@ -69,12 +76,47 @@ public final class ResultJson {
     return tree;
   }
 
-  /** Reads a file that {@link #toJson} wrote, or fails with a sentence that names the fault. */
-  static Result read(Folder folder, String name) {
-    return Fields.read(folder, name, ResultJson::result);
+  /** Appends a result and its series, to travel to another process. */
+  public static void write(Result result, Frame frame) {
+    Bytes.writeText(toJson(result), frame);
+    addAll(result.series().times(), frame);
+    result
+        .series()
+        .values()
+        .forEach(
+            (metric, values) -> {
+              Bytes.writeText(metric, frame);
+              addAll(values, frame);
+            });
   }
 
-  private static Result result(Fields fields) {
+  /** Reads what {@link #write} appended, which must be the last of its frame. */
+  public static Result read(FrameReader in) throws IOException {
+    String json = Bytes.readText(in);
+    List<Double> times = numbers(in);
+    Map<String, List<Double>> values = new LinkedHashMap<>();
+    while (in.remaining() > 0) {
+      values.put(Bytes.readText(in), numbers(in));
+    }
+    return Fields.parse(json, fields -> result(fields, new TimeSeries(times, values, Map.of())));
+  }
+
+  private static void addAll(List<Double> numbers, Frame frame) {
+    frame.add(numbers.size());
+    numbers.forEach(number -> frame.add(Double.doubleToLongBits(number)));
+  }
+
+  private static List<Double> numbers(FrameReader in) {
+    long count = in.next();
+    return Stream.generate(() -> Double.longBitsToDouble(in.next())).limit(count).toList();
+  }
+
+  /** Reads a file that {@link #toJson} wrote, or fails with a sentence that names the fault. */
+  static Result read(Folder folder, String name) {
+    return Fields.read(folder, name, fields -> result(fields, TimeSeries.NONE));
+  }
+
+  private static Result result(Fields fields, TimeSeries series) {
     RunDescription run = RunJson.read(fields);
     Fields events = fields.object("events");
     Fields supersteps = fields.object("supersteps");
@@ -103,7 +145,7 @@ public final class ResultJson {
         fields.texts("warnings"),
         fields.has("decisions") ? fields.list("decisions", ResultJson::decision) : List.of(),
         fields.has("utilizations") ? fields.texts("utilizations") : List.of(),
-        TimeSeries.NONE);
+        series);
   }
 
   private static Result.Decision decision(Fields fields) {

@@ -111,7 +111,7 @@ public final class Departure {
     }
   }
 
-  private static void flush(Frame[] frames, BlockKind kind, Carrier carrier) {
+  static void flush(Frame[] frames, BlockKind kind, Carrier carrier) {
     for (int peer = 0; peer < frames.length; peer++) {
       if (frames[peer].size() > 0) {
         carrier.carry(peer, kind, frames[peer]);

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 
 /**
- * A peer's LPs, pending events and statistics as blocks of words, which peers of any other number
- * can pick their own share from. Checkpoints store these blocks, and a {@link Departure} sends
- * them. The shard must hold committed state only, with no message in transit.
+ * A peer's LPs, pending events and statistics as blocks of words, which a {@link BlockSorter} can
+ * share among peers of any other number. Checkpoints store these blocks, and a {@link Departure}
+ * sends them. The shard must hold committed state only, with no message in transit.
  */
 public final class Snapshot {
   private static final int BLOCK_WORDS = 1 << 16;
@@ -39,16 +39,12 @@ public final class Snapshot {
     statistics.save(blocks.apply(BlockKind.STATISTICS));
   }
 
-  /**
-   * Restores what belongs to this peer in a block.
-   *
-   * @param takesPooled whether this is the one peer to take what is not kept by LP
-   */
-  public void restore(BlockKind kind, FrameReader block, boolean takesPooled) {
+  /** Restores a block, all of which belongs to this peer. */
+  public void restore(BlockKind kind, FrameReader block) {
     switch (kind) {
       case LPS -> restoreLps(block);
       case EVENTS -> restoreEvents(block);
-      case STATISTICS -> statistics.restore(block, takesPooled);
+      case STATISTICS -> statistics.restore(block);
       case TOTALS -> throw new IllegalArgumentException("a shard has no totals");
     }
   }
@@ -68,23 +64,14 @@ public final class Snapshot {
   private void restoreLps(FrameReader block) {
     while (block.remaining() > 0) {
       int lp = (int) block.next();
-      int length = (int) block.next();
-      if (shard.share().contains(lp)) {
-        shard.encoding().read(shard.share().indexOf(lp), block);
-      } else {
-        block.skip(length);
-      }
+      block.skip(1); // Only sorting needs the length.
+      shard.encoding().read(shard.share().indexOf(lp), block);
     }
   }
 
   private void restoreEvents(FrameReader block) {
     while (block.remaining() > 0) {
-      int event = events.read(block);
-      if (shard.share().contains(events.target(event))) {
-        shard.pending().add(event);
-      } else {
-        events.release(event);
-      }
+      shard.pending().add(events.read(block));
     }
   }
 

@@ -4,10 +4,11 @@ import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
- * A peer's statistics as blocks of words, which peers of any other number can pick their own share
- * from, and which a run with another end time can go on with.
+ * A peer's statistics as blocks of words, which can be shared among peers of any other number, and
+ * which a run with another end time can go on with.
  */
 public final class SavedStatistics {
   private static final int BLOCK_WORDS = 1 << 16;
@@ -72,15 +73,42 @@ public final class SavedStatistics {
   }
 
   /**
-   * Adds this peer's share of a block.
+   * Splits a block into empty frames.
    *
-   * @param takesPooled whether this is the one peer to take what is not kept by LP
+   * @param own takes what is of no LP
+   * @param frameOfLp gives the frame for an LP's sums
    */
-  public void restore(FrameReader block, boolean takesPooled) {
+  public static void sort(FrameReader block, Frame own, IntFunction<Frame> frameOfLp) {
+    long tag = block.next();
+    own.add(tag);
+    if (tag != SUMS && tag != UNSLICED_SUMS) {
+      block.copyTo(own, block.remaining());
+      return;
+    }
+    block.copyTo(own, tag == SUMS ? 2 : 1);
+    int slices = (int) block.next();
+    own.add(slices);
+    block.copyTo(own, slices);
+    Frame header = own.copy();
+    while (block.remaining() > 0) {
+      int lp = (int) block.next();
+      int cells = (int) block.next();
+      Frame share = frameOfLp.apply(lp);
+      if (share.size() == 0) {
+        share.addAll(header);
+      }
+      share.add(lp);
+      share.add(cells);
+      block.copyTo(share, 2 * cells * slices);
+    }
+  }
+
+  /** Adds a block, all of which belongs to this peer. */
+  public void restore(FrameReader block) {
     long tag = block.next();
     if (tag == SUMS || tag == UNSLICED_SUMS) {
       restoreSums(block, tag == SUMS);
-    } else if (takesPooled) {
+    } else {
       peer.pooled().addFrom(tag, block);
     }
   }
@@ -101,7 +129,7 @@ public final class SavedStatistics {
       int lp = (int) block.next();
       long[] words = new long[2 * (int) block.next() * slices.length];
       block.next(words, 0, words.length);
-      if (peer.share().contains(lp) && words.length > 0) {
+      if (words.length > 0) {
         int local = peer.share().indexOf(lp);
         for (int offset = 0; offset < layout.cellsOf(local); offset++) {
           restoreCell(saved, slices, words, local, offset);

@@ -2,33 +2,58 @@ package dev.warpstep.internal.protocol.gvt;
 
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.base.words.IntList;
 import dev.warpstep.internal.bsp.exchange.Mailbox;
+import dev.warpstep.internal.bsp.exchange.Reduction;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.PendingSet;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One peer's traffic. A frame holds the sender's {@link PeerStatus}, the number of its events, a
- * note if the protocol uses them, those events, and for peer 0 the reports to the {@link
- * PeakLoads}. While LPs move, the protocol rests and frames hold other words after the header.
+ * One peer's traffic. It offers its {@link PeerStatus} and its reports to the {@link PeakLoads},
+ * and sends a frame only to a peer that it has something for, so a superstep's cost does not grow
+ * with the number of peers.
+ *
+ * <p>A frame holds the number of its events, a note, for peer 0 the sender's {@link Load} if LPs
+ * may move, and the events. While LPs move or are restored, other words stand in for the events.
  */
 public final class Messenger {
-  /** The words that every frame begins with. */
-  public static final int HEADER = PeerStatus.WORDS + 1;
+  /** The peer that keeps the accounts and takes the decisions. */
+  public static final int LEADER = 0;
 
-  private static final int EVENT_COUNT = PeerStatus.WORDS;
-  private static final int NOTE = HEADER;
+  private static final int EVENT_COUNT = 0;
+  private static final int NOTE = 1;
+  private static final int LOAD = 2;
+
+  private static final Reduction OFFERS =
+      (first, second, result) -> {
+        PeerStatus.combine(first, second, result);
+        PeakLoads.combine(first, second, PeerStatus.WORDS, result);
+      };
+
+  /** What each peer tells the leader of its own status. */
+  public enum Load {
+    COMPUTE_NANOS(LOAD),
+    PROCESSED(LOAD + 1),
+    ROLLED_BACK(LOAD + 2);
+
+    private final int word;
+
+    Load(int word) {
+      this.word = word;
+    }
+  }
 
   private final Mailbox mailbox;
-
-  private final Frame[] outgoing;
+  private final boolean tellsLoad;
+  private final int leadersHeader;
+  private final @Nullable Frame[] outgoing;
+  private final IntList destinations = new IntList();
   private final FrameReader reader = new FrameReader(new Frame());
-
   private final PeerStatus own = new PeerStatus();
   private final PeerStatus all = new PeerStatus();
-  private final int firstEvent;
-  private final PeerStatus one = new PeerStatus();
   private Placement placement;
   private EventPool events;
   private PendingSet pending;
@@ -38,14 +63,15 @@ public final class Messenger {
   private long antiMessages;
 
   /** Creates the messenger, ready for the first superstep. */
-  public Messenger(Mailbox mailbox, Placement placement, Shard shard, boolean withNotes) {
-    firstEvent = withNotes ? NOTE + 1 : HEADER;
+  public Messenger(Mailbox mailbox, Placement placement, Shard shard, boolean tellsLoad) {
     this.mailbox = mailbox;
     this.placement = placement;
+    this.tellsLoad = tellsLoad;
+    leadersHeader = LOAD + (tellsLoad ? Load.values().length : 0);
     events = shard.events();
     pending = shard.pending();
     outgoing = new Frame[mailbox.peers()];
-    beginFrames();
+    own.bound.reset();
   }
 
   /** Goes on with the LPs that the peer has after a move, and new peak loads. */
@@ -58,7 +84,8 @@ public final class Messenger {
 
   /** Returns the frame for a peer, to append the words of a move to. */
   public Frame to(int destination) {
-    return outgoing[destination];
+    Frame frame = outgoing[destination];
+    return frame == null ? beginFrame(destination) : frame;
   }
 
   /**
@@ -66,15 +93,19 @@ public final class Messenger {
    * call.
    */
   public FrameReader from(int source) {
-    reader.moveTo(mailbox.incoming(source), firstEvent);
+    Frame frame = mailbox.incoming(source);
+    reader.moveTo(frame, Math.min(frame.size(), headerFor(mailbox.peer())));
     return reader;
   }
 
-  /** Returns what one peer told at the last barrier. It is valid until the next call. */
-  public PeerStatus statusOf(int source) {
-    one.beginReduction();
-    one.reduceWith(mailbox.incoming(source));
-    return one;
+  /** Returns the first peer from a number on that sent a frame, or else the number of peers. */
+  public int nextSender(int from) {
+    return mailbox.nextSender(from);
+  }
+
+  /** Returns, on the leader, what a peer told at the last barrier. */
+  public long loadOf(int source, Load part) {
+    return mailbox.incoming(source).get(part.word);
   }
 
   /** Returns what this peer will tell the others at the next barrier. */
@@ -104,7 +135,7 @@ public final class Messenger {
 
   /** Copies an event or anti-message to its peer's frame. While in transit it lowers the bound. */
   public void send(int event) {
-    Frame frame = outgoing[placement.peerOf(events.target(event))];
+    Frame frame = to(placement.peerOf(events.target(event)));
     events.write(event, frame);
     frame.set(EVENT_COUNT, frame.get(EVENT_COUNT) + 1);
     own.bound.lowerTo(events, event);
@@ -119,8 +150,13 @@ public final class Messenger {
     return mailbox.peer();
   }
 
+  public int peers() {
+    return outgoing.length;
+  }
+
   public boolean hasEventsFor(int destination) {
-    return outgoing[destination].get(EVENT_COUNT) > 0;
+    Frame frame = outgoing[destination];
+    return frame != null && frame.get(EVENT_COUNT) > 0;
   }
 
   /** Returns the time of the earliest event that the last barrier brought, or infinity. */
@@ -130,65 +166,75 @@ public final class Messenger {
 
   /** Tells one peer a time of the protocol's own. It is 0 unless set. */
   public void setNote(int destination, double time) {
-    outgoing[destination].set(NOTE, Double.doubleToRawLongBits(time));
+    to(destination).set(NOTE, Double.doubleToRawLongBits(time));
   }
 
   public double noteFrom(int source) {
-    return Double.longBitsToDouble(mailbox.incoming(source).get(NOTE));
+    Frame frame = mailbox.incoming(source);
+    return frame.size() == 0 ? 0 : Double.longBitsToDouble(frame.get(NOTE));
   }
 
   /** Completes the frames before a barrier, and returns the bytes that go to other peers. */
   public long seal() {
-    peakLoads.reportTo(outgoing[PeakLoads.KEEPER]);
-    long words = -outgoing[mailbox.peer()].size();
-    for (Frame frame : outgoing) {
-      own.writeTo(frame);
-      words += frame.size();
+    if (tellsLoad) {
+      Frame frame = to(LEADER);
+      frame.set(Load.COMPUTE_NANOS.word, own.computeNanos);
+      frame.set(Load.PROCESSED.word, own.processed);
+      frame.set(Load.ROLLED_BACK.word, own.rolledBack);
+    }
+    Frame offer = mailbox.offer(OFFERS);
+    own.writeTo(offer);
+    peakLoads.reportTo(offer);
+    long words = outgoing.length == 1 ? 0 : offer.size();
+    while (destinations.size() > 0) {
+      int destination = destinations.removeLast();
+      words += destination == mailbox.peer() ? 0 : to(destination).size();
+      outgoing[destination] = null;
     }
     return words * Long.BYTES;
   }
 
-  /**
-   * Reduces the statuses after a barrier of a move, and leaves the other words to {@link #from}.
-   */
+  /** Reads the reduced status after a barrier of a move, and leaves the rest to {@link #from}. */
   public void openStatus() {
-    all.beginReduction();
-    for (int source = 0; source < outgoing.length; source++) {
-      all.reduceWith(mailbox.incoming(source));
-    }
-    beginFrames();
-  }
-
-  /** Reads the frames after a barrier: reduces the statuses, and makes the events pending. */
-  public void open() {
-    all.beginReduction();
-    earliestArrival = Double.POSITIVE_INFINITY;
-    for (int source = 0; source < outgoing.length; source++) {
-      Frame frame = mailbox.incoming(source);
-      all.reduceWith(frame);
-      reader.moveTo(frame, firstEvent);
-      for (long left = frame.get(EVENT_COUNT); left > 0; left--) {
-        int event = events.read(reader);
-        pending.add(event);
-        if (events.time(event) < earliestArrival) {
-          earliestArrival = events.time(event);
-        }
-      }
-      peakLoads.enter(reader);
-    }
-    peakLoads.closeBefore(all.oldestUnsettled);
-    beginFrames();
-  }
-
-  private void beginFrames() {
+    all.readFrom(mailbox.reduced());
     own.bound.reset();
-    for (int destination = 0; destination < outgoing.length; destination++) {
-      Frame frame = mailbox.outgoing(destination);
-      frame.extend(firstEvent);
-      for (int word = EVENT_COUNT; word < firstEvent; word++) {
-        frame.set(word, 0);
-      }
-      outgoing[destination] = frame;
+  }
+
+  /** Reads the reduced status after a barrier, and makes the events pending. */
+  public void open() {
+    openStatus();
+    earliestArrival = Double.POSITIVE_INFINITY;
+    for (int source = nextSender(0); source < outgoing.length; source = nextSender(source + 1)) {
+      receive(mailbox.incoming(source).get(EVENT_COUNT), from(source));
     }
+    if (mailbox.peer() == LEADER) {
+      reader.moveTo(mailbox.reduced(), PeerStatus.WORDS);
+      peakLoads.enter(reader);
+      peakLoads.closeBefore(all.oldestUnsettled);
+    }
+  }
+
+  private void receive(long count, FrameReader words) {
+    for (long left = count; left > 0; left--) {
+      int event = events.read(words);
+      pending.add(event);
+      if (events.time(event) < earliestArrival) {
+        earliestArrival = events.time(event);
+      }
+    }
+  }
+
+  private Frame beginFrame(int destination) {
+    Frame frame = mailbox.outgoing(destination);
+    frame.extend(headerFor(destination));
+    frame.set(EVENT_COUNT, 0);
+    frame.set(NOTE, 0);
+    outgoing[destination] = frame;
+    destinations.add(destination);
+    return frame;
+  }
+
+  private int headerFor(int destination) {
+    return destination == LEADER ? leadersHeader : LOAD;
   }
 }

@@ -6,11 +6,10 @@ import dev.warpstep.internal.kernel.rollback.SettlementListener;
 
 /**
  * Sums, over the supersteps, the most events that any one peer processed and later committed: the
- * denominator of event efficiency. Peers learn their counts at different times, and report them to
+ * denominator of event efficiency. Peers learn their counts at different times, and offer them to
  * peer 0, which keeps a maximum for each superstep until all have.
  */
 public final class PeakLoads implements SettlementListener {
-  static final int KEEPER = 0;
 
   private final Frame unreported = new Frame();
   private long[] maxima = new long[16];
@@ -29,10 +28,30 @@ public final class PeakLoads implements SettlementListener {
   }
 
   void reportTo(Frame frame) {
-    for (int i = 0; i < unreported.size(); i++) {
-      frame.add(unreported.get(i));
-    }
+    frame.addAll(unreported);
     unreported.clear();
+  }
+
+  /** Merges the reports that two frames hold from an index on, and keeps each superstep's peak. */
+  static void combine(Frame a, Frame b, int from, Frame result) {
+    int inA = from;
+    int inB = from;
+    while (inA < a.size() && inB < b.size()) {
+      long superstep = Math.min(a.get(inA), b.get(inB));
+      long peak = 0;
+      if (a.get(inA) == superstep) {
+        peak = a.get(inA + 1);
+        inA += 2;
+      }
+      if (b.get(inB) == superstep) {
+        peak = Math.max(peak, b.get(inB + 1));
+        inB += 2;
+      }
+      result.add(superstep);
+      result.add(peak);
+    }
+    result.addAll(a.memory(), inA, a.size() - inA);
+    result.addAll(b.memory(), inB, b.size() - inB);
   }
 
   void enter(FrameReader reports) {

@@ -1,7 +1,6 @@
 package dev.warpstep.internal.run.adaptation;
 
 import dev.warpstep.internal.protocol.gvt.Messenger;
-import dev.warpstep.internal.protocol.gvt.PeerStatus;
 import java.util.Arrays;
 
 /** What each peer has done over some supersteps. */
@@ -23,10 +22,9 @@ final class PeerLoads {
 
   void add(Messenger messenger) {
     for (int peer = 0; peer < computeNanos.length; peer++) {
-      PeerStatus status = messenger.statusOf(peer);
-      computeNanos[peer] += status.computeNanos;
-      processed[peer] = status.processed;
-      rolledBack[peer] = status.rolledBack;
+      computeNanos[peer] += messenger.loadOf(peer, Messenger.Load.COMPUTE_NANOS);
+      processed[peer] = messenger.loadOf(peer, Messenger.Load.PROCESSED);
+      rolledBack[peer] = messenger.loadOf(peer, Messenger.Load.ROLLED_BACK);
     }
     // The first statuses only say where the totals stand.
     if (++supersteps == 0) {

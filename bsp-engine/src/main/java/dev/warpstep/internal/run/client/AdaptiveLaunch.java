@@ -3,7 +3,7 @@ package dev.warpstep.internal.run.client;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.bsp.exchange.Transport;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
-import dev.warpstep.internal.bsp.hama.common.JobFailures;
+import dev.warpstep.internal.bsp.job.JobFailures;
 import dev.warpstep.internal.bsp.job.PeerProgram;
 import dev.warpstep.internal.run.adaptation.FreeCores;
 import dev.warpstep.internal.run.peer.PeerGroup;

@@ -59,13 +59,8 @@ public final class Launch {
 
   public Launch(Settings settings) {
     this.settings = settings;
+    settings.requireFolderIfNeeded();
     EventLog log = settings.eventLog;
-    if (log != null && settings.out == null) {
-      throw new InvalidInputException("The event log needs an output folder to be written to.");
-    }
-    if (settings.resumes && settings.out == null) {
-      throw new InvalidInputException("To resume a run, give its folder as the output.");
-    }
     runtime = Suppliers.memoize(settings::runtime);
     Definition defined = settings.define();
     if (settings.resumes) {
@@ -110,7 +105,7 @@ public final class Launch {
     }
     try (RunStore opened = openStore(run)) {
       store = opened;
-      Checkpoint from = opened != null && settings.resumes ? opened.checkpointToResume(run) : null;
+      Checkpoint from = opened == null ? null : startingPoint(opened, run);
       earlierSeconds = from == null ? 0 : from.seconds();
       if (settings.automaticWarmup) {
         settings =
@@ -129,6 +124,18 @@ public final class Launch {
     } catch (IOException | UncheckedIOException e) {
       throw new SimulationException("The run's files could not be used: " + e.getMessage(), e);
     }
+  }
+
+  private @Nullable Checkpoint startingPoint(RunStore opened, RunDescription run)
+      throws IOException {
+    Checkpoint own = opened.checkpointOfLostMaster().orElse(null);
+    if (own == null) {
+      return settings.resumes ? opened.checkpointToResume(run) : null;
+    }
+    // A run with a precision may have got to a later stage.
+    settings = (Settings) settings.end(own.run().end());
+    settings.warnings.accept("Going on from time " + Numbers.exact(own.time()) + ".");
+    return own;
   }
 
   private @Nullable RunStore openStore(RunDescription run) throws IOException {
@@ -232,7 +239,7 @@ public final class Launch {
   }
 
   private boolean onCluster() {
-    return settings.conf != null && runtime.get().isCluster();
+    return (settings.conf != null || settings.hosting != null) && runtime.get().isCluster();
   }
 
   private Plan plan(RunDescription run, @Nullable Checkpoint from) throws IOException {

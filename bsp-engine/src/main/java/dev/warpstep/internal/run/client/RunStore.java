@@ -32,6 +32,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
@@ -55,6 +56,7 @@ final class RunStore implements AutoCloseable {
   private final @Nullable RunFolder runFolder;
   private final @Nullable FolderClaim claim;
   private @Nullable Path temporary;
+  private boolean claimIsLeft;
 
   /**
    * Claims the folder. One that is only for a checkpoint on interruption is not touched before
@@ -64,7 +66,12 @@ final class RunStore implements AutoCloseable {
       throws IOException {
     this.settings = settings;
     this.definition = definition;
-    identity = Fingerprints.of(settings.model, definition);
+    Handover handover = settings.hosting == null ? null : settings.hosting.handover();
+    ModelIdentity here = Fingerprints.of(settings.model, definition);
+    identity = handover == null ? here : here.in(handover.jar());
+    if (handover != null) {
+      handover.releaseClaimOn(given.get(), Objects.requireNonNull(settings.hosting).followsLoss());
+    }
     checkpointSeconds =
         settings.checkpointSeconds.orElse(
             onCluster ? CLUSTER_CHECKPOINT_SECONDS : Double.POSITIVE_INFINITY);
@@ -77,13 +84,10 @@ final class RunStore implements AutoCloseable {
               ? FolderClaim.on(given.get())
               : null;
     } else {
-      if (settings.goals.sampling().isPresent()) {
-        EarlierFiles.requireRoomFor(List.of(SeriesFile.NAME), given.get());
-      }
       destination =
-          settings.resumes
-              ? reclaim(given.get())
-              : Destination.claim(given.get(), ResultKind.RUN, settings.overwrite);
+          handover == null
+              ? claim(given.get())
+              : Destination.takeOver(given.get(), handover.replacement());
       runFolder = new RunFolder(destination);
       Folder work = destination.work();
       folder = () -> work;
@@ -108,6 +112,31 @@ final class RunStore implements AutoCloseable {
 
   Folder folder() {
     return folder.get();
+  }
+
+  /** Returns what an application master needs to go on with the folder, which must be claimed. */
+  Handover handOver() throws IOException {
+    return new Handover(
+        Objects.requireNonNull(claim).fileName(),
+        Optional.ofNullable(destination).flatMap(Destination::replacement),
+        new Checkpoints(folder()).nextNumber(),
+        identity.jar());
+  }
+
+  /** Lets the claim outlast this store, for the master that has yet to take it over. */
+  void leaveClaim() {
+    claimIsLeft = true;
+  }
+
+  /** Returns the newest sound checkpoint that an earlier master of this application wrote. */
+  Optional<Checkpoint> checkpointOfLostMaster() throws IOException {
+    RemoteRun.Hosting hosting = settings.hosting;
+    Handover handover = hosting == null || !hosting.followsLoss() ? null : hosting.handover();
+    return handover == null
+        ? Optional.empty()
+        : new Checkpoints(folder())
+            .newestSound(settings.warnings)
+            .filter(found -> Checkpoints.numberOf(found.name()) >= handover.firstCheckpoint());
   }
 
   Checkpoint checkpointToResume(RunDescription run) throws IOException {
@@ -200,6 +229,9 @@ final class RunStore implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    if (claimIsLeft) {
+      return;
+    }
     if (destination != null) {
       destination.close();
     } else if (claim != null) {
@@ -208,6 +240,15 @@ final class RunStore implements AutoCloseable {
     if (temporary != null) {
       MoreFiles.deleteRecursively(temporary, RecursiveDeleteOption.ALLOW_INSECURE);
     }
+  }
+
+  private Destination claim(Folder given) throws IOException {
+    if (settings.goals.sampling().isPresent()) {
+      EarlierFiles.requireRoomFor(List.of(SeriesFile.NAME), given);
+    }
+    return settings.resumes
+        ? reclaim(given)
+        : Destination.claim(given, ResultKind.RUN, settings.overwrite);
   }
 
   /** A folder with nothing to resume is refused before a claim would create it. */

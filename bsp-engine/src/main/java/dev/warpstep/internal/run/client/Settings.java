@@ -11,6 +11,7 @@ import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.Tuning;
+import dev.warpstep.Yarn;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.model.declaration.Definition;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -58,6 +60,11 @@ public final class Settings implements Simulation, Cloneable {
   Goals goals = Goals.NONE;
   private long seed = 1;
   @Nullable Path conf;
+  @Nullable Yarn yarn;
+
+  /** What an application master has of its own and of the client. */
+  RemoteRun.@Nullable Hosting hosting;
+
   @Nullable String out;
   boolean overwrite;
   Consumer<Progress> listener = progress -> {};
@@ -227,6 +234,11 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   @Override
+  public Simulation yarn(Yarn options) {
+    return with(copy -> copy.yarn = options);
+  }
+
+  @Override
   public Simulation out(String location) {
     return with(copy -> copy.out = location);
   }
@@ -282,12 +294,21 @@ public final class Settings implements Simulation, Cloneable {
 
   @Override
   public Result run() {
-    return MeasuredRun.of(this).result();
+    return yarn == null ? MeasuredRun.of(this).result() : new YarnLaunch(this).run();
   }
 
   @Override
   public Result resume() {
     return with(copy -> copy.resumes = true).run();
+  }
+
+  void requireFolderIfNeeded() {
+    if (eventLog != null && out == null) {
+      throw new InvalidInputException("The event log needs an output folder to be written to.");
+    }
+    if (resumes && out == null) {
+      throw new InvalidInputException("To resume a run, give its folder as the output.");
+    }
   }
 
   Definition define() {
@@ -305,7 +326,9 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   HamaRuntime runtime() {
-    return conf == null ? HamaRuntime.local() : HamaRuntime.configuredBy(conf);
+    return hosting != null
+        ? hosting.runtime()
+        : HamaRuntime.of(Optional.ofNullable(conf), Optional.ofNullable(yarn));
   }
 
   RunDescription describe(Definition definition, int peers) {

@@ -35,6 +35,9 @@ public final class SimulationTask implements TaskProgram {
   private static final int PROGRESS = 0;
   private static final int WARNING = 1;
 
+  /** The peers of one process share the model. */
+  private @Nullable Plan shared;
+
   /**
    * Runs a plan's peers as the tasks of a job, and returns their outcomes.
    *
@@ -58,7 +61,7 @@ public final class SimulationTask implements TaskProgram {
 
   @Override
   public Frame run(Frame input, Task task) throws IOException {
-    Plan plan = unpack(new FrameReader(input), task);
+    Plan plan = planFrom(input, task);
     ChangedFieldWarning fields = new ChangedFieldWarning(plan.definition(), true);
     PeerOutcome outcome =
         plan.run().engine() == Engine.SEQUENTIAL
@@ -66,6 +69,13 @@ public final class SimulationTask implements TaskProgram {
             : Peer.run(plan, task.transport());
     fields.giveTo(plan.warnings());
     return outcome.toFrame();
+  }
+
+  private synchronized Plan planFrom(Frame input, Task task) throws IOException {
+    if (shared == null) {
+      shared = unpack(new FrameReader(input), task);
+    }
+    return shared;
   }
 
   private static Frame pack(Plan plan, Optional<String> claimFile) {

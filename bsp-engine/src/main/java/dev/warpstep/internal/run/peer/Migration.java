@@ -4,7 +4,6 @@ import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.placement.Placement;
-import dev.warpstep.internal.kernel.shard.BlockKind;
 import dev.warpstep.internal.kernel.shard.Departure;
 import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
@@ -22,10 +21,7 @@ import org.jspecify.annotations.Nullable;
  * barrier.
  */
 final class Migration {
-  private static final int LEADER = 0;
-
-  /** So many words go to other peers in a superstep, or a little more. */
-  private static final int WORDS_PER_SUPERSTEP = 1 << 16;
+  private static final int LEADER = Messenger.LEADER;
 
   private final Plan plan;
   private final int self;
@@ -69,7 +65,7 @@ final class Migration {
     if (transfer == null) {
       transfer = new Transfer(messenger.from(LEADER).nextPart());
     } else {
-      transfer.receive();
+      transfer.traffic.receive();
       if (!messenger.all().move) {
         transfer.shard.compactEvents();
         return Optional.of(
@@ -100,13 +96,12 @@ final class Migration {
     IntStream.range(0, plan.run().peers()).forEach(peer -> messenger.to(peer).addFrame(words));
   }
 
-  private final class Transfer implements Departure.Carrier {
+  private final class Transfer {
     private final Placement placement;
     private final Shard shard;
-    private final Snapshot arrivals;
+    private final BlockTraffic traffic;
     private final Departure departure;
     private boolean moreToSend = true;
-    private long wordsSent;
 
     Transfer(FrameReader announcement) {
       placement = Placement.read(announcement);
@@ -114,37 +109,17 @@ final class Migration {
           new Shard(
               old.shard, plan.run(), placement.shareOf(self), outputs, plan.speculates(placement));
       shard.expectEvents(announcement.next() * shard.share().size() / placement.lps());
-      arrivals = new Snapshot(shard);
+      traffic = new BlockTraffic(messenger, new Snapshot(shard)::restore);
       departure = new Departure(old.shard, self, placement);
-      departure.sendWhatStays(this);
+      departure.sendWhatStays(traffic);
     }
 
     /** Returns whether more is left. */
     boolean send() {
-      wordsSent = 0;
-      while (moreToSend && wordsSent < WORDS_PER_SUPERSTEP) {
-        moreToSend = departure.sendPortion(this);
+      while (moreToSend && traffic.hasRoom()) {
+        moreToSend = departure.sendPortion(traffic);
       }
       return moreToSend;
-    }
-
-    @Override
-    public void carry(int peer, BlockKind kind, Frame block) {
-      if (peer == self) {
-        arrivals.restore(kind, new FrameReader(block), true);
-      } else {
-        messenger.to(peer).add(kind.code());
-        messenger.to(peer).addFrame(block);
-        wordsSent += block.size();
-      }
-    }
-
-    void receive() {
-      for (int peer = 0; peer < plan.run().peers(); peer++) {
-        for (FrameReader blocks = messenger.from(peer); blocks.remaining() > 0; ) {
-          arrivals.restore(BlockKind.of(blocks.next()).orElseThrow(), blocks.nextPart(), true);
-        }
-      }
     }
   }
 }

@@ -8,7 +8,6 @@ import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.shard.ZeroDelayWatch;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
-import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.protocol.gvt.Messenger;
 import dev.warpstep.internal.protocol.gvt.PeerStatus;
 import dev.warpstep.internal.run.adaptation.PlacementPolicy;
@@ -21,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One peer of a parallel run, as a sequence of steps with a barrier after each but the last. The
- * first runs the start handlers or loads a checkpoint, and then the protocol has the supersteps.
+ * first runs the start handlers, or the first few load a checkpoint, and then the protocol has the
+ * supersteps.
  *
  * <p>The run pauses at its end, when it is stopped, for each checkpoint and for each move of LPs.
  * All speculation is then undone, and one exchange drains the anti-messages and settles the
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Peer implements Closeable {
   private enum Phase {
     NEW,
+    RESTORING,
     STARTED,
     RUNNING,
     DRAINING,
@@ -52,6 +53,7 @@ public final class Peer implements Closeable {
   private Epoch epoch;
   private Totals earlierEpochs = Totals.NONE;
   private @Nullable Migration migration;
+  private @Nullable Restoration restoration;
   private Phase phase = Phase.NEW;
   private double pauseTime;
   private boolean hasMoved;
@@ -65,9 +67,7 @@ public final class Peer implements Closeable {
     files = new PeerFiles(plan, self);
     trace = new OptionalTrace(plan, self);
     Shard shard = plan.createShard(plan.placement(), self, files.rows);
-    messenger =
-        new Messenger(
-            mailbox, plan.placement(), shard, Protocols.isConservative(plan.run().engine()));
+    messenger = new Messenger(mailbox, plan.placement(), shard, plan.run().tuning().balance());
     epoch = new Epoch(plan, plan.placement(), shard, messenger);
     meter = new SuperstepMeter(trace, messenger);
     clock = new RunClock(plan);
@@ -92,10 +92,6 @@ public final class Peer implements Closeable {
     return outcome();
   }
 
-  boolean hasStarted() {
-    return phase != Phase.NEW;
-  }
-
   boolean isMovingLps() {
     return phase == Phase.MOVING;
   }
@@ -113,7 +109,7 @@ public final class Peer implements Closeable {
   }
 
   private boolean takeStep() throws IOException {
-    if (phase == Phase.MOVING) {
+    if (phase == Phase.MOVING || phase == Phase.RESTORING) {
       messenger.openStatus();
     } else if (phase != Phase.NEW) {
       meter.leaveBarrier();
@@ -121,6 +117,7 @@ public final class Peer implements Closeable {
     }
     return switch (phase) {
       case NEW -> start();
+      case RESTORING -> restore(Objects.requireNonNull(restoration));
       case STARTED, RUNNING -> absorb() ? compute() : enter(Phase.DRAINING);
       case DRAINING -> saves() ? save() : endPause();
       case SAVED -> publish();
@@ -129,9 +126,21 @@ public final class Peer implements Closeable {
   }
 
   private boolean start() throws IOException {
-    if (!files.restore(epoch.shard)) {
-      epoch.direct.start();
+    Leg leg = plan.leg();
+    if (leg != null && leg.from() != null) {
+      restoration = new Restoration(leg.checkpoints(), leg.from(), epoch, messenger, files);
+      return restore(restoration);
     }
+    epoch.direct.start();
+    return offerFirstBound();
+  }
+
+  private boolean restore(Restoration underWay) throws IOException {
+    if (underWay.step()) {
+      return enter(Phase.RESTORING);
+    }
+    restoration = null;
+    messenger.own().latest = files.earlier().latest();
     return offerFirstBound();
   }
 
@@ -317,7 +326,7 @@ public final class Peer implements Closeable {
   /** Returns the peer's share of the result, once {@link #step} has returned false. */
   PeerOutcome outcome() {
     Totals totals = totals();
-    double latest = Math.max(messenger.all().latest, files.earlier().latest());
+    double latest = messenger.all().latest;
     handlers.enter();
     try {
       FinalState ending =
@@ -336,6 +345,9 @@ public final class Peer implements Closeable {
   public void close() {
     try (trace;
         handlers) {
+      if (restoration != null) {
+        restoration.close();
+      }
       files.close();
     }
   }

@@ -2,6 +2,7 @@ package dev.warpstep.internal.run.peer;
 
 import com.google.common.base.Throwables;
 import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.files.checkpoint.Checkpoint;
 import dev.warpstep.internal.files.checkpoint.PartFile;
 import dev.warpstep.internal.kernel.shard.BlockKind;
@@ -11,6 +12,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /**
  * One peer's output rows, and its part in each checkpoint. A checkpoint that cannot be written is
@@ -35,28 +37,29 @@ final class PeerFiles implements Closeable {
     lastPublished = leg == null || leg.from() == null ? "" : leg.from().name();
   }
 
-  /** Loads this peer's share of the checkpoint to start from, and returns whether there is one. */
-  boolean restore(Shard shard) throws IOException {
+  /** Loads all of the checkpoint to start from, and returns whether there is one. */
+  boolean restoreAlone(Shard shard) throws IOException {
     Leg leg = plan.leg();
     if (leg == null || leg.from() == null) {
       return false;
     }
-    Snapshot snapshot = new Snapshot(shard);
-
-    leg.checkpoints()
-        .readParts(
-            leg.from(),
-            (kind, block) -> {
-              if (kind == BlockKind.TOTALS) {
-                earlier = earlier.beside(Totals.read(block));
-              } else {
-                snapshot.restore(kind, block, peer == 0);
-              }
-            });
+    leg.checkpoints().readParts(leg.from(), restorerOf(shard));
     return true;
   }
 
-  /** Returns the accounts of the legs before this one. */
+  /** Returns what takes in the blocks of a checkpoint that are this peer's. */
+  BiConsumer<BlockKind, FrameReader> restorerOf(Shard shard) {
+    Snapshot snapshot = new Snapshot(shard);
+    return (kind, block) -> {
+      if (kind == BlockKind.TOTALS) {
+        earlier = earlier.beside(Totals.read(block));
+      } else {
+        snapshot.restore(kind, block);
+      }
+    };
+  }
+
+  /** Returns, on peer 0, the accounts of the legs before this one. */
   Totals earlier() {
     return earlier;
   }

@@ -3,6 +3,8 @@ package dev.warpstep.internal.run.peer;
 import com.google.common.io.Closer;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.Mailbox;
+import dev.warpstep.internal.bsp.exchange.Reducer;
+import dev.warpstep.internal.bsp.exchange.Reduction;
 import dev.warpstep.internal.bsp.exchange.Transport;
 import dev.warpstep.internal.run.adaptation.PlacementPolicy;
 import java.io.Closeable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class PeerGroup implements Closeable {
   private final List<Peer> peers = new ArrayList<>();
   private final List<Seat> seats = new ArrayList<>();
+  private final Reducer reducer = new Reducer();
   private final Closer closer = Closer.create();
 
   /** Creates the peers. The policy, if any, is peer 0's. */
@@ -30,6 +33,7 @@ public final class PeerGroup implements Closeable {
   public boolean stepWhile(BooleanSupplier condition) throws IOException {
     boolean running = true;
     do {
+      reducer.clear();
       // With indices, a superstep allocates no iterator.
       for (int peer = 0; peer < seats.size(); peer++) {
         seats.get(peer).deliver();
@@ -65,6 +69,8 @@ public final class PeerGroup implements Closeable {
     private final int peer;
     private Frame[] filling;
     private Frame[] delivered;
+    private Frame offer = new Frame();
+    private Frame offered = new Frame();
     private @Nullable Transport job;
 
     Seat(int peer, int peers) {
@@ -74,22 +80,24 @@ public final class PeerGroup implements Closeable {
     }
 
     void deliver() {
-      if (peers.get(peer).hasStarted()) {
-        Frame[] read = delivered;
-        delivered = filling;
-        filling = read;
-        for (Frame frame : filling) {
-          frame.clear();
-        }
+      Frame[] read = delivered;
+      delivered = filling;
+      filling = read;
+      for (Frame frame : filling) {
+        frame.clear();
       }
+      Frame reduced = offered;
+      offered = offer;
+      offer = reduced;
+      offer.clear();
+      reducer.add(offered);
     }
 
     void handOver(Transport transport) {
       for (int destination = 0; destination < filling.length; destination++) {
-        for (int word = 0; word < filling[destination].size(); word++) {
-          transport.outgoing(destination).add(filling[destination].get(word));
-        }
+        transport.outgoing(destination).addAll(filling[destination]);
       }
+      transport.offer(reducer.reduction()).addAll(offer);
       job = transport;
     }
 
@@ -111,6 +119,20 @@ public final class PeerGroup implements Closeable {
     @Override
     public Frame incoming(int source) {
       return job == null ? seats.get(source).delivered[peer] : job.incoming(source);
+    }
+
+    @Override
+    public Frame offer(Reduction reduction) {
+      if (job != null) {
+        return job.offer(reduction);
+      }
+      reducer.use(reduction);
+      return offer;
+    }
+
+    @Override
+    public Frame reduced() {
+      return job == null ? reducer.result() : job.reduced();
     }
   }
 }

@@ -103,7 +103,7 @@ public record PeerOutcome(
     Accumulators accumulators = Accumulators.detached(plan.statistics(), LpShare.read(in));
     SavedStatistics saved = new SavedStatistics(accumulators);
     while (in.remaining() > 0) {
-      saved.restore(in.nextPart(), true);
+      saved.restore(in.nextPart());
     }
     return new PeerOutcome(
         new FinalState(reason, time, fault, digest, random, accumulators, busiest),

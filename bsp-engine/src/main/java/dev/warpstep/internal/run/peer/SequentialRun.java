@@ -52,7 +52,7 @@ public final class SequentialRun {
   }
 
   private PeerOutcome toEnd() throws IOException {
-    if (!files.restore(shard)) {
+    if (!files.restoreAlone(shard)) {
       kernel.start();
     }
     double end = plan.run().end();

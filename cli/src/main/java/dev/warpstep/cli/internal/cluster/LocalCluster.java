@@ -5,6 +5,7 @@ import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.bsp.connection.Secret;
 import dev.warpstep.internal.bsp.hama.cluster.ClusterLoad;
 import java.io.IOException;
 import java.net.URI;
@@ -122,11 +123,13 @@ public final class LocalCluster {
     ClusterRecord.of(shared, daemons).write(clusterRecord);
     delete(logs);
     Files.createDirectory(logs);
-    // Submitted jobs lie here, and Hama makes them readable and writable for all.
+    // The secret and submitted jobs lie here, and Hama makes those readable and writable for all.
     Files.createDirectory(
         work, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    Path secret = Files.write(work.resolve("secret"), Secret.random().bytes());
     SiteFiles sites =
-        new SiteFiles(fileSystem.toString(), (onDisk ? work : shared) + "/system", tasksPerGroom);
+        new SiteFiles(
+            fileSystem.toString(), (onDisk ? work : shared) + "/system", tasksPerGroom, secret);
     sites.writeForClients(conf());
     for (SiteFiles.Seat seat : sites.writeForDaemons(grooms, work, logs)) {
       daemons.add(

@@ -1,6 +1,7 @@
 package dev.warpstep.cli.internal.cluster;
 
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.bsp.hama.cluster.ClusterSecret;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
@@ -30,13 +31,15 @@ final class SiteFiles {
   /** A daemon's configuration folder, and where it listens. */
   record Seat(Role role, String name, String address, Path conf) {}
 
-  SiteFiles(String fileSystem, String systemFolder, int tasksPerGroom) throws IOException {
+  SiteFiles(String fileSystem, String systemFolder, int tasksPerGroom, Path secret)
+      throws IOException {
     shared.set("bsp.master.address", LOOPBACK + ":" + masterPort);
     shared.set("hama.zookeeper.quorum", LOOPBACK);
     shared.setInt("hama.zookeeper.property.clientPort", zooKeeperPort);
     shared.set("fs.defaultFS", fileSystem);
     shared.set("bsp.system.dir", systemFolder);
     shared.setInt("bsp.tasks.maximum", tasksPerGroom);
+    shared.set(ClusterSecret.FILE, secret.toString());
   }
 
   void writeForClients(Path folder) throws IOException {

@@ -1,12 +1,11 @@
 package dev.warpstep.cli.internal.command;
 
 import dev.warpstep.analysis.Report;
-import dev.warpstep.cli.internal.option.StorageOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,15 +24,22 @@ public final class ReportCommand extends Subcommand {
       description = "Write report.html here (default: the first DIR).")
   private @Nullable String out;
 
-  @Mixin private StorageOptions storage = new StorageOptions();
+  @Option(names = "--overwrite", description = "Replace an existing report.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--conf",
+      paramLabel = "DIR",
+      description = "A folder of Hadoop configuration, for folders on HDFS.")
+  private @Nullable Path conf;
 
   @Override
   void execute() {
     Report local =
         Report.of(locations.toArray(String[]::new))
             .out(out == null ? locations.get(0) : out)
-            .overwrite(storage.overwrite());
-    Report report = storage.site().conf().map(local::conf).orElse(local);
+            .overwrite(overwrite);
+    Report report = conf == null ? local : local.conf(conf);
     String page = report.write();
     print(
         () -> "Report: " + page,

@@ -87,7 +87,7 @@ public final class ReproduceCommand extends Subcommand {
     int slots = storage.site().runtime().capacity();
     if (slots < study.mostPeers(full)) {
       throw new InvalidInputException(
-          "The study '%s' runs jobs of up to %s peers, but the cluster has room for %s; add task slots, or leave out --conf."
+          "The study '%s' runs jobs of up to %s peers, but the cluster has room for %s; add to it, or run the study locally."
               .formatted(name, study.mostPeers(full), slots));
     }
   }

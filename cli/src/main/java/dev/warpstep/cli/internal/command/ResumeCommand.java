@@ -2,10 +2,8 @@ package dev.warpstep.cli.internal.command;
 
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.Precision;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
-import dev.warpstep.Sampling;
 import dev.warpstep.Simulation;
 import dev.warpstep.analysis.internal.estimation.plan.StoredRequest;
 import dev.warpstep.cli.internal.display.InteractiveRun;
@@ -23,8 +21,8 @@ import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.result.Destination;
 import dev.warpstep.internal.files.result.FolderClaim;
 import dev.warpstep.internal.model.recording.EventLog;
+import dev.warpstep.internal.run.client.DescribedRun;
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,6 +51,7 @@ public final class ResumeCommand extends Subcommand {
   @Mixin private RunLengthOptions length = new RunLengthOptions();
   @Mixin private EventLogOptions log = new EventLogOptions();
   @Mixin private SiteOption site = new SiteOption();
+  @Mixin private DetachOption detach = new DetachOption();
 
   @Override
   void execute() throws IOException {
@@ -76,6 +75,9 @@ public final class ResumeCommand extends Subcommand {
     if (length.isGiven()) {
       throw new InvalidInputException("An estimate goes on with its own --precision and --metric.");
     }
+    if (detach.isWanted(site)) {
+      throw new InvalidInputException("An estimate needs its client; only a run can be detached.");
+    }
     Simulation asBefore =
         request
             .applyTo(Simulation.of(models.findAgain(request.model())))
@@ -94,8 +96,12 @@ public final class ResumeCommand extends Subcommand {
             options.applyTo(asBefore(checkpoint)), checkpoint.run().precision().isPresent());
     Simulation simulation =
         EngineNames.applyTo(site.applyTo(log.applyTo(changed)), engine).out(folder);
+    if (detach.isWanted(site)) {
+      detach.submit(this, site, simulation, folder, /* resumes= */ true);
+      return;
+    }
     Result result =
-        new RunOutput(this, site, length.metrics(), Optional.of(folder))
+        new RunOutput(this, site::folder, length.metrics(), Optional.of(folder))
             .of(() -> InteractiveRun.attend(simulation, engine, messages(), Simulation::resume));
     InteractiveRun.requireFinished(result, site.resumeCommand(folder));
   }
@@ -110,45 +116,18 @@ public final class ResumeCommand extends Subcommand {
   private Simulation asBefore(Checkpoint checkpoint) {
     RunDescription run = checkpoint.run();
     Simulation simulation =
-        Simulation.of(models.findAgain(checkpoint.model()))
+        DescribedRun.applyTo(Simulation.of(models.findAgain(checkpoint.model())), run)
             .peers(peersThatFit(run))
-            .exchange(run.exchange())
-            .partition(run.partition())
-            .lazyCancellation(run.tuning().lazyCancellation())
-            .throttle(run.tuning().throttle())
-            .eventLimit(run.tuning().eventLimit())
-            .memoryBudget(run.tuning().memoryBudget())
-            .seed(run.seed())
-            .warmup(run.warmup())
-            .end(run.end());
-    if (run.tuning().balance() != run.tuning().adaptive()) {
-      simulation = simulation.balance(run.tuning().balance());
-    }
-    if (run.optimism().isPresent()) {
-      simulation = simulation.optimism(run.optimism().getAsDouble());
-    }
+            .warmup(run.warmup());
     if (Double.isFinite(checkpoint.period())) {
       simulation = simulation.checkpointEvery(checkpoint.period());
     }
-    if (run.sampling().isPresent()) {
-      Sampling series = run.sampling().get();
-      simulation = simulation.series(series.period(), series.metrics().toArray(String[]::new));
-    }
-    if (run.precision().isPresent()) {
-      Precision goal = run.precision().get();
-      simulation =
-          simulation
-              .metrics(goal.metrics().toArray(String[]::new))
-              .precision(goal.share())
-              .maxEnd(goal.maxEnd());
-    }
+
     EventLog logged = checkpoint.log();
     if (logged != null) {
       simulation = simulation.logEvents(logged.lps(), logged.from(), logged.until());
     }
-    for (Map.Entry<String, String> parameter : run.parameters().entrySet()) {
-      simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
-    }
+
     return simulation;
   }
 

@@ -50,6 +50,7 @@ public final class RunCommand extends Subcommand {
   @Mixin private SeriesOptions series = new SeriesOptions();
   @Mixin private EventLogOptions log = new EventLogOptions();
   @Mixin private StorageOptions storage = new StorageOptions();
+  @Mixin private DetachOption detach = new DetachOption();
 
   @Override
   void execute() throws IOException {
@@ -64,7 +65,14 @@ public final class RunCommand extends Subcommand {
     if (engineName != null) {
       simulation = EngineNames.applyTo(simulation, engineName);
     }
-    if (out != null) {
+    if (detach.isWanted(storage.site())) {
+      Simulation logged = log.applyTo(simulation);
+      storage.inFolder(
+          out,
+          () -> storage.site().freshSharedFolder("run"),
+          folder ->
+              detach.submit(this, storage.site(), logged, folder.toString(), /* resumes= */ false));
+    } else if (out != null) {
       run(log.applyTo(simulation).out(out), out);
     } else if (storage.site().isCluster()) {
       try (FreshFolder spare = storage.site().freshSharedFolder("run")) {
@@ -90,7 +98,7 @@ public final class RunCommand extends Subcommand {
   private void run(Simulation simulation, String folder) {
     String label = engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT);
     Result result =
-        new RunOutput(this, storage.site(), length.metrics(), Optional.ofNullable(out))
+        new RunOutput(this, storage::folder, length.metrics(), Optional.ofNullable(out))
             .of(() -> InteractiveRun.attend(simulation, label, messages(), Simulation::run));
     InteractiveRun.requireFinished(result, storage.site().resumeCommand(folder));
   }

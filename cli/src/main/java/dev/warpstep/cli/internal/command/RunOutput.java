@@ -6,13 +6,13 @@ import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.analysis.internal.report.RunReport;
 import dev.warpstep.cli.internal.display.ResultTable;
-import dev.warpstep.cli.internal.option.SiteOption;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.result.ResultJson;
 import dev.warpstep.internal.files.result.StoredRun;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -22,7 +22,11 @@ import java.util.function.Supplier;
  * @param named the metrics to show first
  * @param out the folder that the result is stored in, if it is
  */
-record RunOutput(Subcommand command, SiteOption site, List<String> named, Optional<String> out) {
+record RunOutput(
+    Subcommand command,
+    Function<String, Folder> folders,
+    List<String> named,
+    Optional<String> out) {
   Result of(Supplier<Result> run) {
     try {
       Result result = run.get();
@@ -47,7 +51,7 @@ record RunOutput(Subcommand command, SiteOption site, List<String> named, Option
       return Optional.empty();
     }
     try {
-      Folder folder = site.folder(location);
+      Folder folder = folders.apply(location);
       RunReport.writeOwn(StoredRun.of(folder, result));
       return Optional.of(RunReport.locationIn(folder));
     } catch (InvalidInputException | IOException e) {

@@ -29,10 +29,7 @@ public final class InteractiveRun implements AutoCloseable {
   }
 
   public Simulation applyTo(Simulation simulation) {
-    return simulation
-        .onProgress(display)
-        .onWarning(warning -> display.interrupt("Warning: " + warning))
-        .stopWhen(signal::received);
+    return simulation.onProgress(display).onWarning(display::warn).stopWhen(signal::received);
   }
 
   public Estimation applyTo(Estimation estimation) {

@@ -73,10 +73,10 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
     }
   }
 
-  /** Prints a line of its own, where the bar was. */
-  synchronized void interrupt(String line) {
+  /** Prints a warning where the bar was. */
+  public synchronized void warn(String warning) {
     close();
-    err.println(line);
+    err.println("Warning: " + warning);
   }
 
   synchronized void restart(String newLabel) {

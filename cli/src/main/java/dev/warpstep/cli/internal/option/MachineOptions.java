@@ -30,6 +30,18 @@ public final class MachineOptions {
   private @Nullable String latency;
 
   @Option(
+      names = "--overhead",
+      paramLabel = "SECONDS",
+      description = "The CPU time of a parcel between two processes (default: as on loopback).")
+  private @Nullable String overhead;
+
+  @Option(
+      names = "--peers-per-process",
+      paramLabel = "N",
+      description = "How many peers share a process on a cluster (default: ${DEFAULT-VALUE}).")
+  private String peersPerProcess = "1";
+
+  @Option(
       names = "--cores",
       paramLabel = "N",
       description =
@@ -47,6 +59,11 @@ public final class MachineOptions {
             : prediction.latency(OptionValues.number("--latency", latency));
     prediction =
         cores == null ? prediction : prediction.cores(OptionValues.wholeInt("--cores", cores));
-    return site.conf().map(prediction::conf).orElse(prediction);
+    prediction =
+        overhead == null
+            ? prediction
+            : prediction.overhead(OptionValues.number("--overhead", overhead));
+    return site.applyTo(
+        prediction.peersPerProcess(OptionValues.wholeInt("--peers-per-process", peersPerProcess)));
   }
 }

@@ -5,10 +5,15 @@ import dev.warpstep.internal.base.text.Numbers;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the values of options. Their ranges are for the simulation to check. */
 public final class OptionValues {
+  private static final Pattern SIZE = Pattern.compile("(?i)(.*?)\\s*([kmgt]?)(?:i?b)?\\s*");
+
   private OptionValues() {}
 
   static double number(String option, String text) {
@@ -57,5 +62,14 @@ public final class OptionValues {
 
   private static InvalidInputException outOfRange(String option, String text) {
     return new InvalidInputException(option + " is out of range: '" + text + "'.");
+  }
+
+  /** Reads a number of bytes, which may end in k, m, g or t. */
+  static long bytes(String option, String size) {
+    Matcher parts = SIZE.matcher(size);
+    String number = parts.matches() ? parts.group(1) : size;
+    String unit = parts.matches() ? parts.group(2).toLowerCase(Locale.ROOT) : "";
+    int power = unit.isEmpty() ? 0 : 1 + "kmgt".indexOf(unit);
+    return (long) Math.scalb(number(option + ", apart from k, m or g,", number), 10 * power);
   }
 }

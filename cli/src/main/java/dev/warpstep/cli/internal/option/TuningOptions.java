@@ -2,15 +2,11 @@ package dev.warpstep.cli.internal.option;
 
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.base.text.Labels;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of the protocols. One that is absent keeps the simulation's own value. */
 final class TuningOptions {
-  private static final Pattern SIZE = Pattern.compile("(?i)(.*?)\\s*([kmgt]?)(?:i?b)?\\s*");
 
   private enum Cancellation {
     AGGRESSIVE,
@@ -62,15 +58,8 @@ final class TuningOptions {
     if (eventLimit != null) {
       simulation = simulation.eventLimit(OptionValues.wholeLong("--event-limit", eventLimit));
     }
-    return memory == null ? simulation : simulation.memoryBudget(bytes(memory));
-  }
-
-  private static long bytes(String size) {
-    Matcher parts = SIZE.matcher(size);
-    String number = parts.matches() ? parts.group(1) : size;
-    String unit = parts.matches() ? parts.group(2).toLowerCase(Locale.ROOT) : "";
-    int power = unit.isEmpty() ? 0 : 1 + "kmgt".indexOf(unit);
-    return (long)
-        Math.scalb(OptionValues.number("--memory, apart from k, m or g,", number), 10 * power);
+    return memory == null
+        ? simulation
+        : simulation.memoryBudget(OptionValues.bytes("--memory", memory));
   }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Simulations on one cluster of two grooms with two slots each, so three tasks must span both. */
+/** Simulations on one cluster of two grooms with two slots each, so three peers must span both. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Tag("slow")
 @Tag("cluster")
@@ -285,8 +285,8 @@ class ClusterRunTest {
             depots.with("--engine", engine, "--conf", cluster.conf(), "--out", out()));
     try {
       client.runsUntil(new CheckpointWatch(out())::hasSeveral);
-      assertThat(cluster.tasksOf("groom-1")).hasSize(2);
-      assertThat(cluster.tasksOf("groom-2")).hasSize(2);
+      assertThat(cluster.tasksOf("groom-1")).hasSize(1);
+      assertThat(cluster.tasksOf("groom-2")).hasSize(1);
       return client;
     } catch (RuntimeException | AssertionError e) {
       client.close();

@@ -3,6 +3,7 @@ package dev.warpstep.cli.internal.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.io.ByteStreams;
 import dev.warpstep.Exchange;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
@@ -11,19 +12,36 @@ import dev.warpstep.cli.internal.ModelJar;
 import dev.warpstep.cli.internal.Outcome;
 import dev.warpstep.cli.internal.cluster.Drill.Part;
 import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.bsp.connection.Addresses;
+import dev.warpstep.internal.bsp.connection.Secret;
 import dev.warpstep.internal.bsp.exchange.PeerLostException;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
+import dev.warpstep.internal.bsp.hama.cluster.ClusterSecret;
 import dev.warpstep.internal.bsp.job.Job;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.LongStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.DataOutputBuffer;
+import org.apache.hama.bsp.BSPJobID;
+import org.apache.hama.bsp.BSPTask;
+import org.apache.hama.bsp.Directive;
+import org.apache.hama.bsp.DispatchTasksDirective;
+import org.apache.hama.bsp.GroomServerAction;
+import org.apache.hama.bsp.Task;
+import org.apache.hama.bsp.TaskAttemptID;
+import org.apache.hama.bsp.TaskID;
+import org.apache.hama.ipc.GroomProtocol;
+import org.apache.hama.ipc.HamaRPCProtocolVersion;
+import org.apache.hama.ipc.RPC;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,6 +54,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Jobs on one real cluster, so each test also shows that the cluster outlived the one before. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -175,6 +194,44 @@ class ClusterRuntimeTest {
     assertThatThrownBy(() -> submit(runtime, Part.TRADE, slots + 1, Exchange.DIRECT))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("Cannot run " + (slots + 1) + " peers", "room for " + slots);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theMasterRefusesAJobWithoutTheClustersSecret(boolean withAnother) throws IOException {
+    Path other = Files.write(folder.resolve("other"), Secret.random().bytes());
+    HamaRuntime stranger = runtimeWith(ClusterSecret.FILE, withAnother ? other.toString() : " ");
+
+    assertThatThrownBy(() -> submit(stranger, Part.TRADE, 2, Exchange.DIRECT))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageMatching("The master at .* refuses: the job is not signed .*");
+  }
+
+  @Test
+  void aGroomRefusesAnUnsignedTask() throws IOException {
+    BSPJobID job = new BSPJobID("stranger", 1);
+    Task task =
+        new BSPTask(
+            job, folder + "/job.xml", new TaskAttemptID(new TaskID(job, 0), 0), 0, null, null);
+    GroomProtocol groom =
+        (GroomProtocol)
+            RPC.getProxy(
+                GroomProtocol.class,
+                HamaRPCProtocolVersion.versionID,
+                Addresses.parse(cluster.addressOf("groom-1")),
+                new Configuration());
+    try {
+      // The class of this action is not public.
+      GroomServerAction action =
+          GroomServerAction.createAction(GroomServerAction.ActionType.LAUNCH_TASK);
+      DataOutputBuffer bytes = new DataOutputBuffer();
+      task.write(bytes);
+      action.readFields(ByteStreams.newDataInput(bytes.getData()));
+      Directive launch = new DispatchTasksDirective(new GroomServerAction[] {action});
+      assertThatThrownBy(() -> groom.dispatch(launch)).hasMessageContaining("not signed");
+    } finally {
+      RPC.stopProxy(groom);
+    }
   }
 
   @Test

@@ -73,6 +73,15 @@ public final class TestCluster implements AutoCloseable {
     return Objects.requireNonNull(daemons.get(name), name);
   }
 
+  String addressOf(String name) throws IOException {
+    return new LocalCluster(dir)
+        .daemons().stream()
+            .filter(daemon -> daemon.name().equals(name))
+            .findAny()
+            .orElseThrow()
+            .address();
+  }
+
   /** Returns the task processes of all living grooms. */
   public List<ProcessHandle> tasks() {
     return daemons.keySet().stream().flatMap(name -> tasksOf(name).stream()).toList();

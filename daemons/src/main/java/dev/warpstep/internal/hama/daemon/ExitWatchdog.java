@@ -1,7 +1,7 @@
 package dev.warpstep.internal.hama.daemon;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.warpstep.internal.bsp.hama.cluster.Threads;
+import dev.warpstep.internal.bsp.connection.Threads;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

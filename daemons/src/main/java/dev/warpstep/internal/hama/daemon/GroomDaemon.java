@@ -18,6 +18,7 @@ final class GroomDaemon {
     System.setProperty(LOG_DIR, logs.toString());
     // Turns off Hama's task monitor, which can take a task that is being launched for a silent one.
     conf.setLong(Constants.GROOM_PING_PERIOD, 0);
-    new WatchfulGroom(conf, new TaskFolders(conf.getStrings(Required.LOCAL_DIR), logs)).serve();
+    TaskFolders folders = new TaskFolders(conf.getStrings(Required.LOCAL_DIR), logs);
+    new WatchfulGroom(conf, folders, Required.secret(conf)).serve();
   }
 }

@@ -1,11 +1,12 @@
 package dev.warpstep.internal.hama.daemon;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.bsp.hama.cluster.ClusterSecret;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hama.HamaConfiguration;
-import org.apache.hama.bsp.BSPMaster;
+import org.apache.hama.bsp.GuardedMaster;
 import org.apache.hama.zookeeper.QuorumPeer;
 import org.apache.zookeeper.ZooKeeper;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,9 @@ final class MasterDaemon {
     Required.setting(conf, "bsp.system.dir");
     // No job is scheduled while the master calls a dead groom again and again.
     conf.setInt("ipc.client.connect.max.retries", 1);
+    ClusterSecret secret = Required.secret(conf);
     awaitZooKeeper(QuorumPeer.getZKQuorumServersString(conf));
-    BSPMaster.startMaster(conf).offerService();
+    new GuardedMaster(conf, secret).serve(conf);
   }
 
   /** Hama would carry on without its root node, and no job could start. */

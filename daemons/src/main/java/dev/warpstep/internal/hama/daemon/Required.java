@@ -1,6 +1,7 @@
 package dev.warpstep.internal.hama.daemon;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.bsp.hama.cluster.ClusterSecret;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hama.Constants;
 
@@ -16,6 +17,18 @@ final class Required {
       throw new InvalidInputException(key + " is not set in hama-site.xml.");
     }
     return value;
+  }
+
+  /** Reads the cluster's secret, or warns that it has none. */
+  static ClusterSecret secret(Configuration conf) {
+    ClusterSecret secret = ClusterSecret.in(conf);
+    if (!secret.isSet()) {
+      System.err.println(
+          "Warning: "
+              + ClusterSecret.FILE
+              + " is not set, so whoever can reach this daemon can run code as its user.");
+    }
+    return secret;
   }
 
   /** Checks what both the master and a groom need. */

@@ -13,6 +13,7 @@ import java.util.Deque;
  */
 final class AsyncCounter {
   private static final int OPEN_CELLS = 1 << 17;
+  private static final int MOST_CELLS = 1 << 22;
 
   private final EventPool events;
   private final Placement placement;
@@ -31,7 +32,8 @@ final class AsyncCounter {
     this.events = events;
     this.placement = placement;
     this.machine = machine;
-    int depth = Math.max(256, Math.min(4096, OPEN_CELLS / machine.peers()));
+    int leastDepth = Math.min(256, MOST_CELLS / machine.peers());
+    int depth = Math.max(leastDepth, Math.min(4096, OPEN_CELLS / machine.peers()));
     loads = new Loads(machine.peers(), Integer.highestOneBit(depth));
     superstepOfLp = new long[lps];
   }

@@ -1,17 +1,11 @@
 package dev.warpstep.analysis.internal.supersteps.prediction;
 
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
-import dev.warpstep.internal.protocol.gvt.Messenger;
 
 /** Valiant's cost of a superstep, work + g·h + l, summed over the counted supersteps. */
 record CostModel(BspMachine machine) {
   /** A premature event is run, undone and cancelled, and often takes others with it. */
   private static final double PREMATURE_COST = 2;
-
-  /** Even an empty superstep carries a header to every other peer. */
-  static double emptySuperstep(BspMachine machine, int peers) {
-    return peers == 1 ? 0 : machine.latency(peers) + machine.gap() * Messenger.HEADER * (peers - 1);
-  }
 
   double syncSeconds(Counts counts, WorkCost work) {
     return seconds(counts, counts.sync(), 2 * counts.sync().supersteps(), 1, work);
@@ -25,9 +19,13 @@ record CostModel(BspMachine machine) {
   private double seconds(
       Counts counts, Counts.Approach approach, long barriers, double repetition, WorkCost work) {
     double events = work.eventSeconds() * approach.busiestEvents();
-    double transfers = machine.gap() * approach.busiestMessages() * counts.eventWords();
+    int peers = counts.machine().peers();
+    double supersteps = (double) Math.max(1, approach.supersteps());
+    double transfers =
+        machine.gap() * approach.busiestMessages() * counts.eventWords()
+            + supersteps * machine.parcels(peers, approach.busiestMessages() / supersteps);
     return work.startSeconds()
         + repetition * (events + transfers)
-        + barriers * emptySuperstep(machine, counts.machine().peers());
+        + barriers * machine.barrier(peers);
   }
 }

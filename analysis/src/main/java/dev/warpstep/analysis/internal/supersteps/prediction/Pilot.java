@@ -45,8 +45,7 @@ final class Pilot implements Consumer<Progress> {
     double exchangeShare(BspMachine here, int eventWords) {
       int peers = result.run().peers();
       double words = (double) result.events().messages() * eventWords / peers;
-      double exchange =
-          result.supersteps().total() * CostModel.emptySuperstep(here, peers) + here.gap() * words;
+      double exchange = result.supersteps().total() * here.barrier(peers) + here.gap() * words;
       return result.events().committed() == 0
           ? 0
           : exchange * eventsPerSecond / result.events().committed();

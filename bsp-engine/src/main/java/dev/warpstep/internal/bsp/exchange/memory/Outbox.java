@@ -27,12 +27,12 @@ final class Outbox {
   /** Written only when a frame has grown, so it stays in every reader's cache. */
   private final long[][] memories;
 
-  Outbox(int peers) {
-    header = new int[FIRST_SIZE + peers + PADDING];
-    memories = new long[peers][];
+  Outbox(int frames) {
+    header = new int[FIRST_SIZE + frames + PADDING];
+    memories = new long[frames][];
   }
 
-  /** Publishes one frame for each peer. */
+  /** Publishes one frame for each peer, and then the offer. */
   void publish(long superstep, Frame[] frames) {
     for (int peer = 0; peer < frames.length; peer++) {
       if (memories[peer] != frames[peer].memory()) {
@@ -53,13 +53,13 @@ final class Outbox {
     return (int) INTS.getVolatile(header, STAMP) == stamp(superstep);
   }
 
-  /** Shows a peer its frame, and returns false if there is none. */
-  boolean deliver(int peer, Frame view) {
-    int size = header[FIRST_SIZE + peer];
+  /** Shows one of the frames, and returns false if there are none. */
+  boolean deliver(int index, Frame view) {
+    int size = header[FIRST_SIZE + index];
     if (size == NO_FRAME) {
       return false;
     }
-    view.view(memories[peer], size);
+    view.view(memories[index], size);
     return true;
   }
 

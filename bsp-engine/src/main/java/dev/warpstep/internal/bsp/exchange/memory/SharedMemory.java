@@ -3,6 +3,7 @@ package dev.warpstep.internal.bsp.exchange.memory;
 import dev.warpstep.internal.bsp.exchange.Endpoint;
 import dev.warpstep.internal.bsp.exchange.JobAbortedException;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,22 @@ import org.jspecify.annotations.Nullable;
 public final class SharedMemory {
   private final Outbox[][] outboxes;
   private final AtomicReferenceArray<@Nullable Thread> sleepers;
+  private final @Nullable Runnable barrierAction;
+  private final AtomicLong actionsBegun = new AtomicLong();
+  private volatile long actionsDone;
   private volatile boolean aborted;
 
   /** Creates the exchange of one job. */
   public SharedMemory(int peers) {
+    this(peers, null);
+  }
+
+  /** Creates one whose barriers end with an action, which the last peer to arrive takes. */
+  public SharedMemory(int peers, @Nullable Runnable barrierAction) {
+    this.barrierAction = barrierAction;
     outboxes = new Outbox[2][peers];
     for (Outbox[] half : outboxes) {
-      Arrays.setAll(half, peer -> new Outbox(peers));
+      Arrays.setAll(half, peer -> new Outbox(peers + 1));
     }
     sleepers = new AtomicReferenceArray<>(peers);
   }
@@ -47,11 +57,15 @@ public final class SharedMemory {
     return outboxes[half(superstep)][peer];
   }
 
-  /** Returns whether all peers have published, and throws if the job is aborted. */
+  /** Returns whether the barrier may be passed, and throws if the job is aborted. */
   boolean isComplete(long superstep) {
     if (aborted) {
       throw new JobAbortedException();
     }
+    return barrierAction == null ? allHavePublished(superstep) : actionsDone > superstep;
+  }
+
+  private boolean allHavePublished(long superstep) {
     for (Outbox outbox : outboxes[half(superstep)]) {
       if (!outbox.isPublished(superstep)) {
         return false;
@@ -65,6 +79,12 @@ public final class SharedMemory {
    * always finds it so, and a sleeper signs in before it looks, so no wake-up is lost.
    */
   boolean arrive(long superstep) {
+    if (barrierAction != null
+        && allHavePublished(superstep)
+        && actionsBegun.compareAndSet(superstep, superstep + 1)) {
+      barrierAction.run();
+      actionsDone = superstep + 1;
+    }
     boolean complete = isComplete(superstep);
     if (complete) {
       wakeSleepers();

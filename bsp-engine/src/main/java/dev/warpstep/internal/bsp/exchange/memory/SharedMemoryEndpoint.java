@@ -3,6 +3,8 @@ package dev.warpstep.internal.bsp.exchange.memory;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.Endpoint;
 import dev.warpstep.internal.bsp.exchange.MissingFrame;
+import dev.warpstep.internal.bsp.exchange.Reducer;
+import dev.warpstep.internal.bsp.exchange.Reduction;
 import dev.warpstep.internal.bsp.exchange.SpinWait;
 
 /** One peer's end of {@link SharedMemory}. Only that peer's thread may call it. */
@@ -12,6 +14,8 @@ final class SharedMemoryEndpoint implements Endpoint {
   private final int peers;
   private final Frame[][] outgoing;
   private final Frame[][] incoming;
+  private final Frame[] offers;
+  private final Reducer reducer = new Reducer();
   private final SpinWait spinWait;
   private long superstep;
 
@@ -19,7 +23,8 @@ final class SharedMemoryEndpoint implements Endpoint {
     this.memory = memory;
     this.peer = peer;
     this.peers = peers;
-    outgoing = new Frame[][] {Frame.array(peers), Frame.array(peers)};
+    outgoing = new Frame[][] {Frame.array(peers + 1), Frame.array(peers + 1)};
+    offers = Frame.array(peers);
     incoming = new Frame[][] {Frame.array(peers), Frame.array(peers)};
     spinWait = new SpinWait(peers, () -> memory.isComplete(superstep));
   }
@@ -45,18 +50,34 @@ final class SharedMemoryEndpoint implements Endpoint {
   }
 
   @Override
+  public Frame offer(Reduction reduction) {
+    reducer.use(reduction);
+    return outgoing(peers);
+  }
+
+  @Override
+  public Frame reduced() {
+    return reducer.result();
+  }
+
+  @Override
   public void sync() {
     memory.outbox(superstep, peer).publish(superstep, outgoing[SharedMemory.half(superstep)]);
     if (!memory.arrive(superstep) && !spinWait.spin()) {
       memory.sleepUntilComplete(superstep, peer);
     }
     long ended = superstep++;
+    reducer.clear();
     for (int other = 0; other < peers; other++) {
-      if (!memory.outbox(ended, other).deliver(peer, incoming(other))) {
+      Outbox outbox = memory.outbox(ended, other);
+      if (!outbox.deliver(peer, incoming(other))) {
         throw MissingFrame.from(other, ended);
       }
+      outbox.deliver(peers, offers[other]);
+      reducer.add(offers[other]);
       outgoing(other).clear();
     }
+    outgoing(peers).clear();
   }
 
   @Override

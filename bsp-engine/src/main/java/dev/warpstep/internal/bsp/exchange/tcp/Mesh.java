@@ -1,195 +1,137 @@
 package dev.warpstep.internal.bsp.exchange.tcp;
 
+import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.base.words.IntList;
+import dev.warpstep.internal.bsp.connection.Connection;
+import dev.warpstep.internal.bsp.connection.ConnectionSettings;
 import dev.warpstep.internal.bsp.exchange.JobAbortedException;
-import dev.warpstep.internal.bsp.exchange.PeerLostException;
+import dev.warpstep.internal.bsp.exchange.Reducer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Connects one peer to all others: it calls those with lower numbers and is called by the rest. All
- * handshakes go on side by side, so a caller that stays silent holds up nobody.
+ * One task's end of the exchange between processes. In a superstep it sends one parcel to each task
+ * that its peers have frames for, straight over their own connection, and passes the {@link
+ * Butterfly}. One thread at a time may exchange.
  */
-final class Mesh implements Closeable {
-  /** Beyond this many unproved callers more than there are peers, the oldest is dropped. */
-  private static final int MAX_STRANGERS = 256;
-
+public final class Mesh implements Closeable {
   private final int self;
-  private final List<InetSocketAddress> addresses;
-  private final byte[] secret;
-  private final Selector selector;
-  private final Map<SocketChannel, Integer> called = new HashMap<>();
-  private final Set<SocketChannel> callers = new LinkedHashSet<>();
-  private final Map<Integer, SocketChannel> joined = new TreeMap<>();
+  private final Links links;
+  private final Butterfly barrier;
+  private final @Nullable Frame[] parcels;
+  private final IntList destinations = new IntList();
+  private final IntList unlinked = new IntList();
+  private final IntList sources = new IntList();
+  private long superstep;
+  private volatile boolean closed;
 
-  Mesh(int self, List<InetSocketAddress> addresses, byte[] secret) throws IOException {
-    this.self = Objects.checkIndex(self, addresses.size());
-    this.addresses = addresses;
-    this.secret = secret;
-    selector = Selector.open();
+  public Mesh(int self, int tasks, ConnectionSettings settings) throws IOException {
+    this.self = self;
+    links = new Links(self, tasks, settings, () -> superstep);
+    links.startHeartbeat();
+    barrier = new Butterfly(self, tasks, links);
+    parcels = new Frame[tasks];
   }
 
-  /** Returns the transport, which takes over the connections. */
-  TcpTransport build(ServerSocketChannel server, Limits limits) throws IOException {
-    long deadline = System.nanoTime() + limits.joining().toNanos();
-    server.register(selector, SelectionKey.OP_ACCEPT);
-    for (int peer = 0; peer < self; peer++) {
-      call(peer);
-    }
-    while (joined.size() < addresses.size() - 1) {
-      long millisLeft = TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime());
-      if (millisLeft <= 0) {
-        throw firstAbsentee(limits.joining());
-      }
-      serve(server, millisLeft);
-    }
-    TcpTransport transport = TcpTransport.start(self, joined, limits);
-    joined.clear();
-    return transport;
+  /** Takes a connection from another task. Any thread may call it. */
+  public void admit(Connection connection) {
+    links.admit(connection);
   }
 
-  private void serve(ServerSocketChannel server, long millis) throws IOException {
-    selector.select(millis);
-    if (Thread.currentThread().isInterrupted()) {
-      throw new JobAbortedException();
-    }
-    for (SelectionKey key : selector.selectedKeys()) {
-      if (key.channel() == server) {
-        admit(server.accept());
-      } else if (key.isValid()) {
-        advance(key);
-      }
-    }
-    selector.selectedKeys().clear();
+  /**
+   * Learns the address of every task, and calls those that the barrier needs.
+   *
+   * @throws PeerLostException if one cannot be reached
+   */
+  public void connect(List<InetSocketAddress> addresses) {
+    links.learn(addresses);
+    barrier.reachPartners();
   }
 
-  private void call(int peer) throws IOException {
-    if (addresses.get(peer).isUnresolved()) {
-      throw unreachable(peer, "its host name is unknown");
-    }
-    SocketChannel channel = SocketChannel.open();
-    called.put(channel, peer);
-    Handshake handshake = new Handshake(channel, self, secret, number -> number == peer);
-    try {
-      SelectionKey key = register(channel, handshake);
-      if (channel.connect(addresses.get(peer))) {
-        handshake.greet();
-      } else {
-        key.interestOps(SelectionKey.OP_CONNECT);
-      }
-    } catch (IOException e) {
-      drop(channel, e);
-    }
+  /** Tells the others that this task takes no more supersteps, so that none waits for it. */
+  public void leave() {
+    links.sayGoodbye();
   }
 
-  private void admit(@Nullable SocketChannel channel) {
-    if (channel == null) {
-      return;
-    }
-    callers.add(channel);
-    if (callers.size() > addresses.size() + MAX_STRANGERS) {
-      dismiss(callers.iterator().next());
-    }
-    Handshake handshake =
-        new Handshake(channel, self, secret, number -> number > self && number < addresses.size());
-    try {
-      register(channel, handshake);
-      handshake.greet();
-    } catch (IOException e) {
-      drop(channel, e);
-    }
-  }
-
-  private SelectionKey register(SocketChannel channel, Handshake handshake) throws IOException {
-    channel.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
-    return channel.register(selector, SelectionKey.OP_READ, handshake);
-  }
-
-  private void advance(SelectionKey key) {
-    SocketChannel channel = (SocketChannel) key.channel();
-    Handshake handshake = (Handshake) key.attachment();
-    try {
-      if (key.isConnectable()) {
-        if (channel.finishConnect()) {
-          key.interestOps(SelectionKey.OP_READ);
-          handshake.greet();
-        }
-      } else if (handshake.advance()) {
-        key.cancel();
-        join(handshake.peer(), channel);
-      }
-    } catch (IOException e) {
-      drop(channel, e);
-    }
-  }
-
-  private void join(int peer, SocketChannel channel) throws IOException {
-    if (joined.putIfAbsent(peer, channel) != null) {
-      throw new IOException("it has joined already");
-    }
-    called.remove(channel);
-    callers.remove(channel);
-  }
-
-  /** A failed call fails the job, but a failed caller may be anybody. */
-  private void drop(SocketChannel channel, IOException cause) {
-    Integer peer = called.get(channel);
-    if (peer != null) {
-      throw unreachable(peer, String.valueOf(cause.getMessage()));
-    }
-    dismiss(channel);
-  }
-
-  private void dismiss(SocketChannel caller) {
-    callers.remove(caller);
-    Sockets.discard(caller);
-  }
-
-  private PeerLostException firstAbsentee(Duration waited) {
-    int absent =
-        IntStream.range(0, addresses.size())
-            .filter(peer -> peer != self && !joined.containsKey(peer))
-            .findFirst()
-            .orElseThrow();
-    return unreachable(absent, "it did not prove itself within " + waited.toSeconds() + " s");
-  }
-
-  private PeerLostException unreachable(int peer, String reason) {
-    InetSocketAddress address = addresses.get(peer);
-    return new PeerLostException(
-        "Peer "
-            + peer
-            + " at "
-            + address.getHostString()
-            + ":"
-            + address.getPort()
-            + " did not join: "
-            + reason
-            + ".");
-  }
-
-  /** Closes every connection that no transport has taken over. */
+  /** Drops all connections, so that the exchange fails here and on every other task. */
   @Override
   public void close() {
-    Sockets.discard(selector);
-    called.keySet().forEach(Sockets::discard);
-    callers.forEach(Sockets::discard);
-    joined.values().forEach(Sockets::discard);
+    closed = true;
+    links.close();
+  }
+
+  int task() {
+    return self;
+  }
+
+  int connections() {
+    return links.count();
+  }
+
+  /** Returns the parcel for a task, to append at least one word to. */
+  Frame parcelFor(int task) {
+    Frame parcel = parcels[task];
+    if (parcel == null) {
+      parcel = new Frame();
+      parcels[task] = parcel;
+    }
+    if (parcel.size() == 0) {
+      destinations.add(task);
+    }
+    return parcel;
+  }
+
+  /**
+   * Ends a superstep, and returns the reduction of all tasks' offers.
+   *
+   * @param arrivals takes each parcel for this task, which it must not keep
+   * @throws PeerLostException if a task has ended, died or gone silent
+   */
+  Frame exchange(Reducer offers, Consumer<Frame> arrivals) {
+    try {
+      sendLinkedParcels();
+      Frame reduced = barrier.pass(superstep, offers, destinations, sources);
+      tradeOtherParcels(arrivals);
+      while (destinations.size() > 0) {
+        parcelFor(destinations.removeLast()).clear();
+      }
+      superstep++;
+      return reduced;
+    } catch (RuntimeException e) {
+      // Closing takes the sockets from under this thread, which is no other task's fault.
+      throw closed ? new JobAbortedException() : e;
+    }
+  }
+
+  private void sendLinkedParcels() {
+    for (int i = 0; i < destinations.size(); i++) {
+      if (links.reach(destinations.get(i))) {
+        sendParcel(destinations.get(i));
+      } else {
+        unlinked.add(destinations.get(i));
+      }
+    }
+  }
+
+  /** A task that the barrier has told of a parcel calls for it, before it waits for anybody. */
+  private void tradeOtherParcels(Consumer<Frame> arrivals) {
+    for (int i = 0; i < sources.size(); i++) {
+      links.reach(sources.get(i));
+    }
+    while (unlinked.size() > 0) {
+      sendParcel(unlinked.removeLast());
+    }
+    for (int i = 0; i < sources.size(); i++) {
+      arrivals.accept(links.receive(sources.get(i), Link.parcelTag(superstep)));
+    }
+    links.flush();
+  }
+
+  private void sendParcel(int task) {
+    links.send(task, Link.parcelTag(superstep), parcelFor(task));
   }
 }

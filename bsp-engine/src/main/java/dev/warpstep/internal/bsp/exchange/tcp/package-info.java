@@ -1,7 +1,4 @@
-/**
- * The direct exchange between processes: a full mesh of TCP connections, on which one frame from
- * each peer is the barrier. Peers are authenticated when they connect; frames are not encrypted.
- */
+/** The direct exchange of a job whose peers are shared among several processes. */
 @NullMarked
 package dev.warpstep.internal.bsp.exchange.tcp;
 

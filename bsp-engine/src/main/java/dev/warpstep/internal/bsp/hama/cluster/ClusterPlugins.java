@@ -1,7 +1,8 @@
 package dev.warpstep.internal.bsp.hama.cluster;
 
+import dev.warpstep.Exchange;
 import dev.warpstep.internal.bsp.hama.common.FrameMessage;
-import java.util.Objects;
+import dev.warpstep.internal.bsp.hama.task.MeshPlugins;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.hadoop.conf.Configuration;
@@ -16,31 +17,36 @@ import org.apache.hama.bsp.sync.ZooKeeperSyncClientImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Hama creates by name in a task's process. Its state is static, as a process has one task.
+ * What Hama creates by name in a groom's task. Each barrier starts the task's control, because a
+ * task waits there for all the others before its program begins, and would do so for ever if one
+ * never came.
  */
 final class ClusterPlugins {
-  private static volatile @Nullable TaskControl control;
 
   private ClusterPlugins() {}
 
-  static void install(Configuration job) {
-    job.set(SyncServiceFactory.SYNC_CLIENT_CLASS, Barrier.class.getName());
-    job.set(MessageManager.RECEIVE_QUEUE_TYPE_CLASS, Arrivals.class.getName());
+  static void install(Configuration job, Exchange exchange) {
+    if (exchange == Exchange.DIRECT) {
+      MeshPlugins.install(job, MeshBarrier.class);
+    } else {
+      job.set(SyncServiceFactory.SYNC_CLIENT_CLASS, ZooKeeperBarrier.class.getName());
+      job.set(MessageManager.RECEIVE_QUEUE_TYPE_CLASS, Arrivals.class.getName());
+    }
   }
 
-  static TaskControl control() {
-    return Objects.requireNonNull(control);
+  static final class MeshBarrier extends MeshPlugins.Barrier {
+    @Override
+    public void init(Configuration task, BSPJobID jobId, TaskAttemptID taskId) {
+      JobFolder.startTask(task, taskId);
+      super.init(task, jobId, taskId);
+    }
   }
 
-  /**
-   * Hama's own barrier. It starts the task's control, because a task waits here for all the others
-   * before its program begins, and would do so for ever if one never came.
-   */
-  static final class Barrier extends ZooKeeperSyncClientImpl {
+  /** Hama's own. */
+  static final class ZooKeeperBarrier extends ZooKeeperSyncClientImpl {
     @Override
     public void init(Configuration task, BSPJobID jobId, TaskAttemptID taskId) throws Exception {
-      control = new TaskControl(new JobSettings(task), taskId.getTaskID().getId());
-      control().start();
+      JobFolder.startTask(task, taskId);
       super.init(task, jobId, taskId);
     }
   }

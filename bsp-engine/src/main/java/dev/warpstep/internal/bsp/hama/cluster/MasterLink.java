@@ -2,18 +2,18 @@ package dev.warpstep.internal.bsp.hama.cluster;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.Comparators;
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.bsp.connection.Threads;
 import dev.warpstep.internal.bsp.hama.common.HadoopLogin;
-import dev.warpstep.internal.bsp.hama.common.JobFailures;
 import dev.warpstep.internal.bsp.hama.common.SilenceLimit;
 import dev.warpstep.internal.bsp.hama.common.SiteConfiguration;
+import dev.warpstep.internal.bsp.job.JobFailures;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hama.bsp.BSPJobID;
@@ -30,7 +30,7 @@ import org.apache.hama.ipc.RPC;
  * A connection to the BSPMaster on which every call has a deadline. Hama's own client tries for a
  * quarter of an hour to connect, and waits for ever for an answer.
  */
-public final class MasterLink implements AutoCloseable {
+final class MasterLink implements AutoCloseable {
 
   /** The master copies the job's jar before it answers. */
   private static final Duration SUBMISSION_TIME = Duration.ofMinutes(1);
@@ -40,7 +40,7 @@ public final class MasterLink implements AutoCloseable {
   private final ZooKeeperProbe zooKeeper;
   private final JobSubmissionProtocol master;
 
-  public MasterLink(SiteConfiguration site) {
+  MasterLink(SiteConfiguration site) {
     address = site.masterAddress();
     answerTime = SilenceLimit.in(site.settings(), Duration.ofSeconds(6));
     zooKeeper = new ZooKeeperProbe(site.settings());
@@ -59,8 +59,9 @@ public final class MasterLink implements AutoCloseable {
                         settings));
   }
 
-  public int slots() {
-    return grooms().stream().mapToInt(GroomServerStatus::getMaxTasks).sum();
+  /** Returns those of each live groom. */
+  List<Integer> slots() {
+    return grooms().stream().map(GroomServerStatus::getMaxTasks).toList();
   }
 
   ClusterLoad load() {
@@ -113,17 +114,22 @@ public final class MasterLink implements AutoCloseable {
   }
 
   private <T> T ask(Duration time, Callable<T> question) {
-    FutureTask<T> answer = new FutureTask<>(question);
-    Threads.start("master", answer);
     try {
-      return answer.get(time.toMillis(), TimeUnit.MILLISECONDS);
+      return Threads.call(time, question);
     } catch (TimeoutException e) {
       // The master holds its lock while it waits for ZooKeeper.
       zooKeeper.requireAnswer();
       throw unreachable("no answer in " + time.toSeconds() + " s", e);
     } catch (ExecutionException e) {
       String reason = String.valueOf(Throwables.getRootCause(e).getMessage());
-      throw unreachable(reason.lines().findFirst().orElse(""), e);
+      String firstLine = reason.lines().findFirst().orElse("");
+      if (firstLine.contains(ClusterSecret.FILE)) {
+        throw new InvalidInputException(
+            "The master at %s refuses: %s."
+                .formatted(address, firstLine.replaceFirst("^([\\w.]+Exception: )+", "")),
+            e);
+      }
+      throw unreachable(firstLine, e);
     } catch (InterruptedException e) {
       throw JobFailures.interrupted(e);
     }

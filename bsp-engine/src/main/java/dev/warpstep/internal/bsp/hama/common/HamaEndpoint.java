@@ -3,6 +3,8 @@ package dev.warpstep.internal.bsp.hama.common;
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.Endpoint;
+import dev.warpstep.internal.bsp.exchange.Reducer;
+import dev.warpstep.internal.bsp.exchange.Reduction;
 import java.io.IOException;
 import org.apache.hama.bsp.BSPPeer;
 import org.apache.hama.bsp.sync.SyncException;
@@ -12,6 +14,8 @@ public final class HamaEndpoint implements Endpoint {
   private final BSPPeer<?, ?, ?, ?, FrameMessage> task;
   private final Frame[] outgoing;
   private final Inbox inbox;
+  private final Frame offer = new Frame();
+  private final Reducer reducer = new Reducer();
   private long maxSupersteps = Long.MAX_VALUE;
   private String refusal = "";
 
@@ -44,7 +48,18 @@ public final class HamaEndpoint implements Endpoint {
 
   @Override
   public Frame incoming(int source) {
-    return inbox.from(source);
+    return inbox.from(source).frame();
+  }
+
+  @Override
+  public Frame offer(Reduction reduction) {
+    reducer.use(reduction);
+    return offer;
+  }
+
+  @Override
+  public Frame reduced() {
+    return reducer.result();
   }
 
   @Override
@@ -70,9 +85,13 @@ public final class HamaEndpoint implements Endpoint {
   private void sendFrames() throws IOException {
     for (int destination = 0; destination < outgoing.length; destination++) {
       Frame frame = outgoing[destination];
-      task.send(task.getPeerName(destination), new FrameMessage(peer(), inbox.superstep(), frame));
+      // Copies, because local mode hands the receiver these very objects.
+      FrameMessage message =
+          new FrameMessage(peer(), inbox.superstep(), frame.copy(), offer.copy());
+      task.send(task.getPeerName(destination), message);
       frame.clear();
     }
+    offer.clear();
   }
 
   private void awaitPeers() {
@@ -94,6 +113,10 @@ public final class HamaEndpoint implements Endpoint {
       inbox.hold(message);
     }
     inbox.endSuperstep();
+    reducer.clear();
+    for (int source = 0; source < outgoing.length; source++) {
+      reducer.add(inbox.from(source).offer());
+    }
   }
 
   private SimulationException failure(Exception cause) {

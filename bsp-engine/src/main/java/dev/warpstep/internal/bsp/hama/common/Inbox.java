@@ -1,8 +1,8 @@
 package dev.warpstep.internal.bsp.hama.common;
 
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.MissingFrame;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -13,12 +13,13 @@ import java.util.Map;
 final class Inbox {
   private record Tag(long superstep, int source) {}
 
-  private final Map<Tag, Frame> held = new HashMap<>();
-  private final Frame[] current;
+  private final Map<Tag, FrameMessage> held = new HashMap<>();
+  private final FrameMessage[] current;
   private long superstep;
 
   Inbox(int peers) {
-    current = Frame.array(peers);
+    current = new FrameMessage[peers];
+    Arrays.fill(current, new FrameMessage());
   }
 
   /** Returns the number of the superstep that is under way, from 0. */
@@ -27,13 +28,13 @@ final class Inbox {
   }
 
   /** Returns what a peer sent in the last superstep. */
-  Frame from(int source) {
+  FrameMessage from(int source) {
     return current[source];
   }
 
   void hold(FrameMessage message) {
     Tag tag = new Tag(message.superstep(), message.source());
-    if (tag.superstep() < superstep || held.put(tag, message.frame()) != null) {
+    if (tag.superstep() < superstep || held.put(tag, message) != null) {
       throw new SimulationException(
           "Hama delivered the frame of peer "
               + tag.source()
@@ -46,11 +47,11 @@ final class Inbox {
   /** Makes this superstep's frames readable, and keeps those of later ones. */
   void endSuperstep() {
     for (int source = 0; source < current.length; source++) {
-      Frame frame = held.remove(new Tag(superstep, source));
-      if (frame == null) {
+      FrameMessage message = held.remove(new Tag(superstep, source));
+      if (message == null) {
         throw MissingFrame.from(source, superstep);
       }
-      current[source] = frame;
+      current[source] = message;
     }
     superstep++;
   }

@@ -7,16 +7,24 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.Storage;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
 
 /** The settings of a configuration folder, without Hadoop's defaults. */
 public final class SiteConfiguration {
+  public static final String YARN_SITE = "yarn-site.xml";
+
   private static final String HAMA_SITE = "hama-site.xml";
   private static final List<String> HADOOP_SITES = List.of("core-site.xml", "hdfs-site.xml");
+
   private static final String MASTER = "bsp.master.address";
   private static final String LOCAL = "local";
   private static final String MAX_PEERS = "bsp.local.tasks.maximum";
@@ -65,7 +73,8 @@ public final class SiteConfiguration {
 
   public static SiteConfiguration read(Path folder) {
     if (!Files.isRegularFile(folder.resolve(HAMA_SITE))) {
-      throw new InvalidInputException("There is no " + HAMA_SITE + " in " + folder + ".");
+      String hint = Files.exists(folder.resolve(YARN_SITE)) ? "; for YARN, add --yarn" : "";
+      throw new InvalidInputException("There is no " + HAMA_SITE + " in " + folder + hint + ".");
     }
     Configuration settings = new Configuration(false);
     HADOOP_SITES.stream()
@@ -76,6 +85,28 @@ public final class SiteConfiguration {
     return new SiteConfiguration(settings);
   }
 
+  /** Reads Hadoop's configuration folder, in which hama-site.xml is optional. */
+  public static SiteConfiguration readForYarn(Path folder, Map<String, String> overrides) {
+    if (!Files.isRegularFile(folder.resolve(YARN_SITE))) {
+      throw new InvalidInputException("There is no " + YARN_SITE + " in " + folder + ".");
+    }
+    Configuration settings = new Configuration(false);
+    Stream.concat(HADOOP_SITES.stream(), Stream.of(YARN_SITE, HAMA_SITE))
+        .map(folder::resolve)
+        .filter(Files::exists)
+        .forEach(file -> load(file, settings));
+    overrides.forEach(settings::set);
+    return new SiteConfiguration(settings);
+  }
+
+  /** Reads settings that were written to one file. */
+  public static SiteConfiguration readFile(Path file) {
+    Configuration settings = new Configuration(false);
+    load(file, settings);
+    return new SiteConfiguration(settings);
+  }
+
+  /** Returns whether it names a master of Hama's own. */
   public boolean isCluster() {
     return !masterAddress().equals(LOCAL);
   }
@@ -90,6 +121,20 @@ public final class SiteConfiguration {
 
   public Folder folder(String location) {
     return Storage.folder(location, overHadoopDefaults());
+  }
+
+  /** Creates a folder that only its owner may enter. */
+  public Folder createPrivately(Folder folder) throws IOException {
+    org.apache.hadoop.fs.Path path = pathOf(folder);
+    FileSystem files = path.getFileSystem(overHadoopDefaults());
+    if (!FileSystem.mkdirs(files, path, new FsPermission("700"))) {
+      throw new IOException("Cannot create " + folder);
+    }
+    return folder;
+  }
+
+  public static org.apache.hadoop.fs.Path pathOf(Folder folder) {
+    return new org.apache.hadoop.fs.Path(URI.create(folder.uri()));
   }
 
   public Configuration settings() {

@@ -1,7 +1,7 @@
 package dev.warpstep.internal.bsp.hama.local;
 
 import dev.warpstep.SimulationException;
-import dev.warpstep.internal.bsp.hama.common.JobFailures;
+import dev.warpstep.internal.bsp.job.JobFailures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

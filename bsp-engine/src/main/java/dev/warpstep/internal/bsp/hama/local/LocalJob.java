@@ -6,7 +6,7 @@ import dev.warpstep.internal.bsp.exchange.Endpoint;
 import dev.warpstep.internal.bsp.exchange.memory.SharedMemory;
 import dev.warpstep.internal.bsp.hama.common.FrameMessage;
 import dev.warpstep.internal.bsp.hama.common.HamaEndpoint;
-import dev.warpstep.internal.bsp.hama.common.JobFailures;
+import dev.warpstep.internal.bsp.job.JobFailures;
 import dev.warpstep.internal.bsp.job.PeerProgram;
 import java.io.IOException;
 import java.time.Duration;

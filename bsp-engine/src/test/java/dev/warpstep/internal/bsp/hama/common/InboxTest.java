@@ -21,11 +21,11 @@ class InboxTest {
     inbox.hold(message(1, 0, 10));
     inbox.hold(message(0, 0, 20));
     inbox.endSuperstep();
-    assertThat(PeerPrograms.wordsOf(inbox.from(1))).containsExactly(10);
+    assertThat(PeerPrograms.wordsOf(inbox.from(1).frame())).containsExactly(10);
 
     inbox.hold(message(0, 1, 21));
     inbox.endSuperstep();
-    assertThat(PeerPrograms.wordsOf(inbox.from(1))).containsExactly(11);
+    assertThat(PeerPrograms.wordsOf(inbox.from(1).frame())).containsExactly(11);
   }
 
   @Test
@@ -62,6 +62,6 @@ class InboxTest {
   private static FrameMessage message(int source, long superstep, long word) {
     Frame frame = new Frame();
     frame.add(word);
-    return new FrameMessage(source, superstep, frame);
+    return new FrameMessage(source, superstep, frame, new Frame());
   }
 }
