@@ -85,7 +85,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- One at a time: a cluster takes a task that gets no core for dead. -->
+            <!-- These mostly wait, and are kept from the others, beside which their daemons would starve. -->
             <id>cluster-test</id>
             <phase>integration-test</phase>
             <goals>
@@ -95,6 +95,7 @@
               <groups>cluster</groups>
               <!-- Hadoop's login, and so Kerberos, holds for a whole JVM. -->
               <reuseForks>false</reuseForks>
+              <forkCount>2</forkCount>
             </configuration>
           </execution>
         </executions>

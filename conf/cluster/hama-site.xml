@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  A template for a cluster of several machines; see docs/cluster.md. Copy this folder to every
+  A template for a cluster of several machines; see docs/standalone.md. Copy this folder to every
   machine and fill in the host names. Clients pass the same folder as their configuration.
 
-  Hama has no authentication: whoever reaches these ports can run code on every groom.
+  Keep these ports behind a firewall; see the trust model in docs/cluster.md.
 -->
 <configuration>
   <property>
@@ -19,6 +19,11 @@
   <property>
     <name>hama.zookeeper.property.clientPort</name>
     <value>21810</value>
+  </property>
+  <property>
+    <name>warpstep.secret.file</name>
+    <value>/etc/warpstep/secret</value>
+    <description>At least 16 random bytes, the same for daemons and clients. Only their holders can run jobs.</description>
   </property>
   <property>
     <name>bsp.system.dir</name>
@@ -44,7 +49,7 @@
   <property>
     <name>warpstep.task.java.opts</name>
     <value>-Xms32m -Xmx2g</value>
-    <description>JVM options of each task, with one space between them. All slots of a groom must fit in its memory.</description>
+    <description>JVM options of each task, with one space between them. -Xmx is for one slot, and all slots of a groom must fit in its memory.</description>
   </property>
   <property>
     <name>warpstep.groom.timeout.seconds</name>

@@ -20,7 +20,13 @@ import picocli.CommandLine.Parameters;
 /** Runs contenders in turn, so that a noisy machine slows them alike, and prints their ratios. */
 @Command(
     name = "benchmarks/run",
-    subcommands = {ReplicationRates.class, Jmh.class, Allocation.class, Coverage.class},
+    subcommands = {
+      ReplicationRates.class,
+      Jmh.class,
+      Allocation.class,
+      Coverage.class,
+      SuperstepCosts.class
+    },
     mixinStandardHelpOptions = true,
     showDefaultValues = true)
 public final class SideBySide implements Callable<Integer> {

@@ -11,6 +11,7 @@ import dev.warpstep.internal.run.client.JobEnvironment;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -183,9 +184,22 @@ public final class WorkDistributor {
   private void onCluster(Pieces share, int peers, ObjIntConsumer<Frame> answers) {
     Job.Monitor monitor =
         new Job.Monitor() {
+          private int done;
+
           @Override
           public void report(Frame report) {
-            WorkTask.readReport(report, answers, environment.warnings());
+            WorkTask.readReport(
+                report,
+                (answer, piece) -> {
+                  done++;
+                  answers.accept(answer, piece);
+                },
+                environment.warnings());
+          }
+
+          @Override
+          public OptionalDouble progress() {
+            return OptionalDouble.of((double) done / share.numbers().size());
           }
 
           @Override

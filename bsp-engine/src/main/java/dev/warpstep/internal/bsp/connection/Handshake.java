@@ -1,5 +1,7 @@
 package dev.warpstep.internal.bsp.connection;
 
+import static com.google.common.primitives.Bytes.concat;
+
 import java.io.IOException;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
@@ -45,14 +47,14 @@ final class Handshake {
     if (theirs.getInt(NUMBER) != expected) {
       throw new IOException("another process answers there");
     }
-    byte[] greetings = joined(ours, theirs);
+    byte[] greetings = concat(ours.array(), theirs.array());
     send(settings.secret().sign(CALLER, greetings));
     requireProof(LISTENER, greetings);
     return open(greetings, CALLER, LISTENER);
   }
 
   Connection completeAsListener() throws IOException {
-    byte[] greetings = joined(theirs, ours);
+    byte[] greetings = concat(theirs.array(), ours.array());
     requireProof(CALLER, greetings);
     send(settings.secret().sign(LISTENER, greetings));
     return open(greetings, LISTENER, CALLER);
@@ -74,10 +76,6 @@ final class Handshake {
                 settings.secret().sign(theirRole + " key", greetings))
             : new Wire(channel);
     return new Connection(theirs.getInt(NUMBER), wire, settings);
-  }
-
-  private static byte[] joined(ByteBuffer first, ByteBuffer second) {
-    return ByteBuffer.allocate(2 * GREETING_BYTES).put(first.array()).put(second.array()).array();
   }
 
   private void send(byte[] bytes) throws IOException {

@@ -8,6 +8,7 @@ import dev.warpstep.internal.bsp.connection.Threads;
 import java.io.IOException;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class ControlLink implements AutoCloseable {
 
   /** The number of a client that follows a supervisor from elsewhere. */
   public static final int CLIENT = -2;
+
+  /** By their tags. Both ends have the same release. */
+  private static final List<Notice> NOTICES = List.of(Notice.values());
 
   /** What a link has heard. */
   public record Message(ControlLink link, Notice notice, Frame words) {
@@ -54,7 +58,7 @@ public final class ControlLink implements AutoCloseable {
 
   /** Sends words that nobody changes afterwards, without waiting. */
   public void send(Notice notice, Frame words) {
-    connection.send(notice.ordinal(), words);
+    connection.send(NOTICES.indexOf(notice), words);
     wake();
   }
 
@@ -107,7 +111,7 @@ public final class ControlLink implements AutoCloseable {
 
     @Override
     public void arrived(long tag, Frame words) {
-      listener.accept(new Message(ControlLink.this, Notice.values()[(int) tag], words));
+      listener.accept(new Message(ControlLink.this, NOTICES.get((int) tag), words));
     }
   }
 }

@@ -9,6 +9,8 @@ public enum Notice {
   /** A request to finish early. */
   STOP,
   REPORT,
+  /** From a client: the share of its job that is done. */
+  PROGRESS,
   WARNING,
   RESULT,
   /** A {@link TaskFailure}. */

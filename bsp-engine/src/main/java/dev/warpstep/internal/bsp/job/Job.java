@@ -4,6 +4,7 @@ import dev.warpstep.Exchange;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.exchange.TaskLayout;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A job that can run in other processes, since all it needs travels as words and class files.
@@ -52,6 +53,11 @@ public record Job(
     /** Returns whether the tasks should be asked to finish early. */
     default boolean stopRequested() {
       return false;
+    }
+
+    /** Returns the share of the job that the reports so far show to be done, if they do. */
+    default OptionalDouble progress() {
+      return OptionalDouble.empty();
     }
 
     /** Takes a sentence about something that may go wrong. */

@@ -74,7 +74,7 @@ class HdfsFaultsTest {
             () -> DisturbedRun.safeModeOf(hdfs.getFileSystem(active)),
             HdfsFaultsTest::restartActive);
 
-    assertThat(outcome.err()).doesNotContain("\tat ");
+    assertThat(outcome.err()).doesNotContain("sign of life", "\tat ");
   }
 
   @Test
@@ -105,8 +105,8 @@ class HdfsFaultsTest {
 
       runThrough(deaf, "hdfs://deaf/silent");
 
-      // The client, two tasks, and this test as it reads the answer.
-      assertThat(connectionsWaitingAt(silent)).isBetween(1, 4);
+      // The client, its task, and this test as it reads the answer.
+      assertThat(connectionsWaitingAt(silent)).isBetween(1, 3);
     }
   }
 

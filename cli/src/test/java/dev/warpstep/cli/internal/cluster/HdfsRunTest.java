@@ -9,9 +9,14 @@ import dev.warpstep.cli.internal.Outcome;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.Storage;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.apache.hadoop.hdfs.server.namenode.AuditLogger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -27,11 +32,32 @@ class HdfsRunTest {
   private static Depots depots;
   private static Folder home;
 
+  /** Hears of every call to the NameNode. */
+  public static final class Audit implements AuditLogger {
+    static final Queue<String> PATHS = new ConcurrentLinkedQueue<>();
+
+    @Override
+    public void initialize(Configuration settings) {}
+
+    @Override
+    public void logAuditEvent(
+        boolean succeeded,
+        String user,
+        InetAddress from,
+        String command,
+        String path,
+        String target,
+        FileStatus status) {
+      PATHS.add(String.valueOf(path));
+    }
+  }
+
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
     depots = new Depots(folder);
     Configuration settings = new Configuration();
     settings.setInt("dfs.heartbeat.interval", 1);
+    settings.set("dfs.namenode.audit.loggers", Audit.class.getName());
     settings.setInt("dfs.namenode.safemode.extension", 0);
     hdfs = new MiniDFSCluster.Builder(settings, folder.resolve("hdfs").toFile()).build();
     home = Storage.folder(hdfs.getFileSystem().getHomeDirectory().toString());
@@ -60,6 +86,11 @@ class HdfsRunTest {
             "warpstep run --engine sync --peers 3 --checkpoint-every 1",
             depots.with("--conf", cluster.conf(), "--out", out))) {
       client.runsUntilItSays("GVT");
+      Audit.PATHS.clear();
+      client.runsUntil(
+          () -> Audit.PATHS.stream().filter(path -> path.contains("checkpoint.json")).count() > 2);
+      assertThat(Audit.PATHS)
+          .allMatch(path -> path.matches(".*/my run/(checkpoints|output-parts|trace|\\.writer).*"));
       client.pressCtrlC();
       command = Client.resumeCommandOf(client.finish());
     } finally {
@@ -73,19 +104,6 @@ class HdfsRunTest {
     assertThat(Answer.in(out)).isEqualTo(depots.undisturbed());
     assertThat(out.list()).contains("checkpoints", "report.html");
     assertThat(out.folder("trace").list()).hasSize(3);
-  }
-
-  @Test
-  void heartbeatsOnHdfsRideOutSafeModeAndARestart(@TempDir Path folder) throws Exception {
-    Outcome outcome =
-        new DisturbedRun(cluster, depots, folder)
-            .through(
-                cluster.conf(),
-                home.folder("outages").uri(),
-                () -> DisturbedRun.safeModeOf(hdfs.getFileSystem()),
-                hdfs::restartNameNodes);
-
-    assertThat(outcome.err()).doesNotContain("sign of life", "not heard from", "\tat ");
   }
 
   @Test

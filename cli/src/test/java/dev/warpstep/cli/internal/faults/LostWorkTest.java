@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -57,6 +59,23 @@ class LostWorkTest {
 
     assertThat(failed.err()).contains("the baton fell");
     assertThat(Trees.contentOf(out)).isNotEmpty().isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 8})
+  void resumingPeersReadEachPartOnce(int peers) {
+    String folderUri = FaultyFileSystem.uriOf(out);
+    Outcome.of("run phold -p lps=64 --end 2 --peers 6 --checkpoint-every 1000 --out", folderUri)
+        .succeeded();
+    Queue<String> calls = new ConcurrentLinkedQueue<>();
+
+    FaultyFileSystem.during(
+            (number, call) -> !calls.add(call),
+            () -> Outcome.of("resume --end 3 --peers", peers, folderUri))
+        .succeeded();
+
+    // The client reads each once too, to find it sound.
+    assertThat(calls).filteredOn(call -> call.matches("open .*/part-\\d+")).hasSize(2 * 6);
   }
 
   @Test

@@ -55,8 +55,6 @@ class KerberosTest {
     startKdc(keytab);
     Map<String, String> secure = new HashMap<>();
     secure.put("hadoop.security.authentication", "kerberos");
-    secure.put("hadoop.rpc.protection", "privacy");
-    secure.put("dfs.data.transfer.protection", "authentication");
     secure.put("dfs.block.access.token.enable", "true");
     secure.put("ignore.secure.ports.for.testing", "true");
     secure.put("dfs.web.authentication.kerberos.principal", SERVICE);
@@ -125,7 +123,7 @@ class KerberosTest {
   private static Client run(String ticketCache, Folder out) throws IOException {
     return Client.start(
         home,
-        "export KRB5CCNAME=%s HADOOP_CONF_DIR=conf JDK_JAVA_OPTIONS=%s; warpstep run --yarn --engine async --peers 4 --container-cores 2 --checkpoint-every 0.5"
+        "export KRB5CCNAME=%s HADOOP_CONF_DIR=conf JDK_JAVA_OPTIONS=%s; warpstep run --yarn --encrypt --engine async --peers 4 --container-cores 2 --checkpoint-every 0.5"
             .formatted(ticketCache, realmOption()),
         depots.with("--out", out));
   }

@@ -44,6 +44,8 @@ final class TestYarn implements AutoCloseable {
     settings.setInt(YarnConfiguration.YARN_MINICLUSTER_NM_PMEM_MB, 8192);
     settings.setInt(YarnConfiguration.RM_NM_HEARTBEAT_INTERVAL_MS, 100);
     settings.setBoolean(YarnConfiguration.NM_DISK_HEALTH_CHECK_ENABLE, false);
+    // Else the node waits for this time as it stops.
+    settings.setInt(YarnConfiguration.NM_LOG_RETAIN_SECONDS, 0);
     more.forEach(settings::set);
     hdfs = new MiniDFSCluster.Builder(settings, home.resolve("hdfs").toFile()).build();
     yarn.init(settings);

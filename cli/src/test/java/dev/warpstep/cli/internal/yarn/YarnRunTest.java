@@ -200,10 +200,10 @@ class YarnRunTest {
       settings.set(YarnConfiguration.RM_ADDRESS, address);
       settings.set("warpstep.silence.seconds", "2");
       TestYarn.writeSite(settings, folder);
-      assertThat(Outcome.of("estimate phold --yarn --conf", folder).err())
+      assertThat(Outcome.of("estimate closed-network --yarn --conf", folder).err())
           .contains("ResourceManager at " + address, "no answer");
     }
-    assertThat(Outcome.of("estimate phold --yarn --conf", folder).err())
+    assertThat(Outcome.of("estimate closed-network --yarn --conf", folder).err())
         .contains("ResourceManager at " + address, "refused")
         .hasLineCount(1);
   }

@@ -4,6 +4,7 @@ import com.google.common.base.Stopwatch;
 import com.google.common.base.Strings;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.base.words.Bytes;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.bsp.connection.Connection;
 import dev.warpstep.internal.bsp.control.ControlLink;
@@ -190,7 +191,13 @@ public final class Application implements AutoCloseable {
           continue;
         }
         switch (message.notice()) {
-          case REPORT -> monitor.report(message.words());
+          case REPORT -> {
+            monitor.report(message.words());
+            monitor
+                .progress()
+                .ifPresent(
+                    share -> link.send(Notice.PROGRESS, Bytes.ofText(Double.toString(share))));
+          }
           case WARNING -> monitor.warn(message.text());
           default -> {
             return Optional.of(message).filter(last -> last.notice() != Notice.LOST);

@@ -41,7 +41,7 @@ public final class ApplicationMaster implements MasterProgram.Host {
   private final ApplicationAttemptId attempt;
   private final Request.Attendance attendance;
   private final Staging staging;
-  private final Followers followers = new Followers(this::whenAbandoned);
+  private final Followers followers = new Followers(this::whenAbandoned, this::showProgress);
   private final Allocator allocator;
   private final Containers containers;
   private volatile boolean abandoned;

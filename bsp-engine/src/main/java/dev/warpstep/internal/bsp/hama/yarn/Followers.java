@@ -9,17 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /**
  * The clients that are connected to an application master. One that comes late hears all warnings.
  */
 final class Followers {
   private final Runnable whenAllHaveLeft;
+  private final DoubleConsumer progress;
   private final List<ControlLink> links = new ArrayList<>();
   private final List<Consumer<ControlLink>> forLatecomers = new ArrayList<>();
   private volatile boolean stopRequested;
 
-  Followers(Runnable whenAllHaveLeft) {
+  Followers(Runnable whenAllHaveLeft, DoubleConsumer progress) {
+    this.progress = progress;
     this.whenAllHaveLeft = whenAllHaveLeft;
   }
 
@@ -60,6 +63,8 @@ final class Followers {
   private synchronized void hear(ControlLink.Message message) {
     if (message.notice() == Notice.STOP) {
       stopRequested = true;
+    } else if (message.notice() == Notice.PROGRESS) {
+      progress.accept(Double.parseDouble(message.text()));
     } else if (links.remove(message.link()) && links.isEmpty()) {
       whenAllHaveLeft.run();
       notifyAll();
