@@ -9,6 +9,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.run.driver.Lockstep;
 import dev.warpstep.testmodels.GeneratedModel;
+import dev.warpstep.testmodels.LinkedModel;
 import dev.warpstep.testmodels.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,6 +89,26 @@ class GeneratedModelsTest {
     } finally {
       MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
+  }
+
+  @Property(seed = "3", tries = 400)
+  @StatisticsReport(onFailureOnly = true)
+  void boundedLagAndCarriersGiveTheSequentialAnswerOnAnyGraph(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 11) int peers,
+      @ForAll Partition partition) {
+    Simulation simulation =
+        Simulation.of("linked", setup -> new LinkedModel(setup, seed)).seed(seed).end(150);
+    Result expected = Runs.sequentially(simulation);
+    Simulation parallel =
+        simulation.peers(peers).partition(partition).eventLimit(seed % 3 == 0 ? 1 : 0);
+
+    Result window = Lockstep.run(parallel.engine(Engine.WINDOW));
+    Result nulls = Lockstep.run(parallel.engine(Engine.NULL_MESSAGE));
+
+    Runs.assertSameAnswer(window, expected);
+    Runs.assertSameAnswer(nulls, expected);
+    assertCommon("carriers", nulls.protocolCounts().get("carriers") > 0);
   }
 
   private Simulation generated(long seed) {

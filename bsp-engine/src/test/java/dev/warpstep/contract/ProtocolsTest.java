@@ -106,6 +106,37 @@ class ProtocolsTest {
     assertThat(messages.get(0)).isEqualTo(messages.get(1));
   }
 
+  /**
+   * With one window for all, the short link would take 100 ÷ 0.01 of them, or one for each event.
+   */
+  @Test
+  void oneShortLinkDoesNotSetEverybodysWindow() {
+    Simulation ring =
+        Simulation.of(
+                "ring",
+                setup -> {
+                  setup.lps(8);
+                  IntStream.range(0, 8)
+                      .forEach(lp -> setup.link(lp, (lp + 1) % 8).lookahead(lp == 0 ? 0.01 : 1));
+                  return new Script(
+                      lp ->
+                          IntStream.range(0, 50)
+                              .forEach(token -> lp.send(lp.id(), lp.random().nextDouble())),
+                      (lp, event) ->
+                          lp.send(
+                              (lp.id() + 1) % 8,
+                              (lp.id() == 0 ? 0.01 : 1) + lp.random().exponential(1)));
+                })
+            .peers(8)
+            .end(100);
+
+    Result result = Lockstep.run(ring.engine(Engine.WINDOW));
+
+    Runs.assertSameAnswer(result, Runs.sequentially(ring));
+    // The link's target is a window behind, and the lag of 1 counts from there.
+    assertThat(result.supersteps().eventProcessing()).isBetween(100L, 2 * 100L + 2);
+  }
+
   @Test
   void windowRefusesAModelWithoutLookaheadAndNullMessagesRecoverFromItsDeadlocks() {
     Simulation pingPong =
@@ -165,6 +196,31 @@ class ProtocolsTest {
 
     assertThat(throttled.events().rolledBack()).isLessThan(free.events().rolledBack() / 2);
     assertThat(limited.events().processed()).isLessThanOrEqualTo(4 * limited.supersteps().total());
+  }
+
+  @Test
+  void aStragglerIsOneRollbackHoweverMuchItUndoes() {
+    Simulation late =
+        Script.simulation(
+                2,
+                setup ->
+                    new Script(
+                        lp ->
+                            IntStream.range(0, lp.id() == 0 ? 1 : 7)
+                                .forEach(i -> lp.send(lp.id(), 1 + i)),
+                        (lp, event) -> {
+                          if (lp.id() == 0) {
+                            lp.send(1, 1.5);
+                          }
+                        }))
+            .peers(2)
+            .optimism(100)
+            .end(100);
+
+    Result result = Lockstep.run(late);
+
+    assertThat(result.protocolCounts().get("rollbacks")).isOne();
+    assertThat(result.events().rolledBack()).isEqualTo(5);
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.warpstep.RunDescription;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.protocol.gvt.Messenger;
 
@@ -18,6 +19,7 @@ abstract class ConservativeProtocol implements Protocol {
   final Shard shard;
   final Messenger messenger;
   final Instant gvt = new Instant();
+  final PeerGraph graph;
   private final Promises promises;
   private final DirectKernel kernel;
   private final long eventLimit;
@@ -30,11 +32,13 @@ abstract class ConservativeProtocol implements Protocol {
       Messenger messenger,
       DirectKernel kernel,
       Promises promises,
+      Placement placement,
       RunDescription run) {
     this.shard = shard;
     this.messenger = messenger;
     this.promises = promises;
     this.kernel = kernel;
+    graph = new PeerGraph(shard.definition(), placement, messenger.peer(), run.peers());
     eventLimit = run.tuning().eventLimit() == 0 ? MOST_EVENTS : run.tuning().eventLimit();
     outputBounds = new double[run.peers()];
   }

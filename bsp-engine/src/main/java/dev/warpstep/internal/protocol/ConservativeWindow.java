@@ -2,45 +2,64 @@ package dev.warpstep.internal.protocol;
 
 import com.google.common.primitives.Doubles;
 import dev.warpstep.RunDescription;
+import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import java.util.stream.IntStream;
 
 /**
- * Nicol's ceiling protocol. A min-reduction finds the earliest time at which any peer could receive
- * a new event, and in the next superstep all process the events before that ceiling.
+ * Lubachevsky's bounded lag. A min-reduction gives each peer a time before which it can receive no
+ * new event, and in the next superstep each processes the events before its own.
  *
- * <p>With a constant lookahead it is bounded-lag execution, whose window is that wide. If all
- * events also fall on multiples of it, it is time-stepped execution.
+ * <p>A peer tells those within its <i>sphere</i>, which it can reach in less than the lag, how soon
+ * it could affect each. For all others the common ceiling is enough. The lag is the longest link
+ * between peers: time cannot go round any cycle faster than that in a step.
+ *
+ * <p>Where all links are alike the spheres are empty, and this is Nicol's ceiling protocol. If all
+ * events also fall on multiples of the lookahead, it is time-stepped execution.
  */
 final class ConservativeWindow extends ConservativeProtocol {
   private final int peers;
+  private final int[] sphere;
   private boolean reducing;
-  private double ceiling;
+  private double bound;
 
   ConservativeWindow(
       Shard shard,
       Messenger messenger,
       DirectKernel kernel,
       Promises promises,
+      Placement placement,
       RunDescription run) {
-    super(shard, messenger, kernel, promises, run);
+    super(shard, messenger, kernel, promises, placement, run);
     peers = run.peers();
+    sphere =
+        IntStream.range(0, peers)
+            .filter(peer -> graph.distanceTo(peer) < graph.longestLink())
+            .toArray();
   }
 
   @Override
   public SuperstepKind compute(double pauseTime) {
     reducing = !reducing;
     if (!reducing) {
-      processSafely(ceiling, pauseTime);
+      processSafely(bound, pauseTime);
       return SuperstepKind.EVENT_PROCESSING;
     }
-    messenger.own().ceiling =
-        peers == 1 ? Double.POSITIVE_INFINITY : Doubles.min(boundOutputs(shard.nextTime()));
-
+    double next = shard.nextTime();
+    double firstOutput = peers == 1 ? Double.POSITIVE_INFINITY : Doubles.min(boundOutputs(next));
+    messenger.own().ceiling = Math.max(firstOutput, after(next, graph.longestLink()));
+    if (firstOutput < Double.POSITIVE_INFINITY) {
+      for (int peer : sphere) {
+        double earliest = Math.max(firstOutput, after(next, graph.distanceTo(peer)));
+        messenger.addNote(peer, Double.doubleToRawLongBits(earliest));
+      }
+    }
     messenger.own().bound.lowerTo(shard.events(), shard.pending().first());
     return SuperstepKind.MIN_REDUCTION;
   }
@@ -49,8 +68,21 @@ final class ConservativeWindow extends ConservativeProtocol {
   public boolean absorb(Instant minimum) {
     gvt.set(minimum);
     if (reducing) {
-      ceiling = messenger.all().ceiling;
+      bound = messenger.all().ceiling;
+      for (int peer = messenger.nextSender(0);
+          peer < peers;
+          peer = messenger.nextSender(peer + 1)) {
+        for (FrameReader notes = messenger.notesFrom(peer); notes.remaining() > 0; ) {
+          bound = Math.min(bound, Double.longBitsToDouble(notes.next()));
+        }
+      }
     }
     return true;
+  }
+
+  /** The events along a path round their times one by one, which may add up to a little less. */
+  private double after(double time, double distance) {
+    double sum = time + distance;
+    return Double.isFinite(sum) ? sum - 2.0 * peers * Math.ulp(sum) : sum;
   }
 }

@@ -2,24 +2,34 @@ package dev.warpstep.internal.protocol;
 
 import com.google.common.primitives.Doubles;
 import dev.warpstep.RunDescription;
+import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
- * Chandy, Misra and Bryant's protocol between peers. Each frame advances the clock of its channel,
- * and is a null message if it carries no event. A peer processes what lies before the least of its
- * channels' clocks.
+ * Chandy, Misra and Bryant's protocol between peers. A frame's note advances the clock of its
+ * channel, and is a null message if the frame carries no event. A peer processes what lies before
+ * the least of its channels' clocks.
  *
- * <p>Around a cycle without lookahead the clocks stand still. The global minimum, which travels
- * with the frames, then breaks the deadlock: the events at it are safe.
+ * <p>Every barrier also brings GVT. No channel's clock is behind GVT plus its lookahead, so no null
+ * message says only that. Around a cycle without lookahead the clocks stand still, and GVT breaks
+ * the deadlock: the events at it are safe. Around other cycles, {@link Carriers} save the rounds in
+ * which the clocks would creep.
  */
-final class NullMessages extends ConservativeProtocol {
-  private final int self;
+final class NullMessages extends ConservativeProtocol implements Carriers.Station {
+  private final NullMessageRules rules;
+  private final Carriers carriers;
+
+  /** What the sources have said, and that or what GVT implies. */
+  private final double[] toldClocks;
+
   private final double[] inputClocks;
   private final double[] outputClocks;
   private long nullMessages;
@@ -30,42 +40,98 @@ final class NullMessages extends ConservativeProtocol {
       Messenger messenger,
       DirectKernel kernel,
       Promises promises,
-      RunDescription run) {
-    super(shard, messenger, kernel, promises, run);
-    self = messenger.peer();
-    inputClocks = new double[run.peers()];
+      Placement placement,
+      RunDescription run,
+      NullMessageRules rules) {
+    super(shard, messenger, kernel, promises, placement, run);
+    this.rules = rules;
+    carriers = new Carriers(graph, messenger.peer(), this);
+    toldClocks = new double[run.peers()];
+    Arrays.setAll(toldClocks, graph::inputDelay);
+    inputClocks = toldClocks.clone();
     outputClocks = new double[run.peers()];
-    inputClocks[self] = Double.POSITIVE_INFINITY;
   }
 
   @Override
   public SuperstepKind compute(double pauseTime) {
     double guaranteed = Doubles.min(inputClocks);
-    if (processSafely(guaranteed, pauseTime) > 0 && guaranteed <= gvt.time()) {
-      recoveries++;
+    boolean waits = rules == NullMessageRules.TEXTBOOK && shard.nextTime() >= guaranteed;
+    long processed = processSafely(guaranteed, waits ? gvt.time() : pauseTime);
+    recoveries += processed > 0 && guaranteed <= gvt.time() ? 1 : 0;
+    double next = shard.nextTime();
+    if (rules == NullMessageRules.CARRIERS) {
+      carriers.dispatch(inputClocks, next < pauseTime);
     }
-    double[] bounds = boundOutputs(Math.min(shard.nextTime(), Math.max(guaranteed, gvt.time())));
+    // An idle peer would else tell its neighbours of every step that GVT takes.
+    boolean idle = processed == 0 && next == Double.POSITIVE_INFINITY;
+    tell(boundOutputs(Math.min(next, idle ? Doubles.min(toldClocks) : guaranteed)));
+    return SuperstepKind.EVENT_PROCESSING;
+  }
+
+  private void tell(double[] bounds) {
     for (int peer = 0; peer < bounds.length; peer++) {
-      if (peer != self && bounds[peer] > outputClocks[peer]) {
-        outputClocks[peer] = bounds[peer];
-        messenger.setNote(peer, bounds[peer]);
+      boolean isNews =
+          bounds[peer] > Math.max(outputClocks[peer], impliedBy(graph.outputDelay(peer)));
+      boolean carried = carriers.areBoundFor(peer);
+      if (isNews || carried) {
+        outputClocks[peer] = Math.max(outputClocks[peer], bounds[peer]);
+        messenger.addNote(peer, Double.doubleToRawLongBits(outputClocks[peer]));
         nullMessages += messenger.hasEventsFor(peer) ? 0 : 1;
       }
+      if (carried) {
+        carriers.write(peer, messenger);
+      }
     }
-    return SuperstepKind.EVENT_PROCESSING;
   }
 
   @Override
   public boolean absorb(Instant minimum) {
     gvt.set(minimum);
+    carriers.noteArrival(messenger.earliestArrival());
+    for (int peer = messenger.nextSender(0);
+        peer < toldClocks.length;
+        peer = messenger.nextSender(peer + 1)) {
+      FrameReader notes = messenger.notesFrom(peer);
+      if (notes.remaining() > 0) {
+        toldClocks[peer] = Math.max(toldClocks[peer], Double.longBitsToDouble(notes.next()));
+      }
+      while (notes.remaining() > 0) {
+        toldClocks[peer] = Math.max(toldClocks[peer], carriers.read(peer, notes));
+      }
+    }
     for (int peer = 0; peer < inputClocks.length; peer++) {
-      inputClocks[peer] = Math.max(inputClocks[peer], messenger.noteFrom(peer));
+      inputClocks[peer] = Math.max(toldClocks[peer], impliedBy(graph.inputDelay(peer)));
     }
     return true;
   }
 
+  /** Returns the clock that both ends know of a channel with this lookahead, with no message. */
+  private double impliedBy(double lookahead) {
+    return (rules == NullMessageRules.TEXTBOOK ? 0 : gvt.time()) + lookahead;
+  }
+
+  @Override
+  public double earliestApartFrom(int source) {
+    double earliest = shard.nextTime();
+    for (int peer = 0; peer < inputClocks.length; peer++) {
+      earliest = peer == source ? earliest : Math.min(earliest, inputClocks[peer]);
+    }
+    return earliest;
+  }
+
+  @Override
+  public double outputBound(int destination, double earliest) {
+    return boundOutputs(earliest)[destination];
+  }
+
   @Override
   public Map<String, Long> counts() {
-    return Map.of("nullMessages", nullMessages, "deadlockRecoveries", recoveries);
+    return Map.of(
+        "nullMessages",
+        nullMessages,
+        "carriers",
+        carriers.launched(),
+        "deadlockRecoveries",
+        recoveries);
   }
 }

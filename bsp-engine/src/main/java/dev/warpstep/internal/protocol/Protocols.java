@@ -5,6 +5,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
+import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.protocol.gvt.Messenger;
@@ -36,15 +37,25 @@ public final class Protocols {
       Shard shard,
       Messenger messenger,
       DirectKernel direct,
-      @Nullable Promises promises) {
+      @Nullable Promises promises,
+      Placement placement,
+      NullMessageRules nullRules) {
     return switch (run.engine()) {
       case SYNC -> new BreathingTimeBuckets(shard, messenger, direct, run.tuning());
       case ASYNC -> new TimeWarp(shard, messenger, direct, optimism(run, shard), run);
       case BREATHING -> new BreathingTimeWarp(shard, messenger, direct, run.tuning());
       case WINDOW ->
-          new ConservativeWindow(shard, messenger, direct, Objects.requireNonNull(promises), run);
+          new ConservativeWindow(
+              shard, messenger, direct, Objects.requireNonNull(promises), placement, run);
       case NULL_MESSAGE ->
-          new NullMessages(shard, messenger, direct, Objects.requireNonNull(promises), run);
+          new NullMessages(
+              shard,
+              messenger,
+              direct,
+              Objects.requireNonNull(promises),
+              placement,
+              run,
+              nullRules);
       case SEQUENTIAL -> throw new IllegalArgumentException("the sequential engine has no peers");
     };
   }

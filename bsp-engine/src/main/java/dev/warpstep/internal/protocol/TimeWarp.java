@@ -122,6 +122,7 @@ final class TimeWarp implements OptimisticProtocol {
   public Map<String, Long> counts() {
     Map<String, Long> counts = new HashMap<>(memory.counts());
     counts.putAll(router.counts());
+    counts.put("rollbacks", kernel.rollbacks());
     if (throttle != null) {
       counts.put("throttledSupersteps", throttled);
     }

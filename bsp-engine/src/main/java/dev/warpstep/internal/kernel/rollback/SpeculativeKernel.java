@@ -59,6 +59,7 @@ public final class SpeculativeKernel {
   private long safeEvents;
   private long processed;
   private long rolledBack;
+  private long rollbacks;
 
   /** Creates a kernel over a speculative shard. An event limit of 0 is none. */
   public SpeculativeKernel(
@@ -92,6 +93,11 @@ public final class SpeculativeKernel {
   /** Returns how many of those calls have been undone. */
   public long rolledBack() {
     return rolledBack;
+  }
+
+  /** Returns how often an LP has had at least one such call undone. */
+  public long rollbacks() {
+    return rollbacks;
   }
 
   /** Returns the first superstep that the listener may yet hear of. */
@@ -272,6 +278,7 @@ public final class SpeculativeKernel {
     int row = rows.rowOf(local);
     long entry = rows.lastEntry(row);
     int cancelledTimers = 0;
+    long undoneBefore = rolledBack;
     while (log.isLive(entry) && events.compare(log.event(entry), straggler) >= 0) {
       int event = log.event(entry);
       effects.undo(entry, local);
@@ -290,6 +297,7 @@ public final class SpeculativeKernel {
       entry = log.previous(entry);
     }
     rows.setLast(row, entry, events.time(straggler));
+    rollbacks += rolledBack > undoneBefore ? 1 : 0;
   }
 
   /** Ends a superstep in which events could be processed. */

@@ -16,15 +16,16 @@ import org.jspecify.annotations.Nullable;
  * and sends a frame only to a peer that it has something for, so a superstep's cost does not grow
  * with the number of peers.
  *
- * <p>A frame holds the number of its events, a note, for peer 0 the sender's {@link Load} if LPs
- * may move, and the events. While LPs move or are restored, other words stand in for the events.
+ * <p>A frame holds the numbers of its events and notes, for peer 0 the sender's {@link Load} if LPs
+ * may move, the events, and the notes. While LPs move or are restored, other words stand in for the
+ * events.
  */
 public final class Messenger {
   /** The peer that keeps the accounts and takes the decisions. */
   public static final int LEADER = 0;
 
   private static final int EVENT_COUNT = 0;
-  private static final int NOTE = 1;
+  private static final int NOTE_COUNT = 1;
   private static final int LOAD = 2;
 
   private static final Reduction OFFERS =
@@ -164,14 +165,18 @@ public final class Messenger {
     return earliestArrival;
   }
 
-  /** Tells one peer a time of the protocol's own. It is 0 unless set. */
-  public void setNote(int destination, double time) {
-    to(destination).set(NOTE, Double.doubleToRawLongBits(time));
+  /** Tells one peer a word of the protocol's own, after the superstep's last event. */
+  public void addNote(int destination, long word) {
+    Frame frame = to(destination);
+    frame.add(word);
+    frame.set(NOTE_COUNT, frame.get(NOTE_COUNT) + 1);
   }
 
-  public double noteFrom(int source) {
+  /** Returns a reader of the notes from a sender. It is valid until the next call. */
+  public FrameReader notesFrom(int source) {
     Frame frame = mailbox.incoming(source);
-    return frame.size() == 0 ? 0 : Double.longBitsToDouble(frame.get(NOTE));
+    reader.moveTo(frame, frame.size() - (int) frame.get(NOTE_COUNT));
+    return reader;
   }
 
   /** Completes the frames before a barrier, and returns the bytes that go to other peers. */
@@ -228,7 +233,7 @@ public final class Messenger {
     Frame frame = mailbox.outgoing(destination);
     frame.extend(headerFor(destination));
     frame.set(EVENT_COUNT, 0);
-    frame.set(NOTE, 0);
+    frame.set(NOTE_COUNT, 0);
     outgoing[destination] = frame;
     destinations.add(destination);
     return frame;

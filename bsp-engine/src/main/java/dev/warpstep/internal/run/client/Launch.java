@@ -15,6 +15,7 @@ import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.recording.EventLog;
+import dev.warpstep.internal.protocol.NullMessageRules;
 import dev.warpstep.internal.run.peer.Leg;
 import dev.warpstep.internal.run.peer.Peer;
 import dev.warpstep.internal.run.peer.PeerOutcome;
@@ -252,7 +253,8 @@ public final class Launch {
         store == null ? null : store.beginLeg(run, from),
         settings.listener,
         settings.stopCondition,
-        this::warnForPeer);
+        this::warnForPeer,
+        NullMessageRules.CARRIERS);
   }
 
   private synchronized void warnForPeer(String warning) {

@@ -18,6 +18,7 @@ import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.recording.EventLog;
+import dev.warpstep.internal.protocol.NullMessageRules;
 import dev.warpstep.internal.run.peer.Leg;
 import dev.warpstep.internal.run.peer.ModelSource;
 import dev.warpstep.internal.run.peer.Peer;
@@ -115,7 +116,8 @@ public final class SimulationTask implements TaskProgram {
         in.remaining() == 0 ? null : unpackLeg(in, task, Fingerprints.of(model, definition), log),
         progress -> task.report(packProgress(progress)),
         task::stopRequested,
-        warning -> task.report(packWarning(warning)));
+        warning -> task.report(packWarning(warning)),
+        NullMessageRules.CARRIERS);
   }
 
   private static Leg unpackLeg(

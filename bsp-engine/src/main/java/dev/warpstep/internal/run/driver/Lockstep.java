@@ -3,6 +3,8 @@ package dev.warpstep.internal.run.driver;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.protocol.NullMessageRules;
+import dev.warpstep.internal.protocol.gvt.PeerStatus;
 import dev.warpstep.internal.run.adaptation.PlacementPolicy;
 import dev.warpstep.internal.run.client.Launch;
 import dev.warpstep.internal.run.client.Settings;
@@ -10,8 +12,8 @@ import dev.warpstep.internal.run.peer.PeerGroup;
 import dev.warpstep.internal.run.peer.Plan;
 import dev.warpstep.internal.run.peer.SequentialRun;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * Runs all peers in turn on the calling thread, with no job and no barrier. The result is that of a
@@ -24,16 +26,29 @@ public final class Lockstep {
    * Runs a simulation. One thread gains nothing from more peers, so an adaptive run stays on one.
    */
   public static Result run(Simulation simulation) {
-    return run(simulation, plan -> plan.policy(most -> 1));
+    return run(simulation, NullMessageRules.CARRIERS);
   }
 
   /** Runs a simulation whose LPs move as a policy says, whatever its settings. */
   public static Result run(Simulation simulation, PlacementPolicy policy) {
-    return run(simulation, plan -> policy);
+    return run(simulation, (group, plan) -> group.open(plan, policy), status -> {});
+  }
+
+  /** Runs a simulation in which null messages follow other rules than usual. */
+  public static Result run(Simulation simulation, NullMessageRules rules) {
+    return run(
+        simulation,
+        (group, plan) -> group.open(plan.under(rules), plan.policy(most -> 1)),
+        status -> {});
+  }
+
+  /** Runs a simulation with a fixed placement, and shows the outcome of every barrier. */
+  public static Result watch(Simulation simulation, Consumer<PeerStatus> watcher) {
+    return run(simulation, (group, plan) -> group.open(plan, null), watcher);
   }
 
   private static Result run(
-      Simulation simulation, Function<Plan, @Nullable PlacementPolicy> policy) {
+      Simulation simulation, BiConsumer<PeerGroup, Plan> opening, Consumer<PeerStatus> watcher) {
     return new Launch((Settings) simulation)
         .run(
             plan -> {
@@ -41,8 +56,12 @@ public final class Lockstep {
                 return List.of(SequentialRun.run(plan));
               }
               try (PeerGroup group = new PeerGroup()) {
-                group.open(plan, policy.apply(plan));
-                group.stepWhile(() -> true);
+                opening.accept(group, plan);
+                group.stepWhile(
+                    () -> {
+                      watcher.accept(group.status());
+                      return true;
+                    });
                 return group.outcomes();
               }
             });

@@ -44,7 +44,8 @@ final class Epoch {
     protocol =
         alone
             ? new OnePeer(shard, messenger, direct, plan.run().tuning())
-            : Protocols.create(plan.run(), shard, messenger, direct, promises);
+            : Protocols.create(
+                plan.run(), shard, messenger, direct, promises, placement, plan.nullRules());
   }
 
   List<RunningLp> handlerCallers() {

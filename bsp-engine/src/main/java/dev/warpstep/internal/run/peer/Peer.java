@@ -92,6 +92,11 @@ public final class Peer implements Closeable {
     return outcome();
   }
 
+  /** Returns what all peers told at the last barrier. */
+  PeerStatus statusOfAll() {
+    return messenger.all();
+  }
+
   boolean isMovingLps() {
     return phase == Phase.MOVING;
   }

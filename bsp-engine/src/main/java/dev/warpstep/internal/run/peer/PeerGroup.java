@@ -6,6 +6,7 @@ import dev.warpstep.internal.bsp.exchange.Mailbox;
 import dev.warpstep.internal.bsp.exchange.Reducer;
 import dev.warpstep.internal.bsp.exchange.Reduction;
 import dev.warpstep.internal.bsp.exchange.Transport;
+import dev.warpstep.internal.protocol.gvt.PeerStatus;
 import dev.warpstep.internal.run.adaptation.PlacementPolicy;
 import java.io.Closeable;
 import java.io.IOException;
@@ -47,6 +48,11 @@ public final class PeerGroup implements Closeable {
 
   public boolean isMovingLps() {
     return peers.get(0).isMovingLps();
+  }
+
+  /** Returns what all peers told at the last barrier. */
+  public PeerStatus status() {
+    return peers.get(0).statusOfAll();
   }
 
   public List<PeerOutcome> outcomes() {

@@ -8,6 +8,7 @@ import dev.warpstep.internal.kernel.shard.OutputSink;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.protocol.NullMessageRules;
 import dev.warpstep.internal.protocol.Protocols;
 import dev.warpstep.internal.run.adaptation.Balancing;
 import dev.warpstep.internal.run.adaptation.PeerChoice;
@@ -32,7 +33,23 @@ public record Plan(
     @Nullable Leg leg,
     Consumer<Progress> listener,
     BooleanSupplier stopCondition,
-    Consumer<String> warnings) {
+    Consumer<String> warnings,
+    NullMessageRules nullRules) {
+
+  /** Returns the plan of a study that compares the null-message protocol with simpler ones. */
+  public Plan under(NullMessageRules rules) {
+    return new Plan(
+        run,
+        model,
+        definition,
+        statistics,
+        placement,
+        leg,
+        listener,
+        stopCondition,
+        warnings,
+        rules);
+  }
 
   /** Returns where a run's LPs begin. */
   public static Placement firstPlacement(RunDescription run, Definition definition) {
