@@ -95,6 +95,8 @@
               <groups>cluster</groups>
               <!-- Hadoop's login, and so Kerberos, holds for a whole JVM. -->
               <reuseForks>false</reuseForks>
+              <!-- The longest first. -->
+              <runOrder>reversealphabetical</runOrder>
               <forkCount>2</forkCount>
             </configuration>
           </execution>

@@ -79,12 +79,15 @@ final class WatchfulScheduler extends SimpleTaskScheduler {
     }
   }
 
-  /** Takes two checks if the groom had tasks: only a report makes the master stop counting them. */
+  /**
+   * Takes two checks if the groom had tasks: only a report makes the master stop counting them.
+   * That report has no slots either, since a client plans its next job once the tasks are gone.
+   */
   private void drop(GroomServerStatus groom) throws IOException {
     if (groom.countTasks() > 0) {
       GroomServerStatus idle =
           new GroomServerStatus(
-              groom.groomName, List.of(), 0, groom.getMaxTasks(), groom.rpcServer, groom.hostName);
+              groom.groomName, List.of(), 0, /* maxTasks= */ 0, groom.rpcServer, groom.hostName);
       master().report(new ReportGroomStatusDirective(idle));
     } else {
       BSPMaster.LOG.warn("Dropping " + groom.getGroomName() + ", which does not answer");

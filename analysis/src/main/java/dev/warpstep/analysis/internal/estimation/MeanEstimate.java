@@ -26,6 +26,42 @@ public record MeanEstimate(double mean, double halfWidth) {
         sample.getMean(), Ratios.studentT(size) * Math.sqrt(sample.getVariance() / size));
   }
 
+  /** Returns a value that chance has no part in. */
+  public static MeanEstimate exact(double value) {
+    return new MeanEstimate(value, 0);
+  }
+
+  /** Returns the interval's lower end, which is the mean if there is no interval. */
+  public double low() {
+    return mean - margin();
+  }
+
+  /** Returns its upper end likewise. */
+  public double high() {
+    return mean + margin();
+  }
+
+  /** Returns the estimate of a constant multiple. */
+  public MeanEstimate times(double factor) {
+    return new MeanEstimate(mean * factor, halfWidth * Math.abs(factor));
+  }
+
+  /** Returns the difference from an independent estimate. */
+  public MeanEstimate minus(MeanEstimate other) {
+    return new MeanEstimate(mean - other.mean, Math.hypot(margin(), other.margin()));
+  }
+
+  /** Returns the ratio to an independent estimate, with an interval to first order. */
+  public MeanEstimate over(MeanEstimate other) {
+    double ratio = mean / other.mean;
+    return new MeanEstimate(
+        ratio, Math.hypot(margin(), ratio * other.margin()) / Math.abs(other.mean));
+  }
+
+  private double margin() {
+    return Double.isNaN(halfWidth) ? 0 : halfWidth;
+  }
+
   /** Estimates the mean of those values that are not NaN. */
   public static MeanEstimate ofKnown(List<Double> values) {
     return of(values.stream().filter(value -> !value.isNaN()).toList(), Double::doubleValue);

@@ -37,6 +37,7 @@ public record StoredStudy(
       Reproduction found = study.run(runner);
       ObjectNode document = Json.object().put(Versions.FIELD, Reproduction.VERSION);
       document.put("study", study.name()).put("full", runner.full()).put("seed", runner.seed());
+      document.set("conclusion", found.conclusionNode());
       found.tables().forEach(table -> document.putArray(table.name()).addAll(table.rows()));
       try {
         claim.requireHeld();
@@ -61,7 +62,7 @@ public record StoredStudy(
     found.page().writeDraft(draft);
   }
 
-  private static void requireRoom(String name, Folder out, boolean overwrite) throws IOException {
+  static void requireRoom(String name, Folder out, boolean overwrite) throws IOException {
     Page.requireRoom(out, overwrite);
     for (String file : out.list()) {
       if (!overwrite && file.matches(name + "(\\.json|-.*\\.csv)")) {

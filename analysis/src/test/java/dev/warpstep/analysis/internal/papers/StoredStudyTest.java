@@ -84,7 +84,11 @@ class StoredStudyTest {
     public Reproduction run(ExperimentRunner runner) {
       var row = Json.object().put("name", "=1,2").put("gap", Double.NaN).put("value", -0.5);
       return new Reproduction(
-          "Small", List.of(), List.of(), List.of(new DataTable("rows", List.of(row))));
+          "Small",
+          new Conclusion("nothing"),
+          List.of(),
+          List.of(),
+          List.of(new DataTable("rows", List.of(row))));
     }
   }
 }

@@ -7,6 +7,8 @@ import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.StoredStudy;
 import dev.warpstep.analysis.internal.papers.Study;
+import dev.warpstep.analysis.internal.papers.StudyIndex;
+import dev.warpstep.analysis.internal.papers.ferscha.FerschaStudy;
 import dev.warpstep.analysis.internal.papers.gupta.GuptaStudy;
 import dev.warpstep.analysis.internal.papers.marin.MarinStudy;
 import dev.warpstep.analysis.internal.papers.nicol.NicolStudy;
@@ -19,6 +21,8 @@ import dev.warpstep.internal.base.text.Suggestions;
 import dev.warpstep.internal.files.filesystem.Folder;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +37,7 @@ public final class ReproduceCommand extends Subcommand {
   @Parameters(
       paramLabel = "STUDY",
       arity = "0..1",
-      description = "The paper (default: ${DEFAULT-VALUE}).")
+      description = "marin, nicol, gupta, wang, ferscha or all (default: ${DEFAULT-VALUE}).")
   private String name = "marin";
 
   @Option(names = "--full", description = "Run more cases, for longer.")
@@ -54,7 +58,13 @@ public final class ReproduceCommand extends Subcommand {
   @Mixin private StorageOptions storage = new StorageOptions();
 
   ReproduceCommand() {
-    this(List.of(new MarinStudy(), new NicolStudy(), new GuptaStudy(), new WangStudy()));
+    this(
+        List.of(
+            new MarinStudy(),
+            new NicolStudy(),
+            new GuptaStudy(),
+            new WangStudy(),
+            new FerschaStudy()));
   }
 
   ReproduceCommand(List<Study> studies) {
@@ -63,21 +73,37 @@ public final class ReproduceCommand extends Subcommand {
 
   @Override
   void execute() throws IOException {
-    Study study = study();
-    requireRoom(study);
+    List<Study> chosen = chosen();
+    chosen.forEach(this::requireRoom);
     ExperimentRunner runner =
         new ExperimentRunner(
             full, OptionValues.wholeLong("--seed", seed), storage::applyTo, this::showProgress);
     storage.inFolder(
-        out, () -> storage.freshFolder(study.name()), folder -> reproduce(study, runner, folder));
+        out,
+        () -> storage.freshFolder(name),
+        name.equals(StudyIndex.NAME)
+            ? folder -> reproduceAll(runner, folder)
+            : folder -> reproduce(chosen.get(0), runner, folder));
   }
 
-  private Study study() {
-    List<String> names = studies.stream().map(Study::name).toList();
+  private List<Study> chosen() {
+    List<String> names =
+        Stream.concat(studies.stream().map(Study::name), Stream.of(StudyIndex.NAME)).toList();
     if (!names.contains(name)) {
       throw new InvalidInputException(Suggestions.unknown("study", name, names));
     }
-    return studies.get(names.indexOf(name));
+    return name.equals(StudyIndex.NAME) ? studies : List.of(studies.get(names.indexOf(name)));
+  }
+
+  private void reproduceAll(ExperimentRunner runner, Folder folder) {
+    StudyIndex index = StudyIndex.run(studies, runner, folder, storage.overwrite());
+    String report = RunReport.locationIn(folder);
+    print(
+        () ->
+            index.reproductions().stream()
+                .map(found -> String.join("\n  ", found.title(), found.opening(), found.summary()))
+                .collect(Collectors.joining("\n\n", "", "\n\nReport: " + report)),
+        () -> index.document().put("report", report));
   }
 
   private void requireRoom(Study study) {
@@ -88,7 +114,7 @@ public final class ReproduceCommand extends Subcommand {
     if (slots < study.mostPeers(full)) {
       throw new InvalidInputException(
           "The study '%s' runs jobs of up to %s peers, but the cluster has room for %s; add to it, or run the study locally."
-              .formatted(name, study.mostPeers(full), slots));
+              .formatted(study.name(), study.mostPeers(full), slots));
     }
   }
 
@@ -117,6 +143,6 @@ public final class ReproduceCommand extends Subcommand {
       table.add(List.of(claim.evidence().verdict().text(), claim.statement()));
       table.add(List.of("", "  measured: " + claim.evidence().measured()));
     }
-    return found.title() + "\n\n" + table.asText() + "\n\n" + found.summary();
+    return String.join("\n\n", found.title(), found.opening(), table.asText(), found.summary());
   }
 }

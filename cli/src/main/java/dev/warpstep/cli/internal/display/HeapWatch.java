@@ -8,12 +8,15 @@ import java.time.Duration;
 import java.util.function.Consumer;
 
 /**
- * Says when the heap is so full that collecting it takes nearly all the time. The serial collector
- * can go on like that for hours without failing.
+ * Says when the heap is so full that collecting it takes most of the time. The serial collector can
+ * go on like that for hours without failing.
  */
 public final class HeapWatch {
   private static final Duration PERIOD = Duration.ofSeconds(10);
-  private static final double MOST_COLLECTING = 0.8;
+
+  /** On a busy machine the waits for a core take a fifth of the time and more. */
+  private static final double MOST_COLLECTING = 0.5;
+
   private static final double FULL = 0.8;
 
   private HeapWatch() {}
@@ -41,7 +44,7 @@ public final class HeapWatch {
               .sum();
       if (collected - before > MOST_COLLECTING * period.elapsed().toMillis()
           && runtime.totalMemory() - runtime.freeMemory() > FULL * runtime.maxMemory()) {
-        return "Java's heap of %d MB is nearly full, and almost all the time goes into freeing it. Make the model smaller, or allow more with WARPSTEP_JAVA_OPTS=-Xmx<size>."
+        return "Java's heap of %d MB is nearly full, and most of the time goes into freeing it. Make the model smaller, or allow more with WARPSTEP_JAVA_OPTS=-Xmx<size>."
             .formatted(runtime.maxMemory() >> 20);
       }
     }

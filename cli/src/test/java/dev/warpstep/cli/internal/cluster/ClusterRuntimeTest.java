@@ -270,8 +270,9 @@ class ClusterRuntimeTest {
         .isInstanceOf(PeerLostException.class);
 
     assertThat(runtime.capacity()).isEqualTo(slots / 2);
-    assertThat(cluster.status("--json").json().get("grooms").asInt()).isOne();
+
     Client.patiently().until(() -> cluster.status("").out().contains("2 of 2 task slots are free"));
+    assertThat(cluster.status("--json").json().get("grooms").asInt()).isOne();
     assertThat(submit(runtime, Part.TRADE, slots / 2, Exchange.DIRECT)).hasSize(slots / 2);
     assertThat(tasks).hasSize(slots).noneMatch(TestCluster::runs);
   }

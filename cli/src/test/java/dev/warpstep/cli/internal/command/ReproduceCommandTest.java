@@ -2,7 +2,9 @@ package dev.warpstep.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
+import dev.warpstep.analysis.internal.papers.Conclusion;
 import dev.warpstep.analysis.internal.papers.Evidence;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
@@ -42,6 +44,19 @@ class ReproduceCommandTest {
   }
 
   @Test
+  void allWritesAnIndexThatLinksEachStudy() throws IOException {
+    Outcome outcome = withSmallStudy("all", "--json").succeeded();
+
+    var study = outcome.json().at("/studies/0");
+    assertThat(study.at("/conclusion/verdict").asText()).isEqualTo("confirmed");
+    assertThat(study.at("/verdicts/confirmed").asInt()).isOne();
+    assertThat(folder.resolve(study.get("report").asText())).exists();
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("seeds matter. It stands.", "<a href=\"marin/report.html\">");
+    assertThat(withSmallStudy("all").err()).contains("--overwrite").doesNotContain("trial");
+  }
+
+  @Test
   void refusesBadInputBeforeAnyWork() throws IOException {
     Path report = Files.writeString(folder.resolve("report.html"), "mine");
 
@@ -75,8 +90,9 @@ class ReproduceCommandTest {
     public Reproduction run(ExperimentRunner runner) {
       double seed =
           runner.inTurn("trial", List.of(runner), (given, own) -> (double) given.seed()).get(0);
-      Claim claim = new Claim("seed", "The seed is 1", Evidence.value(seed, 1));
-      return new Reproduction("Seeds", List.of(claim), List.of(), List.of());
+      Claim claim = new Claim("seed", "The seed is 1", Evidence.value(MeanEstimate.exact(seed), 1));
+      return new Reproduction(
+          "Seeds", new Conclusion("seeds matter", "seed"), List.of(claim), List.of(), List.of());
     }
   }
 }

@@ -10,15 +10,16 @@ import org.apache.commons.math3.linear.RealVector;
  * @param forward F: the chance of a step up
  * @param rollback R: the chance of a rollback
  * @param advance G: the chance that GVT advances, which is the same in all states above 0
- * @param undoes at [i], the chance that a rollback goes down i states or more, from (8)
+ * @param undoes the chance that a rollback from one state goes down to another or below, from (8)
  * @param commits at [i], the chance that an advance goes down i states or more, from (9) and (10)
  */
 record Chain(
-    RealVector forward,
-    RealVector rollback,
-    double advance,
-    RealVector undoes,
-    RealVector commits) {
+    RealVector forward, RealVector rollback, double advance, Reach undoes, RealVector commits) {
+  /** A chance for a pair of states. */
+  interface Reach {
+    double of(int from, int to);
+  }
+
   /** Solves (13) to (16): the flow up from each state equals the flow down to it or past it. */
   RealVector stationary() {
     int states = forward.getDimension();
@@ -36,7 +37,7 @@ record Chain(
     for (int from = state + 1; from < shares.getDimension(); from++) {
       int drop = from - state;
       double rate =
-          rollback.getEntry(from) * undoes.getEntry(drop) + advance * commits.getEntry(drop);
+          rollback.getEntry(from) * undoes.of(from, state) + advance * commits.getEntry(drop);
       flow += shares.getEntry(from) * rate;
     }
     return flow;

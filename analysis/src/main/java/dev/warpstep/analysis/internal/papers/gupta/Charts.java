@@ -3,10 +3,11 @@ package dev.warpstep.analysis.internal.papers.gupta;
 import dev.warpstep.analysis.internal.report.page.Block;
 import dev.warpstep.analysis.internal.report.page.Chart;
 import dev.warpstep.analysis.internal.report.page.Chart.Axis;
+import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
 import dev.warpstep.analysis.internal.report.page.Series;
-import dev.warpstep.internal.base.text.Labels;
+import dev.warpstep.analysis.internal.report.page.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -66,7 +67,38 @@ record Charts(Samples data) {
                     "How many events a rollback undoes.",
                     DENSITY,
                     Axis.linear("Rollback length"),
-                    Performance::rollbackLength))));
+                    Performance::rollbackLength))),
+        new Section("Our repair of equation (17), which is not the authors'", repair()));
+  }
+
+  private List<Block> repair() {
+    List<Source> sources = List.of(Source.values());
+    List<List<String>> rows = new ArrayList<>();
+    for (Sample sample :
+        data.from(Source.ENGINE).where(load -> PROCESSORS.shown().contains(load.density())).all()) {
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  Figures.count(sample.load().processors()),
+                  Figures.rounded(sample.load().density())));
+      sources.forEach(
+          source ->
+              row.add(
+                  data.at(source, sample.load()).estimate(Performance::commitEfficiency).text()));
+      sources.forEach(
+          source ->
+              row.add(data.at(source, sample.load()).estimate(Performance::rollbackLength).text()));
+      rows.add(row);
+    }
+    List<String> headings = new ArrayList<>(List.of("n", "Density"));
+    sources.forEach(source -> headings.add("Commit efficiency: " + source.label()));
+    sources.forEach(source -> headings.add("Rollback length: " + source.label()));
+    return List.of(
+        Paragraph.note(
+            "In place of the geometric law of (8) and (17), a rollback from state k reaches state j with"
+                + " the chance Q(j) ÷ Q(k), where Q is the model's own chance of a straggler. All else is"
+                + " as printed. No verdict rests on this repair."),
+        new Table(headings, rows));
   }
 
   private static List<Block> legend() {
@@ -85,12 +117,12 @@ record Charts(Samples data) {
   private Chart chart(
       String caption, Sweep sweep, Axis vertical, ToDoubleFunction<Performance> measure) {
     List<Series> lines = new ArrayList<>();
-    for (Source source : Source.values()) {
+    for (Source source : List.of(Source.MODEL, Source.SIMULATION, Source.ENGINE)) {
       SortedMap<Double, List<Sample>> curves = data.from(source).curves(sweep.fixed());
       curves.keySet().retainAll(sweep.shown());
       curves.forEach(
           (value, curve) -> {
-            String name = Labels.of(source) + ", " + sweep.legend() + " = " + value.intValue();
+            String name = source.label() + ", " + sweep.legend() + " = " + value.intValue();
             Series line = new Series(name, points(curve, sweep, measure));
             lines.add(line.styled(source.style()).colored(curves.headMap(value).size()));
           });

@@ -1,8 +1,9 @@
 package dev.warpstep.analysis.internal.papers.gupta;
 
-import com.google.common.collect.Comparators;
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
+import dev.warpstep.analysis.internal.papers.Truth;
 import dev.warpstep.internal.base.text.Labels;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +15,7 @@ record Claims(Samples data) {
   List<Claim> all() {
     List<Claim> claims = new ArrayList<>(agreement());
     claims.addAll(biases());
-    for (Source source : Source.values()) {
+    for (Source source : List.of(Source.MODEL, Source.SIMULATION, Source.ENGINE)) {
       claims.addAll(trends(source));
     }
     return claims;
@@ -37,9 +38,20 @@ record Claims(Samples data) {
         id,
         "Equation " + statement + " (simulation, density from 1)",
         Evidence.value(
-            dense(Source.SIMULATION).all(),
-            sample -> sample.mean(measure),
-            sample -> data.modelOf(sample).mean(measure)));
+                dense(Source.SIMULATION).all(),
+                sample -> sample.estimate(measure),
+                sample -> data.modelOf(sample).mean(measure))
+            .noting("with our repair " + Evidence.range(overRepair(measure))));
+  }
+
+  private List<MeanEstimate> overRepair(ToDoubleFunction<Performance> measure) {
+    return dense(Source.SIMULATION).all().stream()
+        .map(
+            sample ->
+                sample
+                    .estimate(measure)
+                    .over(data.at(Source.REPAIRED, sample.load()).estimate(measure)))
+        .toList();
   }
 
   private List<Claim> biases() {
@@ -50,7 +62,7 @@ record Claims(Samples data) {
             "The model's commit efficiency is too low at very low density (simulation, below 1)",
             Evidence.trend(
                 simulated.where(load -> load.density() < 1).all(),
-                sample -> efficiency(data.modelOf(sample)) < efficiency(sample))),
+                sample -> Truth.below(efficiency(data.modelOf(sample)), efficiency(sample)))),
         new Claim(
             "dip",
             "Measured commit efficiency dips at low density (simulation)",
@@ -60,7 +72,9 @@ record Claims(Samples data) {
             "Equation (25) overstates idleness (simulation, density from 1)",
             Evidence.trend(
                 dense(Source.SIMULATION).all(),
-                sample -> sample.mean(Performance::idleShare) < sample.load().idleShare())));
+                sample ->
+                    Truth.below(
+                        sample.estimate(Performance::idleShare), sample.load().idleShare()))));
   }
 
   private List<Claim> trends(Source source) {
@@ -90,26 +104,32 @@ record Claims(Samples data) {
     return data.from(source).where(load -> load.density() >= 1);
   }
 
-  private static boolean rises(List<Sample> curve, ToDoubleFunction<Performance> measure) {
-    return Comparators.isInStrictOrder(
-        curve, Comparator.comparingDouble(sample -> sample.mean(measure)));
+  private static Truth rises(List<Sample> curve, ToDoubleFunction<Performance> measure) {
+    return Truth.rising(curve.stream().map(sample -> sample.estimate(measure)).toList());
   }
 
-  private static boolean dips(List<Sample> curve) {
-    double least = curve.stream().mapToDouble(Claims::efficiency).min().orElseThrow();
-    return least < efficiency(curve.get(0)) && least < efficiency(curve.get(curve.size() - 1));
+  private static Truth dips(List<Sample> curve) {
+    MeanEstimate least =
+        curve.stream()
+            .map(Claims::efficiency)
+            .min(Comparator.comparingDouble(MeanEstimate::mean))
+            .orElseThrow();
+    return Truth.below(least, efficiency(curve.get(0)))
+        .and(Truth.below(least, efficiency(curve.get(curve.size() - 1))));
   }
 
   /** The last doubling of processors changes less than half of what the first one takes away. */
-  private static boolean levelsOff(List<Sample> curve) {
-    return Math.abs(fallAfter(curve, curve.size() - 2)) < fallAfter(curve, 0) / 2;
+  private static Truth levelsOff(List<Sample> curve) {
+    MeanEstimate last = fallAfter(curve, curve.size() - 2);
+    MeanEstimate limit = fallAfter(curve, 0).times(0.5);
+    return Truth.below(last, limit).and(Truth.below(last.times(-1), limit));
   }
 
-  private static double fallAfter(List<Sample> curve, int index) {
-    return efficiency(curve.get(index)) - efficiency(curve.get(index + 1));
+  private static MeanEstimate fallAfter(List<Sample> curve, int index) {
+    return efficiency(curve.get(index)).minus(efficiency(curve.get(index + 1)));
   }
 
-  private static double efficiency(Sample sample) {
-    return sample.mean(Performance::commitEfficiency);
+  private static MeanEstimate efficiency(Sample sample) {
+    return sample.estimate(Performance::commitEfficiency);
   }
 }

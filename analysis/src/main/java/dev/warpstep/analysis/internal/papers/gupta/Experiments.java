@@ -34,7 +34,7 @@ record Experiments(List<Integer> processors, List<Double> densities, int replica
           runner.replicate(
               Labels.of(source),
               loads(source),
-              source == Source.MODEL ? 1 : replications,
+              source.isSolved() ? 1 : replications,
               (load, seed) -> measure(source, load, seed),
               (load, results) -> new Sample(source, load, results)));
     }
@@ -52,7 +52,8 @@ record Experiments(List<Integer> processors, List<Double> densities, int replica
 
   private Performance measure(Source source, Load load, long seed) {
     return switch (source) {
-      case MODEL -> MarkovModel.solve(load);
+      case MODEL -> MarkovModel.solve(load, MarkovModel.Lengths.AS_PRINTED);
+      case REPAIRED -> MarkovModel.solve(load, MarkovModel.Lengths.REPAIRED);
       case SIMULATION -> new IdealTimeWarp(load, seed).run((long) length * load.processors());
       case ENGINE -> onEngine(load, seed);
     };
@@ -73,11 +74,12 @@ record Experiments(List<Integer> processors, List<Double> densities, int replica
                 .end(end)
                 .seed(seed));
     double supersteps = (double) result.supersteps().eventProcessing();
+    double rollbacks = (double) result.protocolCounts().getOrDefault("rollbacks", 0L);
     return new Performance(
         result.commitEfficiency(),
         result.events().committed() / supersteps,
-        Double.NaN,
-        Double.NaN,
+        rollbacks / (double) result.events().processed(),
+        (double) result.events().rolledBack() / rollbacks,
         1 - result.events().processed() / supersteps / load.processors());
   }
 }

@@ -1,5 +1,6 @@
 package dev.warpstep.analysis.internal.papers.gupta;
 
+import dev.warpstep.analysis.internal.papers.Conclusion;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
@@ -24,6 +25,10 @@ public final class GuptaStudy implements Study {
   static Reproduction judge(Samples data) {
     return new Reproduction(
         "Gupta, Akyildiz and Fujimoto: a Markov model of Time Warp",
+        new Conclusion(
+            "its Markov model predicts Time Warp's commit efficiency and speed-up closely",
+            "commit-efficiency",
+            "speedup"),
         new Claims(data).all(),
         new Charts(data).sections(),
         List.of(new DataTable("points", data.all().stream().map(Sample::row).toList())));

@@ -1,6 +1,7 @@
 package dev.warpstep.analysis.internal.papers.gupta;
 
 import dev.warpstep.SimulationException;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -21,7 +22,16 @@ final class MarkovModel {
   private static final int MOST_STATES = 1024;
   private static final int MOST_ITERATIONS = 100_000;
 
+  /** Where the lengths of rollbacks come from. */
+  enum Lengths {
+    /** The geometric law of (8) and (17). */
+    AS_PRINTED,
+    /** Ours: a straggler is in the past of state j with the model's own chance Q(j). */
+    REPAIRED
+  }
+
   private final Load load;
+  private final Lengths lengths;
   private final int processors;
   private final int states;
   private final RealMatrix ahead;
@@ -37,24 +47,28 @@ final class MarkovModel {
 
   private double commitEfficiency;
 
-  MarkovModel(Load load, int states, double firstStop) {
+  MarkovModel(Load load, Lengths lengths, int states, double firstStop) {
+    this.lengths = lengths;
     this.load = load;
     this.states = states;
     processors = load.processors();
     ahead = MatrixUtils.createRealMatrix(ErlangComparisons.betweenEvents(states));
-    shares = new ArrayRealVector(states, 1.0 / states);
+    shares =
+        lengths == Lengths.REPAIRED
+            ? byState(state -> Math.pow(0.5, state + 1))
+            : new ArrayRealVector(states, 1.0 / states);
     stragglers = new ArrayRealVector(states);
     stop = firstStop;
   }
 
   /**
    * Solves the model on twice as many states each time, until more make no difference. It starts
-   * from p = 1, the only solution of (17), which other starts approach slowly.
+   * from p = 1, the only solution of (17) as printed, which other starts approach slowly.
    */
-  static Performance solve(Load load) {
+  static Performance solve(Load load, Lengths lengths) {
     double previous = Double.NaN;
     for (int states = FEWEST_STATES; states <= MOST_STATES; states *= 2) {
-      Performance solution = new MarkovModel(load, states, 1).solve();
+      Performance solution = new MarkovModel(load, lengths, states, 1).solve();
       if (Math.abs(solution.commitEfficiency() - previous) < TRUNCATION_TOLERANCE) {
         return solution;
       }
@@ -139,8 +153,15 @@ final class MarkovModel {
         forward,
         rollback,
         (1 - atZero) / (2 - atZero),
-        byState(drop -> Math.pow(1 - stop, drop)),
+        lengths == Lengths.REPAIRED
+            ? (from, to) -> stragglers.getEntry(to) / stragglers.getEntry(from)
+            : geometric(),
         byState(drop -> Math.pow(0.5, drop) * Math.pow(beyond.getEntry(drop), processors - 2)));
+  }
+
+  private Chain.Reach geometric() {
+    RealVector byDrop = byState(drop -> Math.pow(1 - stop, drop));
+    return (from, to) -> byDrop.getEntry(from - to);
   }
 
   /** Averages over Z: the number of processors in state 0, given that there is one. */
@@ -156,11 +177,19 @@ final class MarkovModel {
     return sum / weights;
   }
 
-  /** (17): a rollback from state k undoes 1 + q + … + q^k events on average. */
+  /**
+   * (17): a rollback from state k undoes 1 + q + … + q^k events on average, or as repaired (Q(0) +
+   * … + Q(k)) ÷ Q(k).
+   */
   private double rollbackLength() {
     RealVector starts = shares.ebeMultiply(stragglers);
-    RealVector lengths = byState(state -> (1 - Math.pow(1 - stop, state + 1)) / stop);
-    return starts.dotProduct(lengths) / starts.getL1Norm();
+    if (lengths == Lengths.REPAIRED) {
+      double[] sums = stragglers.toArray();
+      Arrays.parallelPrefix(sums, Double::sum);
+      return shares.dotProduct(new ArrayRealVector(sums, false)) / starts.getL1Norm();
+    }
+    return starts.dotProduct(byState(state -> (1 - Math.pow(1 - stop, state + 1)) / stop))
+        / starts.getL1Norm();
   }
 
   private RealVector byState(IntToDoubleFunction value) {

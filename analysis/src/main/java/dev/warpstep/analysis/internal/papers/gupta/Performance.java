@@ -1,7 +1,7 @@
 package dev.warpstep.analysis.internal.papers.gupta;
 
 /**
- * The paper's measures of a Time Warp run. One that a source does not give is NaN.
+ * The paper's measures of a Time Warp run.
  *
  * @param commitEfficiency committed ÷ processed events, the paper's η
  * @param speedup committed events in the mean time that one event takes

@@ -19,7 +19,11 @@ record Samples(List<Sample> all) {
 
   /** Returns the model's solution for the load of a sample. */
   Sample modelOf(Sample sample) {
-    return from(Source.MODEL).where(sample.load()::equals).all().get(0);
+    return at(Source.MODEL, sample.load());
+  }
+
+  Sample at(Source source, Load load) {
+    return from(source).where(load::equals).all().get(0);
   }
 
   /** Groups the samples into curves, along each of which a property of the load is fixed. */

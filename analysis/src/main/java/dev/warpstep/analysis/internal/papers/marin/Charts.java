@@ -34,6 +34,8 @@ record Charts(Measurements data) {
         new Section("How to read this", List.of(legend())),
         new Section("Figure 2: the closed network", figure2()),
         new Section("The hold model", hold()),
+        new Section("Time Warp with no window", List.of(withoutWindow())),
+        new Section("Wall time", wallTimes()),
         new Section("Growth exponents", List.of(exponents())),
         new Section("Limiting ASYNC", limits()),
         new Section("The real engines", List.of(engines())),
@@ -219,7 +221,7 @@ record Charts(Measurements data) {
         PEERS,
         Axis.log("Time advance"),
         List.of(
-            byRank("T_p", data.order()::timeAdvance),
+            byRank("T_p", rank -> data.timeAdvance(rank).mean()),
             byRank(
                     "1.25 / √D",
                     rank -> 1.25 * Math.sqrt((double) rank / Experiments.ORDERED_VALUES))
@@ -249,5 +251,49 @@ record Charts(Measurements data) {
     return new Series(
         name,
         curve.stream().map(cell -> cell.estimate(measure).pointAt(x.applyAsDouble(cell))).toList());
+  }
+
+  private Table withoutWindow() {
+    return new Table(
+        List.of("Peers", "D", "Event limit", "Supersteps ÷ Figure 1b's", "Processed ÷ committed"),
+        data.unlimitedRuns().stream()
+            .map(
+                each ->
+                    List.of(
+                        Figures.count(each.scenario().lps()),
+                        Figures.count(each.scenario().density()),
+                        each.eventLimit() == 0 ? Figures.NONE : Figures.count(each.eventLimit()),
+                        each.excess().text(),
+                        each.work().text()))
+            .toList());
+  }
+
+  private List<Block> wallTimes() {
+    return List.of(
+        Paragraph.note(
+            "A closed network of 256 servers, as jobs of two peers on this machine. The last column is"
+                + " the cost of a barrier at which both engines would take equally long; below 0,"
+                + " ASYNC is the faster at any cost."),
+        new Table(
+            List.of(
+                "Exchange",
+                "Barrier, µs",
+                "SYNC: supersteps",
+                "SYNC: s",
+                "ASYNC: supersteps",
+                "ASYNC: s",
+                "They cross at, µs"),
+            data.wallTimes().stream()
+                .map(
+                    times ->
+                        List.of(
+                            Labels.of(times.exchange()),
+                            Figures.rounded(1e6 * times.latency()),
+                            WallTimes.supersteps(times.sync()).text(),
+                            WallTimes.seconds(times.sync()).text(),
+                            WallTimes.supersteps(times.async()).text(),
+                            WallTimes.seconds(times.async()).text(),
+                            times.crossing().times(1e6).text()))
+                .toList()));
   }
 }

@@ -1,72 +1,76 @@
 package dev.warpstep.analysis.internal.papers.marin;
 
-import static dev.warpstep.analysis.internal.papers.marin.Measure.ASYNC_EVENT_EFFICIENCY;
 import static dev.warpstep.analysis.internal.papers.marin.Measure.ASYNC_SUPERSTEPS_PER_TIME;
-import static dev.warpstep.analysis.internal.papers.marin.Measure.EFFICIENCY_RATIO;
 import static dev.warpstep.analysis.internal.papers.marin.Measure.SUPERSTEP_RATIO;
-import static dev.warpstep.analysis.internal.papers.marin.Measure.SYNC_EVENT_EFFICIENCY;
+import static dev.warpstep.analysis.internal.papers.marin.Measure.SYNC_EVENTS_PER_SUPERSTEP;
 import static dev.warpstep.analysis.internal.papers.marin.Measure.SYNC_SUPERSTEPS_PER_TIME;
 
+import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
-import dev.warpstep.analysis.internal.papers.Verdict;
-import dev.warpstep.analysis.internal.report.page.Figures;
+import dev.warpstep.analysis.internal.papers.PowerLaw;
+import dev.warpstep.analysis.internal.papers.Truth;
 import dev.warpstep.analysis.internal.supersteps.counting.Counts;
 import dev.warpstep.analysis.internal.supersteps.theory.Delay;
 import dev.warpstep.analysis.internal.supersteps.theory.Formulas;
 import dev.warpstep.analysis.internal.supersteps.theory.Horizon;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The paper's claims, each with the measurements that try it. */
 record Claims(Measurements data) {
-  private static final double SQUARE_ROOT = 0.5;
-  private static final double TOLERATED_EXCESS = 1.1;
-
   List<Claim> all() {
-    return Stream.of(lemmas(), sync(), async(), efficiency(), figure2())
+    return Stream.of(
+            new EngineClaims(data).all(),
+            counts(),
+            sync(),
+            async(),
+            order(),
+            new BalanceClaims(data).all(),
+            figure2a())
         .flatMap(List::stream)
         .toList();
   }
 
-  private List<Claim> lemmas() {
-    List<Counts> runs =
-        data.unlimited().stream().flatMap(cell -> cell.replications().stream()).toList();
+  private List<Claim> counts() {
+    List<MeanEstimate> unitRates =
+        data.unit().stream()
+            .flatMap(
+                cell ->
+                    Stream.of(SYNC_SUPERSTEPS_PER_TIME, ASYNC_SUPERSTEPS_PER_TIME)
+                        .map(cell::estimate))
+            .toList();
+    List<MeanEstimate> limited = ScenarioCounts.along(data.limited(), SUPERSTEP_RATIO);
+    MeanEstimate tightest = limited.get(0);
+    MeanEstimate loosest = limited.get(limited.size() - 1);
     return List.of(
-        new Claim(
-            "figure-1a",
-            "Figure 1a counts the cycles of Breathing Time Buckets (real jobs)",
-            Evidence.law(
-                data.engines(), job -> job.syncSupersteps() == job.counted().sync().supersteps())),
-        new Claim(
-            "lemma-1",
-            "Lemma 1: no run takes fewer supersteps than Figure 1b counts (real jobs)",
-            Evidence.law(
-                data.engines(),
-                job -> Math.min(job.asyncSupersteps(), job.syncSupersteps()) >= job.optimum())),
         new Claim(
             "lemma-2",
             "Lemma 2: ASYNC never takes more supersteps than SYNC",
-            Evidence.law(runs, run -> run.async().supersteps() <= run.sync().supersteps())),
+            Evidence.law(
+                runsOf(data.unlimited()),
+                run -> run.async().supersteps() <= run.sync().supersteps())),
         new Claim(
-            "lemma-3",
-            "Lemma 3: Time Warp comes within log P supersteps of that count (real jobs, finite window)",
-            nearOptimum()),
+            "causal-chain",
+            "Both take the same supersteps when the horizon events form one causal chain",
+            Evidence.law(
+                runsOf(data.chain()), run -> run.async().supersteps() == run.sync().supersteps())),
         new Claim(
             "unit-delays",
             "With unit delays both take one superstep per unit of time",
-            Evidence.value(
-                data.unit().stream()
-                    .flatMap(
-                        cell ->
-                            Stream.of(SYNC_SUPERSTEPS_PER_TIME, ASYNC_SUPERSTEPS_PER_TIME)
-                                .map(cell::mean))
-                    .toList(),
-                rate -> rate,
-                rate -> 1)));
+            Evidence.value(unitRates, rate -> rate, rate -> 1)),
+        new Claim(
+            "event-limit",
+            "A tight limit on the events per superstep takes ASYNC from ahead of SYNC to no better than it",
+            Evidence.bound(
+                    List.of(
+                        Truth.above(loosest, 1).and(Truth.atMost(tightest, MeanEstimate.exact(1)))),
+                    truth -> truth)
+                .noting("R_S goes from " + loosest.text() + " to " + tightest.text())));
   }
 
   private List<Claim> sync() {
@@ -80,170 +84,144 @@ record Claims(Measurements data) {
                     .map(cell -> cell.scenario().pending())
                     .distinct()
                     .toList(),
-                pending -> Horizon.exponential(pending).horizon(),
+                pending -> MeanEstimate.exact(Horizon.exponential(pending).horizon()),
                 Formulas::horizon)),
         new Claim(
             "sync-supersteps",
             "SYNC takes 0.8 sqrt(N) supersteps per unit of time",
-            formula(SYNC_SUPERSTEPS_PER_TIME, Formulas::syncSupersteps)),
+            new Formula(SYNC_SUPERSTEPS_PER_TIME, Formulas::syncSupersteps)
+                .valueIn(data.largeHold())),
+        new Claim(
+            "sync-events",
+            "A SYNC superstep holds about 1.25 sqrt(N) events",
+            new Formula(
+                    SYNC_EVENTS_PER_SUPERSTEP,
+                    (peers, density) -> 1.25 * Math.sqrt((double) peers * density))
+                .valueIn(data.largeHold())),
         new Claim(
             "sync-any-delay",
             "SYNC takes 1 / (E[B] - E[A]) for other delays too (0.1 + exponential)",
             Evidence.value(
                 Measurements.onManyPeers(data.shifted()),
-                cell -> cell.mean(SYNC_SUPERSTEPS_PER_TIME),
+                cell -> cell.estimate(SYNC_SUPERSTEPS_PER_TIME),
                 cell -> Horizon.of(shifted, cell.scenario().pending()).supersteps())));
   }
 
   private List<Claim> async() {
+    List<ScenarioCounts> hold = data.largeHold();
+    Formula supersteps = new Formula(ASYNC_SUPERSTEPS_PER_TIME, Formulas::asyncSupersteps);
+    Formula likeSync =
+        new Formula(
+            ASYNC_SUPERSTEPS_PER_TIME,
+            (peers, density) -> Horizon.exponential(density).supersteps());
+    Formula logarithm = new Formula(ASYNC_SUPERSTEPS_PER_TIME, (peers, density) -> Math.log(peers));
+    Formula ratio =
+        new Formula(SUPERSTEP_RATIO, (peers, density) -> Math.sqrt(peers) / Formulas.logLog(peers));
     return List.of(
-        new Claim(
-            "async-supersteps",
-            "ASYNC takes ln ln P sqrt(D) supersteps per unit of time",
-            formula(ASYNC_SUPERSTEPS_PER_TIME, Formulas::asyncSupersteps)),
         new Claim(
             "async-density",
             "ASYNC's supersteps grow as sqrt(D)",
-            squareRoot(Growth.ASYNC_WITH_DENSITY)),
+            supersteps.growthWithDensity(hold)),
+        new Claim(
+            "async-peers", "ASYNC's supersteps grow as ln ln P", supersteps.growthWithPeers(hold)),
+        new Claim(
+            "async-supersteps",
+            "The constant: ASYNC takes ln ln P sqrt(D) supersteps per unit of time (the largest P, each D)",
+            supersteps.valueIn(ScenarioCounts.lastOfEach(hold, ScenarioCounts::density))),
+        new Claim(
+            "async-like-sync-order",
+            "With D, ASYNC's supersteps grow as those of SYNC with only D events",
+            likeSync.growthWithDensity(hold)),
+        new Claim(
+            "async-like-sync",
+            "The constant: they tend to those of SYNC with only D events (the largest D, each P)",
+            likeSync.valueIn(ScenarioCounts.lastOfEach(hold, ScenarioCounts::peers))),
+        new Claim(
+            "async-log-bound",
+            "ASYNC's supersteps grow with P no faster than ln P",
+            Evidence.bound(
+                ScenarioCounts.steps(hold, ScenarioCounts::density),
+                step ->
+                    Truth.atMost(logarithm.ratioIn(step.to()), logarithm.ratioIn(step.from())))),
         new Claim(
             "hold-ratio",
             "On the hold model SYNC's excess R_S grows as sqrt(P) / ln ln P",
-            squareRoot(Growth.HOLD_RATIO_WITH_PEERS)),
+            ratio.growthWithPeers(hold)));
+  }
+
+  private List<Claim> order() {
+    return List.of(
         new Claim(
             "order-exponent",
             "The regression of T_p on P has the exponent 0.47738",
-            Evidence.exponent(List.of(data.timeAdvance()), 0.47738)),
+            Evidence.exponent(data.regression(fit -> fit.exponent().mean()), 0.47738)),
         new Claim(
             "order-coefficient",
             "The regression of T_p on P has the coefficient 0.01194",
-            Evidence.value(data.timeAdvance().coefficient(), 0.01194)),
+            Evidence.value(data.regression(PowerLaw::coefficient), 0.01194)),
         new Claim(
             "order-bound",
             "Z_P is below ln ln P where D is at least 10 (P from 5)",
-            Evidence.law(
+            Evidence.bound(
                 Measurements.RANKS.stream().filter(rank -> rank >= 5).toList(),
-                rank -> data.order().value(rank) < Formulas.logLog(rank))),
+                rank -> Truth.below(data.orderedValue(rank), Formulas.logLog(rank)))),
         new Claim(
-            "event-limit",
-            "Limiting the events per superstep moves ASYNC towards SYNC",
-            degeneration()));
+            "order-advance",
+            "T_p is a lower bound on ASYNC's time advance in a superstep",
+            Evidence.bound(
+                data.largeHold(),
+                cell ->
+                    Truth.atMost(
+                        data.timeAdvance(Experiments.ORDERED_VALUES / cell.density()),
+                        MeanEstimate.exact(1).over(cell.estimate(ASYNC_SUPERSTEPS_PER_TIME))))));
   }
 
-  private List<Claim> efficiency() {
+  private List<Claim> figure2a() {
+    List<ScenarioCounts> fromFour =
+        data.network().stream().filter(cell -> cell.peers() >= 4).toList();
+    List<ScenarioCounts> many = Measurements.onManyPeers(data.network());
     return List.of(
         new Claim(
-            "sync-efficiency",
-            "SYNC's event efficiency follows the formula for E_f",
-            formula(SYNC_EVENT_EFFICIENCY, Formulas::syncEfficiency)),
+            "async-ahead",
+            "Figure 2a: ASYNC takes fewer supersteps than SYNC at every size",
+            Evidence.bound(data.network(), cell -> Truth.above(cell.estimate(SUPERSTEP_RATIO), 1))),
         new Claim(
-            "async-efficiency",
-            "ASYNC's event efficiency follows the formula for E_f",
-            formula(ASYNC_EVENT_EFFICIENCY, Formulas::asyncEfficiency)),
-        new Claim(
-            "dense-balance",
-            "SYNC is better balanced at large D (the largest D, each P)",
+            "lead-grows",
+            "Figure 2a: R_S rises with every step in P",
             Evidence.trend(
-                lastOfEach(data.hold(), ScenarioCounts::peers),
-                cell -> cell.mean(EFFICIENCY_RATIO) > 1)),
-        new Claim(
-            "sparse-balance",
-            "ASYNC is better balanced at large P and small D (the largest P, D up to 8)",
-            Evidence.trend(
-                lastOfEach(data.hold(), ScenarioCounts::density).stream()
-                    .filter(cell -> cell.density() <= Scale.DENSITY)
-                    .toList(),
-                cell -> cell.mean(EFFICIENCY_RATIO) < 1)),
-        new Claim(
-            "aggregation",
-            "More LPs per peer improve ASYNC's event efficiency",
-            Evidence.trend(
-                steps(ScenarioCounts::peers, ASYNC_EVENT_EFFICIENCY), change -> change > 0)));
-  }
-
-  private List<Claim> figure2() {
-    double least =
-        data.network().stream()
-            .filter(cell -> cell.peers() >= 4)
-            .mapToDouble(cell -> cell.mean(SUPERSTEP_RATIO))
-            .min()
-            .orElse(Double.NaN);
-    return List.of(
+                ScenarioCounts.steps(data.network(), ScenarioCounts::lpsPerPeer),
+                step -> step.rises(SUPERSTEP_RATIO))),
         new Claim(
             "least-ratio",
             "Figure 2a: the least R_S is 1.9 (P from 4)",
-            Evidence.value(least, 1.9)),
+            Evidence.value(
+                Collections.min(
+                    ScenarioCounts.along(fromFour, SUPERSTEP_RATIO),
+                    Comparator.comparingDouble(MeanEstimate::mean)),
+                1.9)),
         new Claim(
-            "ratio-peers", "Figure 2a: R_S grows as sqrt(P)", squareRoot(Growth.RATIO_WITH_PEERS)),
+            "ratio-peers",
+            "Figure 2a: R_S grows as sqrt(P)",
+            squareRoot(
+                ScenarioCounts.curves(many, ScenarioCounts::lpsPerPeer).values(),
+                ScenarioCounts::peers)),
         new Claim(
             "ratio-lps",
             "Figure 2a: R_S grows as sqrt(LPs per peer)",
-            squareRoot(Growth.RATIO_WITH_LPS)),
-        new Claim(
-            "balance-peers",
-            "Figure 2b: R_E falls as P grows",
-            Evidence.trend(
-                steps(ScenarioCounts::lpsPerPeer, EFFICIENCY_RATIO), change -> change < 0)),
-        new Claim(
-            "balance-lps",
-            "Figure 2b: R_E falls as the LPs per peer grow",
-            Evidence.trend(steps(ScenarioCounts::peers, EFFICIENCY_RATIO), change -> change < 0)));
+            squareRoot(
+                ScenarioCounts.curves(many, ScenarioCounts::peers).values(),
+                ScenarioCounts::lpsPerPeer)));
   }
 
-  private Evidence formula(Measure measure, ToDoubleBiFunction<Integer, Integer> formula) {
-    return Evidence.value(
-        data.largeHold(),
-        cell -> cell.mean(measure),
-        cell -> formula.applyAsDouble(cell.peers(), cell.density()));
+  private static Evidence squareRoot(
+      Collection<List<ScenarioCounts>> curves, ToDoubleFunction<ScenarioCounts> size) {
+    return Evidence.growth(
+        curves,
+        size,
+        cell -> cell.estimate(SUPERSTEP_RATIO).times(1 / Math.sqrt(size.applyAsDouble(cell))));
   }
 
-  private Evidence squareRoot(Growth growth) {
-    return Evidence.exponent(List.copyOf(growth.fits(data).values()), SQUARE_ROOT);
-  }
-
-  private Evidence nearOptimum() {
-    Evidence strict =
-        Evidence.law(
-            data.engines(),
-            job -> job.asyncSupersteps() <= job.optimum() + Math.log(job.peers()) / Math.log(2));
-    double worst =
-        data.engines().stream()
-            .mapToDouble(job -> (double) job.asyncSupersteps() / job.optimum())
-            .max()
-            .orElse(Double.NaN);
-    return new Evidence(
-        strict.measured() + "; at most " + Figures.percent(worst - 1) + " more",
-        "Lemma 3 assumes no window, so it is approximate if every job is within 10% of the count.",
-        Verdict.of(strict.verdict() == Verdict.CONFIRMED, worst <= TOLERATED_EXCESS));
-  }
-
-  private Evidence degeneration() {
-    List<ScenarioCounts> cells = data.limited();
-    boolean steady = changes(cells, SUPERSTEP_RATIO).allMatch(change -> change >= 0);
-    double tightest = cells.get(0).mean(SUPERSTEP_RATIO);
-    double loosest = cells.get(cells.size() - 1).mean(SUPERSTEP_RATIO);
-    boolean approaches = steady && tightest < loosest;
-    return new Evidence(
-        "R_S goes from " + Figures.rounded(loosest) + " to " + Figures.rounded(tightest),
-        "The effect of limits is approximate if R_S falls with the limit and never rises, and confirmed if it also reaches 1.",
-        Verdict.of(approaches && tightest <= 1, approaches));
-  }
-
-  /** Returns the measure's changes between neighbours on the closed network's curves. */
-  private List<Double> steps(Function<ScenarioCounts, Integer> fixed, Measure measure) {
-    return ScenarioCounts.curves(data.network(), fixed).values().stream()
-        .flatMap(curve -> changes(curve, measure))
-        .toList();
-  }
-
-  private static Stream<Double> changes(List<ScenarioCounts> curve, Measure measure) {
-    return IntStream.range(1, curve.size())
-        .mapToObj(i -> curve.get(i).mean(measure) - curve.get(i - 1).mean(measure));
-  }
-
-  private static List<ScenarioCounts> lastOfEach(
-      List<ScenarioCounts> cells, Function<ScenarioCounts, Integer> fixed) {
-    return ScenarioCounts.curves(cells, fixed).values().stream()
-        .map(curve -> curve.get(curve.size() - 1))
-        .toList();
+  private static List<Counts> runsOf(List<ScenarioCounts> cells) {
+    return cells.stream().flatMap(cell -> cell.replications().stream()).toList();
   }
 }

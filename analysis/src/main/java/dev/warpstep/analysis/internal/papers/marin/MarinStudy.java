@@ -1,5 +1,6 @@
 package dev.warpstep.analysis.internal.papers.marin;
 
+import dev.warpstep.analysis.internal.papers.Conclusion;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.Study;
@@ -28,6 +29,12 @@ public final class MarinStudy implements Study {
   static Reproduction judge(Measurements data) {
     return new Reproduction(
         "Marín: SYNC against ASYNC time advance",
+        new Conclusion(
+            "asynchronous time advance needs fewer supersteps than synchronous, and the more so the larger the system",
+            "lemma-2",
+            "async-reductions",
+            "async-ahead",
+            "lead-grows"),
         new Claims(data).all(),
         new Charts(data).sections(),
         data.tables());

@@ -11,6 +11,7 @@ enum Measure {
   ASYNC_SUPERSTEPS_PER_TIME,
   /** R_S. */
   SUPERSTEP_RATIO,
+
   /** SYNC's E_f. */
   SYNC_EVENT_EFFICIENCY,
   /** ASYNC's E_f. */
@@ -18,7 +19,9 @@ enum Measure {
   /** R_E as the paper's text defines it. */
   EFFICIENCY_RATIO,
   /** R_E as the caption of Figure 2 defines it: of the busiest peer's events per superstep. */
-  BUSIEST_PEER_RATIO;
+  BUSIEST_PEER_RATIO,
+  /** The paper's m: the events in one of SYNC's supersteps. */
+  SYNC_EVENTS_PER_SUPERSTEP;
 
   double of(Counts counts) {
     Counts.Approach sync = counts.sync();
@@ -27,6 +30,7 @@ enum Measure {
       case SYNC_SUPERSTEPS_PER_TIME -> sync.supersteps() / counts.time();
       case ASYNC_SUPERSTEPS_PER_TIME -> async.supersteps() / counts.time();
       case SUPERSTEP_RATIO -> (double) sync.supersteps() / async.supersteps();
+      case SYNC_EVENTS_PER_SUPERSTEP -> (double) counts.events() / sync.supersteps();
       case SYNC_EVENT_EFFICIENCY -> sync.eventEfficiency();
       case ASYNC_EVENT_EFFICIENCY -> async.eventEfficiency();
       case EFFICIENCY_RATIO -> sync.eventEfficiency() / async.eventEfficiency();

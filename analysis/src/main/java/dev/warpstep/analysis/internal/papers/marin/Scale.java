@@ -38,4 +38,9 @@ record Scale(
 
   /** The paper's formulas are asymptotic, so they are tried from this many peers on. */
   static final int MANY_PEERS = 16;
+
+  /** Returns the numbers of peers on which the engines themselves run. */
+  List<Integer> enginePeers() {
+    return peers.stream().filter(count -> count <= mostEnginePeers).toList();
+  }
 }

@@ -12,6 +12,8 @@ enum Workload {
   SHIFTED_HOLD,
   /** The hold model with every delay 1. */
   UNIT_HOLD,
+  /** Events that stay on their LPs, and one that travels. */
+  CAUSAL_CHAIN,
   /** The queueing network of Figure 2. */
   CLOSED_NETWORK;
 
@@ -23,6 +25,7 @@ enum Workload {
       case HOLD -> hold(0);
       case SHIFTED_HOLD -> hold(SHIFT);
       case UNIT_HOLD -> hold(1);
+      case CAUSAL_CHAIN -> Simulation.of(CausalChain.class);
       case CLOSED_NETWORK -> Simulation.of(ClosedNetwork.class);
     };
   }

@@ -10,6 +10,8 @@ import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.analysis.internal.papers.Evidence;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
+import dev.warpstep.analysis.internal.papers.Topic;
+import dev.warpstep.analysis.internal.papers.Truth;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
@@ -58,8 +60,8 @@ record LookaheadEffect(List<Row> rows) implements Topic {
       return MeanEstimate.of(runs, run -> (double) run.get(0) / run.get(place));
     }
 
-    double fullSpeedUp() {
-      return speedUp(LOOKAHEADS.size() - 1).mean();
+    MeanEstimate fullSpeedUp() {
+      return speedUp(LOOKAHEADS.size() - 1);
     }
   }
 
@@ -77,7 +79,7 @@ record LookaheadEffect(List<Row> rows) implements Topic {
   public List<Claim> claims() {
     List<Row> open = rows.stream().filter(row -> !row.network().closed()).toList();
     List<Row> closed = rows.stream().filter(row -> row.network().closed()).toList();
-    double inTheLongRun = closed.get(closed.size() - 1).fullSpeedUp();
+    MeanEstimate inTheLongRun = closed.get(closed.size() - 1).fullSpeedUp();
     return List.of(
         new Claim(
             "wang-never-worse",
@@ -92,12 +94,14 @@ record LookaheadEffect(List<Row> rows) implements Topic {
         new Claim(
             "wang-closed",
             "Wang: on a closed network lookahead matters at any length (a speed-up above 1.1)",
-            Evidence.trend(closed, row -> row.fullSpeedUp() > 1.1)),
+            Evidence.trend(closed, row -> Truth.above(row.fullSpeedUp(), 1.1))),
         new Claim(
             "wang-closed-constant",
             "Wang: that speed-up does not depend on the length (shorter runs against the longest)",
             Evidence.value(
-                closed.subList(0, closed.size() - 1), Row::fullSpeedUp, row -> inTheLongRun)));
+                closed.subList(0, closed.size() - 1),
+                row -> row.fullSpeedUp().over(inTheLongRun),
+                row -> 1)));
   }
 
   @Override

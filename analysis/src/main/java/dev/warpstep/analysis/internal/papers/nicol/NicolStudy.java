@@ -1,8 +1,10 @@
 package dev.warpstep.analysis.internal.papers.nicol;
 
+import dev.warpstep.analysis.internal.papers.Conclusion;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
 import dev.warpstep.analysis.internal.papers.Study;
+import dev.warpstep.analysis.internal.papers.Topic;
 import java.util.List;
 
 /** Nicol, "Performance bounds on parallel self-initiating discrete-event simulations". */
@@ -22,11 +24,15 @@ public final class NicolStudy implements Study {
         List.of(
             new PaperTables(),
             Utilisations.measure(runner, effort),
+            ManyLps.measure(runner, effort),
             LookaheadEffect.measure(runner, effort));
-    return new Reproduction(
+    return Topic.gather(
         "Nicol: bounds on self-initiating models, and the worth of lookahead",
-        topics.stream().flatMap(topic -> topic.claims().stream()).toList(),
-        topics.stream().map(Topic::section).toList(),
-        topics.stream().map(Topic::data).toList());
+        new Conclusion(
+            "fan-out limits any protocol on self-initiating models, and windows that use lookahead can beat a Time Warp that does not",
+            "upper-bound",
+            "lookahead",
+            "window-beats-time-warp"),
+        topics);
   }
 }

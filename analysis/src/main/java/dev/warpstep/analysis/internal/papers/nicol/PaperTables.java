@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.analysis.internal.papers.Evidence;
+import dev.warpstep.analysis.internal.papers.Topic;
 import dev.warpstep.analysis.internal.papers.nicol.PaperTable.Entry;
 import dev.warpstep.analysis.internal.report.page.Block;
 import dev.warpstep.analysis.internal.report.page.Paragraph;

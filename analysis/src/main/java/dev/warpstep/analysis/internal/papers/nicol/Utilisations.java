@@ -6,6 +6,8 @@ import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.analysis.internal.papers.Evidence;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
+import dev.warpstep.analysis.internal.papers.Topic;
+import dev.warpstep.analysis.internal.papers.Truth;
 import dev.warpstep.analysis.internal.report.page.Chart;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
@@ -15,6 +17,7 @@ import dev.warpstep.analysis.internal.report.page.Table;
 import dev.warpstep.internal.files.result.Json;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -75,24 +78,23 @@ record Utilisations(List<Row> rows) implements Topic {
 
   @Override
   public List<Claim> claims() {
-    List<Row> shifted = where(at -> at.lookahead() > 0 && at.cycle() instanceof ShiftedExponential);
+
     List<Row> geometric = where(at -> at.lookahead() > 0 && at.cycle() instanceof Geometric);
     return List.of(
         new Claim(
             "upper-bound",
             "Propositions 2, 3 and 5: the optimal utilisation is at most Λ(K, J) ÷ the mean cycle",
-            Evidence.law(
+            Evidence.bound(
                 where(at -> at.upperBound() < 1),
-                row -> row.optimum().mean() <= row.layout().upperBound())),
-        new Claim(
-            "window-rate",
-            "Proposition 6: windows of J ticks reach Λ(N, J) ÷ (J × the mean cycle) (δ + exponential)",
-            Evidence.value(
-                shifted, row -> row.windowTicks().mean(), row -> row.layout().windowBound())),
+                row -> Truth.atMost(row.optimum(), MeanEstimate.exact(row.layout().upperBound())))),
         new Claim(
             "window-geometric",
             "Windows reach a utilisation of at least p on geometric cycles",
-            Evidence.law(geometric, row -> row.windowTicks().mean() >= row.layout().windowBound())),
+            Evidence.bound(
+                geometric,
+                row ->
+                    Truth.atMost(
+                        MeanEstimate.exact(row.layout().windowBound()), row.windowTicks()))),
         new Claim(
             "fanout",
             "The optimal utilisation falls as the fan-out grows",
@@ -114,7 +116,7 @@ record Utilisations(List<Row> rows) implements Topic {
   }
 
   private Evidence optimumRises(BiPredicate<ModelCase, ModelCase> step) {
-    return trend(step, (from, to) -> from.optimum().mean() < to.optimum().mean());
+    return trend(step, (from, to) -> Truth.below(from.optimum(), to.optimum()));
   }
 
   private Evidence windowAgainstTimeWarp() {
@@ -124,15 +126,16 @@ record Utilisations(List<Row> rows) implements Topic {
                 && from.fanout() == to.fanout()
                 && from.lookahead() == 0
                 && to.lookahead() == 1,
-        (from, to) -> from.async().mean() < to.window().mean());
+        (from, to) -> Truth.below(from.async(), to.window()));
   }
 
   /** Judges the chosen pairs of models, each with the same cycles. */
-  private Evidence trend(BiPredicate<ModelCase, ModelCase> chosen, BiPredicate<Row, Row> holds) {
-    List<Boolean> outcomes = new ArrayList<>();
+  private Evidence trend(
+      BiPredicate<ModelCase, ModelCase> chosen, BiFunction<Row, Row, Truth> holds) {
+    List<Truth> outcomes = new ArrayList<>();
     for (Row from : rows) {
       where(to -> to.cycle().equals(from.layout().cycle()) && chosen.test(from.layout(), to))
-          .forEach(to -> outcomes.add(holds.test(from, to)));
+          .forEach(to -> outcomes.add(holds.apply(from, to)));
     }
     return Evidence.trend(outcomes, held -> held);
   }

@@ -4,6 +4,7 @@ import com.google.common.collect.Streams;
 import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
+import dev.warpstep.analysis.internal.papers.Truth;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.base.text.Numbers;
 import java.util.ArrayList;
@@ -30,8 +31,9 @@ final class SteadyStates {
 
   /** An experiment and its place in a table. */
   record Outcome(ShortRuns runs, Entry entry) {
-    double error() {
-      return Math.abs(entry.ours().mean() - runs.expected());
+    MeanEstimate error() {
+      return new MeanEstimate(
+          Math.abs(entry.ours().mean() - runs.expected()), entry.ours().halfWidth());
     }
 
     /** Finds the outcome of the same experiment under another approach. */
@@ -72,11 +74,15 @@ final class SteadyStates {
             "polling",
             "Where plain replications are biased, polling comes closer to the steady state",
             Evidence.trend(
-                biased, plain -> plain.under(ShortRuns.POLLING, outcomes).error() < plain.error())),
+                biased,
+                plain ->
+                    Truth.below(plain.under(ShortRuns.POLLING, outcomes).error(), plain.error()))),
         new Claim(
             "regeneration",
-            "Regeneration is within 1% of the steady state at every P, apart from chance",
-            Evidence.trend(of(ShortRuns.REGENERATION), Outcome::isAccurate)));
+            "Regeneration is within 1% of the steady state at every P",
+            Evidence.trend(
+                of(ShortRuns.REGENERATION),
+                each -> Truth.near(each.error(), NEGLIGIBLE * each.runs().expected()))));
   }
 
   private List<Outcome> of(String approach) {

@@ -5,6 +5,7 @@ import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
+import dev.warpstep.analysis.internal.papers.Truth;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,10 +50,10 @@ final class TimeParallelism {
             Evidence.trend(iterations.where(cell -> !isAtLoad1(cell)), this::isNoSlowerThanLoad1)),
         new Claim(
             "large-buffers",
-            "GG1K's error is negligible, here under 1% apart from chance, at capacities of 5 and up",
+            "GG1K's error is negligible, here under 1%, at capacities of 5 and up",
             Evidence.trend(
                 errors.where(cell -> Integer.parseInt(cell.column()) >= 5),
-                entry -> entry.isNear(0, 1))),
+                entry -> Truth.near(entry.ours(), 1))),
         new Claim(
             "datagrams",
             "On the datagram networks GG1K is within 1.8% of the exact simulation",
@@ -67,10 +68,10 @@ final class TimeParallelism {
     return cell.row().get(1).equals("1.0");
   }
 
-  private boolean isNoSlowerThanLoad1(Entry entry) {
+  private Truth isNoSlowerThanLoad1(Entry entry) {
     TablePosition cell = entry.cell();
-    return entry.ours().mean()
-        <= iterations.at(List.of(cell.row().get(0), "1.0"), cell.column()).ours().mean();
+    return Truth.atMost(
+        entry.ours(), iterations.at(List.of(cell.row().get(0), "1.0"), cell.column()).ours());
   }
 
   private static Evidence closeness(
@@ -80,8 +81,8 @@ final class TimeParallelism {
         entry -> {
           List<String> row = new ArrayList<>(entry.cell().row());
           Collections.replaceAll(row, label, reference);
-          double exact = table.at(row, entry.cell().column()).ours().mean();
-          return Math.abs(entry.ours().mean() - exact) <= share * exact;
+          MeanEstimate exact = table.at(row, entry.cell().column()).ours();
+          return Truth.near(entry.ours().minus(exact), share * exact.mean());
         });
   }
 

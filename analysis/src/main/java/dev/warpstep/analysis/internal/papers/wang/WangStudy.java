@@ -2,6 +2,7 @@ package dev.warpstep.analysis.internal.papers.wang;
 
 import dev.warpstep.SimulationException;
 import dev.warpstep.analysis.internal.papers.Claim;
+import dev.warpstep.analysis.internal.papers.Conclusion;
 import dev.warpstep.analysis.internal.papers.DataTable;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Reproduction;
@@ -57,6 +58,11 @@ public final class WangStudy implements Study {
     sections.add(1, lengths.section());
     return new Reproduction(
         "Wang: replications, time-parallel simulation and regeneration",
+        new Conclusion(
+            "replications that poll, and runs that are split in time, put many processors to use on a small network with little bias",
+            "polling",
+            "datagrams",
+            "central-server"),
         claims,
         sections,
         List.of(

@@ -1,6 +1,7 @@
 package dev.warpstep.analysis.internal.papers.gupta;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.warpstep.analysis.internal.papers.Studies;
 import dev.warpstep.analysis.internal.papers.Verdict;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class GuptaStudyTest {
   private static final Samples DATA =
-      new Experiments(List.of(2, 4, 8), List.of(0.25, 1.0, 2.0, 16.0), 2, 400)
+      new Experiments(List.of(2, 4, 8), List.of(0.25, 1.0, 2.0, 16.0), 6, 400)
           .run(Studies.runner(1));
 
   @Test
@@ -24,6 +25,18 @@ class GuptaStudyTest {
             sample -> {
               assertThat(sample.mean(Performance::idleShare)).isBetween(0.0, 1.0);
               assertThat(sample.mean(Performance::commitEfficiency)).isLessThan(1);
+            });
+  }
+
+  @Test
+  void theEnginesRollbacksAccountForItsWaste() {
+    assertThat(DATA.from(Source.ENGINE).all())
+        .flatMap(Sample::replications)
+        .allSatisfy(
+            run -> {
+              assertThat(run.rollbackLength()).isGreaterThanOrEqualTo(1);
+              assertThat(run.rollbackProbability() * run.rollbackLength())
+                  .isCloseTo(1 - run.commitEfficiency(), within(1e-12));
             });
   }
 

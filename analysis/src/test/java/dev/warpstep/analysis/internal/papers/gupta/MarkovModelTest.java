@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkovModelTest {
@@ -34,7 +35,7 @@ class MarkovModelTest {
             vector(0.5, 0.3, 0),
             vector(0, 0.4, 0.4),
             0.6,
-            vector(1, 0.5, 0.2),
+            (from, to) -> vector(1, 0.5, 0.2).getEntry(from - to),
             vector(1, 0.5, 0.2));
 
     assertThat(chain.stationary().toArray())
@@ -44,14 +45,37 @@ class MarkovModelTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.9})
   void equation17LeadsToRollbacksOfOneEventFromAnyStart(double firstStop) {
-    Performance solution = new MarkovModel(new Load(8, 32), 32, firstStop).solve();
+    Performance solution =
+        new MarkovModel(new Load(8, 32), MarkovModel.Lengths.AS_PRINTED, 32, firstStop).solve();
 
     assertThat(solution.rollbackLength()).isCloseTo(1, within(1e-3));
   }
 
+  /** The values are those of an independent solver. */
+  @ParameterizedTest
+  @CsvSource({
+    "8, 1, 0.85, 0.48",
+    "8, 4, 0.87, 0.55",
+    "8, 16, 0.91, 0.67",
+    "64, 4, 0.86, 0.48",
+    "64, 16, 0.90, 0.53"
+  })
+  void givesTheCommitEfficiencyAsPrintedAndAsRepaired(
+      int processors, int density, double printed, double repaired) {
+    Load load = new Load(processors, processors * density);
+
+    assertThat(MarkovModel.solve(load, MarkovModel.Lengths.AS_PRINTED).commitEfficiency())
+        .isCloseTo(printed, within(0.01));
+    assertThat(MarkovModel.solve(load, MarkovModel.Lengths.REPAIRED).commitEfficiency())
+        .isCloseTo(repaired, within(0.01));
+  }
+
   @Test
   void speedupIsIdealInTheLimitOfHighDensity() {
-    assertThat(new MarkovModel(new Load(8, 8_000_000), 32, 0.5).solve().speedup())
+    assertThat(
+            new MarkovModel(new Load(8, 8_000_000), MarkovModel.Lengths.AS_PRINTED, 32, 0.5)
+                .solve()
+                .speedup())
         .isCloseTo(8, within(0.01));
   }
 

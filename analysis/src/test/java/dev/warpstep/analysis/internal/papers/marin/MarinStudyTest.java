@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MarinStudyTest {
-  private static final Scale TINY = new Scale(List.of(4, 16, 32, 64), List.of(8), 256, 4, 2, 0.1);
+  private static final Scale TINY = new Scale(List.of(4, 16, 32, 64), List.of(8), 256, 4, 5, 0.1);
   private static final Measurements DATA = new Experiments(TINY, Studies.runner(1)).run();
 
   @ParameterizedTest
@@ -26,12 +26,15 @@ class MarinStudyTest {
     "figure-1a,CONFIRMED",
     "lemma-1,CONFIRMED",
     "lemma-2,CONFIRMED",
+    "causal-chain,CONFIRMED",
+    "sync-reductions,CONFIRMED",
+    "async-reductions,CONFIRMED",
     "unit-delays,CONFIRMED",
     "sync-supersteps,CONFIRMED",
     "sync-any-delay,CONFIRMED",
     "order-exponent,CONFIRMED",
     "event-limit,CONFIRMED",
-    "async-supersteps,APPROXIMATE",
+    "lemma-3,CONFIRMED",
     "async-efficiency,NOT_CONFIRMED"
   })
   void clearVerdictsShowEvenAtATinyScale(String id, Verdict verdict) {
@@ -47,11 +50,21 @@ class MarinStudyTest {
             DATA.hold(),
             DATA.limited(),
             DATA.unit(),
+            DATA.aggregation(),
+            DATA.hold(),
             DATA.engines(),
+            DATA.unlimitedRuns(),
+            DATA.wallTimes(),
             DATA.order());
 
     assertThat(
-            List.of("lemma-2", "unit-delays", "sync-supersteps", "sync-any-delay", "event-limit"))
+            List.of(
+                "lemma-2",
+                "causal-chain",
+                "unit-delays",
+                "sync-supersteps",
+                "sync-any-delay",
+                "event-limit"))
         .allSatisfy(id -> assertThat(verdict(mixedUp, id)).as(id).isNotEqualTo(Verdict.CONFIRMED));
   }
 

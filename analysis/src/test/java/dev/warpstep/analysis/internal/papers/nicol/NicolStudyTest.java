@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NicolStudyTest {
   private static final ExperimentRunner LAB = Studies.runner(1);
   private static final Reproduction FOUND =
-      NicolStudy.run(LAB, new Effort(8, List.of(2, 4), 10, List.of(100, 400), 2));
+      NicolStudy.run(LAB, new Effort(8, 16, List.of(2, 4), 10, List.of(100, 400), 5));
 
   @ParameterizedTest
   @CsvSource({

@@ -103,7 +103,7 @@ final class ClusterJob {
           "Cannot run %s peers: the live grooms of the cluster at %s have room for %s."
               .formatted(job.peers(), site.masterAddress(), slots));
     }
-    int usual = Math.max(1, Collections.min(slotsOfGrooms));
+    int usual = Collections.min(slotsOfGrooms);
     return job.layout(SiteConfiguration.positive(site.settings(), PEERS_PER_TASK, usual));
   }
 

@@ -61,7 +61,10 @@ final class MasterLink implements AutoCloseable {
 
   /** Returns those of each live groom. */
   List<Integer> slots() {
-    return grooms().stream().map(GroomServerStatus::getMaxTasks).toList();
+    return grooms().stream()
+        .map(GroomServerStatus::getMaxTasks)
+        .filter(slots -> slots > 0)
+        .toList();
   }
 
   ClusterLoad load() {

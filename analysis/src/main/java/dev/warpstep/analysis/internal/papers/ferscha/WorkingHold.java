@@ -1,0 +1,49 @@
+package dev.warpstep.analysis.internal.papers.ferscha;
+
+import dev.warpstep.model.Event;
+import dev.warpstep.model.LongState;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Model;
+import dev.warpstep.model.RandomStream;
+import dev.warpstep.model.Setup;
+
+/**
+ * A hold model with mean delay 1, a part of which is lookahead, and with some work in each event.
+ */
+final class WorkingHold implements Model {
+  private static final int LPS = 1024;
+  private static final int DENSITY = 4;
+  private static final double REMOTE = 0.25;
+
+  private final double lookahead;
+  private final int rounds;
+  private final LongState value;
+
+  WorkingHold(Setup setup, double lookahead, int rounds) {
+    this.lookahead = lookahead;
+    this.rounds = rounds;
+    setup.lps(LPS);
+    setup.lookahead(lookahead);
+    value = setup.longState("value");
+  }
+
+  @Override
+  public void start(Lp lp) {
+    for (int event = 0; event < DENSITY; event++) {
+      lp.send(lp.id(), lp.random().nextDouble());
+    }
+  }
+
+  @Override
+  public void handle(Lp lp, Event event) {
+    long mixed = value.get(lp) + 1;
+    for (int round = 0; round < rounds; round++) {
+      mixed = (mixed ^ (mixed >>> 29)) * 0x9e3779b97f4a7c15L;
+    }
+    value.set(lp, mixed);
+    RandomStream random = lp.random();
+    lp.send(
+        random.chance(REMOTE) ? random.nextInt(LPS) : lp.id(),
+        lookahead + random.exponential(1 - lookahead));
+  }
+}
