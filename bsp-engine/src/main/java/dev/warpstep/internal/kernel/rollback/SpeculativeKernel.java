@@ -23,8 +23,6 @@ public final class SpeculativeKernel {
   private static final int MOST_TIMERS_UNDONE = 8;
   private static final int WORDS_BETWEEN_WEIGHINGS = 256;
 
-  private static final long LEAST_PINNED_SUPERSTEPS = 1 << 14;
-
   private final Shard shard;
   private final DirectKernel direct;
   private final LpShare share;
@@ -376,8 +374,7 @@ public final class SpeculativeKernel {
    * event of the far future otherwise would for the whole run.
    */
   private void unpinLog() {
-    if (unsettled.size() > 0
-        && (log.isMostlyFossils() || superstep - oldestUnsettled() > LEAST_PINNED_SUPERSTEPS)) {
+    if (unsettled.size() > 0 && (log.isMostlyFossils() || unsettled.oldestIsStaleIn(superstep))) {
       rollBack(unsettled.get(0));
     }
   }

@@ -10,6 +10,8 @@ import java.util.List;
  * their objects.
  */
 final class UnsettledSegments {
+  private static final long SUPERSTEPS_UNTIL_STALE = 1 << 14;
+
   private final List<LogSegment> unsettled = new ArrayList<>();
   private final Deque<LogSegment> spare = new ArrayDeque<>();
   private final SettlementListener listener;
@@ -24,6 +26,11 @@ final class UnsettledSegments {
 
   LogSegment get(int index) {
     return unsettled.get(index);
+  }
+
+  /** Returns whether the oldest, which there must be, has been unsettled for very long. */
+  boolean oldestIsStaleIn(long superstep) {
+    return superstep - unsettled.get(0).superstep > SUPERSTEPS_UNTIL_STALE;
   }
 
   /**

@@ -4,7 +4,6 @@ import static dev.warpstep.analysis.internal.papers.marin.Measure.ASYNC_EVENT_EF
 import static dev.warpstep.analysis.internal.papers.marin.Measure.EFFICIENCY_RATIO;
 import static dev.warpstep.analysis.internal.papers.marin.Measure.SYNC_EVENT_EFFICIENCY;
 
-import com.google.common.collect.Iterables;
 import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.Evidence;
@@ -79,7 +78,8 @@ record BalanceClaims(Measurements data) {
   private List<Claim> aggregation() {
     List<MeanEstimate> split =
         ScenarioCounts.along(data.aggregation().split(), SYNC_EVENT_EFFICIENCY);
-    ScenarioCounts largest = Iterables.getLast(data.aggregation().growing());
+    List<ScenarioCounts> growing = data.aggregation().growing();
+    ScenarioCounts largest = growing.get(growing.size() - 1);
     String where =
         " (" + Figures.count(largest.lpsPerPeer()) + " on each of " + largest.peers() + ")";
     return List.of(
