@@ -90,7 +90,10 @@ public final class RemoteRun implements MasterProgram {
                 ? "It can be resumed from time " + Numbers.exact(result.time())
                 : "Digest " + result.digest())
             + ".";
-    return new Answer(words, summary + (folder == null ? " The result was not to be stored." : STORED_IN + folder), stopped);
+    return new Answer(
+        words,
+        summary + (folder == null ? " The result was not to be stored." : STORED_IN + folder),
+        stopped);
   }
 
   /** A result that was to be printed only must outlive a client that has gone. */

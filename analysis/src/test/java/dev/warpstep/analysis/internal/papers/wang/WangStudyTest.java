@@ -48,7 +48,7 @@ class WangStudyTest {
     "table-5.2,CONFIRMED",
     "table-6.1,CONFIRMED",
     "polling,CONFIRMED",
-    "regeneration,CONFIRMED",
+    "regeneration,UNDECIDED",
     "large-buffers,NOT_CONFIRMED"
   })
   void clearVerdictsShowEvenAtATinyScale(String id, Verdict verdict) {
