@@ -42,7 +42,10 @@ class SmallHeapTest {
           if (habit.equals("clog")) {
             List<long[]> kept = new ArrayList<>();
             Runtime java = Runtime.getRuntime();
-            while (kept.size() < 0.85 * java.maxMemory() / 1024) kept.add(new long[126]);
+            // The class path's jars take a tenth of this heap, and more with each library.
+            System.gc();
+            double room = 0.9 * java.maxMemory() - (java.totalMemory() - java.freeMemory());
+            while (kept.size() < room / 1024) kept.add(new long[126]);
             while (!kept.isEmpty()) System.gc();
           }
         }
