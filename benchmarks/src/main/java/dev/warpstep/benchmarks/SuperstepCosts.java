@@ -96,7 +96,7 @@ final class SuperstepCosts implements Callable<Integer> {
           "cluster start --dir cluster --grooms 1 --tasks-per-groom " + shape.peers());
       try {
         configure(shape, scratch.folder().resolve("cluster/conf/hama-site.xml"));
-        // So many processes are slow, and spend their time in the kernel, which needs no warm-up.
+        // So many processes would take too long. The short run includes some JIT compilation.
         int ticks = shape.processes() > 16 ? supersteps / 20 : supersteps;
         String options =
             "-p lps=%s -p fanOut=%s -p ticks=%s --peers %s"

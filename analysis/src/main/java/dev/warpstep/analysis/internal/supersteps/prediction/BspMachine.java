@@ -27,7 +27,7 @@ public record BspMachine(double gap, double latency, int cores, Processes proces
    */
   public record Processes(int peers, double overhead, double localLatency) {
     /** Fitted to the exchange benchmark on loopback; see docs/cluster.md. */
-    static final double USUAL_OVERHEAD = 10e-6;
+    static final double USUAL_OVERHEAD = 12e-6;
 
     /** Peers that pay nothing for a parcel, as in shared memory. */
     static final Processes NONE = new Processes(1, 0, 0);
