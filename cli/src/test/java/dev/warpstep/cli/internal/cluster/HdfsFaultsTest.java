@@ -100,6 +100,8 @@ class HdfsFaultsTest {
               "deaf",
               "127.0.0.1:" + silent.getLocalPort(),
               nameNode(active));
+      // By default each process tries the NameNodes in an order of its own, chosen at random.
+      TestCluster.copyWith(deaf, deaf, "dfs.client.failover.random.order", "false");
       TestCluster.copyWith(deaf, deaf, "ipc.client.rpc-timeout.ms", "2000");
       TestCluster.copyWith(deaf, deaf, "ipc.ping.interval", "1000");
 
