@@ -19,7 +19,7 @@ public enum Verdict {
   }
 
   /** Takes the verdicts of the kindest and of the harshest reading of the intervals. */
-  static Verdict between(Verdict kindest, Verdict harshest) {
+  public static Verdict between(Verdict kindest, Verdict harshest) {
     return kindest == harshest ? kindest : UNDECIDED;
   }
 

@@ -5,17 +5,23 @@ import java.util.Locale;
 
 /** Our figure, with its 95% interval, beside a printed one. */
 record Entry(TablePosition cell, MeanEstimate ours) {
-  private static final double NORMAL_95 = 1.96;
-
   /** Returns whether chance and rounding explain the gap between the two figures. */
   boolean agrees() {
-    double noise = Math.hypot(standardError(), cell.standardError());
-    return Math.abs(ours.mean() - cell.printed()) <= TablePosition.ERRORS * noise + cell.rounding();
+    return gap().agrees();
   }
 
-  /** Returns whether chance explains all but the given slack of our gap to a value. */
-  boolean isNear(double value, double slack) {
-    return Math.abs(ours.mean() - value) <= TablePosition.ERRORS * standardError() + slack;
+  Gap gap() {
+    double noise = Math.hypot(standardError(), cell.standardError());
+    return new Gap(
+        ours.mean() - cell.printed(),
+        standardError(),
+        TablePosition.ERRORS * noise + cell.rounding());
+  }
+
+  /** Returns our gap to a value, of which chance must explain all but the given slack. */
+  Gap gapTo(double value, double slack) {
+    return new Gap(
+        ours.mean() - value, standardError(), TablePosition.ERRORS * standardError() + slack);
   }
 
   String text() {
@@ -31,6 +37,6 @@ record Entry(TablePosition cell, MeanEstimate ours) {
 
   /** Student's interval makes this larger for few runs, whose spread is itself uncertain. */
   private double standardError() {
-    return ours.halfWidth() / NORMAL_95;
+    return ours.halfWidth() / Gap.NORMAL_95;
   }
 }

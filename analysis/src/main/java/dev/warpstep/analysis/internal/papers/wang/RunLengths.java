@@ -68,7 +68,9 @@ final class RunLengths {
 
   private static double stretch(Transient course, double end, TablePosition cell) {
     double exact = course.average(end, 0);
-    if (cell.fits(exact) || cell.printed() < exact || cell.printed() > course.average(HORIZON, 0)) {
+    if (cell.gapTo(exact).agrees()
+        || cell.printed() < exact
+        || cell.printed() > course.average(HORIZON, 0)) {
       return 1;
     }
     return UnivariateSolverUtils.solve(
@@ -81,17 +83,21 @@ final class RunLengths {
         new Claim(
             "exact-ours",
             "Our MR-D entries of Table 4.1 are those that theory expects at the stated run length",
-            TableComparison.agreement(cases, each -> each.entry().isNear(each.exact(), 0))),
+            Gap.agreement(
+                cases.stream().map(each -> each.entry().gapTo(each.exact(), 0)).toList())),
         new Claim(
             "exact-printed",
             "The printed MR-D entries of Table 4.1 are those that theory expects at that length",
-            TableComparison.agreement(cases, each -> each.entry().cell().fits(each.exact()))),
+            Gap.agreement(
+                cases.stream().map(each -> each.entry().cell().gapTo(each.exact())).toList())),
         new Claim(
             "longer-runs",
             "Where they are higher, one longer run length, fitted to MR-D 0, gives the other MR-D rows",
-            TableComparison.agreement(
-                longer().filter(each -> !each.wasFitted()).toList(),
-                each -> each.entry().cell().fits(each.stretched()))));
+            Gap.agreement(
+                longer()
+                    .filter(each -> !each.wasFitted())
+                    .map(each -> each.entry().cell().gapTo(each.stretched()))
+                    .toList())));
   }
 
   Section section() {

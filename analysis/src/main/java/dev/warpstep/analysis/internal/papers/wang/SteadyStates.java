@@ -45,7 +45,7 @@ final class SteadyStates {
     }
 
     boolean isAccurate() {
-      return entry.isNear(runs.expected(), NEGLIGIBLE * runs.expected());
+      return entry.gapTo(runs.expected(), NEGLIGIBLE * runs.expected()).agrees();
     }
   }
 

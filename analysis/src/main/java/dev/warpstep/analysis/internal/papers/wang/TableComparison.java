@@ -6,8 +6,6 @@ import com.google.common.collect.Streams;
 import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Claim;
 import dev.warpstep.analysis.internal.papers.DataTable;
-import dev.warpstep.analysis.internal.papers.Evidence;
-import dev.warpstep.analysis.internal.papers.Verdict;
 import dev.warpstep.analysis.internal.report.page.Paragraph;
 import dev.warpstep.analysis.internal.report.page.Section;
 import dev.warpstep.analysis.internal.report.page.Table;
@@ -23,10 +21,6 @@ import java.util.stream.Stream;
  * @param note how our figures came about, in sentences
  */
 record TableComparison(PrintedTable printed, String title, String note, List<Entry> entries) {
-  private static final String RULE =
-      "Two figures agree if they differ by no more than three standard errors, ours being the"
-          + " half-width ÷ 1.96, and the printed rounding. A table is confirmed if 95% of its entries agree, and approximate if 75%"
-          + " do.";
   private static final String KEY =
       "Each entry is ours with its 95% interval, then in brackets the printed one with its 90%"
           + " interval. ≠ marks those that do not agree.";
@@ -41,18 +35,11 @@ record TableComparison(PrintedTable printed, String title, String note, List<Ent
         Streams.zip(printed.cells().stream(), ours.stream(), Entry::new).toList());
   }
 
-  /** Judges figures of which chance alone makes a few disagree. */
-  static <T> Evidence agreement(List<T> cases, Predicate<T> agrees) {
-    long agreeing = cases.stream().filter(agrees).count();
-    double share = (double) agreeing / cases.size();
-    return new Evidence(
-        agreeing + " of " + cases.size() + " entries agree",
-        RULE,
-        Verdict.of(share >= 0.95, share >= 0.75));
-  }
-
   Claim claim() {
-    return new Claim("table-" + printed.number(), heading(), agreement(entries, Entry::agrees));
+    return new Claim(
+        "table-" + printed.number(),
+        heading(),
+        Gap.agreement(entries.stream().map(Entry::gap).toList()));
   }
 
   /** Returns the entries whose cells meet a condition. */

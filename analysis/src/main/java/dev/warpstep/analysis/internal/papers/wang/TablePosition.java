@@ -27,9 +27,8 @@ record TablePosition(String table, List<String> row, String column, String text)
     return sign < 0 ? 0 : Double.parseDouble(text.substring(sign + 1)) / NORMAL_90;
   }
 
-  /** Returns whether chance and rounding explain the figure's gap to an exact value. */
-  boolean fits(double exact) {
-    return Math.abs(printed() - exact) <= ERRORS * standardError() + rounding();
+  Gap gapTo(double exact) {
+    return new Gap(printed() - exact, 0, ERRORS * standardError() + rounding());
   }
 
   /** Returns the most by which rounding to the printed digits can have changed the figure. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpstep.analysis.internal.estimation.MeanEstimate;
 import dev.warpstep.analysis.internal.papers.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,10 +40,21 @@ class TableComparisonTest {
     "0,0,NOT_CONFIRMED"
   })
   void theVerdictFollowsTheShareThatAgrees(int entries, int agreeing, Verdict verdict) {
-    List<Integer> cases = IntStream.range(0, entries).boxed().toList();
+    List<Gap> gaps =
+        IntStream.range(0, entries).mapToObj(at -> new Gap(at < agreeing ? 0 : 9, 0.5, 3)).toList();
 
-    assertThat(TableComparison.agreement(cases, each -> each < agreeing).verdict())
-        .isEqualTo(verdict);
+    assertThat(Gap.agreement(gaps).verdict()).isEqualTo(verdict);
+  }
+
+  /** Sixteen entries at the tolerance are sixteen coins, with a standard deviation of 2. */
+  @ParameterizedTest
+  @CsvSource({"0,CONFIRMED", "2,CONFIRMED", "3,UNDECIDED", "8,UNDECIDED", "9,APPROXIMATE"})
+  void entriesThatChanceCouldTipLeaveANarrowVerdictOpen(int disagreeing, Verdict verdict) {
+    List<Gap> gaps = new ArrayList<>(Collections.nCopies(16, new Gap(3, 1, 3)));
+    gaps.addAll(Collections.nCopies(disagreeing, new Gap(1, 0, 0)));
+    gaps.addAll(Collections.nCopies(84 - disagreeing, new Gap(0, 0, 0)));
+
+    assertThat(Gap.agreement(gaps).verdict()).isEqualTo(verdict);
   }
 
   @ParameterizedTest
