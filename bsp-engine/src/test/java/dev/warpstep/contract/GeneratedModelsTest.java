@@ -52,6 +52,7 @@ class GeneratedModelsTest {
 
     Simulation async = parallel.engine(Engine.ASYNC).optimism(2);
     results.add(Lockstep.run(async.lazyCancellation(true)));
+    results.add(Lockstep.run(async.lazyCancellation(true).eventLimit(peers)));
     results.add(Lockstep.run(async.throttle(true)));
     results.add(Lockstep.run(async.lazyCancellation(true).memoryBudget(64_000)));
     Runs.parallelEngines()

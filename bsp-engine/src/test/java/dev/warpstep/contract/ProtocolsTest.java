@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each protocol and option gives the sequential answer, and is seen to have acted. */
 class ProtocolsTest {
@@ -186,6 +187,37 @@ class ProtocolsTest {
     assertThat(lazy.protocolCounts().get("cancellationsAvoided")).isPositive();
   }
 
+  /** LP 0 takes 30 supersteps to send LP 1 one straggler, which undoes all that LP 1 has done. */
+  @Test
+  void lazyCancellationWaitsForAReexecutionThatTakesManySupersteps() {
+    Simulation deep =
+        Script.simulation(
+                3,
+                setup ->
+                    new Script(
+                        lp -> lp.send(lp.id(), lp.id() == 2 ? 1000 : lp.id()),
+                        (lp, event) -> {
+                          if (lp.id() == 0) {
+                            lp.send(lp.now() < 0.12 ? 0 : 1, 0.001);
+                          } else if (lp.id() == 1 && event.sender() == 1) {
+                            lp.send(1, 1);
+                            lp.send(2, 0.5);
+                          }
+                        }))
+            .peers(3)
+            .optimism(100)
+            .eventLimit(4)
+            .end(100);
+
+    Result aggressive = Lockstep.run(deep);
+    Result lazy = Lockstep.run(deep.lazyCancellation(true));
+
+    Runs.assertSameAnswer(lazy, Runs.sequentially(deep));
+    assertThat(aggressive.events().antiMessages()).isEqualTo(99);
+    assertThat(lazy.events().antiMessages()).isZero();
+    assertThat(lazy.protocolCounts().get("cancellationsAvoided")).isEqualTo(99);
+  }
+
   @Test
   void theThrottleAndTheEventLimitCutRollbacks() {
     Simulation reckless = ring(Kind.CONSTANT, 0).peers(4).optimism(20);
@@ -266,6 +298,29 @@ class ProtocolsTest {
     assertThat(free.protocolCounts().get("peakBytes")).isGreaterThan(6 * live);
     assertThat(bounded.protocolCounts().get("peakBytes")).isBetween(live, 3 * live);
     assertThat(bounded.protocolCounts().get("artificialRollbacks")).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 8, 16})
+  void aBudgetThatBindsCostsNoMoreRollbacksThanNone(int timesTheLiveMemory) {
+    int lps = 1024;
+    Simulation hold =
+        Script.simulation(
+                lps,
+                setup ->
+                    new Script(
+                        lp -> lp.send(lp.id(), lp.random().exponential(1)),
+                        (lp, event) ->
+                            lp.send(lp.random().nextInt(lps), lp.random().exponential(1))))
+            .peers(4)
+            .optimism(2)
+            .end(20);
+
+    Result free = Lockstep.run(hold);
+    Result bounded = Lockstep.run(hold.memoryBudget(4L * Long.BYTES * lps * timesTheLiveMemory));
+
+    assertThat(bounded.supersteps().total()).isGreaterThan(free.supersteps().total());
+    assertThat(bounded.events().rolledBack()).isLessThan(free.events().rolledBack());
   }
 
   @Test

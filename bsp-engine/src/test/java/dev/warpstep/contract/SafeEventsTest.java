@@ -105,6 +105,7 @@ class SafeEventsTest {
         justBeyond,
         justBeyond.eventLimit(3),
         justBeyond.lazyCancellation(true).memoryBudget(64_000),
+        simulation.optimism(3).lazyCancellation(true).eventLimit(3),
         simulation.optimism(3).throttle(true));
   }
 

@@ -96,7 +96,7 @@ public class UndoLogBenchmark extends Microbenchmark {
     }
 
     @Override
-    public void retract(int event) {
+    public void retract(int event, double sendTime) {
       send(event);
     }
 

@@ -21,7 +21,7 @@ class AggressiveCancellation implements Router {
   }
 
   @Override
-  public void retract(int event) {
+  public void retract(int event, double sendTime) {
     events.negate(event);
     messenger.send(event);
     events.release(event);
@@ -32,8 +32,15 @@ class AggressiveCancellation implements Router {
     events.release(event);
   }
 
-  /** Sends any anti-messages that were held back. It must precede each barrier. */
-  void flush() {}
+  /**
+   * Sends the anti-messages that were held back for events sent before a time. It must precede each
+   * barrier, with no time before that of the peer's next event.
+   */
+  void flushBefore(double time) {}
+
+  boolean holdsAntiMessages() {
+    return false;
+  }
 
   Map<String, Long> counts() {
     return Map.of();

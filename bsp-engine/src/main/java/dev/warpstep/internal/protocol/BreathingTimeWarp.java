@@ -100,8 +100,8 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
   }
 
   @Override
-  public void retract(int event) {
-    (events.isHeld(event) ? held : risked).retract(event);
+  public void retract(int event, double sendTime) {
+    (events.isHeld(event) ? held : risked).retract(event, sendTime);
   }
 
   @Override

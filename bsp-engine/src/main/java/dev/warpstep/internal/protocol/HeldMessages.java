@@ -37,16 +37,20 @@ final class HeldMessages implements Router {
   }
 
   @Override
-  public void retract(int event) {
-    events.cancel(event);
-    earliestHasLeft |= events.time(event) == earliest.time();
+  public void retract(int event, double sendTime) {
+    drop(event);
   }
 
   @Override
   public void confirm(int event) {
     events.setHeld(event, false);
     messenger.send(event);
-    retract(event);
+    drop(event);
+  }
+
+  private void drop(int event) {
+    events.cancel(event);
+    earliestHasLeft |= events.time(event) == earliest.time();
   }
 
   /** Sends all messages now. They are then no longer this router's to retract or confirm. */

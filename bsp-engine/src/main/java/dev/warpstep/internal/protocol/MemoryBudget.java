@@ -35,6 +35,14 @@ final class MemoryBudget {
   private long alarm;
 
   private long ceiling;
+
+  /**
+   * The lower ceiling for events beyond the peer's frontier. If they could fill its quota, it would
+   * have to undo them all for each straggler.
+   */
+  private long advanceCeiling;
+
+  private boolean rolledBack;
   private Stage stage = Stage.RUNNING;
   private long artificialRollbacks;
   private long peak;
@@ -50,9 +58,11 @@ final class MemoryBudget {
   /** Makes room for a superstep, given the bytes that all peers used at the last barrier. */
   void plan(long used, Instant gvt) {
     peak = Math.max(peak, used);
+    rolledBack = false;
     stage = advance(used, gvt.time());
     if (isShrinking()) {
       ceiling = 0;
+      advanceCeiling = 0;
       return;
     }
     // A peer that races ahead must leave room for the one that GVT waits for.
@@ -63,11 +73,20 @@ final class MemoryBudget {
     // An event for another peer is stored on both.
     long free = (alarm - used) / (2L * peers);
     ceiling = kernel.bytesInUse() + Math.min(free, quota - kernel.speculativeBytes());
+    advanceCeiling = kernel.bytesInUse() + Math.min(free, quota / 2 - kernel.speculativeBytes());
   }
 
   /** Events at GVT are always allowed: they commit, and so cannot be the cause of a shortage. */
   boolean allows(int event) {
-    return kernel.bytesInUse() < ceiling || (!isShrinking() && kernel.isAtGvt(event));
+    long used = kernel.bytesInUse();
+    return used < advanceCeiling
+        || (used < ceiling && kernel.isBehindFrontier(event))
+        || (!isShrinking() && kernel.isAtGvt(event));
+  }
+
+  /** Returns whether this superstep began by undoing all speculation, to free its memory. */
+  boolean hasRolledBack() {
+    return rolledBack;
   }
 
   private boolean holdsBack(Instant gvt) {
@@ -115,6 +134,7 @@ final class MemoryBudget {
   private void rollBack() {
     long before = kernel.rolledBack();
     kernel.rollBackAll();
+    rolledBack = true;
     artificialRollbacks += kernel.rolledBack() > before ? 1 : 0;
   }
 }

@@ -63,7 +63,8 @@ final class TimeWarp implements OptimisticProtocol {
     memory.plan(messenger.all().bytesInUse, gvt);
     kernel.beginSuperstep(gvt);
     double safe = Math.min(pauseTime, gvt.time() + lookahead);
-    if (lookahead > 0 && !memory.isShrinking()) {
+    // Safe events pass the router by, and would send again what it has yet to cancel.
+    if (lookahead > 0 && !memory.isShrinking() && !router.holdsAntiMessages()) {
       kernel.processSafely(Math.min(safe, kernel.commitLimit()));
     }
     double risked = Math.nextUp(gvt.time() + Math.min(window, forecastWindow));
@@ -74,7 +75,9 @@ final class TimeWarp implements OptimisticProtocol {
       speculate(limit);
     }
     kernel.endSuperstep();
-    router.flush();
+    if (router.holdsAntiMessages()) {
+      router.flushBefore(memory.hasRolledBack() ? Double.POSITIVE_INFINITY : shard.nextTime());
+    }
     long inTransit = messenger.messages() + messenger.antiMessages() - sentBefore;
     messenger.own().bytesInUse = kernel.bytesInUse() + inTransit * events.width() * Long.BYTES;
     return SuperstepKind.EVENT_PROCESSING;
@@ -110,7 +113,7 @@ final class TimeWarp implements OptimisticProtocol {
   @Override
   public void abandonSpeculation(Instant minimum) {
     OptimisticProtocol.super.abandonSpeculation(minimum);
-    router.flush();
+    router.flushBefore(Double.POSITIVE_INFINITY);
   }
 
   @Override

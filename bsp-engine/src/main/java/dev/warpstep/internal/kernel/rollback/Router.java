@@ -8,8 +8,8 @@ public interface Router {
   /** A handler has sent the event. */
   void send(int event);
 
-  /** The handler that sent the event has been rolled back. */
-  void retract(int event);
+  /** The handler that sent the event at that time has been rolled back. */
+  void retract(int event, double sendTime);
 
   /** The handler that sent the event has committed. */
   void confirm(int event);

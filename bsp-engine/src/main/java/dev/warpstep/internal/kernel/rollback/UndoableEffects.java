@@ -170,7 +170,7 @@ final class UndoableEffects implements EffectLog {
       long value = log.value(item);
       switch (log.kind(item)) {
         case SENT_LOCALLY -> cancel(log.position(item));
-        case SENT_REMOTELY -> router.retract(log.position(item));
+        case SENT_REMOTELY -> router.retract(log.position(item), events.time(log.event(entry)));
         case SCALAR -> states.rows().setScalar(row, subject, value);
         case ELEMENT -> Ring.set(states.ring(subject, local), log.position(item), value);
         case BOUNDS -> Ring.restoreBounds(states.ring(subject, local), value);

@@ -30,7 +30,7 @@ public final class RollbackRun {
         }
 
         @Override
-        public void retract(int event) {}
+        public void retract(int event, double sendTime) {}
 
         @Override
         public void confirm(int event) {}
