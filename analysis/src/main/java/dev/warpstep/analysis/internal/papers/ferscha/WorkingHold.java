@@ -36,11 +36,7 @@ final class WorkingHold implements Model {
 
   @Override
   public void handle(Lp lp, Event event) {
-    long mixed = value.get(lp) + 1;
-    for (int round = 0; round < rounds; round++) {
-      mixed = (mixed ^ (mixed >>> 29)) * 0x9e3779b97f4a7c15L;
-    }
-    value.set(lp, mixed);
+    value.set(lp, Arithmetic.mix(value.get(lp) + 1, rounds));
     RandomStream random = lp.random();
     lp.send(
         random.chance(REMOTE) ? random.nextInt(LPS) : lp.id(),

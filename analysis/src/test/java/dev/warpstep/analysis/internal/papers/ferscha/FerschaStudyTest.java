@@ -43,12 +43,11 @@ class FerschaStudyTest {
   }
 
   @Test
-  void lazyCancellationSparesMessagesOnlyWhereStragglersDoNotChangeThem() {
+  void lazyCancellationSavesWorkOnlyWhereStragglersChangeNoMessage() {
     List<Variant> variants = Cancellation.measure(RUNNER, TINY).variants();
 
-    assertThat(variants.get(1).estimate(Variant.Measure.ANTI_MESSAGES).mean()).isZero();
-    assertThat(variants.get(3).over(variants.get(2), Variant.Measure.ANTI_MESSAGES).mean())
-        .isEqualTo(1);
+    assertThat(variants.get(1).over(variants.get(0), Variant.Measure.WORK).high()).isLessThan(1);
+    assertThat(variants.get(3).over(variants.get(2), Variant.Measure.WORK).low()).isGreaterThan(1);
   }
 
   @Test
