@@ -62,7 +62,7 @@ final class Carriers {
    * Takes the next carrier from a source, and returns the clock that it proves for that channel.
    */
   double read(int source, FrameReader notes) {
-    double time = Double.longBitsToDouble(notes.next());
+    double time = notes.nextDouble();
     long hops = notes.next();
     List<Integer> route = Stream.generate(() -> (int) notes.next()).limit(hops).toList();
     if (!route.isEmpty()) {
@@ -102,7 +102,7 @@ final class Carriers {
 
   void write(int destination, Messenger messenger) {
     for (Carrier carrier : Objects.requireNonNull(outgoing.remove(destination))) {
-      messenger.addNote(destination, Double.doubleToRawLongBits(carrier.time()));
+      messenger.addTimeNote(destination, carrier.time());
       messenger.addNote(destination, carrier.route().size());
       carrier.route().forEach(hop -> messenger.addNote(destination, hop));
     }

@@ -2,7 +2,6 @@ package dev.warpstep.internal.protocol;
 
 import com.google.common.primitives.Doubles;
 import dev.warpstep.RunDescription;
-import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.kernel.event.Instant;
 import dev.warpstep.internal.kernel.execution.DirectKernel;
 import dev.warpstep.internal.kernel.execution.Promises;
@@ -56,8 +55,7 @@ final class ConservativeWindow extends ConservativeProtocol {
     messenger.own().ceiling = Math.max(firstOutput, after(next, graph.longestLink()));
     if (firstOutput < Double.POSITIVE_INFINITY) {
       for (int peer : sphere) {
-        double earliest = Math.max(firstOutput, after(next, graph.distanceTo(peer)));
-        messenger.addNote(peer, Double.doubleToRawLongBits(earliest));
+        messenger.addTimeNote(peer, Math.max(firstOutput, after(next, graph.distanceTo(peer))));
       }
     }
     messenger.own().bound.lowerTo(shard.events(), shard.pending().first());
@@ -69,13 +67,7 @@ final class ConservativeWindow extends ConservativeProtocol {
     gvt.set(minimum);
     if (reducing) {
       bound = messenger.all().ceiling;
-      for (int peer = messenger.nextSender(0);
-          peer < peers;
-          peer = messenger.nextSender(peer + 1)) {
-        for (FrameReader notes = messenger.notesFrom(peer); notes.remaining() > 0; ) {
-          bound = Math.min(bound, Double.longBitsToDouble(notes.next()));
-        }
-      }
+      messenger.readNotes((notes, source) -> bound = Math.min(bound, notes.nextDouble()));
     }
     return true;
   }

@@ -75,7 +75,7 @@ final class NullMessages extends ConservativeProtocol implements Carriers.Statio
       boolean carried = carriers.areBoundFor(peer);
       if (isNews || carried) {
         outputClocks[peer] = Math.max(outputClocks[peer], bounds[peer]);
-        messenger.addNote(peer, Double.doubleToRawLongBits(outputClocks[peer]));
+        messenger.addTimeNote(peer, outputClocks[peer]);
         nullMessages += messenger.hasEventsFor(peer) ? 0 : 1;
       }
       if (carried) {
@@ -88,21 +88,18 @@ final class NullMessages extends ConservativeProtocol implements Carriers.Statio
   public boolean absorb(Instant minimum) {
     gvt.set(minimum);
     carriers.noteArrival(messenger.earliestArrival());
-    for (int peer = messenger.nextSender(0);
-        peer < toldClocks.length;
-        peer = messenger.nextSender(peer + 1)) {
-      FrameReader notes = messenger.notesFrom(peer);
-      if (notes.remaining() > 0) {
-        toldClocks[peer] = Math.max(toldClocks[peer], Double.longBitsToDouble(notes.next()));
-      }
-      while (notes.remaining() > 0) {
-        toldClocks[peer] = Math.max(toldClocks[peer], carriers.read(peer, notes));
-      }
-    }
+    messenger.readNotes(this::advanceClock);
     for (int peer = 0; peer < inputClocks.length; peer++) {
       inputClocks[peer] = Math.max(toldClocks[peer], impliedBy(graph.inputDelay(peer)));
     }
     return true;
+  }
+
+  private void advanceClock(FrameReader notes, int source) {
+    toldClocks[source] = Math.max(toldClocks[source], notes.nextDouble());
+    while (notes.remaining() > 0) {
+      toldClocks[source] = Math.max(toldClocks[source], carriers.read(source, notes));
+    }
   }
 
   /** Returns the clock that both ends know of a channel with this lookahead, with no message. */

@@ -31,6 +31,11 @@ public final class Frame {
     words[index] = word;
   }
 
+  /** Appends a number's bits as one word. */
+  public void addDouble(double value) {
+    add(Double.doubleToLongBits(value));
+  }
+
   /** Appends some words of an array. */
   public void addAll(long[] source, int from, int count) {
     int first = extend(count);

@@ -62,6 +62,11 @@ public final class FrameReader {
     return frame.get(Objects.checkIndex(position++, frame.size()));
   }
 
+  /** Returns what {@link Frame#addDouble} appended. */
+  public double nextDouble() {
+    return Double.longBitsToDouble(next());
+  }
+
   /** Copies the next words into an array. */
   public void next(long[] into, int at, int count) {
     System.arraycopy(frame.memory(), advance(count), into, at, count);

@@ -60,8 +60,8 @@ public final class Extremes {
     for (int tally = 0; tally < bounds.length / 2; tally++) {
       if (bounds[2 * tally] < Double.POSITIVE_INFINITY) {
         frame.add(tally);
-        frame.add(Double.doubleToRawLongBits(bounds[2 * tally]));
-        frame.add(Double.doubleToRawLongBits(bounds[2 * tally + 1]));
+        frame.addDouble(bounds[2 * tally]);
+        frame.addDouble(bounds[2 * tally + 1]);
       }
     }
   }
@@ -69,8 +69,8 @@ public final class Extremes {
   void addFrom(FrameReader in) {
     while (in.remaining() > 0) {
       int tally = (int) in.next();
-      add(tally, Double.longBitsToDouble(in.next()));
-      add(tally, Double.longBitsToDouble(in.next()));
+      add(tally, in.nextDouble());
+      add(tally, in.nextDouble());
     }
   }
 

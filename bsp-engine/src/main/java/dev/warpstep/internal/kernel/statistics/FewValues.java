@@ -62,7 +62,7 @@ final class FewValues {
   void write(Frame frame) {
     frame.add(size);
     for (int index = 0; index < size; index++) {
-      frame.add(Double.doubleToRawLongBits(values[index]));
+      frame.addDouble(values[index]);
       frame.add(counts[index]);
     }
   }
@@ -73,7 +73,7 @@ final class FewValues {
       giveUp();
     }
     for (long left = theirs; left > 0; left--) {
-      add(Double.longBitsToDouble(in.next()), in.next());
+      add(in.nextDouble(), in.next());
     }
   }
 }

@@ -92,7 +92,7 @@ public final class Histogram {
   public void write(Frame frame) {
     frame.add(exact ? 1 : 0);
     frame.add(values.length);
-    Arrays.stream(values).mapToLong(Double::doubleToRawLongBits).forEach(frame::add);
+    Arrays.stream(values).forEach(frame::addDouble);
     frame.addAll(ranks, 0, ranks.length);
   }
 
@@ -100,7 +100,7 @@ public final class Histogram {
   public static Histogram read(FrameReader in) {
     boolean exact = in.next() == 1;
     double[] values = new double[(int) in.next()];
-    Arrays.setAll(values, index -> Double.longBitsToDouble(in.next()));
+    Arrays.setAll(values, index -> in.nextDouble());
     long[] ranks = new long[values.length];
     in.next(ranks, 0, ranks.length);
     return new Histogram(exact, values, ranks);

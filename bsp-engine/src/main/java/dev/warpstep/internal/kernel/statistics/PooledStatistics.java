@@ -96,7 +96,7 @@ public final class PooledStatistics {
         block.clear();
         block.add(QUANTILES);
         block.add(statistic);
-        block.add(Double.doubleToRawLongBits(sectionsPerTime));
+        block.addDouble(sectionsPerTime);
         sketch.write(block);
         blocks.accept(block);
       }
@@ -112,7 +112,7 @@ public final class PooledStatistics {
       extremes.addFrom(block);
     } else if (tag == QUANTILES) {
       Quantiles sketch = quantilesOf((int) block.next());
-      double saved = Double.longBitsToDouble(block.next());
+      double saved = block.nextDouble();
       sketch.addFrom(
           block, section -> section == 0 ? 0 : (int) (section / saved * sectionsPerTime));
     } else if (tag == UNDIVIDED_QUANTILES) {

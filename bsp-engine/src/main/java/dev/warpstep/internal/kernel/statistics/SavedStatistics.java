@@ -49,7 +49,7 @@ public final class SavedStatistics {
   /** Appends what a block of sums begins with. */
   public void beginSums(Frame block) {
     block.add(SUMS);
-    block.add(Double.doubleToLongBits(peer.batches().width()));
+    block.addDouble(peer.batches().width());
     block.add(peer.batches().slicesPerBatch());
     block.add(usedSlices.length);
     Arrays.stream(usedSlices).forEach(block::add);
@@ -66,8 +66,8 @@ public final class SavedStatistics {
     block.add(cells);
     for (int slice : usedSlices) {
       for (int cell = first; cell < first + cells; cell++) {
-        block.add(Double.doubleToRawLongBits(sums.value(slice, cell)));
-        block.add(Double.doubleToRawLongBits(sums.weight(slice, cell)));
+        block.addDouble(sums.value(slice, cell));
+        block.addDouble(sums.weight(slice, cell));
       }
     }
   }
@@ -115,10 +115,7 @@ public final class SavedStatistics {
 
   private void restoreSums(FrameReader block, boolean sliced) {
     Batches saved =
-        new Batches(
-            peer.batches().warmup(),
-            Double.longBitsToDouble(block.next()),
-            sliced ? (int) block.next() : 1);
+        new Batches(peer.batches().warmup(), block.nextDouble(), sliced ? (int) block.next() : 1);
     peer.widenTo(saved);
     int[] slices = new int[(int) block.next()];
     Arrays.setAll(slices, i -> (int) block.next());

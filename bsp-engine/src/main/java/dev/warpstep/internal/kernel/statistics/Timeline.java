@@ -116,7 +116,7 @@ final class Timeline {
             sum,
             term -> {
               block.add(sum);
-              block.add(Double.doubleToRawLongBits(term));
+              block.addDouble(term);
             });
       }
       blocks.accept(block);
@@ -131,9 +131,7 @@ final class Timeline {
     }
     int shift = Math.min(doublings - theirDoublings, Integer.SIZE - 1);
     while (block.remaining() > 0) {
-      add(
-          moved((int) block.next(), window -> window >> shift),
-          Double.longBitsToDouble(block.next()));
+      add(moved((int) block.next(), window -> window >> shift), block.nextDouble());
     }
   }
 

@@ -128,13 +128,12 @@ public record EventLog(String lps, double from, double until) {
   /** Appends the choice to a frame. */
   public void write(Frame frame) {
     Bytes.writeText(lps, frame);
-    frame.add(Double.doubleToLongBits(from));
-    frame.add(Double.doubleToLongBits(until));
+    frame.addDouble(from);
+    frame.addDouble(until);
   }
 
   /** Reads what {@link #write} appended. */
   public static EventLog read(FrameReader in) {
-    return new EventLog(
-        Bytes.readText(in), Double.longBitsToDouble(in.next()), Double.longBitsToDouble(in.next()));
+    return new EventLog(Bytes.readText(in), in.nextDouble(), in.nextDouble());
   }
 }

@@ -9,6 +9,7 @@ import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.PendingSet;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -172,11 +173,22 @@ public final class Messenger {
     frame.set(NOTE_COUNT, frame.get(NOTE_COUNT) + 1);
   }
 
-  /** Returns a reader of the notes from a sender. It is valid until the next call. */
-  public FrameReader notesFrom(int source) {
-    Frame frame = mailbox.incoming(source);
-    reader.moveTo(frame, frame.size() - (int) frame.get(NOTE_COUNT));
-    return reader;
+  /** Tells one peer a time likewise. */
+  public void addTimeNote(int destination, double time) {
+    addNote(destination, Double.doubleToRawLongBits(time));
+  }
+
+  /**
+   * Hands over the notes that the last barrier brought, with the number of each peer that sent any.
+   */
+  public void readNotes(ObjIntConsumer<FrameReader> recipient) {
+    for (int source = nextSender(0); source < outgoing.length; source = nextSender(source + 1)) {
+      Frame frame = mailbox.incoming(source);
+      reader.moveTo(frame, frame.size() - (int) frame.get(NOTE_COUNT));
+      if (reader.remaining() > 0) {
+        recipient.accept(reader, source);
+      }
+    }
   }
 
   /** Completes the frames before a barrier, and returns the bytes that go to other peers. */

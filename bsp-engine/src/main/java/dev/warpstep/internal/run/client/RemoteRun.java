@@ -45,8 +45,8 @@ public final class RemoteRun implements MasterProgram {
     prepared.write(frame);
     frame.add(settings.goals.metrics().size());
     settings.goals.metrics().forEach(metric -> Bytes.writeText(metric, frame));
-    frame.add(Double.doubleToLongBits(settings.warmup.orElse(Double.NaN)));
-    frame.add(Double.doubleToLongBits(settings.checkpointSeconds.orElse(Double.NaN)));
+    frame.addDouble(settings.warmup.orElse(Double.NaN));
+    frame.addDouble(settings.checkpointSeconds.orElse(Double.NaN));
     frame.add(settings.automaticWarmup ? 1 : 0);
     frame.add(settings.resumes ? 1 : 0);
     Bytes.writeText(Strings.nullToEmpty(settings.out), frame);
@@ -108,10 +108,10 @@ public final class RemoteRun implements MasterProgram {
 
   private static void show(Progress progress, Host host) {
     Frame report = new Frame();
-    report.add(Double.doubleToLongBits(progress.time()));
-    report.add(Double.doubleToLongBits(progress.end()));
+    report.addDouble(progress.time());
+    report.addDouble(progress.end());
     report.add(progress.committedEvents());
-    report.add(Double.doubleToLongBits(progress.seconds()));
+    report.addDouble(progress.seconds());
     host.report(report);
     host.showProgress(progress.time() / progress.end());
   }
@@ -146,7 +146,7 @@ public final class RemoteRun implements MasterProgram {
   }
 
   private static double number(FrameReader in) {
-    return Double.longBitsToDouble(in.next());
+    return in.nextDouble();
   }
 
   private static OptionalDouble optionalNumber(FrameReader in) {

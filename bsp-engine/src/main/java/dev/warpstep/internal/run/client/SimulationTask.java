@@ -94,7 +94,7 @@ public final class SimulationTask implements TaskProgram {
       Bytes.writeText(leg.id(), frame);
       Bytes.writeText(leg.model().jar(), frame);
       Bytes.writeText(leg.ownFolder() == null ? "" : leg.ownFolder().uri(), frame);
-      frame.add(Double.doubleToLongBits(leg.checkpointSeconds()));
+      frame.addDouble(leg.checkpointSeconds());
       frame.add(leg.firstNumber());
       Bytes.writeText(leg.from() == null ? "" : leg.from().name(), frame);
     }
@@ -129,7 +129,7 @@ public final class SimulationTask implements TaskProgram {
         new ModelIdentity(copy.className(), Bytes.readText(in), copy.fingerprints());
     String ownUri = Bytes.readText(in);
     Folder own = ownUri.isEmpty() ? null : task.folder(ownUri);
-    double seconds = Double.longBitsToDouble(in.next());
+    double seconds = in.nextDouble();
     long firstNumber = in.next();
     String from = Bytes.readText(in);
     Checkpoint checkpoint = from.isEmpty() ? null : new Checkpoints(folder).manifest(from);
@@ -156,9 +156,9 @@ public final class SimulationTask implements TaskProgram {
   private static Frame packProgress(Progress progress) {
     Frame frame = new Frame();
     frame.add(PROGRESS);
-    frame.add(Double.doubleToLongBits(progress.time()));
+    frame.addDouble(progress.time());
     frame.add(progress.committedEvents());
-    frame.add(Double.doubleToLongBits(progress.seconds()));
+    frame.addDouble(progress.seconds());
     return frame;
   }
 
@@ -169,11 +169,8 @@ public final class SimulationTask implements TaskProgram {
       if (in.next() == WARNING) {
         plan.warnings().accept(Bytes.readText(in));
       } else {
-        double time = Double.longBitsToDouble(in.next());
-        plan.listener()
-            .accept(
-                new Progress(
-                    time, plan.run().end(), in.next(), Double.longBitsToDouble(in.next())));
+        double time = in.nextDouble();
+        plan.listener().accept(new Progress(time, plan.run().end(), in.next(), in.nextDouble()));
       }
     }
 

@@ -57,7 +57,7 @@ public record PeerOutcome(
     totals.write(frame);
     stored.write(frame);
     Bytes.writeText(ending.stopReason().name(), frame);
-    frame.add(Double.doubleToLongBits(ending.time()));
+    frame.addDouble(ending.time());
     frame.add(ending.digest());
     frame.add(ending.random() ? 1 : 0);
     writeFault(ending.fault(), frame);
@@ -68,8 +68,8 @@ public record PeerOutcome(
     }
     frame.add(decisions.size());
     for (Result.Decision decision : decisions) {
-      frame.add(Double.doubleToLongBits(decision.seconds()));
-      frame.add(Double.doubleToLongBits(decision.time()));
+      frame.addDouble(decision.seconds());
+      frame.addDouble(decision.time());
       frame.add(decision.peers());
       Bytes.writeText(decision.reason(), frame);
     }
@@ -83,7 +83,7 @@ public record PeerOutcome(
     Totals totals = Totals.read(in);
     Stored stored = Stored.read(in);
     StopReason reason = StopReason.valueOf(Bytes.readText(in));
-    double time = Double.longBitsToDouble(in.next());
+    double time = in.nextDouble();
     long digest = in.next();
     boolean random = in.next() == 1;
     Fault fault = readFault(in);
@@ -95,10 +95,7 @@ public record PeerOutcome(
     for (long left = in.next(); left > 0; left--) {
       decisions.add(
           new Result.Decision(
-              Double.longBitsToDouble(in.next()),
-              Double.longBitsToDouble(in.next()),
-              (int) in.next(),
-              Bytes.readText(in)));
+              in.nextDouble(), in.nextDouble(), (int) in.next(), Bytes.readText(in)));
     }
     Accumulators accumulators = Accumulators.detached(plan.statistics(), LpShare.read(in));
     SavedStatistics saved = new SavedStatistics(accumulators);
@@ -115,7 +112,7 @@ public record PeerOutcome(
   private static void writeFault(@Nullable Fault fault, Frame frame) {
     frame.add(fault == null ? 0 : 1);
     if (fault != null) {
-      frame.add(Double.doubleToLongBits(fault.time()));
+      frame.addDouble(fault.time());
       frame.add(fault.rank());
       frame.add(fault.serial());
       Bytes.writeText(String.valueOf(fault.exception().getMessage()), frame);
@@ -128,7 +125,7 @@ public record PeerOutcome(
       return null;
     }
     return new Fault(
-        Double.longBitsToDouble(in.next()),
+        in.nextDouble(),
         in.next(),
         in.next(),
         new SimulationException(

@@ -117,8 +117,8 @@ public record Totals(
         new Result.Events(in.next(), in.next(), in.next(), in.next(), in.next(), in.next()),
         new Result.Supersteps(in.next(), in.next(), in.next()),
         in.next(),
-        Double.longBitsToDouble(in.next()),
-        Double.longBitsToDouble(in.next()),
+        in.nextDouble(),
+        in.nextDouble(),
         readCounts(in));
   }
 

@@ -10,14 +10,6 @@ import java.util.stream.Stream;
 final class FrameValues {
   private FrameValues() {}
 
-  static void writeDouble(double value, Frame frame) {
-    frame.add(Double.doubleToLongBits(value));
-  }
-
-  static double readDouble(FrameReader in) {
-    return Double.longBitsToDouble(in.next());
-  }
-
   static void writeNames(List<String> names, Frame frame) {
     frame.add(names.size());
     names.forEach(name -> Bytes.writeText(name, frame));

@@ -29,8 +29,7 @@ public final class FrequentStatePilot extends RestartWork {
     for (Frame run : distributor.run(FrequentStatePilot.class, input, size.runs())) {
       FrameReader in = new FrameReader(run);
       while (in.remaining() > 0) {
-        times.merge(
-            FrameValues.readWholes(in, levels.size()), FrameValues.readDouble(in), Double::sum);
+        times.merge(FrameValues.readWholes(in, levels.size()), in.nextDouble(), Double::sum);
       }
     }
     return new State(levels, longestFirst(times).findFirst().orElseThrow().getKey());
@@ -74,7 +73,7 @@ public final class FrequentStatePilot extends RestartWork {
         .forEachOrdered(
             entry -> {
               entry.getKey().forEach(frame::add);
-              FrameValues.writeDouble(entry.getValue(), frame);
+              frame.addDouble(entry.getValue());
             });
     return frame;
   }

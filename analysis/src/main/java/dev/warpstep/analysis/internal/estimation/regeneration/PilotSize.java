@@ -25,10 +25,10 @@ record PilotSize(int runs, double length) {
 
   void write(Frame frame) {
     frame.add(runs);
-    FrameValues.writeDouble(length, frame);
+    frame.addDouble(length);
   }
 
   static PilotSize read(FrameReader in) {
-    return new PilotSize((int) in.next(), FrameValues.readDouble(in));
+    return new PilotSize((int) in.next(), in.nextDouble());
   }
 }

@@ -19,7 +19,7 @@ public final class PollingPilot extends RestartWork {
     Frame input = new Frame();
     range.write(input);
     size.write(input);
-    FrameValues.writeDouble(earlier, input);
+    input.addDouble(earlier);
     List<Frame> votes = distributor.run(PollingPilot.class, input, size.runs());
     SortedMap<Integer, Integer> margins = new TreeMap<>();
     for (int run = 0; run < votes.size(); run++) {
@@ -32,7 +32,7 @@ public final class PollingPilot extends RestartWork {
   IntFunction<Frame> plan(RestartableSimulation restartable, FrameReader input) {
     Range range = Range.read(input);
     PilotSize size = PilotSize.read(input);
-    double earlier = FrameValues.readDouble(input);
+    double earlier = input.nextDouble();
     int level = restartable.indexOf(range.level());
     return piece -> {
       int value = range.spread(piece, size.runs());

@@ -23,8 +23,8 @@ record Sums(List<Double> amounts, List<Double> sizes) {
     Sums last = of(restartable, run);
     Frame frame = new Frame();
     for (int i = 0; i < amounts.size(); i++) {
-      FrameValues.writeDouble(last.amounts.get(i) - amounts.get(i), frame);
-      FrameValues.writeDouble(last.sizes.get(i) - sizes.get(i), frame);
+      frame.addDouble(last.amounts.get(i) - amounts.get(i));
+      frame.addDouble(last.sizes.get(i) - sizes.get(i));
     }
     return frame;
   }

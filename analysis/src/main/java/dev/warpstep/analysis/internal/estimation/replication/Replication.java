@@ -29,7 +29,7 @@ public final class Replication implements NumberedWork {
     Frame input = new Frame();
     sampling.ifPresent(
         series -> {
-          input.add(Double.doubleToLongBits(series.period()));
+          input.addDouble(series.period());
           series.metrics().forEach(name -> Bytes.writeText(name, input));
         });
     return input;
@@ -41,7 +41,7 @@ public final class Replication implements NumberedWork {
       return simulation;
     }
     FrameReader in = new FrameReader(input);
-    double period = Double.longBitsToDouble(in.next());
+    double period = in.nextDouble();
     List<String> metrics = new ArrayList<>();
     while (in.remaining() > 0) {
       metrics.add(Bytes.readText(in));

@@ -103,7 +103,7 @@ record ReplicationOutcome(Frame words) {
   }
 
   private static void addAll(List<Double> values, Frame words) {
-    values.forEach(value -> words.add(Double.doubleToLongBits(value)));
+    values.forEach(value -> words.addDouble(value));
   }
 
   int number() {
@@ -154,7 +154,7 @@ record ReplicationOutcome(Frame words) {
 
   private static List<Double> read(int count, FrameReader in) {
     double[] values = new double[count];
-    Arrays.setAll(values, index -> Double.longBitsToDouble(in.next()));
+    Arrays.setAll(values, index -> in.nextDouble());
     return Doubles.asList(values);
   }
 }

@@ -21,8 +21,8 @@ public final class ExchangeProbe implements TaskProgram {
       full = Math.min(full, secondsPerSuperstep(task.transport(), PROBE_WORDS));
     }
     Frame seconds = new Frame();
-    seconds.add(Double.doubleToLongBits(Math.max(0, full - empty) / PROBE_WORDS));
-    seconds.add(Double.doubleToLongBits(empty));
+    seconds.addDouble(Math.max(0, full - empty) / PROBE_WORDS);
+    seconds.addDouble(empty);
     return seconds;
   }
 

@@ -15,7 +15,7 @@ public final class Rows {
     for (double[] row : rows) {
       frame.add(row.length);
       for (double value : row) {
-        frame.add(Double.doubleToLongBits(value));
+        frame.addDouble(value);
       }
     }
     return frame;
@@ -26,7 +26,7 @@ public final class Rows {
     FrameReader in = new FrameReader(frame);
     while (in.remaining() > 0) {
       double[] row = new double[(int) in.next()];
-      Arrays.setAll(row, column -> Double.longBitsToDouble(in.next()));
+      Arrays.setAll(row, column -> in.nextDouble());
       rows.add(row);
     }
     return rows.toArray(double[][]::new);
