@@ -38,6 +38,14 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
   private static final List<Double> LOOKAHEADS = List.of(0.0, 0.001, 0.1);
   private static final int HEAVY_ROUNDS = 5000;
   private static final Duration USUAL_TIME = Duration.ofMillis(150);
+
+  /** The survey's Time Warp knows no lookahead, while {@code async} needs no log within it. */
+  private static final String PLAIN_TIME_WARP = "plain-time-warp";
+
+  private static final List<String> CONTENDERS =
+      Stream.concat(Stream.of(Engine.values()).map(Labels::of), Stream.of(PLAIN_TIME_WARP))
+          .toList();
+  private static final String NULL_MESSAGES = Labels.of(Engine.NULL_MESSAGE);
   private static final Variant.Measure RATE =
       new Variant.Measure("eventsPerSecond", "Events a second", Result::eventsPerSecond);
 
@@ -45,6 +53,15 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
   record Setting(double lookahead, boolean heavy, Exchange exchange) {
     List<String> cells() {
       return List.of(Numbers.exact(lookahead), heavy ? "heavy" : "light", Labels.of(exchange));
+    }
+
+    Simulation hold(boolean declaresLookahead) {
+      return Simulation.of(
+              "hold",
+              setup ->
+                  new WorkingHold(setup, lookahead, declaresLookahead, heavy ? HEAVY_ROUNDS : 0))
+          .peers(2)
+          .exchange(exchange);
     }
   }
 
@@ -66,19 +83,15 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
   }
 
   private static Map<String, LongFunction<Result>> contenders(Setting setting, long nanos) {
-    Simulation hold =
-        Simulation.of(
-                "hold",
-                setup ->
-                    new WorkingHold(setup, setting.lookahead(), setting.heavy() ? HEAVY_ROUNDS : 0))
-            .peers(2)
-            .exchange(setting.exchange());
+    Simulation hold = setting.hold(true);
     Map<String, LongFunction<Result>> contenders = new LinkedHashMap<>();
     for (Engine engine : Engine.values()) {
       if (engine != Engine.WINDOW || setting.lookahead() > 0) {
         contenders.put(Labels.of(engine), seed -> runFor(nanos, hold.engine(engine).seed(seed)));
       }
     }
+    Simulation plain = setting.hold(false).engine(Engine.ASYNC);
+    contenders.put(PLAIN_TIME_WARP, seed -> runFor(nanos, plain.seed(seed)));
     return contenders;
   }
 
@@ -108,10 +121,10 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
                 without,
                 at ->
                     Truth.below(
-                        rate(at, Engine.NULL_MESSAGE),
+                        rate(at, NULL_MESSAGES),
                         rate(
                             new Setting(LOOKAHEADS.get(2), at.heavy(), at.exchange()),
-                            Engine.NULL_MESSAGE)))),
+                            NULL_MESSAGES)))),
         new Claim(
             "grain",
             "Null messages favour light events, and Time Warp heavy ones (their ratio, with a lookahead of 0.1)",
@@ -132,18 +145,18 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
   }
 
   private MeanEstimate optimismGain(Setting setting) {
-    return variant(setting, Engine.ASYNC)
+    return variant(setting, PLAIN_TIME_WARP)
         .orElseThrow()
-        .over(variant(setting, Engine.NULL_MESSAGE).orElseThrow(), RATE);
+        .over(variant(setting, NULL_MESSAGES).orElseThrow(), RATE);
   }
 
-  private MeanEstimate rate(Setting setting, Engine engine) {
-    return variant(setting, engine).orElseThrow().estimate(RATE);
+  private MeanEstimate rate(Setting setting, String contender) {
+    return variant(setting, contender).orElseThrow().estimate(RATE);
   }
 
-  private Optional<Variant> variant(Setting setting, Engine engine) {
+  private Optional<Variant> variant(Setting setting, String contender) {
     return results.getOrDefault(setting, List.of()).stream()
-        .filter(variant -> variant.name().equals(Labels.of(engine)))
+        .filter(variant -> variant.name().equals(contender))
         .findAny();
   }
 
@@ -153,6 +166,7 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
   private static String winners(List<Variant> variants) {
     List<Variant> ranked =
         variants.stream()
+            .filter(variant -> !variant.name().equals(PLAIN_TIME_WARP))
             .sorted(Comparator.comparingDouble(variant -> -variant.estimate(RATE).mean()))
             .toList();
     return ranked.stream()
@@ -164,15 +178,15 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
   @Override
   public Section section() {
     List<String> headings = new ArrayList<>(List.of("Lookahead", "Events", "Barrier", "Fastest"));
-    Stream.of(Engine.values()).map(Labels::of).forEach(headings::add);
+    headings.addAll(CONTENDERS);
     List<List<String>> rows = new ArrayList<>();
     results.forEach(
         (setting, variants) -> {
           List<String> row = new ArrayList<>(setting.cells());
           row.add(winners(variants));
-          for (Engine engine : Engine.values()) {
+          for (String contender : CONTENDERS) {
             row.add(
-                variant(setting, engine)
+                variant(setting, contender)
                     .map(each -> each.estimate(RATE).times(1e-6).text())
                     .orElse(Figures.NONE));
           }
@@ -184,7 +198,9 @@ record Contest(Map<Setting, List<Variant>> results) implements Topic {
             Paragraph.note(
                 "Million committed events a second, of a hold model with 4,096 events and a mean delay of 1,"
                     + " on two peers of this machine. A heavy event does some microseconds of arithmetic."
-                    + " After the fastest engine come those that the intervals do not set apart from it."),
+                    + " After the fastest engine come those that the intervals do not set apart from it."
+                    + " Plain Time Warp is async when the model does not declare its lookahead. The survey's"
+                    + " claims are judged on that, since its Time Warp uses none."),
             new Table(headings, rows)));
   }
 

@@ -7,6 +7,6 @@ package dev.warpstep.analysis.internal.papers.ferscha;
  * @param length a factor on every run's length
  */
 record Effort(int rounds, double length) {
-  static final Effort DEFAULT = new Effort(4, 1);
-  static final Effort FULL = new Effort(8, 2);
+  static final Effort DEFAULT = new Effort(6, 1);
+  static final Effort FULL = new Effort(10, 2);
 }

@@ -19,11 +19,11 @@ final class WorkingHold implements Model {
   private final int rounds;
   private final LongState value;
 
-  WorkingHold(Setup setup, double lookahead, int rounds) {
+  WorkingHold(Setup setup, double lookahead, boolean declaresIt, int rounds) {
     this.lookahead = lookahead;
     this.rounds = rounds;
     setup.lps(LPS);
-    setup.lookahead(lookahead);
+    setup.lookahead(declaresIt ? lookahead : 0);
     value = setup.longState("value");
   }
 

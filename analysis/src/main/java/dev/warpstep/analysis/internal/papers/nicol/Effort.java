@@ -20,7 +20,7 @@ record Effort(
     List<Integer> networkEnds,
     int replications) {
   static final Effort DEFAULT =
-      new Effort(32, 16_384, List.of(2, 4, 8), 40, List.of(100, 1000, 10_000), 3);
+      new Effort(32, 16_384, List.of(2, 4, 8), 40, List.of(100, 1000, 10_000), 8);
   static final Effort FULL =
-      new Effort(64, 65_536, List.of(2, 4, 8, 16), 80, List.of(100, 1000, 10_000, 100_000), 5);
+      new Effort(64, 65_536, List.of(2, 4, 8, 16), 80, List.of(100, 1000, 10_000, 100_000), 10);
 }

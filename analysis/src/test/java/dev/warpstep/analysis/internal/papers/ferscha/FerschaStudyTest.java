@@ -59,7 +59,7 @@ class FerschaStudyTest {
     assertThat(Iterables.getLast(found.sections()).heading())
         .isEqualTo("Which protocol wins where");
     assertThat(Iterables.getLast(found.data()).rows())
-        .hasSize(12 * 6 - 4)
+        .hasSize(12 * 7 - 4)
         .allMatch(row -> row.get("eventsPerSecond").asDouble() > 0);
   }
 }
