@@ -23,7 +23,7 @@ record Experiments(List<Integer> processors, List<Double> densities, int replica
       List.of(0.125, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0);
 
   static final Experiments DEFAULT =
-      new Experiments(List.of(2, 4, 8, 16, 32, 64), DENSITIES, 3, 2000);
+      new Experiments(List.of(2, 4, 8, 16, 32, 64), DENSITIES, 6, 2000);
   static final Experiments FULL =
       new Experiments(List.of(2, 4, 8, 16, 32, 64, 128), DENSITIES, 10, 8000);
 

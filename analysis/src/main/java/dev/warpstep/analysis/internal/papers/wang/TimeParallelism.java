@@ -7,11 +7,8 @@ import dev.warpstep.analysis.internal.papers.Evidence;
 import dev.warpstep.analysis.internal.papers.ExperimentRunner;
 import dev.warpstep.analysis.internal.papers.Truth;
 import dev.warpstep.analysis.internal.report.page.Figures;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** The tables of chapter 5, and what the dissertation concludes from them. */
@@ -26,20 +23,30 @@ final class TimeParallelism {
   private final Effort effort;
   private final TableComparison iterations;
   private final TableComparison errors;
-  private final TableComparison datagrams;
-  private final TableComparison centralServer;
+  private final PairedRuns datagrams;
+  private final PairedRuns centralServer;
 
   TimeParallelism(EstimationSetup setup) {
     this.setup = setup;
     effort = setup.effort;
     iterations = iterations(setup.table("5.2", 2));
     errors = errors(setup.table("5.3", 2));
-    datagrams = datagrams(setup.table("5.6", 2));
-    centralServer = centralServer(setup.table("5.8", 1));
+    datagrams = PairedRuns.measure(setup.runner, setup.table("5.6", 2), this::datagram);
+    centralServer = PairedRuns.measure(setup.runner, setup.table("5.8", 1), this::centralServer);
   }
 
   List<TableComparison> tables() {
-    return List.of(iterations, errors, datagrams, centralServer);
+    String arrivals = Figures.count(effort.jobs());
+    return List.of(
+        iterations,
+        errors,
+        datagrams.comparison(
+            "the mean queue lengths of the datagram networks",
+            "There are ten runs of %s arrivals, and %s.".formatted(arrivals, SAME_VARIATES)),
+        centralServer.comparison(
+            "the mean queue lengths of the central server",
+            "Each of ten runs of %s arrivals draws three job lengths, and is made in 100 batches and in one. The intervals include that draw."
+                .formatted(arrivals)));
   }
 
   List<Claim> claims() {
@@ -57,11 +64,11 @@ final class TimeParallelism {
         new Claim(
             "datagrams",
             "On the datagram networks GG1K is within 1.8% of the exact simulation",
-            closeness(0.018, datagrams, "GG1K", "Exact")),
+            datagrams.closeness("GG1K", "Exact", 0.018)),
         new Claim(
             "central-server",
             "On the central server substate matching is within 4.2% of the sequential simulation",
-            closeness(0.042, centralServer, "Parallel", "Sequential")));
+            centralServer.closeness("Parallel", "Sequential", 0.042)));
   }
 
   private static boolean isAtLoad1(TablePosition cell) {
@@ -72,18 +79,6 @@ final class TimeParallelism {
     TablePosition cell = entry.cell();
     return Truth.atMost(
         entry.ours(), iterations.at(List.of(cell.row().get(0), "1.0"), cell.column()).ours());
-  }
-
-  private static Evidence closeness(
-      double share, TableComparison table, String label, String reference) {
-    return Evidence.trend(
-        table.where(cell -> cell.row().contains(label)),
-        entry -> {
-          List<String> row = new ArrayList<>(entry.cell().row());
-          Collections.replaceAll(row, label, reference);
-          MeanEstimate exact = table.at(row, entry.cell().column()).ours();
-          return Truth.near(entry.ours().minus(exact), share * exact.mean());
-        });
   }
 
   private TableComparison iterations(PrintedTable table) {
@@ -139,63 +134,14 @@ final class TimeParallelism {
         (cell, runs) -> MeanEstimate.of(runs, Double::doubleValue));
   }
 
-  /** All rows have the study's seed, so that both algorithms meet the same variates. */
-  private TableComparison datagrams(PrintedTable table) {
-    long arrivals = (long) Effort.WANGS_RUNS * effort.jobs();
-    List<List<String>> rows = table.rows();
-    List<Map<String, Metric>> found =
-        setup.once(
-            table,
-            rows,
-            (row, unused) ->
-                setup.timeParallel(
-                    Networks.datagram(row.get(0)),
-                    row.get(1).equals("Exact") ? EXACT : GG1K,
-                    BATCHES,
-                    arrivals,
-                    setup.runner.seed()));
-    return TableComparison.of(
-        table,
-        "the mean queue lengths of the datagram networks",
-        "One run of %s arrivals stands for Wang's ten, and %s."
-            .formatted(Figures.count(arrivals), SAME_VARIATES),
-        table.cells().stream()
-            .map(cell -> population(found.get(rows.indexOf(cell.row())), cell))
-            .toList());
+  private Map<String, Metric> datagram(List<String> row, long seed) {
+    String algorithm = row.get(1).equals("Exact") ? EXACT : GG1K;
+    return setup.timeParallel(
+        Networks.datagram(row.get(0)), algorithm, BATCHES, effort.jobs(), seed);
   }
 
-  private TableComparison centralServer(PrintedTable table) {
-    List<Map<String, Map<String, Metric>>> runs =
-        setup
-            .runner
-            .replicate(
-                table.name(), List.of(Networks.CENTRAL_SERVER), Effort.WANGS_RUNS, this::bothWays)
-            .get(0);
-    return TableComparison.of(
-        table,
-        "the mean queue lengths of the central server",
-        "Each of ten runs of %s arrivals draws three job lengths, and is made in 100 batches and in one. The intervals include that draw."
-            .formatted(Figures.count(effort.jobs())),
-        table.cells().stream()
-            .map(
-                cell ->
-                    MeanEstimate.of(
-                        runs,
-                        run ->
-                            population(Objects.requireNonNull(run.get(cell.row().get(0))), cell)
-                                .mean()))
-            .toList());
-  }
-
-  private Map<String, Map<String, Metric>> bothWays(String network, long seed) {
-    return Map.of(
-        "Parallel",
-        setup.timeParallel(network, "substate", CENTRAL_SERVER_BATCHES, effort.jobs(), seed),
-        "Sequential",
-        setup.timeParallel(network, "substate", 1, effort.jobs(), seed));
-  }
-
-  private static MeanEstimate population(Map<String, Metric> metrics, TablePosition cell) {
-    return EstimationSetup.read(metrics, cell.column() + ".population");
+  private Map<String, Metric> centralServer(List<String> row, long seed) {
+    int batches = row.get(0).equals("Parallel") ? CENTRAL_SERVER_BATCHES : 1;
+    return setup.timeParallel(Networks.CENTRAL_SERVER, "substate", batches, effort.jobs(), seed);
   }
 }
