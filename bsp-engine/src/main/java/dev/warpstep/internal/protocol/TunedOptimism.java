@@ -69,7 +69,7 @@ public final class TunedOptimism implements Optimism {
     if (++supersteps >= period) {
       double advance = (all.bound.time() - markTime) / supersteps;
       double change = balance(all);
-      if (lookaheadSuffices(advance)) {
+      if (lookaheadSuffices(advance, eventsEach(all))) {
         window = 0;
         change = 1;
       } else if (advance > 0) {
@@ -83,19 +83,24 @@ public final class TunedOptimism implements Optimism {
   }
 
   /** Returns whether supersteps as short as the lookahead cost less than speculating does. */
-  private boolean lookaheadSuffices(double advance) {
+  private boolean lookaheadSuffices(double advance, double eventsEach) {
     double shortening = window <= lookahead ? 1 : 2 * advance / lookahead;
-    return lookahead > 0 && latencyNanos() * shortening < LOGGING_COST * computeNanos;
+    // With few events in a superstep, chance gives the busiest peer this share more than the mean.
+    double imbalance = Math.sqrt(Math.log(peers) * shortening / (2 * eventsEach));
+    return lookahead > 0 && latencyNanos() * shortening < (LOGGING_COST - imbalance) * computeNanos;
   }
 
   /** Returns the factor, from 1/2 to 2, that moves the window towards the balance. */
   private double balance(PeerStatus all) {
     double barriers = latencyNanos() + Math.min(waitNanos, MOST_IMBALANCE * computeNanos);
     double wasted = (all.rolledBack - markRolledBack) / (all.processed - markProcessed + 1.0);
-    double eventsEach = (double) (all.processed - markProcessed) / peers / supersteps;
-    double logCost = LONGER_LOG_COST * Math.max(1, eventsEach / CACHED_EVENTS);
+    double logCost = LONGER_LOG_COST * Math.max(1, eventsEach(all) / CACHED_EVENTS);
     double speculation = computeNanos * (ROLLBACK_COST * Math.min(1, wasted) + logCost) + 1;
     return Math.max(0.5, Math.min(2, Math.sqrt(Math.sqrt(barriers / speculation))));
+  }
+
+  private double eventsEach(PeerStatus all) {
+    return (double) (all.processed - markProcessed) / peers / supersteps;
   }
 
   private double latencyNanos() {
