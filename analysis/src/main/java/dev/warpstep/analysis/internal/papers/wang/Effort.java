@@ -9,7 +9,7 @@ import java.util.function.Predicate;
  *
  * @param share the share of Wang's replications that are made in those chapters
  * @param most the most replications behind one of their entries
- * @param runs the runs behind an entry of Table 5.2 or 5.3
+ * @param runs the runs behind an entry of Table 5.3
  * @param jobs the arrivals in a run of Table 5.2, 5.6 or 5.8
  * @param lossJobs the arrivals in a run of Table 5.3
  * @param cells the cells of the printed tables that are reproduced

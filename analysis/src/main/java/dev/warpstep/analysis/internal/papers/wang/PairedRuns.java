@@ -34,11 +34,13 @@ record PairedRuns(PrintedTable table, List<List<Map<String, Metric>>> runs) {
   }
 
   TableComparison comparison(String title, String note) {
-    return TableComparison.of(
+    return new TableComparison(
         table,
         title,
-        note,
-        table.cells().stream().map(cell -> mean(lengths(cell.row(), cell.column()))).toList());
+        note + " The printed means of ten runs are taken to be as uncertain as ours.",
+        table.cells().stream()
+            .map(cell -> Entry.ofLikeRuns(cell, mean(lengths(cell.row(), cell.column()))))
+            .toList());
   }
 
   /** Judges that an algorithm's figures are within a share of those of another. */

@@ -32,7 +32,7 @@ record TableComparison(PrintedTable printed, String title, String note, List<Ent
         printed,
         title,
         note,
-        Streams.zip(printed.cells().stream(), ours.stream(), Entry::new).toList());
+        Streams.zip(printed.cells().stream(), ours.stream(), Entry::of).toList());
   }
 
   Claim claim() {
@@ -84,7 +84,7 @@ record TableComparison(PrintedTable printed, String title, String note, List<Ent
             .put("column", cell.column());
     DataTable.put(row, "ours", entry.ours());
     return row.put("printed", cell.printed())
-        .put("printedStandardError", cell.standardError())
+        .put("printedStandardError", entry.printedError())
         .put("agrees", entry.agrees());
   }
 }

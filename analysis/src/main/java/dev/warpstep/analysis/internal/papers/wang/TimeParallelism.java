@@ -85,9 +85,10 @@ final class TimeParallelism {
     return TableComparison.of(
         table,
         "the iterations of IGG1K on M/M/1/K",
-        "Columns are numbers of batches. We count the iterations from GG1K's summaries of the batches, in %s runs of %s jobs. Only --full has all loads and columns."
-            .formatted(effort.runs(), Figures.count(effort.jobs())),
-        means(table, this::iterations));
+        "Columns are numbers of batches. We count the iterations from GG1K's summaries of the batches, in ten runs of %s jobs. Only --full has all loads and columns."
+            .formatted(Figures.count(effort.jobs())),
+        // A few runs would often give the same whole number, and so no interval.
+        means(table, Effort.WANGS_RUNS, this::iterations));
   }
 
   private double iterations(TablePosition cell, long seed) {
@@ -106,7 +107,7 @@ final class TimeParallelism {
         "the percentage by which GG1K falls short of the mean queue length",
         "Columns are capacities. There are %s runs of %s jobs, and %s."
             .formatted(effort.runs(), Figures.count(effort.lossJobs()), SAME_VARIATES),
-        means(table, this::error));
+        means(table, effort.runs(), this::error));
   }
 
   private double error(TablePosition cell, long seed) {
@@ -125,11 +126,13 @@ final class TimeParallelism {
   }
 
   private List<MeanEstimate> means(
-      PrintedTable table, ExperimentRunner.Experiment<TablePosition, Double> experiment) {
+      PrintedTable table,
+      int replications,
+      ExperimentRunner.Experiment<TablePosition, Double> experiment) {
     return setup.runner.replicate(
         table.name(),
         table.cells(),
-        effort.runs(),
+        replications,
         experiment,
         (cell, runs) -> MeanEstimate.of(runs, Double::doubleValue));
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,11 +26,19 @@ class TableComparisonTest {
   void figuresAgreeWithinChanceAndRounding(
       String printed, double mean, double halfWidth, boolean agrees) {
     Entry entry =
-        new Entry(
+        Entry.of(
             new TablePosition("6.1", List.of(), "", printed), new MeanEstimate(mean, halfWidth));
 
     assertThat(entry.agrees()).isEqualTo(agrees);
     assertThat(entry.text().endsWith("≠")).isEqualTo(!agrees);
+  }
+
+  @Test
+  void aPrintedMeanOfLikeRunsIsAsUncertainAsOurs() {
+    TablePosition cell = new TablePosition("5.8", List.of(), "", "2.000");
+
+    assertThat(Entry.ofLikeRuns(cell, new MeanEstimate(2.42, 0.196)).agrees()).isTrue();
+    assertThat(Entry.ofLikeRuns(cell, new MeanEstimate(2.43, 0.196)).agrees()).isFalse();
   }
 
   @ParameterizedTest
