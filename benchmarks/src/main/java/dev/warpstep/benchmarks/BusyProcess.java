@@ -1,5 +1,6 @@
 package dev.warpstep.benchmarks;
 
+import dev.warpstep.analysis.internal.papers.Work;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.warpstep.benchmarks;
 
+import dev.warpstep.analysis.internal.papers.Work;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 

@@ -1,5 +1,6 @@
 package dev.warpstep.benchmarks;
 
+import dev.warpstep.analysis.internal.papers.Work;
 import dev.warpstep.internal.base.text.Labels;
 import java.util.List;
 import umontreal.ssj.rng.LFSR113;

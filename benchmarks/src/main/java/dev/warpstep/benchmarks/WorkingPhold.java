@@ -1,5 +1,6 @@
 package dev.warpstep.benchmarks;
 
+import dev.warpstep.analysis.internal.papers.Work;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;

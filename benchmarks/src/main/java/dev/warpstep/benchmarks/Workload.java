@@ -1,6 +1,7 @@
 package dev.warpstep.benchmarks;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.analysis.internal.papers.Work;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Suggestions;
 import java.nio.file.Path;

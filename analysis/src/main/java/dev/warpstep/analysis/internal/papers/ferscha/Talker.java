@@ -1,5 +1,6 @@
 package dev.warpstep.analysis.internal.papers.ferscha;
 
+import dev.warpstep.analysis.internal.papers.Work;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongState;
@@ -44,7 +45,7 @@ final class Talker implements Model {
     if (lp.id() < TALKER) {
       passToken(lp);
     } else if (lp.id() == LISTENER) {
-      heard.set(lp, Arithmetic.mix(heard.get(lp) + event.get(word), LISTENING_ROUNDS));
+      heard.set(lp, Work.perform(heard.get(lp) + event.get(word), LISTENING_ROUNDS));
     } else if (event.sender() == TALKER) {
       talk(lp);
     } else {

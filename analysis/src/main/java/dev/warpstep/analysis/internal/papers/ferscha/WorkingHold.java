@@ -1,5 +1,6 @@
 package dev.warpstep.analysis.internal.papers.ferscha;
 
+import dev.warpstep.analysis.internal.papers.Work;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
@@ -36,7 +37,7 @@ final class WorkingHold implements Model {
 
   @Override
   public void handle(Lp lp, Event event) {
-    value.set(lp, Arithmetic.mix(value.get(lp) + 1, rounds));
+    value.set(lp, Work.perform(value.get(lp) + 1, rounds));
     RandomStream random = lp.random();
     lp.send(
         random.chance(REMOTE) ? random.nextInt(LPS) : lp.id(),
