@@ -103,12 +103,12 @@ public final class ResultJson {
 
   private static void addAll(List<Double> numbers, Frame frame) {
     frame.add(numbers.size());
-    numbers.forEach(number -> frame.addDouble(number));
+    numbers.forEach(frame::addDouble);
   }
 
   private static List<Double> numbers(FrameReader in) {
     long count = in.next();
-    return Stream.generate(() -> in.nextDouble()).limit(count).toList();
+    return Stream.generate(in::nextDouble).limit(count).toList();
   }
 
   /** Reads a file that {@link #toJson} wrote, or fails with a sentence that names the fault. */

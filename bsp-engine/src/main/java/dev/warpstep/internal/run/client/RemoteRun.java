@@ -63,7 +63,7 @@ public final class RemoteRun implements MasterProgram {
 
   static Progress progressIn(Frame report) {
     FrameReader in = new FrameReader(report);
-    return new Progress(number(in), number(in), in.next(), number(in));
+    return new Progress(in.nextDouble(), in.nextDouble(), in.next(), in.nextDouble());
   }
 
   @Override
@@ -145,12 +145,8 @@ public final class RemoteRun implements MasterProgram {
             });
   }
 
-  private static double number(FrameReader in) {
-    return in.nextDouble();
-  }
-
   private static OptionalDouble optionalNumber(FrameReader in) {
-    double number = number(in);
+    double number = in.nextDouble();
     return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
   }
 }

@@ -103,7 +103,7 @@ record ReplicationOutcome(Frame words) {
   }
 
   private static void addAll(List<Double> values, Frame words) {
-    values.forEach(value -> words.addDouble(value));
+    values.forEach(words::addDouble);
   }
 
   int number() {
