@@ -10,16 +10,20 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The files that the first release stored. They never change, so tests work on a copy. */
+/** The files that earlier releases stored. They never change, so tests work on a copy. */
 final class Fixtures {
   static final Path ROOT =
       Path.of(System.getProperty("warpstep.root"), "cli/src/test/resources/format-1");
+  static final Path VERSION_2 = ROOT.resolveSibling("format-2");
 
   private Fixtures() {}
 
   /** Copies a file or folder of the fixtures into a folder, and returns the copy. */
   static Path copy(String name, Path folder) throws IOException {
-    Path source = ROOT.resolve(name);
+    return copy(ROOT.resolve(name), folder);
+  }
+
+  static Path copy(Path source, Path folder) throws IOException {
     Path copy = folder.resolve(source.getFileName());
     for (Path file : filesIn(source)) {
       Path target = copy.resolve(source.relativize(file));

@@ -1,0 +1,112 @@
+package dev.warpstep.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What the second release stored opens, and goes on to the result that this release itself gave
+ * undisturbed. If this fails, mend the code, not the fixture.
+ */
+class CheckpointVersion2Test {
+  private static final Path MODELS = Fixtures.VERSION_2.resolve("models");
+  private static final Path RUNS = Fixtures.VERSION_2.resolve("runs");
+  private static final Path UNDISTURBED = Fixtures.VERSION_2.resolve("undisturbed");
+
+  @TempDir Path folder;
+
+  static List<String> runs() throws IOException {
+    try (Stream<Path> runs = Files.list(RUNS)) {
+      return runs.map(run -> run.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("runs")
+  void aRunGoesOnToTheResultOfItsRelease(String name) throws IOException {
+    Path run = Fixtures.copy(RUNS.resolve(name), folder);
+    JsonNode expected = resultIn(UNDISTURBED.resolve(name));
+
+    Outcome resuming =
+        Outcome.of("resume --engine async --peers 3 --end 20 --json", withModelOf(expected, run));
+
+    assertThat(resuming.err()).doesNotContain("Cannot", "damaged");
+    JsonNode resumed = resuming.succeeded().json();
+    for (String pointer : List.of("/digest", "/warmup", "/events/committed")) {
+      assertThat(resumed.at(pointer)).as(pointer).isEqualTo(expected.requiredAt(pointer));
+    }
+    assertSameMetrics(resumed, expected, "mean", "count", "minimum", "maximum", "last");
+    for (String stored : List.of("output", "series.csv")) {
+      assertThat(Fixtures.contents(run.resolve(stored)))
+          .isEqualTo(Fixtures.contents(UNDISTURBED.resolve(name).resolve(stored)));
+    }
+  }
+
+  @Test
+  void anUnfinishedEstimateGoesOnFromItsJournal() throws IOException {
+    Path estimate = Fixtures.copy(Fixtures.VERSION_2.resolve("unfinished-estimate"), folder);
+    Path undisturbed = UNDISTURBED.resolve("estimate");
+
+    Outcome resumed = Outcome.of("resume --json", estimate).succeeded();
+
+    assertThat(resumed.err()).doesNotContain("Warning");
+    assertSameMetrics(resumed.json(), resultIn(undisturbed), "mean", "minimum", "maximum");
+    assertThat(estimate.resolve("replications.csv"))
+        .hasSameTextualContentAs(undisturbed.resolve("replications.csv"));
+  }
+
+  @Test
+  void aReportIsMadeFromTheFinishedRunsAndPassesOverASweep() throws IOException {
+    Path runs = Fixtures.copy(RUNS, folder);
+    Fixtures.copy(Fixtures.VERSION_2.resolve("sweep"), runs);
+
+    JsonNode printed = Outcome.of("report --json", runs).succeeded().json();
+
+    assertThat(printed.get("runCount").asInt()).isEqualTo(runs().size());
+    String report = Files.readString(runs.resolve("report.html"));
+    for (String name : runs()) {
+      assertThat(report).contains(resultIn(RUNS.resolve(name)).get("digest").asText());
+    }
+  }
+
+  /** Returns the arguments that name a run's folder, and say where its model is now. */
+  private static Object[] withModelOf(JsonNode result, Path run) {
+    JsonNode file = result.at("/parameters/file");
+    if (file.isTextual()) {
+      return new Object[] {
+        run, "-p", "file=" + MODELS.resolve(Path.of(file.asText()).getFileName())
+      };
+    }
+    return run.endsWith("resource")
+        ? new Object[] {run, "--jar", MODELS.resolve("clinic.jar")}
+        : new Object[] {run};
+  }
+
+  /** A later end merges batches, which adds the same terms in another order. */
+  private static void assertSameMetrics(JsonNode actual, JsonNode expected, String... fields) {
+    for (Map.Entry<String, JsonNode> metric : expected.get("metrics").properties()) {
+      JsonNode now = actual.get("metrics").required(metric.getKey());
+      for (String field : fields) {
+        assertThat(now.path(field).asDouble())
+            .as("%s of %s", field, metric.getKey())
+            .isCloseTo(metric.getValue().path(field).asDouble(), within(1e-9));
+      }
+    }
+  }
+
+  private static JsonNode resultIn(Path folder) throws IOException {
+    return new ObjectMapper().readTree(folder.resolve("result.json").toFile());
+  }
+}
