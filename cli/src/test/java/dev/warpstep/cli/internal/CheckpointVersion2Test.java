@@ -25,6 +25,9 @@ class CheckpointVersion2Test {
   private static final Path RUNS = Fixtures.VERSION_2.resolve("runs");
   private static final Path UNDISTURBED = Fixtures.VERSION_2.resolve("undisturbed");
 
+  /** The runs whose results were wrong. */
+  private static final List<String> CORRECTED = List.of("junctions", "losses");
+
   @TempDir Path folder;
 
   static List<String> runs() throws IOException {
@@ -33,8 +36,12 @@ class CheckpointVersion2Test {
     }
   }
 
+  static Stream<String> uncorrectedRuns() throws IOException {
+    return runs().stream().filter(name -> !CORRECTED.contains(name));
+  }
+
   @ParameterizedTest
-  @MethodSource("runs")
+  @MethodSource("uncorrectedRuns")
   void aRunGoesOnToTheResultOfItsRelease(String name) throws IOException {
     Path run = Fixtures.copy(RUNS.resolve(name), folder);
     JsonNode expected = resultIn(UNDISTURBED.resolve(name));

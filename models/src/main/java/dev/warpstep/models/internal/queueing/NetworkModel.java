@@ -68,13 +68,13 @@ public final class NetworkModel implements Restartable {
     times =
         TimesWithMemory.around(
             lookahead.isPromised()
-                ? new TimesAhead(setup, servicePoints, lookahead)
+                ? new TimesAhead(setup, servicePoints, lookahead, network.ties().grid())
                 : Times.onDemand(),
             setup,
             servicePoints,
-            paths,
+            network,
             gauges);
-    jobs = new Jobs(setup, servicePoints, times, new Luggage(network));
+    jobs = new Jobs(setup, servicePoints, times, new Luggage(network), network.ties().grid());
     deadlocks = new Deadlocks(setup, stations, paths, servicePoints);
     unfinished = new UnfinishedJobs(stations);
     startsOfLp = byLp(paths.starts());
@@ -84,6 +84,7 @@ public final class NetworkModel implements Restartable {
     nodes = new Node[stations.size()];
     Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
     meters.declareMeasures();
+    Revision.declare(setup, network);
     TrafficEquations traffic = new TrafficEquations(stations, paths);
     new StructureWarnings(network).warnings().forEach(setup::warn);
     traffic.instability().ifPresent(setup::warn);

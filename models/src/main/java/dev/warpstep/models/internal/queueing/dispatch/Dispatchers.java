@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.queueing.dispatch;
 
+import com.google.common.base.Suppliers;
 import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.Lp;
 import dev.warpstep.models.internal.queueing.job.Jobs;
@@ -12,6 +13,7 @@ import dev.warpstep.models.internal.queueing.network.Paths.Step;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.network.Signals;
 import dev.warpstep.models.internal.queueing.routing.Router;
+import dev.warpstep.models.internal.queueing.spec.Place;
 import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ public final class Dispatchers {
   private final Signals signals;
   private final Gauges gauges;
   private final Supplier<Reports> reports;
+  private final Supplier<boolean[]> blockable;
 
   /** By a dispatcher's LP, where it keeps each gauge. */
   private final Map<Integer, Map<Gauge, Integer>> elements = new HashMap<>();
@@ -47,6 +50,7 @@ public final class Dispatchers {
     paths = parts.network().paths();
     this.signals = signals;
     this.gauges = gauges;
+    blockable = Suppliers.memoize(parts.points()::blockable);
     signals.gaugesOfDispatcher().forEach(this::subscribe);
     reports =
         parts.shared(
@@ -100,10 +104,22 @@ public final class Dispatchers {
   }
 
   public Node of(int lp) {
-    return new DispatcherNode(
-        jobs,
-        elements.containsKey(lp) ? Optional.of(reports.get()) : Optional.empty(),
-        parts.byPoint(lp, this::policy));
+    Node node =
+        new DispatcherNode(
+            jobs,
+            elements.containsKey(lp) ? Optional.of(reports.get()) : Optional.empty(),
+            parts.byPoint(lp, this::policy));
+    return followsLateDepartures(lp) ? parts.departuresFirst(node, (any, at, job) -> true) : node;
+  }
+
+  /** A blocked job leaves on its release, and a token on a firing, both later in their instant. */
+  private boolean followsLateDepartures(int lp) {
+    return signals.gaugesOfDispatcher().getOrDefault(lp, Set.of()).stream()
+        .map(Gauge::station)
+        .anyMatch(
+            station ->
+                blockable.get()[station]
+                    || parts.network().stations().get(station) instanceof Place);
   }
 
   private DispatcherNode.Policy policy(Visit visit) {

@@ -9,13 +9,10 @@ import dev.warpstep.models.internal.queueing.jmt.experiment.Draft;
 import dev.warpstep.models.internal.queueing.jmt.experiment.FileMeasures;
 import dev.warpstep.models.internal.queueing.jmt.experiment.WhatIf;
 import dev.warpstep.models.internal.queueing.network.Network;
-import dev.warpstep.models.internal.queueing.spec.PerClass;
 import dev.warpstep.models.internal.queueing.spec.Reporting;
 import dev.warpstep.models.internal.queueing.spec.Station;
-import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -56,7 +53,7 @@ public final class JmtReader {
     sim.children("blockingRegion")
         .forEach(region -> stations.add(BlockingRegion.read(region, outline)));
     refuseLimitsAcrossScalers(stations, outline);
-    return withStallingRouters(stations);
+    return stations;
   }
 
   /** In JMT a job holds its room in a fork until the last join after any scalers. */
@@ -91,31 +88,6 @@ public final class JmtReader {
     } catch (SpecException e) {
       throw outline.placeOf(e).orElse(sim.place()).fault(e.clause());
     }
-  }
-
-  /**
-   * A router, unlike a class switch, sends no job on while its last waits at a door. So does a
-   * delay of no time.
-   */
-  private static List<Station> withStallingRouters(List<Station> stations) {
-    Set<String> stalling =
-        stations.stream()
-            .filter(station -> station.capacity().stalls())
-            .map(Station::name)
-            .collect(Collectors.toSet());
-    PerClass<Distribution> noTime =
-        new PerClass<>(Map.of(), Optional.of(Distribution.Deterministic.ZERO));
-    return stations.stream()
-        .map(
-            station ->
-                station instanceof Station.ClassSwitch router
-                        && router.matrix().isEmpty()
-                        && router.routing().byClass().values().stream()
-                            .flatMap(routing -> routing.routes().stream())
-                            .anyMatch(route -> stalling.contains(route.to()))
-                    ? new Station.Delay(router.name(), noTime, router.routing())
-                    : station)
-        .toList();
   }
 
   private static XmlElement modelIn(XmlElement root) {

@@ -88,7 +88,9 @@ final class ModelOutline {
         relative.startsWith("/") || relative.contains(":") || relative.contains("..");
     return traces.computeIfAbsent(
         path,
-        unused -> TraceFile.read(file, leavesFolder ? List.of(name) : List.of(relative, name)));
+        unused ->
+            new TraceFile(file, leavesFolder ? List.of(name) : List.of(relative, name))
+                .list("save the times alone, one on each line"));
   }
 
   XmlElement definitionOf(JobClass jobClass) {

@@ -52,7 +52,7 @@ final class Servers {
   static Capacity limitedSharing(Section section, Capacity capacity) {
     Optional<Parameter> limit =
         section.take("maxRunningJobs", "maxRunning").filter(most -> most.limit() < capacity.jobs());
-    if (limit.isPresent() && !capacity.equals(Capacity.UNLIMITED)) {
+    if (limit.isPresent() && capacity.jobs() < Integer.MAX_VALUE) {
       throw limit
           .get()
           .unsupported("limited processor sharing in a queue of finite capacity (maxRunning)");

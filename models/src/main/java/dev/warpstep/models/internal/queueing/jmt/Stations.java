@@ -146,7 +146,7 @@ final class Stations {
 
   private Station classSwitch(Map<String, Map<String, Double>> matrix) {
     new WaitingLine(input()).requireUnlimited();
-    return new Station.ClassSwitch(node.name(), matrix, Routings.read(output()), !matrix.isEmpty());
+    return new Station.ClassSwitch(node.name(), matrix, Routings.read(output()));
   }
 
   private Map<String, Map<String, Double>> matrix() {

@@ -65,7 +65,7 @@ final class Times {
 
   private static Distribution distribution(Parameter family, Parameter values) {
     return switch (family.type()) {
-      case "Exponential" -> new Distribution.Exponential(mean(values.arguments(1).get(0)));
+      case "Exponential" -> exponential(mean(values.arguments(1).get(0)));
       case "DeterministicDistr", "ConstantDistr" ->
           new Distribution.Deterministic(values.arguments(1).get(0).number());
       case "Uniform" -> ofPair(values, Distribution.Uniform::new);
@@ -129,10 +129,17 @@ final class Times {
     return family.apply(pair.get(0).number(), pair.get(1).number());
   }
 
+  private static Distribution exponential(double mean) {
+    return mean == 0 ? Distribution.Deterministic.ZERO : new Distribution.Exponential(mean);
+  }
+
   /** The rate of one phase, then the number of phases. */
   private static Distribution erlang(List<Parameter> values) {
     int phases = values.get(1).whole();
-    return Distribution.erlang(phases, phases * mean(values.get(0)));
+    double phase = mean(values.get(0));
+    return phase == 0
+        ? Distribution.Deterministic.ZERO
+        : Distribution.erlang(phases, phases * phase);
   }
 
   /** The probability of the first rate, then both rates. */
@@ -148,8 +155,11 @@ final class Times {
         List.of(mean(values.get(0)), mean(values.get(1))), List.of(1 - values.get(2).number()));
   }
 
+  /** An infinite rate is how some tools write a time of 0. */
   private static double mean(Parameter rate) {
-    if (rate.number() <= 0) {
+    if (rate.text().matches("(?i)\\+?inf(inity)?")) {
+      return 0;
+    } else if (rate.number() <= 0) {
       throw rate.fault("needs a rate above 0, not " + Text.quote(rate.text()));
     }
     return 1 / rate.number();

@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.queueing.jmt;
 
+import com.google.common.collect.Iterables;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
@@ -38,6 +39,17 @@ final class WaitingLine {
           Map.entry("LCFSPRStrategyPriority", Discipline.PREEMPTIVE_PRIORITY_LCFS),
           Map.entry("SRPTStrategy", Discipline.SRPT),
           Map.entry("SRPTStrategyPriority", Discipline.PRIORITY_SRPT));
+
+  private static final Map<String, Capacity.WhenFull> RULES =
+      Map.of(
+          "drop",
+          Capacity.WhenFull.DROP,
+          "bas blocking",
+          Capacity.WhenFull.STALL,
+          "waiting queue",
+          Capacity.WhenFull.WAIT,
+          "retrial",
+          Capacity.WhenFull.RETRY);
 
   private final Parameter size;
   private final Parameter dropRules;
@@ -78,7 +90,15 @@ final class WaitingLine {
   /** Like ours, JMT's capacity includes the jobs in service. */
   Capacity capacity(Set<String> served) {
     if (size.whole() == UNLIMITED) {
-      return Capacity.UNLIMITED;
+      // A what-if analysis may give it a capacity, and then its rule applies.
+      Set<String> rules =
+          Set.copyOf(
+              ofServed(dropRules, served, rule -> rule.text().toLowerCase(Locale.ROOT)).values());
+      return rules.size() == 1
+          ? new Capacity(
+              Integer.MAX_VALUE,
+              RULES.getOrDefault(Iterables.getOnlyElement(rules), Capacity.WhenFull.DROP))
+          : Capacity.UNLIMITED;
     }
     return size.checked(
         () -> Capacity.of(size.whole(), ofServed(dropRules, served, WaitingLine::whenFull)));
@@ -90,7 +110,7 @@ final class WaitingLine {
         ofKind("Balking", WaitingLine::balking),
         ofKind("Reneging", reneging -> Times.distribution(reneging.arguments(2))),
         retrials
-            .filter(times -> capacity.retries())
+            .filter(times -> capacity.whenFull() == Capacity.WhenFull.RETRY)
             .map(times -> PerClass.of(times.perClass((jobClass, time) -> Times.time(time))))
             .orElse(PerClass.none()));
   }
@@ -153,13 +173,8 @@ final class WaitingLine {
   }
 
   static Capacity.WhenFull whenFull(Parameter rule) {
-    return switch (rule.text().toLowerCase(Locale.ROOT)) {
-      case "drop" -> Capacity.WhenFull.DROP;
-      case "bas blocking" -> Capacity.WhenFull.STALL;
-      case "waiting queue" -> Capacity.WhenFull.WAIT;
-      case "retrial" -> Capacity.WhenFull.RETRY;
-      default -> throw rule.unsupported("the drop rule " + Text.quote(rule.text()));
-    };
+    return Optional.ofNullable(RULES.get(rule.text().toLowerCase(Locale.ROOT)))
+        .orElseThrow(() -> rule.unsupported("the drop rule " + Text.quote(rule.text())));
   }
 
   /** JMT serves from the head of the line, so the order is where it puts an arrival. */

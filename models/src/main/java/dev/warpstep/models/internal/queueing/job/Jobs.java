@@ -7,6 +7,7 @@ import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.meter.Meter;
 import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.routing.Router;
@@ -21,6 +22,10 @@ public final class Jobs {
   private static final int BORN = Luggage.BORN;
 
   public final Luggage luggage;
+
+  /** Adds all of the network's times. */
+  public final TimeGrid grid;
+
   public final EventType arrival;
 
   /** An arrival whose sender keeps the job's server until it gets a {@link #release}. */
@@ -29,10 +34,12 @@ public final class Jobs {
   /** Frees the job in a slot. With no slot, it ends the instant in which one was hoped for. */
   public final EventType release;
 
+  /** A station's reminder to itself. */
+  public final EventType due;
+
   /** The slot in which a station keeps the job that an event is about. */
   public final LongField slot;
 
-  private final EventType due;
   private final ServicePoints servicePoints;
   private final LongField point;
   private final LongField[] fields;
@@ -40,7 +47,9 @@ public final class Jobs {
   private final @Nullable LongState made;
   private final Times times;
 
-  public Jobs(Setup setup, ServicePoints servicePoints, Times times, Luggage luggage) {
+  public Jobs(
+      Setup setup, ServicePoints servicePoints, Times times, Luggage luggage, TimeGrid grid) {
+    this.grid = grid;
     this.servicePoints = servicePoints;
     this.times = times;
     this.luggage = luggage;
@@ -131,7 +140,7 @@ public final class Jobs {
 
   /** Sends an arrival, as yet without luggage, down a link that it enters at the given time. */
   public Outgoing send(Lp lp, Router router, int link, double time) {
-    return lp.sendAt(router.lp(link), time + router.drawDelay(lp, link), arrival)
+    return lp.sendAt(router.lp(link), grid.after(time, router.drawDelay(lp, link)), arrival)
         .with(point, router.point(link));
   }
 
@@ -155,9 +164,14 @@ public final class Jobs {
     return send(lp, at, time, due).priority(-1);
   }
 
-  /** Returns the time until a source's next job. */
-  public double takeInterarrival(Lp lp, ServicePoint at) {
-    return times.take(lp, at);
+  /** Returns the time that is a delay from now. */
+  public double after(Lp lp, double delay) {
+    return grid.after(lp.now(), delay);
+  }
+
+  /** Returns when a source makes its next job. */
+  public double takeNextBirth(Lp lp, ServicePoint at) {
+    return after(lp, times.take(lp, at));
   }
 
   /** Returns the service time of the job that has just arrived. */

@@ -5,9 +5,11 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.meter.Meters;
 import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
+import dev.warpstep.models.internal.queueing.network.Ties;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -17,6 +19,7 @@ import java.util.function.Supplier;
  * What nodes are made from, while a model is set up.
  *
  * @param slots declared when the first node asks, since most networks need none
+ * @param postponements likewise; empty in a network that has no ties
  */
 public record Parts(
     Setup setup,
@@ -24,9 +27,29 @@ public record Parts(
     Jobs jobs,
     ServicePoints points,
     Meters meters,
-    Supplier<Slots> slots) {
+    Supplier<Slots> slots,
+    Supplier<Optional<Postponements>> postponements) {
   public Parts(Setup setup, Network network, Jobs jobs, ServicePoints points, Meters meters) {
-    this(setup, network, jobs, points, meters, Suppliers.memoize(() -> new Slots(setup, jobs)));
+    this(
+        setup,
+        network,
+        jobs,
+        points,
+        meters,
+        Suppliers.memoize(() -> new Slots(setup, jobs)),
+        Suppliers.memoize(
+            () ->
+                Optional.of(network.ties())
+                    .filter(Ties::arePossible)
+                    .map(ties -> new Postponements(setup, jobs, ties))));
+  }
+
+  /** Returns a node at which a job that ties with a departure waits while a condition holds. */
+  public Node departuresFirst(Node node, PostponingNode.Condition condition) {
+    return postponements
+        .get()
+        .<Node>map(later -> new PostponingNode(node, later, condition))
+        .orElse(node);
   }
 
   /** Returns state that is declared when the first node asks for it. */

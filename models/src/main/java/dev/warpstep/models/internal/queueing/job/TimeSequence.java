@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.queueing.job;
 
 import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.routing.PhaseChain;
 import dev.warpstep.models.internal.queueing.routing.Sampler;
 import dev.warpstep.models.internal.queueing.time.Burst;
@@ -16,7 +17,7 @@ public interface TimeSequence {
   /** Returns the next time, given the first element of its memory. */
   double next(Lp lp, int element);
 
-  static TimeSequence of(Distribution time, DoubleArray memory) {
+  static TimeSequence of(Distribution time, DoubleArray memory, TimeGrid grid) {
     if (time instanceof Distribution.Trace trace) {
       return (lp, element) -> {
         int next = (int) memory.get(lp, element);
@@ -29,7 +30,7 @@ public interface TimeSequence {
           chain.draw(
               lp.random(), (int) memory.get(lp, element), phase -> memory.set(lp, element, phase));
     } else if (time instanceof Burst burst) {
-      return new Spells(burst, memory);
+      return new Spells(burst, memory, grid);
     }
     Sampler sampler = Sampler.of(time);
     return (lp, element) -> sampler.draw(lp.random());

@@ -5,6 +5,7 @@ import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Promise;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.structure.LinkDelays;
@@ -21,11 +22,14 @@ public final class TimesAhead implements Times {
   private final DoubleArray rings;
   private final LongArray heads;
 
-  public TimesAhead(Setup setup, ServicePoints servicePoints, LinkDelays lookahead) {
+  public TimesAhead(Setup setup, ServicePoints servicePoints, LinkDelays lookahead, TimeGrid grid) {
     this.servicePoints = servicePoints;
     ringSizes = IntStream.range(0, servicePoints.lps()).map(lookahead::drawsAhead).toArray();
     leastFactors =
-        IntStream.range(0, servicePoints.lps()).mapToDouble(lookahead::leastFactor).toArray();
+        IntStream.range(0, servicePoints.lps())
+            .mapToDouble(lookahead::leastFactor)
+            .map(grid::least)
+            .toArray();
     promise = setup.promise();
     rings = setup.doubleArray("ahead.rings", lp -> servicePoints.at(lp).size() * ringSizes[lp]);
     heads =

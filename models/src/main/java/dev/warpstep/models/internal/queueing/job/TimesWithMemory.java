@@ -3,10 +3,12 @@ package dev.warpstep.models.internal.queueing.job;
 import dev.warpstep.SimulationException;
 import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.Lp;
+import dev.warpstep.model.RandomStream;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.meter.Gauges;
 import dev.warpstep.models.internal.queueing.network.Gauge;
-import dev.warpstep.models.internal.queueing.network.Paths;
+import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.routing.Sampler;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
@@ -29,10 +31,17 @@ public final class TimesWithMemory implements Times {
   private final Times others;
   private final Map<Integer, Times> byPoint = new HashMap<>();
   private final DoubleArray memory;
+  private final TimeGrid grid;
 
   private TimesWithMemory(
-      Setup setup, ServicePoints servicePoints, List<Visit> visits, Gauges gauges, Times others) {
+      Setup setup,
+      ServicePoints servicePoints,
+      List<Visit> visits,
+      Gauges gauges,
+      TimeGrid grid,
+      Times others) {
     this.others = others;
+    this.grid = grid;
     memory =
         setup.doubleArray("times.memory", lp -> TimeSequence.WORDS * servicePoints.at(lp).size());
     IdentityHashMap<Distribution, Times> shared = new IdentityHashMap<>();
@@ -47,11 +56,12 @@ public final class TimesWithMemory implements Times {
 
   /** Returns the usual source itself for a network that has no such times. */
   public static Times around(
-      Times others, Setup setup, ServicePoints servicePoints, Paths paths, Gauges gauges) {
-    List<Visit> visits = paths.visits().stream().filter(visit -> visit.time().hasMemory()).toList();
+      Times others, Setup setup, ServicePoints servicePoints, Network network, Gauges gauges) {
+    List<Visit> visits =
+        network.paths().visits().stream().filter(visit -> visit.time().hasMemory()).toList();
     return visits.isEmpty()
         ? others
-        : new TimesWithMemory(setup, servicePoints, visits, gauges, others);
+        : new TimesWithMemory(setup, servicePoints, visits, gauges, network.ties().grid(), others);
   }
 
   @Override
@@ -70,12 +80,12 @@ public final class TimesWithMemory implements Times {
   }
 
   private Times remembering(Distribution time) {
-    TimeSequence sequence = TimeSequence.of(time, memory);
+    TimeSequence sequence = TimeSequence.of(time, memory, grid);
     return (lp, at) -> sequence.next(lp, TimeSequence.WORDS * at.index);
   }
 
   private static Times byLoad(LoadDependent times, ToDoubleFunction<Lp> load) {
-    Ranges<Sampler> samplers = times.ranges().map(range -> Sampler.of(range.time()));
+    Ranges<LoadSampler> samplers = times.ranges().map(TimesWithMemory::sampler);
     return (lp, at) -> {
       int jobs = (int) load.applyAsDouble(lp);
       double factor = times.ranges().at(jobs).factorAt(jobs);
@@ -85,7 +95,23 @@ public final class TimesWithMemory implements Times {
                 + jobs
                 + ".");
       }
-      return factor * samplers.at(jobs).draw(lp.random());
+      return samplers.at(jobs).draw(lp.random(), factor);
     };
+  }
+
+  private static LoadSampler sampler(LoadDependent.Range range) {
+    if (range.shifted().isPresent()) {
+      double mean = range.time().mean();
+      double sigma = range.shifted().get().sigma();
+      return (random, factor) ->
+          random.truncatedNormal(factor * mean, sigma, 0, Double.POSITIVE_INFINITY);
+    }
+    Sampler shape = Sampler.of(range.shape());
+    return (random, factor) -> factor * shape.draw(random);
+  }
+
+  /** Draws a range's times, given the factor on their mean. */
+  private interface LoadSampler {
+    double draw(RandomStream random, double factor);
   }
 }

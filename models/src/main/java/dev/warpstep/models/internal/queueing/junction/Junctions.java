@@ -49,7 +49,8 @@ public final class Junctions {
     } else if (station instanceof Cache cache) {
       return new CacheNode(parts, cache, lp, cacheState.get());
     } else if (station instanceof Region region) {
-      return new RegionNode(parts, region, lp, regionState.get());
+      RegionNode border = new RegionNode(parts, region, lp, regionState.get());
+      return parts.departuresFirst(border, border::dependsOnExits);
     }
     return station instanceof Station.Sink ? sink(jobs) : classSwitch(jobs);
   }

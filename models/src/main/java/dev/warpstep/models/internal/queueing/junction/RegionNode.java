@@ -92,6 +92,14 @@ final class RegionNode implements Node {
     }
   }
 
+  /** Returns whether a job that comes would fare differently if another had just left. */
+  boolean dependsOnExits(Lp lp, ServicePoint at, Event job) {
+    Entrance entrance = entranceOfPoint.get(at.index).orElse(null);
+    return entrance != null
+        && (!fits(lp, entrance)
+            || entrances.stream().anyMatch(way -> state.waiting().size(lp, way.at().index) > 0));
+  }
+
   /** Takes a job that has left, or the notice of one that was lost inside. */
   @Override
   public void resume(Lp lp, ServicePoint at, Event job) {

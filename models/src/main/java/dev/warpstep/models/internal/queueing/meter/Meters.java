@@ -51,7 +51,7 @@ public final class Meters {
     JobClass[] visitors = new JobClass[network.stations().size()];
     for (Visit visit : network.paths().visits()) {
       JobClass before = visitors[visit.stationIndex()];
-      if (countsNewClass(visit)
+      if (visit.station().switchesClasses()
           || changesClassByJoining(visit)
           || (before != null && !before.name().equals(visit.jobClass().name()))) {
         visitedBySeveralClasses.set(visit.stationIndex());
@@ -107,18 +107,13 @@ public final class Meters {
    * can have one apart from the visit's.
    */
   public Meter ofLeaving(Visit visit, JobClass jobClass) {
-    return countsNewClass(visit) || visit.joins() ? of(visit, jobClass) : of(visit);
+    return visit.station().switchesClasses() || visit.joins() ? of(visit, jobClass) : of(visit);
   }
 
   public Meter of(Visit visit) {
-    return countsNewClass(visit)
+    return visit.station().switchesClasses()
         ? stations.get(visit.stationIndex())
         : gauges.attach(visit, of(visit, visit.jobClass()));
-  }
-
-  private static boolean countsNewClass(Visit visit) {
-    return visit.station() instanceof Station.ClassSwitch classSwitch
-        && classSwitch.countsNewClass();
   }
 
   private static boolean changesClassByJoining(Visit visit) {

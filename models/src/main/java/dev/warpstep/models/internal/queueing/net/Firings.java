@@ -6,6 +6,7 @@ import dev.warpstep.model.LongArray;
 import dev.warpstep.model.LongField;
 import dev.warpstep.model.LongMap;
 import dev.warpstep.model.Lp;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.job.Lines;
 import dev.warpstep.models.internal.queueing.net.Subnet.Rule;
 import dev.warpstep.models.internal.queueing.spec.Transition;
@@ -28,7 +29,8 @@ record Firings(
     LongMap due,
     EventType ring,
     LongField modeField,
-    LongField entryField) {
+    LongField entryField,
+    TimeGrid grid) {
   /** Takes note that a clock has run out, and returns its mode. */
   Rule expire(Lp lp, Event event) {
     Rule rule = rules.get((int) event.get(modeField));
@@ -92,7 +94,7 @@ record Firings(
     clocks.setValue(
         lp,
         entry,
-        lp.schedule(delay, ring)
+        lp.sendAt(lp.id(), grid.after(lp.now(), delay), ring)
             .with(modeField, mode)
             .with(entryField, entry)
             .priority(-1)

@@ -50,16 +50,22 @@ public final class SubnetNodes {
     EventType choice = setup.eventType("choice");
     LongField mode = setup.longField("mode");
     Jobs jobs = parts.jobs();
+    boolean drops =
+        parts.network().stations().stream()
+            .anyMatch(station -> station instanceof Place && station.losesJobs());
     return Map.copyOf(
         Maps.transformValues(
             subnets,
-            subnet ->
-                new SubnetNode(
-                    jobs,
-                    new Tokens(subnet, slots, held, waiting),
-                    new Firings(subnet.rules, clocks, running, due, ring, mode, jobs.slot),
-                    choice,
-                    choiceIsPending)));
+            subnet -> {
+              Tokens tokens = new Tokens(subnet, slots, held, waiting);
+              Firings firings =
+                  new Firings(subnet.rules, clocks, running, due, ring, mode, jobs.slot, jobs.grid);
+              Node node = new SubnetNode(jobs, tokens, firings, choice, choiceIsPending);
+              return drops
+                  ? parts.departuresFirst(
+                      node, (lp, at, job) -> tokens.dropsForEarlierToken(lp, at))
+                  : node;
+            }));
   }
 
   private static Map<Integer, Subnet> subnets(Parts parts) {

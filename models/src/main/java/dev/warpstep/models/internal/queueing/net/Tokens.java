@@ -32,6 +32,15 @@ record Tokens(Subnet subnet, Slots slots, Lines held, Lines waiting) {
     }
   }
 
+  /** Returns whether a job would be dropped, for a token that was there before this instant. */
+  boolean dropsForEarlierToken(Lp lp, ServicePoint at) {
+    Cell cell = subnet.cellOf(at);
+    return !cell.waits()
+        && !fits(lp, cell)
+        && subnet.cellsOfPlace.get(cell.place()).stream()
+            .anyMatch(other -> count(lp, other) > 0 && since(lp, held, other) < lp.now());
+  }
+
   /** Removes a token, and returns its slot. */
   int take(Lp lp, Cell cell) {
     int line = cell.index();
@@ -54,7 +63,7 @@ record Tokens(Subnet subnet, Slots slots, Lines held, Lines waiting) {
     for (Cell cell : subnet.cellsOfPlace.get(place)) {
       if (waiting.size(lp, cell.index()) > 0
           && fits(lp, cell)
-          && (oldest == null || waitsSince(lp, cell) < waitsSince(lp, oldest))) {
+          && (oldest == null || since(lp, waiting, cell) < since(lp, waiting, oldest))) {
         oldest = cell;
       }
     }
@@ -93,7 +102,8 @@ record Tokens(Subnet subnet, Slots slots, Lines held, Lines waiting) {
     return count(lp, cell) < cell.room() && atPlace < cell.placeRoom();
   }
 
-  private double waitsSince(Lp lp, Cell cell) {
-    return slots.arrived.get(lp, (int) waiting.value(lp, waiting.first(lp, cell.index())));
+  /** Returns when the first job of a cell's line came. */
+  private double since(Lp lp, Lines lines, Cell cell) {
+    return slots.arrived.get(lp, (int) lines.value(lp, lines.first(lp, cell.index())));
   }
 }

@@ -7,6 +7,7 @@ import dev.warpstep.models.internal.queueing.spec.Region;
 import dev.warpstep.models.internal.queueing.spec.ServerPool;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.time.Burst;
+import java.util.Optional;
 
 /** Refuses the visits that make no sense. */
 final class PathChecks {
@@ -58,24 +59,31 @@ final class PathChecks {
             && visit.latestFork().filter(fork -> !canSpareTasks(paths, fork)).isPresent(),
         station,
         "is a sink, but a fork's tasks can reach it before a join");
-    if (station instanceof Station.Dispatcher dispatcher) {
-      refuseBlocking(
-          paths, visit, dispatcher.origin(), "routes by state or with a change of class");
-    } else if (station instanceof Region && !paths.enters(visit)) {
-      refuseBlocking(paths, visit, station, "is a region that sends jobs");
+    whyUnblockable(paths, visit).ifPresent(reason -> refuseBlocking(paths, visit, reason));
+    if (station instanceof Region && !paths.enters(visit)) {
       refuseIf(
           visit.forks().stream().anyMatch(fork -> fork.region() == visit.stationIndex()),
           station,
           "holds a fork, but its tasks can leave before their join");
-    } else if (station instanceof Station.Queue queue
-        && !queue.batches().equals(Station.Batches.NONE)) {
-      refuseBlocking(paths, visit, station, "sends batches");
-    } else if (station instanceof Station.Queue queue && queue.pool().isPresent()) {
-      refuseBlocking(paths, visit, station, "has types of server, and sends jobs");
     } else if (station instanceof Station.Source source && !source.batches().isEmpty()) {
       refuseIf(paths.canStall(visit), station, "sends batches to a queue that stalls");
     }
     checkRegion(paths, visit);
+  }
+
+  /** Returns what keeps the next queue from blocking a visit's job, if anything does. */
+  static Optional<String> whyUnblockable(Paths paths, Visit visit) {
+    Station station = visit.station();
+    if (station instanceof Station.Dispatcher) {
+      return Optional.of("routes by state or with a change of class");
+    } else if (station instanceof Region && !paths.enters(visit)) {
+      return Optional.of("is a region that sends jobs");
+    } else if (station instanceof Station.Queue queue) {
+      return queue.batches().equals(Station.Batches.NONE)
+          ? queue.pool().map(pool -> "has types of server, and sends jobs")
+          : Optional.of("sends batches");
+    }
+    return Optional.empty();
   }
 
   private static boolean canSpareTasks(Paths paths, Visit fork) {
@@ -101,7 +109,11 @@ final class PathChecks {
     }
   }
 
-  private static void refuseBlocking(Paths paths, Visit visit, Station culprit, String predicate) {
+  private static void refuseBlocking(Paths paths, Visit visit, String predicate) {
+    Station culprit =
+        visit.station() instanceof Station.Dispatcher dispatcher
+            ? dispatcher.origin()
+            : visit.station();
     paths
         .after(visit)
         .map(Visit::station)

@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.queueing.spec;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,6 +47,13 @@ public record PerClass<T>(Map<String, T> byClass, Optional<T> others) {
         (jobClass, value) ->
             change.apply(value).ifPresent(result -> changed.put(jobClass, result)));
     return new PerClass<>(changed, others.flatMap(change));
+  }
+
+  /** Gives some classes another value. */
+  public PerClass<T> with(Collection<String> classes, T value) {
+    Map<String, T> changed = new LinkedHashMap<>(byClass);
+    classes.forEach(jobClass -> changed.put(jobClass, value));
+    return new PerClass<>(changed, others);
   }
 
   public boolean isEmpty() {

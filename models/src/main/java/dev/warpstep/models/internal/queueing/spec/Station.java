@@ -4,6 +4,7 @@ import dev.warpstep.models.internal.queueing.check.Checks;
 import dev.warpstep.models.internal.queueing.check.SpecException;
 import dev.warpstep.models.internal.queueing.time.Counts;
 import dev.warpstep.models.internal.queueing.time.Distribution;
+import dev.warpstep.models.internal.queueing.time.LoadDependent;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,10 @@ public sealed interface Station
   /** Returns whether the station has servers: whether it is a delay or a queue. */
   default boolean serves() {
     return this instanceof Delay || this instanceof Queue;
+  }
+
+  default boolean switchesClasses() {
+    return this instanceof ClassSwitch classSwitch && !classSwitch.matrix().isEmpty();
   }
 
   /** Returns whether a job can leave the network here without having finished. */
@@ -202,7 +207,13 @@ public sealed interface Station
           name, servers, discipline, capacity, service, other, weights, impatience, batches, pool);
     }
 
-    /** Returns whether equal servers serve its jobs one by one, which stay until then . */
+    /** Returns whether the next job, or its service time, depends on who else is there. */
+    public boolean choosesByState() {
+      return discipline != Discipline.FCFS
+          || service.values().anyMatch(LoadDependent.class::isInstance);
+    }
+
+    /** Returns whether equal servers serve its jobs one by one, and all stay until then. */
     public boolean isPlain() {
       return !impatience.losesJobs()
           && !capacity.retries()
@@ -218,24 +229,16 @@ public sealed interface Station
   }
 
   /**
-   * Changes the class of the jobs that pass. With an empty matrix it only routes.
+   * Changes the class of the jobs that pass. Its throughputs are by the class that they leave with.
+   * With an empty matrix it only routes.
    *
    * @param matrix for an old class, the probability of each new one; a class with no row stays
-   * @param countsNewClass whether its throughputs are by the class that jobs leave with
    */
   record ClassSwitch(
-      String name,
-      Map<String, Map<String, Double>> matrix,
-      PerClass<Routing> routing,
-      boolean countsNewClass)
+      String name, Map<String, Map<String, Double>> matrix, PerClass<Routing> routing)
       implements Station {
     /** By how much a row's sum may miss 1. */
     public static final double SUM_TOLERANCE = Checks.SUM_TOLERANCE;
-
-    public ClassSwitch(
-        String name, Map<String, Map<String, Double>> matrix, PerClass<Routing> routing) {
-      this(name, matrix, routing, false);
-    }
 
     public ClassSwitch {
       Map<String, Map<String, Double>> copy = new LinkedHashMap<>();
@@ -249,7 +252,7 @@ public sealed interface Station
 
     @Override
     public Station withRouting(PerClass<Routing> other) {
-      return new ClassSwitch(name, matrix, other, countsNewClass);
+      return new ClassSwitch(name, matrix, other);
     }
 
     @Override

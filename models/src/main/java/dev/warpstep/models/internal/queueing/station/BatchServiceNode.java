@@ -3,6 +3,7 @@ package dev.warpstep.models.internal.queueing.station;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.Postponements;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
@@ -52,9 +53,7 @@ final class BatchServiceNode extends BufferingNode {
     ServicePoint at = jobs.pointOf(reminder);
     int slot = (int) reminder.get(jobs.slot);
     if (slot == START) {
-      while (canStart(lp)) {
-        startBatch(lp);
-      }
+      startBatches(lp, at, reminder);
     } else if (slot == END) {
       state.serving.add(lp, -1);
       at.meter.utilization(lp, -servers.share());
@@ -69,6 +68,23 @@ final class BatchServiceNode extends BufferingNode {
     // The server is free when its whole batch has gone.
   }
 
+  /** A start is pending whenever one is possible. */
+  @Override
+  boolean maySoonServe(Lp lp, Event event) {
+    return canStart(lp);
+  }
+
+  private void startBatches(Lp lp, ServicePoint at, Event start) {
+    Postponements later = state.postponements;
+    if (later != null && canStart(lp) && later.canWait(start)) {
+      later.postpone(lp, at, start, jobs.due).priority(1);
+      return;
+    }
+    while (canStart(lp)) {
+      startBatch(lp);
+    }
+  }
+
   private boolean canStart(Lp lp) {
     return hasFreeServer(lp) && state.line.size(lp) >= batches.least();
   }
@@ -81,10 +97,10 @@ final class BatchServiceNode extends BufferingNode {
     for (int job = 0; job < size; job++) {
       int slot = job == 0 ? first : order.takeFirst(lp, state);
       slots.work.set(lp, slot, service);
-      beginService(lp, slots.pointOf(lp, slot), slot, lp.now() + service);
+      beginService(lp, slots.pointOf(lp, slot), slot, jobs.after(lp, service));
     }
     state.serving.add(lp, 1);
     leader.meter.utilization(lp, servers.share());
-    jobs.remind(lp, leader, lp.now() + service).with(jobs.slot, END);
+    jobs.remind(lp, leader, jobs.after(lp, service)).with(jobs.slot, END);
   }
 }

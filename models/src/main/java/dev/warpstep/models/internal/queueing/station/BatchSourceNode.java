@@ -33,7 +33,7 @@ final class BatchSourceNode extends SourceNode {
 
   @Override
   void prepareNext(Lp lp, ServicePoint at) {
-    double born = lp.now() + jobs.takeInterarrival(lp, at);
+    double born = jobs.takeNextBirth(lp, at);
     int size = sizes.get(at.index).draw(lp.random());
     for (int job = 0; job < size; job++) {
       sendJob(lp, at, born);

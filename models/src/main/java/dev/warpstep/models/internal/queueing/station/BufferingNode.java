@@ -8,6 +8,7 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.job.Node;
 import dev.warpstep.models.internal.queueing.job.Parts;
+import dev.warpstep.models.internal.queueing.job.Postponements;
 import dev.warpstep.models.internal.queueing.job.SlotNumbers;
 import dev.warpstep.models.internal.queueing.job.Slots;
 import dev.warpstep.models.internal.queueing.routing.Router;
@@ -49,13 +50,16 @@ abstract class BufferingNode implements Node {
     private final Door door;
     private final @Nullable Patience patience;
 
+    /** Only in a network with ties, and a queue at which their order matters. */
+    final @Nullable Postponements postponements;
+
     /**
      * In a network that counts jobs at doors: when each job came to the door, or NaN once it counts
      * at the next station.
      */
     private final @Nullable SlotNumbers counted;
 
-    State(Parts parts) {
+    State(Parts parts, boolean ordersTies) {
       Setup setup = parts.setup();
       ServicePoints servicePoints = parts.points();
       slots = parts.slots().get();
@@ -70,6 +74,7 @@ abstract class BufferingNode implements Node {
               ? new SlotNumbers(setup, "slots.counted")
               : null;
       patience = Patience.of(parts);
+      postponements = ordersTies ? parts.postponements().get().orElse(null) : null;
     }
   }
 
@@ -126,7 +131,14 @@ abstract class BufferingNode implements Node {
   @Override
   public final void resume(Lp lp, ServicePoint at, Event event) {
     if (state.patience != null && event.is(state.patience.runsOut)) {
-      renege(lp, at, (int) event.get(jobs.slot));
+      if (state.postponements != null && maySoonServe(lp, event)) {
+        state.patience.extend(
+            lp,
+            (int) event.get(jobs.slot),
+            state.postponements.postpone(lp, at, event, state.patience.runsOut));
+      } else {
+        renege(lp, at, (int) event.get(jobs.slot));
+      }
     } else if (!event.is(jobs.release)) {
       endService(lp, event);
     } else if (event.get(jobs.slot) == Slots.NOBODY) {
@@ -168,7 +180,8 @@ abstract class BufferingNode implements Node {
       slots.pack(
           lp,
           slot,
-          jobs.send(lp, next, time + router.drawDelay(lp, link), jobs.offer).with(jobs.slot, slot));
+          jobs.send(lp, next, jobs.grid.after(time, router.drawDelay(lp, link)), jobs.offer)
+              .with(jobs.slot, slot));
     } else {
       slots.pack(lp, slot, jobs.send(lp, router, link, time));
     }
@@ -192,7 +205,10 @@ abstract class BufferingNode implements Node {
   final void sendOff(Lp lp, int slot) {
     ServicePoint at = slots.pointOf(lp, slot);
     at.meter.waited(
-        lp, Math.max(0, lp.now() - slots.arrived.get(lp, slot) - slots.work.get(lp, slot)));
+        lp,
+        Math.max(
+            0,
+            jobs.grid.between(slots.arrived.get(lp, slot), lp.now()) - slots.work.get(lp, slot)));
     dispatch(lp, at, slot, lp.now());
     served(lp, slot);
   }
@@ -212,6 +228,13 @@ abstract class BufferingNode implements Node {
       state.counted.set(lp, slot, Double.NaN);
     }
     return true;
+  }
+
+  /** Returns whether a service may yet start in this instant, so that an event should wait. */
+  boolean maySoonServe(Lp lp, Event event) {
+    return state.blocked.get(lp) > 0
+        && state.postponements != null
+        && state.postponements.canWait(event);
   }
 
   final boolean hasFreeServer(Lp lp) {

@@ -63,11 +63,13 @@ final class FcfsNode implements Node {
       state.waitingPoints.addLast(lp, at.id);
     }
     double service = jobs.takeService(lp, at, job);
-    double start = bookServer(lp, service);
-    jobs.forward(lp, at, job, at.router(), start + service);
-    jobs.remind(lp, at, start + service)
+    double start = earliestStart(lp);
+    double end = jobs.grid.after(start, service);
+    bookServer(lp, start, end);
+    jobs.forward(lp, at, job, at.router(), end);
+    jobs.remind(lp, at, end)
         .with(state.arrived, lp.now())
-        .with(state.waited, start - lp.now());
+        .with(state.waited, jobs.grid.between(lp.now(), start));
   }
 
   @Override
@@ -86,7 +88,8 @@ final class FcfsNode implements Node {
 
   @Override
   public double serviceEndedBy(Lp lp, Event departure) {
-    return lp.now() - departure.get(state.arrived) - departure.get(state.waited);
+    return jobs.grid.between(
+        departure.get(state.waited), jobs.grid.between(departure.get(state.arrived), lp.now()));
   }
 
   @Override
@@ -98,18 +101,16 @@ final class FcfsNode implements Node {
     return free.size(lp) == servers.count() ? Math.max(lp.now(), free.firstKey(lp)) : lp.now();
   }
 
-  /** Gives the service to the server that is free first, and returns when it starts. */
-  private double bookServer(Lp lp, double service) {
-    double start = earliestStart(lp);
+  /** Gives a service to the server that is free first. */
+  private void bookServer(Lp lp, double start, double end) {
     if (servers.count() == 1) {
-      state.onlyServerFree.set(lp, start + service);
+      state.onlyServerFree.set(lp, end);
     } else if (servers.count() != Servers.UNLIMITED) {
       Heap free = state.serversFree;
       if (free.size(lp) > 0 && free.firstKey(lp) <= start) {
         free.removeFirst(lp);
       }
-      free.add(lp, 0, start + service, 0);
+      free.add(lp, 0, end, 0);
     }
-    return start;
   }
 }

@@ -47,8 +47,7 @@ final class NonPreemptiveNode extends BufferingNode {
     state.serving.add(lp, 1);
     at.meter.utilization(lp, servers.share());
 
-    double end =
-        lp.now() + (knowsServiceTimes ? slots.work.get(lp, slot) : slots.takeService(lp, at, slot));
-    beginService(lp, at, slot, end);
+    double service = knowsServiceTimes ? slots.work.get(lp, slot) : slots.takeService(lp, at, slot);
+    beginService(lp, at, slot, jobs.after(lp, service));
   }
 }

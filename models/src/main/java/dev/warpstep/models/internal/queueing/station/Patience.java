@@ -3,6 +3,7 @@ package dev.warpstep.models.internal.queueing.station;
 import dev.warpstep.model.EventType;
 import dev.warpstep.model.LongMap;
 import dev.warpstep.model.Lp;
+import dev.warpstep.model.Outgoing;
 import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.job.Parts;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
@@ -50,10 +51,15 @@ final class Patience {
       timerOfSlot.put(
           lp,
           slot,
-          jobs.send(lp, at, lp.now() + time.draw(lp.random()), runsOut)
+          jobs.send(lp, at, jobs.after(lp, time.draw(lp.random())), runsOut)
               .with(jobs.slot, slot)
               .asTimer());
     }
+  }
+
+  /** Makes another event the end of a job's patience. */
+  void extend(Lp lp, int slot, Outgoing end) {
+    timerOfSlot.put(lp, slot, end.asTimer());
   }
 
   void end(Lp lp, int slot) {

@@ -108,7 +108,8 @@ final class PoolNode extends BufferingNode {
                           .count();
               default -> 0;
             };
-        options.add(new Option(type, TimeSequence.of(time, bookings.memory()), preference));
+        options.add(
+            new Option(type, TimeSequence.of(time, bookings.memory(), jobs.grid), preference));
       }
     }
     return new Demand(pool.needOf(jobClass), options);
@@ -174,7 +175,7 @@ final class PoolNode extends BufferingNode {
     double service = slots.work.get(lp, slot) * sum / typesUsed;
     slots.work.set(lp, slot, service);
     state.serving.add(lp, 1);
-    beginService(lp, at, slot, lp.now() + service);
+    beginService(lp, at, slot, jobs.after(lp, service));
   }
 
   private int pick(Lp lp, Demand demand) {

@@ -65,9 +65,10 @@ final class PreemptiveNode extends BufferingNode {
     for (int place = 0; place < running.slots().size(lp); place++) {
       int slot = (int) running.slots().get(lp, place);
       if (servers.discipline().knowsServiceTimes()) {
-        running.keys().set(lp, slot, running.remaining().get(lp, slot) - lp.now());
+        running.keys().set(lp, slot, serviceLeft(lp, slot));
       }
-      if (precedes(lp, last, slot)) {
+      // A job with no work left ends in this instant.
+      if (serviceLeft(lp, slot) > 0 && precedes(lp, last, slot)) {
         last = slot;
         lastPlace = place;
       }
@@ -75,9 +76,13 @@ final class PreemptiveNode extends BufferingNode {
     if (lastPlace >= 0) {
       lp.cancel(running.timers().get(lp, lastPlace));
       stop(lp, lastPlace);
-      running.remaining().set(lp, last, running.remaining().get(lp, last) - lp.now());
+      running.remaining().set(lp, last, serviceLeft(lp, last));
       line(lp, last);
     }
+  }
+
+  private double serviceLeft(Lp lp, int slot) {
+    return jobs.grid.between(lp.now(), running.remaining().get(lp, slot));
   }
 
   private boolean precedes(Lp lp, int slot, int other) {
@@ -94,7 +99,7 @@ final class PreemptiveNode extends BufferingNode {
     if (state.line.size(lp) > 0 && hasFreeServer(lp)) {
       int slot = state.line.removeFirst(lp);
       ServicePoint at = slots.pointOf(lp, slot);
-      double end = lp.now() + running.remaining().get(lp, slot);
+      double end = jobs.after(lp, running.remaining().get(lp, slot));
       state.serving.add(lp, 1);
       at.meter.utilization(lp, servers.share());
       running.remaining().set(lp, slot, end);

@@ -52,7 +52,8 @@ final class ProcessorSharingNode extends BufferingNode {
     long serving = state.serving.get(lp);
     return serving == 0
         ? 0
-        : clock.attained().get(lp) + (lp.now() - clock.asOf().get(lp)) / slowdown(serving);
+        : clock.attained().get(lp)
+            + jobs.grid.between(clock.asOf().get(lp), lp.now()) / slowdown(serving);
   }
 
   @Override
@@ -66,7 +67,7 @@ final class ProcessorSharingNode extends BufferingNode {
     // Jobs that are done together leave together, before any arrival at that time.
     do {
       sendOffFirst(lp);
-    } while (state.line.size(lp) > 0 && state.line.firstKey(lp) <= clock.attained().get(lp));
+    } while (state.line.size(lp) > 0 && firstEnd(lp) == lp.now());
   }
 
   private void sendOffFirst(Lp lp) {
@@ -105,8 +106,12 @@ final class ProcessorSharingNode extends BufferingNode {
     clock.asOf().set(lp, lp.now());
     lp.cancel(clock.timer().get(lp));
     if (after > 0) {
-      double left = Math.max(0, state.line.firstKey(lp) - attained);
-      clock.timer().set(lp, jobs.remind(lp, changed, lp.now() + left * slowdown(after)).asTimer());
+      clock.timer().set(lp, jobs.remind(lp, changed, firstEnd(lp)).asTimer());
     }
+  }
+
+  private double firstEnd(Lp lp) {
+    double left = Math.max(0, state.line.firstKey(lp) - clock.attained().get(lp));
+    return jobs.after(lp, left * slowdown(state.serving.get(lp)));
   }
 }

@@ -8,6 +8,7 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.job.NodeWrapper;
 import dev.warpstep.models.internal.queueing.job.Parts;
+import dev.warpstep.models.internal.queueing.job.Postponements;
 import dev.warpstep.models.internal.queueing.routing.Sampler;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Impatience;
@@ -63,9 +64,16 @@ final class RetrialNode extends NodeWrapper {
       super.resume(lp, at, event);
       return;
     }
+    double since = event.get(attempts.since());
+    Postponements later = queue.state.postponements;
+    if (later != null
+        && queue.isFull(lp)
+        && (later.isNew(event) || queue.maySoonServe(lp, event))) {
+      later.postpone(lp, at, event, attempts.type()).with(attempts.since(), since).priority(1);
+      return;
+    }
     at.meter.record(lp, Quantity.RETRIAL_RATE, 1);
     at.system.record(lp, Quantity.RETRIAL_RATE, 1);
-    double since = event.get(attempts.since());
     if (queue.isFull(lp)) {
       orbit(lp, at, event, since);
     } else {
@@ -75,7 +83,7 @@ final class RetrialNode extends NodeWrapper {
   }
 
   private void orbit(Lp lp, ServicePoint at, Event job, double since) {
-    double time = lp.now() + times.get(at.index).draw(lp.random());
+    double time = jobs.after(lp, times.get(at.index).draw(lp.random()));
     jobs.copy(lp, at, job, jobs.send(lp, at, time, attempts.type()).with(attempts.since(), since));
   }
 

@@ -1,18 +1,22 @@
 package dev.warpstep.models.internal.queueing.station;
 
+import dev.warpstep.model.EventType;
 import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.job.Node;
 import dev.warpstep.models.internal.queueing.job.Parts;
+import dev.warpstep.models.internal.queueing.job.Postponements;
+import dev.warpstep.models.internal.queueing.job.PostponingNode;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Impatience;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
-import dev.warpstep.models.internal.queueing.time.LoadDependent;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Picks the node for each source, delay and queue, and declares only the state that it needs. */
 public final class ServiceNodes {
@@ -40,7 +44,11 @@ public final class ServiceNodes {
     stalls = parts.network().stalls();
     blockable = points.blockable();
     fcfsState = parts.shared(FcfsNode.State::new);
-    bufferState = parts.shared(setup -> new BufferingNode.State(parts));
+    bufferState =
+        parts.shared(
+            setup ->
+                new BufferingNode.State(
+                    parts, IntStream.range(0, blockable.length).anyMatch(this::ordersTies)));
     clock = parts.shared(ProcessorSharingNode.Clock::new);
     running = parts.shared(PreemptiveNode.Running::new);
     shares = parts.shared(setup -> new WeightedSharingNode.Shares(setup, points));
@@ -68,7 +76,41 @@ public final class ServiceNodes {
           servers, alike -> new FcfsNode(jobs, fcfsState.get(), alike));
     }
     BufferingNode node = buffering(station, servers, lp);
-    return station instanceof Station.Queue queue ? withImpatience(node, queue, lp) : node;
+    if (!(station instanceof Station.Queue queue)) {
+      return node;
+    }
+    Node impatient = withImpatience(node, queue, lp);
+    return ordersTies(lp) ? departuresFirst(impatient, node, queue) : impatient;
+  }
+
+  /** Returns whether a queue can make room late in an instant, and a job's fate depends on it. */
+  private boolean ordersTies(int lp) {
+    if (!(parts.network().stations().get(lp) instanceof Station.Queue queue)) {
+      return false;
+    }
+    boolean dropsSome = !queue.capacity().dropped().isEmpty();
+    return renegesAtFixedTimes(queue)
+        || !queue.batches().equals(Station.Batches.NONE)
+        || (blockable[lp] && (dropsSome || !queue.isPlain() || queue.choosesByState()));
+  }
+
+  private static boolean renegesAtFixedTimes(Station.Queue queue) {
+    return queue.impatience().patience().values().anyMatch(Distribution::canTie);
+  }
+
+  /** An offer is not put off, since its sender waits for the answer. */
+  private Node departuresFirst(Node outer, BufferingNode node, Station.Queue queue) {
+    Postponements later = node.state.postponements;
+    if (later == null) {
+      return outer;
+    }
+    EventType offer = jobs.offer;
+    boolean reneges = renegesAtFixedTimes(queue);
+    return new PostponingNode(
+        outer,
+        later,
+        (lp, at, job) ->
+            !job.is(offer) && (node.state.blocked.get(lp) > 0 || (reneges && later.isNew(job))));
   }
 
   private boolean knowsDeparturesOnArrival(Station station, Servers servers, int lp) {
@@ -77,8 +119,7 @@ public final class ServiceNodes {
         && points.at(lp).stream().allMatch(at -> at.router().links() > 0)
         && !servers.capacity().blocks()
         && !(station instanceof Station.Queue queue
-            && (!queue.isPlain()
-                || queue.service().values().anyMatch(LoadDependent.class::isInstance)));
+            && (!queue.isPlain() || queue.choosesByState()));
   }
 
   private BufferingNode buffering(Station station, Servers servers, int lp) {

@@ -36,7 +36,7 @@ class SourceNode implements Node {
 
   /** Begins the time until a class's next job. */
   void prepareNext(Lp lp, ServicePoint at) {
-    double born = lp.now() + jobs.takeInterarrival(lp, at);
+    double born = jobs.takeNextBirth(lp, at);
     sendJob(lp, at, born);
     jobs.remind(lp, at, born);
   }

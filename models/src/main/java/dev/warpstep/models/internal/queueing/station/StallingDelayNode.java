@@ -19,7 +19,7 @@ final class StallingDelayNode extends BufferingNode {
   void enqueue(Lp lp, ServicePoint at, int slot) {
     at.meter.utilization(lp, 1);
     at.meter.waited(lp, 0);
-    jobs.remind(lp, at, lp.now() + slots.takeService(lp, at, slot)).with(jobs.slot, slot);
+    jobs.remind(lp, at, jobs.after(lp, slots.takeService(lp, at, slot))).with(jobs.slot, slot);
   }
 
   @Override

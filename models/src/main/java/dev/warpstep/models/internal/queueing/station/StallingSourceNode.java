@@ -53,7 +53,7 @@ final class StallingSourceNode extends SourceNode {
         jobs.send(
             lp,
             next,
-            lp.now() + router.drawDelay(lp, link),
+            jobs.after(lp, router.drawDelay(lp, link)),
             next.stalls ? jobs.offer : jobs.arrival),
         lp.now());
     prepareNext(lp, at);
@@ -61,6 +61,6 @@ final class StallingSourceNode extends SourceNode {
 
   @Override
   void prepareNext(Lp lp, ServicePoint at) {
-    jobs.remind(lp, at, lp.now() + jobs.takeInterarrival(lp, at));
+    jobs.remind(lp, at, jobs.takeNextBirth(lp, at));
   }
 }

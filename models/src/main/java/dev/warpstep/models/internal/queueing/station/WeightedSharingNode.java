@@ -74,9 +74,14 @@ final class WeightedSharingNode extends BufferingNode {
   @Override
   void endService(Lp lp, Event reminder) {
     advance(lp);
-    int slot = (int) shares.slots().removeAt(lp, (int) reminder.get(jobs.slot));
-    reshare(lp, slots.pointOf(lp, slot), -1);
-    sendOff(lp, slot);
+    // Jobs that are done together leave together, before any arrival at that time.
+    int place = (int) reminder.get(jobs.slot);
+    do {
+      int slot = (int) shares.slots().removeAt(lp, place);
+      reshare(lp, slots.pointOf(lp, slot), -1);
+      sendOff(lp, slot);
+      place = firstToEnd(lp);
+    } while (place >= 0 && jobs.after(lp, timeLeft(lp, place)) == lp.now());
   }
 
   @Override
@@ -96,7 +101,7 @@ final class WeightedSharingNode extends BufferingNode {
   }
 
   private void advance(Lp lp) {
-    double elapsed = lp.now() - shares.asOf().get(lp);
+    double elapsed = jobs.grid.between(shares.asOf().get(lp), lp.now());
     for (int place = 0; place < shares.slots().size(lp); place++) {
       int slot = (int) shares.slots().get(lp, place);
       shares
@@ -173,20 +178,29 @@ final class WeightedSharingNode extends BufferingNode {
   /** The reminder carries the job's place among those in service. */
   private void remindOfFirstEnd(Lp lp, ServicePoint any) {
     lp.cancel(shares.timer().get(lp));
+    int first = firstToEnd(lp);
+    if (first >= 0) {
+      double end = jobs.after(lp, timeLeft(lp, first));
+      shares.timer().set(lp, jobs.remind(lp, any, end).with(jobs.slot, first).asTimer());
+    }
+  }
+
+  /** Returns the place of the job whose service ends first, or -1 if none is being served. */
+  private int firstToEnd(Lp lp) {
     int first = -1;
     double soonest = Double.POSITIVE_INFINITY;
     for (int place = 0; place < shares.slots().size(lp); place++) {
-      int slot = (int) shares.slots().get(lp, place);
-      double delay = shares.remaining().get(lp, slot) / speedOf(lp, slot);
+      double delay = timeLeft(lp, place);
       if (delay < soonest) {
         soonest = delay;
         first = place;
       }
     }
-    if (first >= 0) {
-      shares
-          .timer()
-          .set(lp, jobs.remind(lp, any, lp.now() + soonest).with(jobs.slot, first).asTimer());
-    }
+    return first;
+  }
+
+  private double timeLeft(Lp lp, int place) {
+    int slot = (int) shares.slots().get(lp, place);
+    return shares.remaining().get(lp, slot) / speedOf(lp, slot);
   }
 }

@@ -1,6 +1,7 @@
 package dev.warpstep.models.internal.queueing.structure;
 
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.network.Paths.Step;
@@ -37,11 +38,13 @@ public final class LinkDelays {
   private final IdentityHashMap<Distribution, Double> leastTimes = new IdentityHashMap<>();
   private final Set<Signals.Channel> channels;
   private final double leastLength;
+  private final TimeGrid grid;
   private final BitSet promising = new BitSet();
 
   public LinkDelays(Network network, Signals signals) {
     Paths paths = network.paths();
     channels = signals.channels();
+    grid = network.ties().grid();
     visits = paths.visits();
     if (network.stalls()) {
       visits.stream().filter(paths::canStall).forEach(visit -> stallable.set(visit.lp()));
@@ -126,7 +129,7 @@ public final class LinkDelays {
 
   /** Not the sum: an event's time is rounded twice, and could fall just short of it. */
   private double leastDelay(Visit from, double linkDelay) {
-    return Math.max(leastHold(from), linkDelay);
+    return grid.least(Math.max(leastHold(from), linkDelay));
   }
 
   /** Returns the least time between the sending of a job and its departure. */

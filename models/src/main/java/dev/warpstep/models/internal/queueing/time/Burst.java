@@ -5,6 +5,8 @@ import dev.warpstep.models.internal.queueing.check.Checks;
 import dev.warpstep.models.internal.queueing.check.SpecException;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The gaps between arrivals in spells of two kinds. A gap that would outlast its spell is drawn
@@ -27,6 +29,11 @@ public record Burst(
       part.requireMemoryless("a burst's length or gap");
       Checks.positive("the mean of a burst's length or gap", part.mean());
     }
+  }
+
+  @Override
+  public DoubleStream fixedTimes() {
+    return Stream.concat(lengths.stream(), gaps.stream()).flatMapToDouble(Distribution::fixedTimes);
   }
 
   /** It is exact for exponential gaps. */

@@ -8,6 +8,7 @@ import dev.warpstep.models.internal.queueing.check.SpecException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
@@ -41,6 +42,16 @@ public sealed interface Distribution
   /** Returns whether a time of exactly 0 has a chance. */
   default boolean canBeZero() {
     return mean() == 0;
+  }
+
+  /** Returns the times that have a chance of their own, and so can end together with others. */
+  default DoubleStream fixedTimes() {
+    return DoubleStream.empty();
+  }
+
+  /** Returns whether a time above 0 has a chance of its own. */
+  default boolean canTie() {
+    return fixedTimes().anyMatch(time -> time > 0);
   }
 
   /** Returns whether a time depends on those before it, or on its station's load. */
@@ -91,6 +102,11 @@ public sealed interface Distribution
     public double least() {
       return value;
     }
+
+    @Override
+    public DoubleStream fixedTimes() {
+      return DoubleStream.of(value);
+    }
   }
 
   /** The memoryless distribution. */
@@ -117,6 +133,11 @@ public sealed interface Distribution
     public double least() {
       return min;
     }
+
+    @Override
+    public DoubleStream fixedTimes() {
+      return min == max ? DoubleStream.of(min) : DoubleStream.empty();
+    }
   }
 
   /** Has the mean shape × scale. */
@@ -139,12 +160,17 @@ public sealed interface Distribution
       means = List.copyOf(means);
       Checks.oneEach("phases", means, probabilities);
       Checks.sumToOne(probabilities);
-      means.forEach(mean -> Checks.positive("a phase's mean", mean));
+      means.forEach(mean -> Checks.notNegative("a phase's mean", mean));
     }
 
     @Override
     public double mean() {
       return weighted(means, probabilities);
+    }
+
+    @Override
+    public boolean canBeZero() {
+      return means.contains(0.0);
     }
   }
 
@@ -160,7 +186,7 @@ public sealed interface Distribution
       if (continuations.size() != means.size() - 1) {
         throw new SpecException("a Coxian time needs one probability fewer than it has phases");
       }
-      means.forEach(mean -> Checks.positive("a phase's mean", mean));
+      means.forEach(mean -> Checks.notNegative("a phase's mean", mean));
       continuations.forEach(Checks::probability);
     }
 
@@ -171,6 +197,11 @@ public sealed interface Distribution
         rest = means.get(phase) + continuations.get(phase) * rest;
       }
       return rest;
+    }
+
+    @Override
+    public boolean canBeZero() {
+      return means.get(0) == 0;
     }
   }
 
@@ -272,6 +303,11 @@ public sealed interface Distribution
     public boolean canBeZero() {
       return least() == 0;
     }
+
+    @Override
+    public DoubleStream fixedTimes() {
+      return values.stream().mapToDouble(Double::doubleValue);
+    }
   }
 
   /** Another's times, multiplied by a factor. */
@@ -295,6 +331,11 @@ public sealed interface Distribution
     public boolean canBeZero() {
       return base.canBeZero();
     }
+
+    @Override
+    public DoubleStream fixedTimes() {
+      return base.fixedTimes().map(time -> time * factor);
+    }
   }
 
   /** Recorded times, which are replayed in order and then again. */
@@ -306,6 +347,11 @@ public sealed interface Distribution
               .average()
               .orElseThrow(() -> new SpecException("a trace needs at least one time")));
       Checks.notNegative("a time", Doubles.min(values));
+    }
+
+    @Override
+    public DoubleStream fixedTimes() {
+      return values.stream().mapToDouble(Double::doubleValue);
     }
   }
 

@@ -15,10 +15,14 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
 
 /**
- * Arithmetic in the number of jobs n. It is parsed here, since libraries compute with Math, whose
- * last bits differ between machines.
+ * Arithmetic in the number of jobs n, by the grammar of JMT: % binds tighter than * and /, and a
+ * constant before n or a function stands for a product. It is parsed here, since libraries compute
+ * with Math, whose last bits differ between machines.
  */
 public final class Formula {
   private static final int MOST_CHARACTERS = 500;
@@ -35,18 +39,25 @@ public final class Formula {
           Map.entry("sin", StrictMath::sin),
           Map.entry("cos", StrictMath::cos),
           Map.entry("tan", StrictMath::tan),
+          Map.entry("cot", value -> 1 / StrictMath.tan(value)),
+          Map.entry("asin", StrictMath::asin),
+          Map.entry("acos", StrictMath::acos),
           Map.entry("atan", StrictMath::atan),
-          Map.entry("tanh", StrictMath::tanh));
+          Map.entry("sinh", StrictMath::sinh),
+          Map.entry("cosh", StrictMath::cosh),
+          Map.entry("tanh", StrictMath::tanh),
+          Map.entry("asinh", FastMath::asinh),
+          Map.entry("acosh", FastMath::acosh),
+          Map.entry("atanh", FastMath::atanh),
+          Map.entry("erf", Erf::erf),
+          Map.entry("erfc", Erf::erfc),
+          Map.entry("gamma", Gamma::gamma));
   private static final Map<String, DoubleBinaryOperator> SUMS =
       Map.of("+", (left, right) -> left + right, "-", (left, right) -> left - right);
   private static final Map<String, DoubleBinaryOperator> PRODUCTS =
-      Map.of(
-          "*",
-          (left, right) -> left * right,
-          "/",
-          (left, right) -> left / right,
-          "%",
-          (left, right) -> left % right);
+      Map.of("*", (left, right) -> left * right, "/", (left, right) -> left / right);
+  private static final Map<String, DoubleBinaryOperator> REMAINDERS =
+      Map.of("%", (left, right) -> left % right);
 
   private final String text;
   private final DoubleUnaryOperator value;
@@ -75,7 +86,11 @@ public final class Formula {
   }
 
   private DoubleUnaryOperator sum(Deque<String> tokens) {
-    return chain(SUMS, tokens, () -> chain(PRODUCTS, tokens, () -> power(tokens)));
+    return chain(SUMS, tokens, () -> chain(PRODUCTS, tokens, () -> remainder(tokens)));
+  }
+
+  private DoubleUnaryOperator remainder(Deque<String> tokens) {
+    return chain(REMAINDERS, tokens, () -> power(tokens));
   }
 
   private static DoubleUnaryOperator chain(
@@ -121,6 +136,9 @@ public final class Formula {
             : token.equals("e") ? Double.valueOf(Math.E) : Doubles.tryParse(token);
     if (constant == null) {
       throw unexpected(token);
+    }
+    if (tokens.element().equals("n") || FUNCTIONS.containsKey(tokens.element())) {
+      tokens.addFirst("*");
     }
     return jobs -> constant;
   }

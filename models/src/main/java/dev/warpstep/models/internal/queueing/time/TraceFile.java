@@ -2,32 +2,42 @@ package dev.warpstep.models.internal.queueing.time;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.Ints;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Place;
+import dev.warpstep.models.internal.input.Table;
+import dev.warpstep.models.internal.input.Table.Row;
 import dev.warpstep.models.internal.input.Text;
-import dev.warpstep.models.internal.input.TextFile;
+import dev.warpstep.models.internal.queueing.check.Checks;
 import dev.warpstep.models.internal.queueing.check.SpecException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Reads recorded times from a text file. */
+/** Reads recorded times from a text file: a list of them, or one column of a table. */
 public final class TraceFile {
+  /** In place of a column, asks for every number of the file. */
+  private static final String ALL = "all";
+
   private static final int MOST_TIMES = 10_000_000;
+  private static final int MOST_NAMED_COLUMNS = 12;
   private static final Splitter WORDS =
-      Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(";\"\u00A0"))).omitEmptyStrings();
-  private static final Pattern HEADING = Pattern.compile("[\\s\"]*+\\p{L}");
+      Splitter.on(CharMatcher.whitespace().or(CharMatcher.is(';'))).omitEmptyStrings();
+  private static final Pattern WORD_FOR_NO_VALUE =
+      Pattern.compile("(?i)n[./]?a\\.?|nan|null|nil|none|missing|unknown|error|inf(inity)?");
 
-  private TraceFile() {}
+  private final InputFile file;
+  private final ImmutableDoubleArray.Builder times = ImmutableDoubleArray.builder();
+  private int count;
 
-  /**
-   * Reads the first of some paths that leads to a file from the model's folder. Times stand between
-   * spaces, semicolons or line ends. Lines that begin with # and headings above the first time are
-   * passed over.
-   */
-  public static Distribution read(InputFile model, List<String> paths) {
-    InputFile file =
+  /** Finds the first of some paths that leads to a file from the model's folder. */
+  public TraceFile(InputFile model, List<String> paths) {
+    file =
         paths.stream()
             .flatMap(path -> model.beside(path).stream())
             .findFirst()
@@ -37,33 +47,145 @@ public final class TraceFile {
                         "the trace "
                             + Text.quote(paths.get(paths.size() - 1))
                             + " is missing; put it beside the model"));
-    ImmutableDoubleArray.Builder times = ImmutableDoubleArray.builder();
-    int count = 0;
-    int number = 0;
-    for (String line : Splitter.on('\n').split(TextFile.decode(file))) {
-      Place place = new Place(file.name(), ++number);
-      if (line.stripLeading().startsWith("#")
-          || (count == 0 && HEADING.matcher(line).lookingAt())) {
+  }
+
+  /**
+   * Reads a list of times, and refuses a table, whose other columns would be taken for times too.
+   *
+   * @param remedy tells the user what to do about a table
+   */
+  public Distribution list(String remedy) {
+    Table table = new Table(file, false);
+    Row heading = null;
+    int wideRows = 0;
+    for (Row row : table) {
+      int width = wordsOf(row).size();
+      boolean isAbove = count == 0 && isHeading(row.cells().get(0));
+      if (isAbove
+          && (heading == null || row.cells().size() != heading.cells().size() || !hasNumber(row))) {
+        heading = row;
         continue;
       }
-      for (String word : WORDS.split(line)) {
-        if (++count > MOST_TIMES) {
-          throw place.fault("the trace is over the limit of " + MOST_TIMES + " times");
-        }
-        times.add(time(word, place));
+      boolean isNamed = heading != null && heading.cells().size() == row.cells().size();
+      if (width > 1
+          && (isAbove
+              || (isNamed && row.cells().size() > 1)
+              || ++wideRows > 1
+              || !wordsOf(row).stream().allMatch(TraceFile::isNumber))) {
+        throw row.place()
+            .fault("the trace has " + columnsOf(isNamed ? heading : null, width) + "; " + remedy);
+      }
+      if (!isAbove) {
+        wordsOf(row).forEach(word -> add(word, row));
       }
     }
+    return trace();
+  }
+
+  /** Reads the column that has a heading or a number from 1, or all of them row by row. */
+  public Distribution column(String column) {
+    Table table = new Table(file, !column.equalsIgnoreCase(ALL));
+    Integer number = Ints.tryParse(column);
+    if (column.equalsIgnoreCase(ALL)) {
+      for (Row row : table) {
+        if (count > 0 || !isHeading(row.cells().get(0))) {
+          wordsOf(row).forEach(word -> add(word, row));
+        }
+      }
+    } else if (number != null) {
+      Checks.positive("the number of a column", number);
+      numbered(table, number - 1);
+    } else {
+      named(table, column);
+    }
+    return trace();
+  }
+
+  private void numbered(Table table, int index) {
+    for (Row row : table) {
+      boolean isAbove =
+          count == 0
+              && (isHeading(cell(row, index))
+                  || (cell(row, index).isEmpty() && isHeading(row.cells().get(0))));
+      if (!isAbove) {
+        add(cell(row, index), row);
+      }
+    }
+  }
+
+  private void named(Table table, String name) {
+    Row heading = null;
+    int index = -1;
+    for (Row row : table) {
+      if (heading != null && index >= 0) {
+        if (row.cells().stream().skip(heading.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
+          throw row.place().fault("the row has more cells than the heading has names");
+        }
+        add(cell(row, index), row);
+      } else if (!hasNumber(row) || heading == null) {
+        heading = row;
+        index = Iterables.indexOf(row.cells(), name::equalsIgnoreCase);
+      }
+    }
+    if (heading != null && index < 0) {
+      throw heading
+          .place()
+          .fault(
+              "the trace has no column "
+                  + Text.quote(name)
+                  + ", but "
+                  + columnsOf(hasNumber(heading) ? null : heading, heading.cells().size()));
+    }
+  }
+
+  private static String cell(Row row, int index) {
+    return index < row.cells().size() ? row.cells().get(index) : "";
+  }
+
+  private static List<String> wordsOf(Row row) {
+    return row.cells().stream().flatMap(WORDS::splitToStream).toList();
+  }
+
+  private static boolean isHeading(String cell) {
+    return !cell.isEmpty()
+        && Character.isLetter(cell.charAt(0))
+        && !WORD_FOR_NO_VALUE.matcher(cell).matches();
+  }
+
+  private static boolean hasNumber(Row row) {
+    return row.cells().stream().anyMatch(TraceFile::isNumber);
+  }
+
+  private static boolean isNumber(String word) {
+    return Doubles.tryParse(word.replace(',', '.').replace("_", "")) != null;
+  }
+
+  private static String columnsOf(@Nullable Row heading, int width) {
+    return heading == null
+        ? width + " columns with no names"
+        : heading.cells().stream()
+            .limit(MOST_NAMED_COLUMNS)
+            .map(Text::quote)
+            .collect(Collectors.joining(", ", "the columns ", ""));
+  }
+
+  private void add(String word, Row row) {
+    if (++count > MOST_TIMES) {
+      throw row.place().fault("the trace is over the limit of " + MOST_TIMES + " times");
+    } else if (word.isEmpty()) {
+      throw row.place().fault("the row has no time in that column");
+    }
+    double time = Decimals.parse(word, row.place());
+    if (time < 0) {
+      throw row.place().fault("a time cannot be negative, as " + Text.quote(word) + " is");
+    }
+    times.add(time);
+  }
+
+  private Distribution trace() {
     if (count == 0) {
       throw new Place(file.name(), 0).fault("the trace has no times");
     }
     return new Distribution.Trace(times.build().toArray());
-  }
-
-  private static double time(String word, Place place) {
-    double time = Decimals.parse(word, place);
-    if (time < 0) {
-      throw place.fault("a time cannot be negative, as " + Text.quote(word) + " is");
-    }
-    return time;
   }
 }

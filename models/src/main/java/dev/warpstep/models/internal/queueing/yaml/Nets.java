@@ -22,11 +22,14 @@ final class Nets {
   private Nets() {}
 
   static Place place(String name, Settings settings) {
+    PerClass<Boolean> waits = settings.perClass("whenFull", Regions::waits);
+    boolean allHaveRule =
+        settings.scope.classes().stream().allMatch(jobClass -> waits.get(jobClass).isPresent());
     return new Place(
         name,
         settings.whole("capacity", Integer.MAX_VALUE),
         PerClass.of(settings.perClass("capacity", Value::whole).byClass()),
-        settings.perClass("whenFull", Regions::waits),
+        allHaveRule ? waits : new PerClass<>(waits.byClass(), Optional.of(false)),
         settings.perClass(
             "discipline", order -> Keywords.constant("discipline", order, Discipline.class)));
   }

@@ -97,6 +97,19 @@ final class StationEntry {
         .orElse(List.of());
   }
 
+  /** Returns the names of the stations that can be full. */
+  List<String> limited() {
+    boolean hasLimit =
+        type == StationType.REGION || (type.takes("whenFull") && settings.anyHas("capacity"));
+    return hasLimit ? layout.members() : List.of();
+  }
+
+  /** Returns whether the entry leaves open what becomes of a class's job that finds no room. */
+  boolean lacksRuleFor(String jobClass) {
+    Fields own = settings.byClass.get(jobClass);
+    return !settings.common.has("whenFull") && (own == null || !own.has("whenFull"));
+  }
+
   /** Returns the stations, once the directory holds every name. */
   List<Station> stations() {
     return settings.entry.checked(

@@ -49,7 +49,7 @@ final class Times {
     parameters.put("map", new Keywords("d0", "d1"));
     parameters.put("mmpp2", new Keywords("rates", "switches"));
     parameters.put("burst", new Keywords("probability", "lengths", "gaps"));
-    parameters.put("trace", new Keywords("file", "values"));
+    parameters.put("trace", new Keywords("file", "column", "values"));
     parameters.put("loadDependent", new Keywords("times", "mean"));
     return Collections.unmodifiableMap(parameters);
   }
@@ -107,10 +107,7 @@ final class Times {
               fields.find("probability").stream().mapToDouble(Value::number).findAny(),
               fields.get("lengths").items().stream().map(this::read).toList(),
               fields.get("gaps").items().stream().map(this::read).toList());
-      case "trace" ->
-          fields.oneOf(Set.of("file", "values")).equals(Optional.of("values"))
-              ? new Distribution.Trace(Doubles.toArray(fields.get("values").numbers()))
-              : TraceFile.read(file, List.of(fields.get("file").text()));
+      case "trace" -> trace(fields);
       case "loadDependent" -> {
         Optional<Formula> mean =
             fields.find("mean").map(formula -> formula.checked(() -> new Formula(formula.text())));
@@ -119,6 +116,18 @@ final class Times {
       }
       default -> empirical(fields);
     };
+  }
+
+  private Distribution trace(Fields fields) {
+    if (fields.oneOf(Set.of("file", "values")).equals(Optional.of("values"))) {
+      fields.refuse("column"::equals, "without a file");
+      return new Distribution.Trace(Doubles.toArray(fields.get("values").numbers()));
+    }
+    TraceFile trace = new TraceFile(file, List.of(fields.get("file").text()));
+    return fields.has("column")
+        ? trace.column(fields.get("column").text().strip())
+        : trace.list(
+            "pick the times with 'column: NAME' or 'column: NUMBER' beside 'file', or write 'column: all' if every number is a time");
   }
 
   private static List<List<Double>> rows(Value matrix) {

@@ -5,6 +5,7 @@ import dev.warpstep.internal.base.text.Versions;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.queueing.check.SpecException;
+import dev.warpstep.models.internal.queueing.network.ClosedJobs;
 import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
@@ -89,7 +90,10 @@ public final class YamlReader {
         entries.stream().flatMap(entry -> entry.logged().stream()).collect(Collectors.toSet());
     OptionalDouble end = file.find("end").stream().mapToDouble(YamlReader::endTime).findAny();
     try {
-      return Network.of(jobClasses, stations, jobs, end, Reporting.logging(logged));
+      Network network =
+          keepingClosedJobs(
+              Network.of(jobClasses, stations, jobs, end, Reporting.logging(logged)), entries);
+      return stations.stream().anyMatch(Station::switchesClasses) ? network.revised() : network;
     } catch (SpecException e) {
       throw e.station()
           .flatMap(directory::place)
@@ -97,6 +101,15 @@ public final class YamlReader {
           .orElse(file.get("stations").place())
           .fault(e.clause());
     }
+  }
+
+  private static Network keepingClosedJobs(Network network, List<StationEntry> entries) {
+    Map<String, StationEntry> limited = new HashMap<>();
+    entries.forEach(entry -> entry.limited().forEach(station -> limited.put(station, entry)));
+    return ClosedJobs.kept(
+        network,
+        (station, jobClass) ->
+            limited.containsKey(station) && limited.get(station).lacksRuleFor(jobClass));
   }
 
   private static double endTime(Value value) {

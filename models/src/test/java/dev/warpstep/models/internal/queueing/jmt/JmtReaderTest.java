@@ -112,7 +112,9 @@ class JmtReaderTest {
     assertRefused(
         withRoomForFive("retrial"), "'Mechanic' has no time to retry for class 'Bicycle'");
     assertRefused(withRoomForFive("bounce"), "node 'Mechanic' uses the drop rule 'bounce'");
-    assertThat(read(example().replace(">drop<", ">retrial<"))).isEqualTo(read(example()));
+    assertThat(read(example().replace(">drop<", ">retrial<")).stations())
+        .noneMatch(station -> station.capacity().retries());
+    assertThat(read(example().replace(">drop<", ">bounce<"))).isEqualTo(read(example()));
   }
 
   @Test

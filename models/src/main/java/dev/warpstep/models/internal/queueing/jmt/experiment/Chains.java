@@ -6,7 +6,6 @@ import com.google.common.graph.MutableGraph;
 import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.spec.Station;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -29,13 +28,13 @@ final class Chains {
     }
   }
 
-  /** Returns the classes of the chains that come to a station, as one class or as any. */
-  Set<String> at(Station station, Optional<String> jobClass) {
+  /** Returns the classes of the chains that come to a station, as a class. */
+  Set<String> at(Station station, String jobClass) {
     return paths.visits().stream()
         .filter(
             visit ->
                 visit.station().name().equals(station.name())
-                    && jobClass.map(visit.jobClass().name()::equals).orElse(true))
+                    && visit.jobClass().name().equals(jobClass))
         .map(visit -> visit.systemClass().name())
         .distinct()
         .flatMap(first -> Graphs.reachableNodes(switches, first).stream())

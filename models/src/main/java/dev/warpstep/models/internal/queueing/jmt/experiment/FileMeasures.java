@@ -198,9 +198,13 @@ public final class FileMeasures {
 
   /**
    * By Little's law, the time at a station for each completion is its population over their rate.
+   * Over all classes every completion counts, so that the stations add up to the system.
    */
   private List<Term> completions(Station station, Subject subject) {
-    return chains.get().at(station, subject.part()).stream()
+    if (subject.part().isEmpty()) {
+      return List.of(new Subject(Reporting.SYSTEM, Optional.empty()).term(Quantity.THROUGHPUT));
+    }
+    return chains.get().at(station, subject.part().get()).stream()
         .map(
             jobClass ->
                 new Subject(Reporting.SYSTEM, Optional.of(jobClass)).term(Quantity.THROUGHPUT))

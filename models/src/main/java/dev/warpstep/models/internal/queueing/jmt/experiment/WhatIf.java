@@ -159,17 +159,21 @@ public final class WhatIf {
   }
 
   private double meanOfClass(Stream<PerClass<Distribution>> times) {
-    return times
-        .flatMap(byClass -> byClass.get(field("Class")).stream())
-        .filter(WhatIf::canBeScaled)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new SpecException(
-                    "the class "
-                        + Text.quote(field("Class"))
-                        + " has no time whose mean can be set"))
-        .mean();
+    Distribution time =
+        times
+            .flatMap(byClass -> byClass.get(field("Class")).stream())
+            .filter(WhatIf::canBeScaled)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new SpecException(
+                        "the class "
+                            + Text.quote(field("Class"))
+                            + " has no time whose mean can be set"));
+    // JMT names a normal time by its mu, as if nothing were cut off below 0.
+    return time instanceof Distribution.Normal normal && normal.mu() > 0
+        ? normal.mu()
+        : time.mean();
   }
 
   private static boolean canBeScaled(Distribution time) {
