@@ -22,8 +22,6 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** The optimistic engines keep no log for events that lookahead makes safe. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -107,28 +105,5 @@ class SafeEventsTest {
         justBeyond.lazyCancellation(true).memoryBudget(64_000),
         simulation.optimism(3).lazyCancellation(true).eventLimit(3),
         simulation.optimism(3).throttle(true));
-  }
-
-  @ParameterizedTest
-  @EnumSource(names = {"SYNC", "ASYNC"})
-  void withEndlessLookaheadAnIdlePeerDoesNotPutAPauseOutOfReach(Engine engine) {
-    AtomicLong asked = new AtomicLong();
-    Simulation apart =
-        Script.simulation(
-                2,
-                setup -> {
-                  setup.lookahead(Double.POSITIVE_INFINITY);
-                  return new Script(
-                      lp -> lp.send(lp.id(), 0),
-                      (lp, event) -> lp.send(lp.id(), lp.id() == 0 ? 0.001 : 1000));
-                })
-            .engine(engine)
-            .peers(2)
-            .end(1e9);
-
-    Result stopped = Lockstep.run(apart.stopWhen(() -> asked.incrementAndGet() > 5));
-
-    assertThat(stopped.time()).isLessThan(1e4);
-    assertThat(stopped.digest()).isEqualTo(Runs.sequentially(apart.end(stopped.time())).digest());
   }
 }

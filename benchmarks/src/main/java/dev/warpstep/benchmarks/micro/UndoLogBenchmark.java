@@ -58,7 +58,7 @@ public class UndoLogBenchmark extends Microbenchmark {
     NoOtherPeer nowhere = new NoOtherPeer();
     DirectKernel direct = new DirectKernel(shard, nowhere::send, Observer.NONE, null);
     direct.start();
-    kernel = new SpeculativeKernel(shard, direct, nowhere, (superstep, count) -> {}, 0);
+    kernel = new SpeculativeKernel(shard, direct, nowhere, (superstep, count) -> {});
   }
 
   @Benchmark
@@ -76,7 +76,7 @@ public class UndoLogBenchmark extends Microbenchmark {
   }
 
   private void processSuperstep() {
-    kernel.beginSuperstep(gvt);
+    kernel.beginSuperstep(gvt, Long.MAX_VALUE);
     for (int i = 0; i < Scribbler.LPS; i++) {
       kernel.process(kernel.next());
     }

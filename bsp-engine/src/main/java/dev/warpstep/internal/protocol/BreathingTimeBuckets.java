@@ -9,6 +9,7 @@ import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import java.util.Map;
 
 /**
  * SYNC: Breathing Time Buckets (Steinman, 1992). In a cycle's first superstep each peer runs to its
@@ -25,6 +26,8 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
   private final HeldMessages held;
   private final SpeculativeKernel kernel;
 
+  private final SuperstepLimits limits;
+  private final MemoryBudget memory;
   private final double lookahead;
   private final Instant globalHorizon = new Instant();
   private final Instant settled = new Instant();
@@ -32,7 +35,13 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
   private long cycle;
   private long committedBefore;
 
-  BreathingTimeBuckets(Shard shard, Messenger messenger, DirectKernel direct, Tuning tuning) {
+  BreathingTimeBuckets(
+      Shard shard,
+      Messenger messenger,
+      DirectKernel direct,
+      Tuning tuning,
+      SuperstepLimits limits) {
+    this.limits = limits;
 
     lookahead = shard.lookahead();
     events = shard.events();
@@ -40,8 +49,8 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
 
     held = new HeldMessages(events, messenger);
     committed = shard.committed();
-    kernel =
-        new SpeculativeKernel(shard, direct, held, (superstep, count) -> {}, tuning.eventLimit());
+    kernel = new SpeculativeKernel(shard, direct, held, (superstep, count) -> {});
+    memory = new MemoryBudget(tuning.memoryBudget(), shard, kernel, limits);
   }
 
   @Override
@@ -68,8 +77,9 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
 
   private void runToLocalHorizon(double pauseTime) {
     committedBefore = committed.events();
-    kernel.beginSuperstep(globalHorizon);
-    if (lookahead > 0) {
+    memory.plan(messenger.all().bytesInUse, globalHorizon);
+    kernel.beginSuperstep(globalHorizon, limits.events());
+    if (lookahead > 0 && !memory.isShrinking()) {
       runSafeEvents(pauseTime);
     }
     Instant horizon = messenger.own().bound;
@@ -88,14 +98,15 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
 
   /** No message of this cycle can be earlier than its start plus the lookahead. */
   private void runSafeEvents(double pauseTime) {
-    double safe = Math.min(pauseTime, kernel.commitLimit());
+    double safe =
+        Math.min(pauseTime, Math.min(globalHorizon.time() + lookahead, limits.commitTime()));
     if (safe < kernel.frontierTime()) {
       return;
     }
     if (kernel.uncommitted() > 0) {
       commitEarlierWork(safe);
     }
-    kernel.processSafely(safe);
+    kernel.processSafely(safe, limits.unloggedEvents());
   }
 
   /** What the last cycle did beyond its horizon is final once the stragglers have run. */
@@ -120,7 +131,8 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
     return events.time(event) < pauseTime
         && held.horizon().isAfter(events, event)
         && messenger.own().bound.isAfter(events, event)
-        && kernel.hasRoomFor(event);
+        && kernel.hasRoomFor(event)
+        && memory.allows(event);
   }
 
   @Override
@@ -132,5 +144,10 @@ final class BreathingTimeBuckets implements OptimisticProtocol {
   @Override
   public SpeculativeKernel kernel() {
     return kernel;
+  }
+
+  @Override
+  public Map<String, Long> counts() {
+    return memory.counts();
   }
 }

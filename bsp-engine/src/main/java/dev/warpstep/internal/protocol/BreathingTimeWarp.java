@@ -9,6 +9,7 @@ import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -30,18 +31,27 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
   private final AggressiveCancellation risked;
   private final HeldMessages held;
   private final SpeculativeKernel kernel;
+  private final SuperstepLimits limits;
+  private final MemoryBudget memory;
   private final Instant gvt = new Instant();
   private int phase = REDUCTION;
   private long heldMessages;
   private final RiskLimit risk = new RiskLimit();
 
-  BreathingTimeWarp(Shard shard, Messenger messenger, DirectKernel direct, Tuning tuning) {
+  BreathingTimeWarp(
+      Shard shard,
+      Messenger messenger,
+      DirectKernel direct,
+      Tuning tuning,
+      SuperstepLimits limits) {
+    this.limits = limits;
     this.shard = shard;
     events = shard.events();
     this.messenger = messenger;
     risked = new AggressiveCancellation(events, messenger);
     held = new HeldMessages(events, messenger);
-    kernel = new SpeculativeKernel(shard, direct, this, messenger.peakLoads(), tuning.eventLimit());
+    kernel = new SpeculativeKernel(shard, direct, this, messenger.peakLoads());
+    memory = new MemoryBudget(tuning.memoryBudget(), shard, kernel, limits);
   }
 
   @Override
@@ -54,7 +64,11 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
       messenger.own().bound.set(gvt);
       return SuperstepKind.MIN_REDUCTION;
     }
-    kernel.beginSuperstep(gvt);
+    if (phase == 0) {
+      // Later in a cycle, to free memory would undo events that are about to commit.
+      memory.plan(messenger.all().bytesInUse, gvt);
+    }
+    kernel.beginSuperstep(gvt, limits.events());
     long riskedEvents = risk.events();
     if (phase == 0 && kernel.uncommitted() <= riskedEvents) {
       held.sendAll();
@@ -84,7 +98,10 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
     boolean inPhase =
         (phase != BUCKET || held.horizon().isAfter(events, event))
             && (kernel.uncommitted() < most || kernel.isBehindFrontier(event));
-    return inPhase && events.time(event) < pauseTime && kernel.hasRoomFor(event);
+    return inPhase
+        && events.time(event) < pauseTime
+        && kernel.hasRoomFor(event)
+        && memory.allows(event);
   }
 
   @Override
@@ -116,6 +133,8 @@ final class BreathingTimeWarp implements OptimisticProtocol, Router {
 
   @Override
   public Map<String, Long> counts() {
-    return Map.of("heldMessages", heldMessages);
+    Map<String, Long> counts = new HashMap<>(memory.counts());
+    counts.put("heldMessages", heldMessages);
+    return counts;
   }
 }

@@ -22,6 +22,7 @@ abstract class ConservativeProtocol implements Protocol {
   final PeerGraph graph;
   private final Promises promises;
   private final DirectKernel kernel;
+  private final SuperstepLimits limits;
   private final long eventLimit;
   private final Instant safe = new Instant();
   private final double[] outputBounds;
@@ -33,7 +34,9 @@ abstract class ConservativeProtocol implements Protocol {
       DirectKernel kernel,
       Promises promises,
       Placement placement,
-      RunDescription run) {
+      RunDescription run,
+      SuperstepLimits limits) {
+    this.limits = limits;
     this.shard = shard;
     this.messenger = messenger;
     this.promises = promises;
@@ -45,15 +48,17 @@ abstract class ConservativeProtocol implements Protocol {
 
   /** Processes the safe events, offers what is left for GVT, and returns how many there were. */
   final long processSafely(double guaranteed, double pauseTime) {
+    limits.requireFit();
+    double allowed = Math.min(guaranteed, limits.commitTime());
     safe.reset();
-    if (guaranteed > gvt.time() && !shard.definition().mayStop()) {
-      safe.lowerTo(guaranteed, 0);
+    if (allowed > gvt.time() && !shard.definition().mayStop()) {
+      safe.lowerTo(allowed, 0);
     } else {
       safe.lowerTo(gvt.time(), gvt.depth() + 1);
     }
     safe.lowerTo(pauseTime, 0);
     long before = processed();
-    kernel.processBefore(safe, eventLimit);
+    kernel.processBefore(safe, Math.min(eventLimit, limits.unloggedEvents()));
     messenger.peakLoads().settled(superstep++, processed() - before);
     messenger.own().bound.lowerTo(shard.events(), shard.pending().first());
     return processed() - before;
@@ -63,6 +68,11 @@ abstract class ConservativeProtocol implements Protocol {
   final double[] boundOutputs(double nextEvent) {
     promises.boundOutputs(nextEvent, outputBounds);
     return outputBounds;
+  }
+
+  @Override
+  public final long bytesInUse() {
+    return Long.BYTES * shard.events().wordsInUse();
   }
 
   @Override

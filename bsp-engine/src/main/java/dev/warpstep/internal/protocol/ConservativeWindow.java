@@ -34,8 +34,9 @@ final class ConservativeWindow extends ConservativeProtocol {
       DirectKernel kernel,
       Promises promises,
       Placement placement,
-      RunDescription run) {
-    super(shard, messenger, kernel, promises, placement, run);
+      RunDescription run,
+      SuperstepLimits limits) {
+    super(shard, messenger, kernel, promises, placement, run, limits);
     peers = run.peers();
     sphere =
         IntStream.range(0, peers)

@@ -15,7 +15,7 @@ import java.util.Map;
  * in every superstep anyway. Beyond that a peer may take only its part of what is free, and if even
  * that fails, speculation is rolled back to free what it holds.
  */
-final class MemoryBudget {
+public final class MemoryBudget {
   /** Arrays double as they grow, and LP state needs room too. */
   private static final int HEAP_SHARE = 3;
 
@@ -29,6 +29,7 @@ final class MemoryBudget {
   private final long budget;
   private final int peers;
   private final Shard shard;
+  private final SuperstepLimits limits;
   private final SpeculativeKernel kernel;
 
   /** Shrinking begins here, short of the budget, since it takes supersteps to have its effect. */
@@ -47,12 +48,27 @@ final class MemoryBudget {
   private long artificialRollbacks;
   private long peak;
 
-  MemoryBudget(long budget, int peers, Shard shard, SpeculativeKernel kernel) {
-    this.budget = budget > 0 ? budget : Runtime.getRuntime().maxMemory() / HEAP_SHARE;
+  /** Takes a budget of 0 for none. */
+  MemoryBudget(long budget, Shard shard, SpeculativeKernel kernel, SuperstepLimits limits) {
+    this.budget = budget > 0 ? budget : Long.MAX_VALUE;
+    this.limits = limits;
     alarm = this.budget / 8 * 7;
-    this.peers = peers;
+    peers = shard.peers();
     this.shard = shard;
     this.kernel = kernel;
+  }
+
+  /** Returns the budget of Time Warp, which has one even if the user gives none. */
+  static long orShareOfHeap(long given) {
+    return given > 0 ? given : Runtime.getRuntime().maxMemory() / HEAP_SHARE;
+  }
+
+  /** Fails the run if the events of a shard that holds all LPs exceed a budget; 0 is none. */
+  public static void requireFit(Shard shard, long budget) {
+    if (budget > 0) {
+      requireFit(
+          Long.BYTES * shard.events().wordsInUse(), budget, shard.committed().latest(), shard);
+    }
   }
 
   /** Makes room for a superstep, given the bytes that all peers used at the last barrier. */
@@ -95,7 +111,9 @@ final class MemoryBudget {
   }
 
   Map<String, Long> counts() {
-    return Map.of("artificialRollbacks", artificialRollbacks, "peakBytes", peak);
+    return budget == Long.MAX_VALUE
+        ? Map.of()
+        : Map.of("artificialRollbacks", artificialRollbacks, "peakBytes", peak);
   }
 
   boolean isShrinking() {
@@ -105,19 +123,19 @@ final class MemoryBudget {
   /** First all roll back, then all drop what that has cancelled, and what is left is live. */
   private Stage advance(long used, double gvt) {
     if (stage == Stage.PURGED) {
-      requireFit(used, gvt);
+      requireFit(used, budget, gvt, shard);
       alarm = Math.max(budget / 8 * 7, used + (budget - used) / 2);
     } else if (stage == Stage.ROLLED_BACK) {
       shard.dropVoidEvents();
       return Stage.PURGED;
-    } else if (used > alarm) {
+    } else if (used > alarm && !limits.isAnyPeerAhead()) {
       rollBack();
       return Stage.ROLLED_BACK;
     }
     return Stage.RUNNING;
   }
 
-  private void requireFit(long used, double gvt) {
+  static void requireFit(long used, long budget, double gvt, Shard shard) {
     if (used > budget) {
       throw new SimulationException(
           String.format(

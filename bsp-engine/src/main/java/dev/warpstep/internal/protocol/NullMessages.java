@@ -42,8 +42,9 @@ final class NullMessages extends ConservativeProtocol implements Carriers.Statio
       Promises promises,
       Placement placement,
       RunDescription run,
+      SuperstepLimits limits,
       NullMessageRules rules) {
-    super(shard, messenger, kernel, promises, placement, run);
+    super(shard, messenger, kernel, promises, placement, run, limits);
     this.rules = rules;
     carriers = new Carriers(graph, messenger.peer(), this);
     toldClocks = new double[run.peers()];

@@ -24,6 +24,7 @@ public final class OnePeer implements Protocol {
   private final Messenger messenger;
   private final DirectKernel kernel;
   private final long eventLimit;
+  private final long memoryBudget;
   private final EventBatch batch = new EventBatch();
   private long nanos = FIRST_NANOS;
   private long superstep;
@@ -34,6 +35,7 @@ public final class OnePeer implements Protocol {
     this.messenger = messenger;
     this.kernel = kernel;
     eventLimit = tuning.eventLimit() == 0 ? Long.MAX_VALUE : tuning.eventLimit();
+    memoryBudget = tuning.memoryBudget();
   }
 
   @Override
@@ -49,6 +51,7 @@ public final class OnePeer implements Protocol {
         break;
       }
     }
+    MemoryBudget.requireFit(shard, memoryBudget);
     long fitting = Math.max(USUAL_NANOS, BARRIERS * messenger.all().leastWaitNanos);
     nanos = Math.min(2 * nanos, Math.min(fitting, LONGEST_NANOS));
     messenger.peakLoads().settled(superstep++, processed() - before);
@@ -61,6 +64,11 @@ public final class OnePeer implements Protocol {
   @Override
   public boolean absorb(Instant minimum) {
     return true;
+  }
+
+  @Override
+  public long bytesInUse() {
+    return Long.BYTES * shard.events().wordsInUse();
   }
 
   @Override

@@ -26,6 +26,11 @@ interface OptimisticProtocol extends Protocol {
   }
 
   @Override
+  default long bytesInUse() {
+    return kernel().bytesInUse();
+  }
+
+  @Override
   default long processed() {
     return kernel().processed();
   }

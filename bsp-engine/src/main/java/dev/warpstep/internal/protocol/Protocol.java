@@ -33,6 +33,9 @@ public interface Protocol {
     return Optional.empty();
   }
 
+  /** Returns the memory that the peer's events and any log take. */
+  long bytesInUse();
+
   /** Returns how often the event handler has been called. */
   long processed();
 

@@ -39,14 +39,16 @@ public final class Protocols {
       DirectKernel direct,
       @Nullable Promises promises,
       Placement placement,
+      SuperstepLimits limits,
       NullMessageRules nullRules) {
     return switch (run.engine()) {
-      case SYNC -> new BreathingTimeBuckets(shard, messenger, direct, run.tuning());
-      case ASYNC -> new TimeWarp(shard, messenger, direct, optimism(run, shard), run);
-      case BREATHING -> new BreathingTimeWarp(shard, messenger, direct, run.tuning());
+      case SYNC -> new BreathingTimeBuckets(shard, messenger, direct, run.tuning(), limits);
+      case ASYNC ->
+          new TimeWarp(shard, messenger, direct, optimism(run, shard), run.tuning(), limits);
+      case BREATHING -> new BreathingTimeWarp(shard, messenger, direct, run.tuning(), limits);
       case WINDOW ->
           new ConservativeWindow(
-              shard, messenger, direct, Objects.requireNonNull(promises), placement, run);
+              shard, messenger, direct, Objects.requireNonNull(promises), placement, run, limits);
       case NULL_MESSAGE ->
           new NullMessages(
               shard,
@@ -55,6 +57,7 @@ public final class Protocols {
               Objects.requireNonNull(promises),
               placement,
               run,
+              limits,
               nullRules);
       case SEQUENTIAL -> throw new IllegalArgumentException("the sequential engine has no peers");
     };

@@ -1,6 +1,5 @@
 package dev.warpstep.internal.protocol;
 
-import dev.warpstep.RunDescription;
 import dev.warpstep.Tuning;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.event.Instant;
@@ -26,6 +25,7 @@ final class TimeWarp implements OptimisticProtocol {
   private final AggressiveCancellation router;
   private final SpeculativeKernel kernel;
   private final Shard shard;
+  private final SuperstepLimits limits;
   private final double lookahead;
   private final Optimism optimism;
   private final MemoryBudget memory;
@@ -40,8 +40,9 @@ final class TimeWarp implements OptimisticProtocol {
       Messenger messenger,
       DirectKernel direct,
       Optimism optimism,
-      RunDescription run) {
-    Tuning tuning = run.tuning();
+      Tuning tuning,
+      SuperstepLimits limits) {
+    this.limits = limits;
     events = shard.events();
     this.messenger = messenger;
     this.shard = shard;
@@ -51,21 +52,21 @@ final class TimeWarp implements OptimisticProtocol {
         tuning.lazyCancellation()
             ? new LazyCancellation(events, messenger)
             : new AggressiveCancellation(events, messenger);
-    kernel =
-        new SpeculativeKernel(shard, direct, router, messenger.peakLoads(), tuning.eventLimit());
-    memory = new MemoryBudget(tuning.memoryBudget(), run.peers(), shard, kernel);
+    kernel = new SpeculativeKernel(shard, direct, router, messenger.peakLoads());
+    memory =
+        new MemoryBudget(MemoryBudget.orShareOfHeap(tuning.memoryBudget()), shard, kernel, limits);
     throttle = tuning.throttle() ? new ProbabilisticThrottle(messenger.peer()) : null;
   }
 
   @Override
   public SuperstepKind compute(double pauseTime) {
-    long sentBefore = messenger.messages() + messenger.antiMessages();
+
     memory.plan(messenger.all().bytesInUse, gvt);
-    kernel.beginSuperstep(gvt);
+    kernel.beginSuperstep(gvt, limits.events());
     double safe = Math.min(pauseTime, gvt.time() + lookahead);
     // Safe events pass the router by, and would send again what it has yet to cancel.
     if (lookahead > 0 && !memory.isShrinking() && !router.holdsAntiMessages()) {
-      kernel.processSafely(Math.min(safe, kernel.commitLimit()));
+      kernel.processSafely(Math.min(safe, limits.commitTime()), limits.unloggedEvents());
     }
     double risked = Math.nextUp(gvt.time() + Math.min(window, forecastWindow));
     double limit = Math.max(safe, Math.min(pauseTime, risked));
@@ -78,8 +79,7 @@ final class TimeWarp implements OptimisticProtocol {
     if (router.holdsAntiMessages()) {
       router.flushBefore(memory.hasRolledBack() ? Double.POSITIVE_INFINITY : shard.nextTime());
     }
-    long inTransit = messenger.messages() + messenger.antiMessages() - sentBefore;
-    messenger.own().bytesInUse = kernel.bytesInUse() + inTransit * events.width() * Long.BYTES;
+
     return SuperstepKind.EVENT_PROCESSING;
   }
 

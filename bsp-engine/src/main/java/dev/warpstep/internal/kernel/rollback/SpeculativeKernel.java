@@ -19,7 +19,7 @@ import dev.warpstep.internal.kernel.state.LpRows;
  */
 public final class SpeculativeKernel {
   private static final int LEAST_ROOM = 1 << 16;
-  private static final int MOST_ADVANCES_COMMITTED = 16;
+
   private static final int MOST_TIMERS_UNDONE = 8;
   private static final int WORDS_BETWEEN_WEIGHINGS = 256;
 
@@ -31,7 +31,6 @@ public final class SpeculativeKernel {
   private final LpRows rows;
   private final CommittedEffects committed;
 
-  private final long eventLimit;
   private final SpeculationBounds bounds;
   private final UndoLog log;
   private final UndoableEffects effects;
@@ -43,7 +42,6 @@ public final class SpeculativeKernel {
   /** The furthest that the peer has been since it last undid everything. */
   private final Instant frontier = new Instant();
 
-  private double advance;
   private long superstep;
   private long superstepStart;
   private long uncommitted;
@@ -59,14 +57,9 @@ public final class SpeculativeKernel {
   private long rolledBack;
   private long rollbacks;
 
-  /** Creates a kernel over a speculative shard. An event limit of 0 is none. */
+  /** Creates a kernel over a speculative shard. */
   public SpeculativeKernel(
-      Shard shard,
-      DirectKernel direct,
-      Router router,
-      SettlementListener listener,
-      long eventLimit) {
-    this.eventLimit = eventLimit == 0 ? Long.MAX_VALUE : eventLimit;
+      Shard shard, DirectKernel direct, Router router, SettlementListener listener) {
     this.shard = shard;
     this.direct = direct;
     share = shard.share();
@@ -180,24 +173,15 @@ public final class SpeculativeKernel {
   }
 
   /**
-   * Returns the time before which events may commit ahead of GVT. A pause waits until all peers
-   * have caught up with the furthest, so however long the lookahead is, that is only a few of GVT's
-   * advances away.
-   */
-  public double commitLimit() {
-    return gvt.time() + Math.min(shard.lookahead(), MOST_ADVANCES_COMMITTED * advance);
-  }
-
-  /**
    * Processes with no log the events before a time that no straggler can precede. It does nothing
    * while other events are uncommitted, since those could be rolled back after their successors.
    */
-  public void processSafely(double limit) {
+  public void processSafely(double limit, long most) {
     if (uncommitted > 0) {
       return;
     }
     long before = committed.events();
-    taken += direct.processBefore(limit, allowance - taken);
+    taken += direct.processBefore(limit, Math.min(most, allowance - taken));
     safeEvents = committed.events() - before;
     processed += safeEvents;
   }
@@ -346,9 +330,8 @@ public final class SpeculativeKernel {
     segment.committed += committed.events() - before;
   }
 
-  /** Begins a superstep in which events can be processed. */
-  public void beginSuperstep(Instant newGvt) {
-    advance = Math.max(0, newGvt.time() - gvt.time());
+  /** Begins a superstep in which up to so many events can be processed. */
+  public void beginSuperstep(Instant newGvt, long eventLimit) {
     gvt.set(newGvt);
     taken = 0;
     if (uncommitted >= 2 * room

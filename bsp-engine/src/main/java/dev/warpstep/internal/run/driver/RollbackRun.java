@@ -56,7 +56,7 @@ public final class RollbackRun {
     CommittedEffects committed = shard.committed();
     DirectKernel direct = DirectKernel.alone(shard, Observer.NONE);
     SpeculativeKernel kernel =
-        new SpeculativeKernel(shard, direct, NO_PEERS, (superstep, count) -> {}, 0);
+        new SpeculativeKernel(shard, direct, NO_PEERS, (superstep, count) -> {});
     Instant everything = new Instant();
     double end = plan.run().end();
     direct.start();

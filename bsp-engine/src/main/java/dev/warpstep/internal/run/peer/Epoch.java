@@ -9,9 +9,11 @@ import dev.warpstep.internal.kernel.execution.RunningLp;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
+import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.OnePeer;
 import dev.warpstep.internal.protocol.Protocol;
 import dev.warpstep.internal.protocol.Protocols;
+import dev.warpstep.internal.protocol.SuperstepLimits;
 import dev.warpstep.internal.protocol.gvt.Messenger;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +25,7 @@ final class Epoch {
   final Shard shard;
   final DirectKernel direct;
   final Protocol protocol;
+  final SuperstepLimits limits;
 
   /** Whether events beyond GVT may have committed. */
   final boolean commitsAhead;
@@ -41,11 +44,29 @@ final class Epoch {
     commitsAhead = alone || conservative || shard.lookahead() > 0;
     Promises promises = conservative ? new Promises(shard, placement) : null;
     direct = new DirectKernel(shard, messenger::send, Observer.NONE, promises);
+    limits = new SuperstepLimits(shard, plan.run().tuning());
     protocol =
         alone
             ? new OnePeer(shard, messenger, direct, plan.run().tuning())
             : Protocols.create(
-                plan.run(), shard, messenger, direct, promises, placement, plan.nullRules());
+                plan.run(),
+                shard,
+                messenger,
+                direct,
+                promises,
+                placement,
+                limits,
+                plan.nullRules());
+  }
+
+  /** Does the protocol's work before a barrier, and offers the memory that is then in use. */
+  SuperstepKind compute(double pauseTime) {
+    long sentBefore = messenger.messages() + messenger.antiMessages();
+    SuperstepKind kind = protocol.compute(pauseTime);
+    long inTransit = messenger.messages() + messenger.antiMessages() - sentBefore;
+    messenger.own().bytesInUse =
+        protocol.bytesInUse() + inTransit * shard.events().width() * Long.BYTES;
+    return kind;
   }
 
   List<RunningLp> handlerCallers() {

@@ -156,7 +156,7 @@ public final class Peer implements Closeable {
 
   private boolean compute() {
     phase = Phase.RUNNING;
-    SuperstepKind kind = epoch.protocol.compute(pauseTime);
+    SuperstepKind kind = epoch.compute(pauseTime);
     meter.reachBarrier(kind, seal());
     return true;
   }
@@ -168,6 +168,7 @@ public final class Peer implements Closeable {
       pauseTime = Math.min(pauseTime, Math.nextUp(all.latest));
     }
     all.bound.lowerTo(pauseTime, 0);
+    epoch.limits.follow(all);
     boolean settled = epoch.protocol.absorb(all.bound);
     double time = all.bound.time();
     if (all.stop || all.checkpoint || all.failed || all.move) {

@@ -6,6 +6,7 @@ import dev.warpstep.internal.kernel.execution.Observer;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.shard.ZeroDelayWatch;
+import dev.warpstep.internal.protocol.MemoryBudget;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -86,6 +87,7 @@ public final class SequentialRun {
       loops.check(shard, first, committed.events());
       files.rows.flushBefore(Math.min(first, committed.latest()));
       batch.run(kernel, pause, Long.MAX_VALUE);
+      MemoryBudget.requireFit(shard, plan.run().tuning().memoryBudget());
       long nanos = batch.endNanos();
       double now = Math.max(first, committed.latest());
       clock.reportIfDue(nanos, now, committed.events());
