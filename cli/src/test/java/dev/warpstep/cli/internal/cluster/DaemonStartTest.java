@@ -3,6 +3,7 @@ package dev.warpstep.cli.internal.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpstep.cli.internal.Client;
+import dev.warpstep.internal.bsp.connection.Secret;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -16,6 +17,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Daemons start in any order, so each meets the others half started. */
 @Tag("slow")
@@ -62,6 +65,15 @@ class DaemonStartTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"zookeeper", "master", "groom"})
+  void noDaemonStartsWithoutASecret(String role) throws Exception {
+    try (ServerSocket zooKeeper = listener();
+        Client daemon = daemon(role, zooKeeper.getLocalPort(), " ")) {
+      daemon.finish().wasRefusedWith("warpstep.secret.file is not set");
+    }
+  }
+
   private static ServerSocket listener() throws IOException {
     ServerSocket listener = new ServerSocket(0, 1, LOOPBACK);
     listener.setSoTimeout(PATIENCE_MILLIS);
@@ -78,6 +90,11 @@ class DaemonStartTest {
   }
 
   private Client daemon(String role, int zooKeeperPort) throws IOException {
+    Path secret = Files.write(conf.resolve("secret"), Secret.random().bytes());
+    return daemon(role, zooKeeperPort, secret.toString());
+  }
+
+  private Client daemon(String role, int zooKeeperPort, String secretFile) throws IOException {
     Files.writeString(
         conf.resolve("hama-site.xml"),
         """
@@ -87,8 +104,9 @@ class DaemonStartTest {
           <property><name>hama.zookeeper.property.clientPort</name><value>%d</value></property>
           <property><name>bsp.local.dir</name><value>local</value></property>
           <property><name>bsp.system.dir</name><value>system</value></property>
+          <property><name>warpstep.secret.file</name><value>%s</value></property>
         </configuration>"""
-            .formatted(zooKeeperPort));
+            .formatted(zooKeeperPort, secretFile));
     return Client.start(conf, "warpstep cluster daemon " + role + " --conf", conf);
   }
 }

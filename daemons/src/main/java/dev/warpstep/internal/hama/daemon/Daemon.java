@@ -2,6 +2,7 @@ package dev.warpstep.internal.hama.daemon;
 
 import com.google.common.base.Throwables;
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.internal.bsp.hama.cluster.ClusterSecret;
 import org.apache.hama.HamaConfiguration;
 
 /** Runs one daemon from the {@code hama-site.xml} on the class path, until it is killed. */
@@ -28,10 +29,12 @@ public final class Daemon {
   }
 
   private static void run(String role, HamaConfiguration conf) throws Exception {
+    // ZooKeeper does not use it, but starts first, and so is where its lack should show.
+    ClusterSecret secret = Required.secret(conf);
     switch (role) {
       case "zookeeper" -> ZooKeeperDaemon.run(conf);
-      case "master" -> MasterDaemon.run(conf);
-      case "groom" -> GroomDaemon.run(conf);
+      case "master" -> MasterDaemon.run(conf, secret);
+      case "groom" -> GroomDaemon.run(conf, secret);
       default -> throw new IllegalArgumentException("Unknown daemon " + role);
     }
   }

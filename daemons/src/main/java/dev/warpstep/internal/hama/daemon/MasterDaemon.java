@@ -20,12 +20,13 @@ final class MasterDaemon {
 
   private MasterDaemon() {}
 
-  static void run(HamaConfiguration conf) throws IOException, InterruptedException {
+  static void run(HamaConfiguration conf, ClusterSecret secret)
+      throws IOException, InterruptedException {
     Required.clusterSettings(conf);
     Required.setting(conf, "bsp.system.dir");
     // No job is scheduled while the master calls a dead groom again and again.
     conf.setInt("ipc.client.connect.max.retries", 1);
-    ClusterSecret secret = Required.secret(conf);
+
     awaitZooKeeper(QuorumPeer.getZKQuorumServersString(conf));
     new GuardedMaster(conf, secret).serve(conf);
   }

@@ -19,14 +19,13 @@ final class Required {
     return value;
   }
 
-  /** Reads the cluster's secret, or warns that it has none. */
+  /** Reads the cluster's secret, without which whoever reached a daemon could run code on it. */
   static ClusterSecret secret(Configuration conf) {
     ClusterSecret secret = ClusterSecret.in(conf);
     if (!secret.isSet()) {
-      System.err.println(
-          "Warning: "
-              + ClusterSecret.FILE
-              + " is not set, so whoever can reach this daemon can run code as its user.");
+      throw new InvalidInputException(
+          ClusterSecret.FILE
+              + " is not set in hama-site.xml. Make a secret with '(umask 077; head -c 32 /dev/urandom > secret)', and name a copy of it there on every machine and client.");
     }
     return secret;
   }

@@ -31,7 +31,7 @@ public final class ClusterSecret {
     this.secret = secret;
   }
 
-  /** Reads the file that the settings name. Where they name none, every job is admitted. */
+  /** Reads the file that the settings name. Where they name none, no job is admitted. */
   public static ClusterSecret in(Configuration settings) {
     String file = settings.getTrimmed(FILE, "");
     if (file.isEmpty()) {
@@ -68,7 +68,7 @@ public final class ClusterSecret {
     int slash = Math.max(0, jobFile.lastIndexOf('/'));
     String folder = jobFile.substring(0, slash);
     String signed = folder + "/" + jobFileName(job, folder);
-    if (isSet() && !MessageDigest.isEqual(signed.getBytes(UTF_8), jobFile.getBytes(UTF_8))) {
+    if (!isSet() || !MessageDigest.isEqual(signed.getBytes(UTF_8), jobFile.getBytes(UTF_8))) {
       throw new IOException(
           "the job is not signed with the cluster's secret; " + FILE + " must name a copy of it");
     }
