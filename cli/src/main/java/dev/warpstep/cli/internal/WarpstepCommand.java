@@ -16,8 +16,7 @@ import dev.warpstep.cli.internal.command.VerifyCommand;
 import dev.warpstep.cli.internal.command.YarnCommand;
 import dev.warpstep.cli.internal.display.HeapWatch;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -122,7 +121,12 @@ public final class WarpstepCommand {
       return ExitCode.USAGE;
     }
     try {
-      return commandLine.execute(args);
+      int status = commandLine.execute(args);
+      if (out.checkError()) {
+        err.println("Cannot write to standard output: its disk may be full, or its reader gone.");
+        return Math.max(status, ExitCode.SOFTWARE);
+      }
+      return status;
     } catch (VirtualMachineError | LinkageError fault) {
       return command.fail(err, fault);
     }
@@ -136,8 +140,9 @@ public final class WarpstepCommand {
     return Failures.exitStatus(fault);
   }
 
-  private static PrintWriter writer(OutputStream stream) {
-    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  /** Made from the stream itself, the writer hears of the errors that the stream keeps quiet. */
+  private static PrintWriter writer(PrintStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 
   /** Reads the version that the build filled in. */

@@ -10,13 +10,17 @@ import java.util.function.Function;
 
 /**
  * While it is open, the first Ctrl-C or SIGTERM only asks the run to stop; the next one ends the
- * process as usual.
+ * process as usual. A SIGHUP asks too, but never ends the process, since a closing terminal may
+ * send two. The JVM leaves alone a signal that is ignored, as under nohup.
  *
  * <p>A shutdown hook will not do, since Hadoop's own hook closes the file systems while the result
  * is still to be stored. {@code sun.misc.Signal} is the JDK's only other way. It is reached by
  * reflection, because naming it is a compiler warning that cannot be suppressed.
  */
 final class StopSignal implements AutoCloseable {
+  private static final String HANG_UP = "HUP";
+  private static final List<String> IMPATIENT = List.of("INT", "TERM");
+
   private final Map<String, Object> previousHandlers = new HashMap<>();
   private volatile boolean received;
 
@@ -33,26 +37,36 @@ final class StopSignal implements AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    previousHandlers.forEach((name, previous) -> replaceHandler(name, type -> previous));
-    previousHandlers.clear();
+  public void close() {
+    IMPATIENT.forEach(this::restore);
+    restore(HANG_UP);
   }
 
   private synchronized void install() {
-    for (String name : List.of("INT", "TERM")) {
-      replaceHandler(name, this::newHandler)
-          .ifPresent(previous -> previousHandlers.put(name, previous));
+    IMPATIENT.forEach(name -> install(name, () -> IMPATIENT.forEach(this::restore)));
+    install(HANG_UP, () -> {});
+  }
+
+  private void install(String name, Runnable afterwards) {
+    replaceHandler(name, type -> newHandler(type, afterwards))
+        .ifPresent(previous -> previousHandlers.put(name, previous));
+  }
+
+  private synchronized void restore(String name) {
+    Object previous = previousHandlers.remove(name);
+    if (previous != null) {
+      replaceHandler(name, type -> previous);
     }
   }
 
-  private Object newHandler(Class<?> type) {
+  private Object newHandler(Class<?> type, Runnable afterwards) {
     InvocationHandler onSignal =
         (proxy, method, arguments) -> {
           if (method.getDeclaringClass() == Object.class) {
             return method.invoke(this, arguments);
           }
           received = true;
-          close();
+          afterwards.run();
           return null;
         };
     return Proxy.newProxyInstance(
