@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /**
  * Renames within a claimed folder that happen all or not at all. Their list is stored first, so if
@@ -18,6 +17,7 @@ import org.slf4j.LoggerFactory;
 public final class Renames {
   private static final String JOURNAL = "renames~.json";
   private static final int FORMAT_VERSION = 1;
+  private static final String DRAFT_FIELD = "draft";
 
   /** The name of a subfolder for files that are to be installed together. */
   public static final String DRAFT = "draft~";
@@ -26,6 +26,8 @@ public final class Renames {
   static final String REPLACED = "replaced~";
 
   private record Rename(String from, String to) {}
+
+  private record Journal(List<Rename> renames, String draft) {}
 
   private final Folder folder;
   private final List<Rename> renames = new ArrayList<>();
@@ -55,8 +57,9 @@ public final class Renames {
   static void finishIn(Folder folder) throws IOException {
     if (areUnfinishedIn(folder)) {
       Renames unfinished = new Renames(folder);
-      unfinished.renames.addAll(Fields.read(folder, JOURNAL, Renames::read));
-      unfinished.finish();
+      Journal journal = Fields.read(folder, JOURNAL, Renames::read);
+      unfinished.renames.addAll(journal.renames());
+      unfinished.finish(journal.draft());
     }
   }
 
@@ -81,17 +84,12 @@ public final class Renames {
       }
     }
     entries.stream().sorted(resultLast).forEach(name -> add(draft + "/" + name, name));
-    TextFiles.replace(folder, JOURNAL, toJson());
+    TextFiles.replace(folder, JOURNAL, toJson(draft));
     try {
-      finish();
+      finish(draft);
     } catch (IOException first) {
       // Until they are made, programs that know nothing of the journal find no result.
-      finish();
-    }
-    try {
-      folder.delete(draft);
-    } catch (IOException e) {
-      LoggerFactory.getLogger(Renames.class).debug("The next writer will delete {}", draft, e);
+      finish(draft);
     }
   }
 
@@ -99,7 +97,7 @@ public final class Renames {
    * A rename has been made if its source is gone, or, should that name be in use again, its target
    * is there.
    */
-  private void finish() throws IOException {
+  private void finish(String draft) throws IOException {
     for (Rename rename : renames) {
       if (folder.contains(rename.from()) && !folder.contains(rename.to())) {
         int slash = rename.to().lastIndexOf('/');
@@ -109,18 +107,24 @@ public final class Renames {
         folder.rename(rename.from(), rename.to());
       }
     }
+    // With the draft gone, the renames into it would look as if they were still to be made.
+    renames.clear();
+    TextFiles.replace(folder, JOURNAL, toJson(draft));
+    folder.delete(draft);
     folder.delete(JOURNAL);
   }
 
-  private String toJson() {
-    ObjectNode tree = Json.object().put(Versions.FIELD, FORMAT_VERSION);
+  private String toJson(String draft) {
+    ObjectNode tree = Json.object().put(Versions.FIELD, FORMAT_VERSION).put(DRAFT_FIELD, draft);
     ArrayNode list = tree.putArray("renames");
     renames.forEach(each -> list.addObject().put("from", each.from()).put("to", each.to()));
     return Json.text(tree) + "\n";
   }
 
-  private static List<Rename> read(Fields fields) {
+  private static Journal read(Fields fields) {
     fields.requireVersion(FORMAT_VERSION);
-    return fields.list("renames", each -> new Rename(each.text("from"), each.text("to")));
+    return new Journal(
+        fields.list("renames", each -> new Rename(each.text("from"), each.text("to"))),
+        fields.has(DRAFT_FIELD) ? fields.text(DRAFT_FIELD) : DRAFT);
   }
 }

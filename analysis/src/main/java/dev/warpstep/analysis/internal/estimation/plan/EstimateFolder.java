@@ -106,11 +106,12 @@ final class EstimateFolder implements AutoCloseable {
       TextFiles.replace(draft, RunFolder.RESULT, Json.text(GridJson.of(grid)) + "\n");
       new GridTables(grid).writeIn(draft);
       new EstimatePage(grid, run.request().plan().request().metrics()).toPage().writeDraft(draft);
-      Renames.install(
-          folder(), Renames.DRAFT, complete ? List.of(EarlierFiles.ESTIMATE_JOURNAL) : List.of());
+      Renames.install(folder(), Renames.DRAFT, List.of());
     }
     if (complete) {
       destination.publish();
+      // It goes last and in one step, so that a resume can go on from a crash at any point before.
+      Renames.install(folder(), Renames.DRAFT, List.of(EarlierFiles.ESTIMATE_JOURNAL));
       warnOfUnusedAnswers();
     } else if (canBeResumed()) {
       destination.whereabouts().ifPresent(run.warnings());
