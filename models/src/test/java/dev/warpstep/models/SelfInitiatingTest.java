@@ -69,7 +69,7 @@ class SelfInitiatingTest {
     Simulation model =
         MODEL.parameter("geometric", true).parameter("lookaheadCycles", lookahead).end(21);
 
-    assertThat(Lockstep.run(model.engine(Engine.WINDOW).peers(4)).supersteps().eventProcessing())
+    assertThat(Lockstep.study(model.engine(Engine.WINDOW).peers(4)).supersteps().eventProcessing())
         .isEqualTo(20 / lookahead);
   }
 

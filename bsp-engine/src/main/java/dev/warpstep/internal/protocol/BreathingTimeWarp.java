@@ -9,6 +9,8 @@ import dev.warpstep.internal.kernel.rollback.SpeculativeKernel;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.limit.MemoryBudget;
+import dev.warpstep.internal.protocol.limit.SuperstepLimits;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -7,6 +7,7 @@ import dev.warpstep.internal.kernel.execution.Promises;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.limit.SuperstepLimits;
 
 /**
  * A protocol that processes only safe events, and so saves no state. An event is safe if it lies

@@ -9,6 +9,7 @@ import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.limit.SuperstepLimits;
 import java.util.stream.IntStream;
 
 /**

@@ -7,6 +7,7 @@ import dev.warpstep.internal.kernel.execution.EventBatch;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.limit.MemoryBudget;
 
 /**
  * The protocol while one peer has all LPs. Every event is safe, so there is no log. Its supersteps

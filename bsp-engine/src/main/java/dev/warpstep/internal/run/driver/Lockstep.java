@@ -26,7 +26,7 @@ public final class Lockstep {
    * Runs a simulation. One thread gains nothing from more peers, so an adaptive run stays on one.
    */
   public static Result run(Simulation simulation) {
-    return run(simulation, NullMessageRules.CARRIERS);
+    return run(simulation, (group, plan) -> group.open(plan, plan.policy(most -> 1)), status -> {});
   }
 
   /** Runs a simulation whose LPs move as a policy says, whatever its settings. */
@@ -34,12 +34,22 @@ public final class Lockstep {
     return run(simulation, (group, plan) -> group.open(plan, policy), status -> {});
   }
 
-  /** Runs a simulation in which null messages follow other rules than usual. */
-  public static Result run(Simulation simulation, NullMessageRules rules) {
+  /** Runs a protocol as its paper has it, with no limits that serve only pauses and memory. */
+  public static Result study(Simulation simulation) {
+    return study(simulation, NullMessageRules.CARRIERS);
+  }
+
+  /** Likewise, with other rules for null messages than usual. */
+  public static Result study(Simulation simulation, NullMessageRules rules) {
+    return run(simulation, (group, plan) -> group.open(plan.forStudy(rules), null), status -> {});
+  }
+
+  /** Likewise, and shows the outcome of every barrier. */
+  public static Result study(Simulation simulation, Consumer<PeerStatus> watcher) {
     return run(
         simulation,
-        (group, plan) -> group.open(plan.under(rules), plan.policy(most -> 1)),
-        status -> {});
+        (group, plan) -> group.open(plan.forStudy(NullMessageRules.CARRIERS), null),
+        watcher);
   }
 
   /** Runs a simulation with a fixed placement, and shows the outcome of every barrier. */

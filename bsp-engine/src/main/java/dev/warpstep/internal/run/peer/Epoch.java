@@ -13,8 +13,8 @@ import dev.warpstep.internal.kernel.superstep.SuperstepKind;
 import dev.warpstep.internal.protocol.OnePeer;
 import dev.warpstep.internal.protocol.Protocol;
 import dev.warpstep.internal.protocol.Protocols;
-import dev.warpstep.internal.protocol.SuperstepLimits;
 import dev.warpstep.internal.protocol.gvt.Messenger;
+import dev.warpstep.internal.protocol.limit.SuperstepLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,7 +44,7 @@ final class Epoch {
     commitsAhead = alone || conservative || shard.lookahead() > 0;
     Promises promises = conservative ? new Promises(shard, placement) : null;
     direct = new DirectKernel(shard, messenger::send, Observer.NONE, promises);
-    limits = new SuperstepLimits(shard, plan.run().tuning());
+    limits = new SuperstepLimits(shard, plan.run().tuning(), plan.paced());
     protocol =
         alone
             ? new OnePeer(shard, messenger, direct, plan.run().tuning())

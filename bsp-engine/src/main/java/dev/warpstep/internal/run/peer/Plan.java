@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param placement where the LPs begin
  * @param warnings takes warnings, from any peer's thread
+ * @param paced whether the peers keep near enough to GVT for a prompt pause
  */
 public record Plan(
     RunDescription run,
@@ -34,10 +35,36 @@ public record Plan(
     Consumer<Progress> listener,
     BooleanSupplier stopCondition,
     Consumer<String> warnings,
-    NullMessageRules nullRules) {
+    NullMessageRules nullRules,
+    boolean paced) {
+  /** Creates the plan of a user's run. */
+  public Plan(
+      RunDescription run,
+      ModelSource model,
+      Definition definition,
+      StatisticsPlan statistics,
+      Placement placement,
+      @Nullable Leg leg,
+      Consumer<Progress> listener,
+      BooleanSupplier stopCondition,
+      Consumer<String> warnings,
+      NullMessageRules nullRules) {
+    this(
+        run,
+        model,
+        definition,
+        statistics,
+        placement,
+        leg,
+        listener,
+        stopCondition,
+        warnings,
+        nullRules,
+        /* paced= */ true);
+  }
 
-  /** Returns the plan of a study that compares the null-message protocol with simpler ones. */
-  public Plan under(NullMessageRules rules) {
+  /** Returns the plan of a study, which counts the supersteps of the bare protocol. */
+  public Plan forStudy(NullMessageRules rules) {
     return new Plan(
         run,
         model,
@@ -48,7 +75,8 @@ public record Plan(
         listener,
         stopCondition,
         warnings,
-        rules);
+        rules,
+        /* paced= */ false);
   }
 
   /** Returns where a run's LPs begin. */

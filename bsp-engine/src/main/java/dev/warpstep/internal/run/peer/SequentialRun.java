@@ -6,7 +6,7 @@ import dev.warpstep.internal.kernel.execution.Observer;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
 import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.shard.ZeroDelayWatch;
-import dev.warpstep.internal.protocol.MemoryBudget;
+import dev.warpstep.internal.protocol.limit.MemoryBudget;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;

@@ -39,10 +39,11 @@ record CarrierEffect(List<Variant> variants) implements Topic {
             .end((OBJECTS + 1) * ProductionLoop.PERIOD);
     Map<String, LongFunction<Result>> variants = new LinkedHashMap<>();
     variants.put(
-        "Channel clocks alone", seed -> Lockstep.run(loop.seed(seed), NullMessageRules.TEXTBOOK));
-    variants.put("With GVT", seed -> Lockstep.run(loop.seed(seed), NullMessageRules.GVT));
+        "Channel clocks alone", seed -> Lockstep.study(loop.seed(seed), NullMessageRules.TEXTBOOK));
+    variants.put("With GVT", seed -> Lockstep.study(loop.seed(seed), NullMessageRules.GVT));
     variants.put(
-        "With GVT and carriers", seed -> Lockstep.run(loop.seed(seed), NullMessageRules.CARRIERS));
+        "With GVT and carriers",
+        seed -> Lockstep.study(loop.seed(seed), NullMessageRules.CARRIERS));
     List<Variant> measured = Variant.inRounds(runner, "carriers", effort.rounds(), variants);
     for (Variant variant : measured) {
       Digests.requireEqual(measured.get(0).runs().get(0), variant.runs().get(0), "Figure 9");

@@ -61,7 +61,7 @@ record Variant(String name, List<Result> runs) {
   }
 
   static LongFunction<Result> inLockstep(Simulation simulation) {
-    return seed -> Lockstep.run(simulation.seed(seed));
+    return seed -> Lockstep.study(simulation.seed(seed));
   }
 
   static Table table(String heading, List<Variant> variants, List<Measure> measures) {

@@ -57,7 +57,7 @@ record WorkedExample(List<NetTrace> traces) implements Topic {
         .allMatch(
             row -> {
               int time = new BigDecimal(row.get(0)).movePointRight(2).intValueExact();
-              return Lockstep.run(net.end(time + 1)).metric(row.get(3)).maximum() == time;
+              return Lockstep.study(net.end(time + 1)).metric(row.get(3)).maximum() == time;
             });
   }
 

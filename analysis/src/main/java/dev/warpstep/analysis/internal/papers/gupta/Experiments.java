@@ -63,7 +63,7 @@ record Experiments(List<Integer> processors, List<Double> densities, int replica
   private Performance onEngine(Load load, long seed) {
     double end = length / load.density();
     Result result =
-        Lockstep.run(
+        Lockstep.study(
             Simulation.of(Phold.class)
                 .parameter("lps", load.processors())
                 .parameter("density", load.population() / load.processors())

@@ -21,7 +21,7 @@ record UnlimitedRuns(Scenario scenario, long eventLimit, List<Run> runs) {
     static Run of(Scenario scenario, long eventLimit, long seed) {
       Simulation simulation = scenario.simulation(seed);
       Result result =
-          Lockstep.run(
+          Lockstep.study(
               simulation
                   .engine(Engine.ASYNC)
                   .peers(scenario.lps())

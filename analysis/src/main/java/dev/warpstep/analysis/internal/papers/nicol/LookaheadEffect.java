@@ -49,7 +49,8 @@ record LookaheadEffect(List<Row> rows) implements Topic {
                       .engine(Engine.NULL_MESSAGE)
                       .peers(LayeredNetwork.SERVERS)
                       .partition(Partition.BLOCK))
-          .map(model -> Lockstep.run(model.eventLimit(1).end(end).seed(seed)).supersteps().total())
+          .map(
+              model -> Lockstep.study(model.eventLimit(1).end(end).seed(seed)).supersteps().total())
           .toList();
     }
   }

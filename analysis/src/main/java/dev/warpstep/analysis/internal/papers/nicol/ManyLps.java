@@ -57,7 +57,7 @@ record ManyLps(List<Row> rows) implements Topic {
     NavigableSet<Double> ceilings = new TreeSet<>();
     Simulation model =
         Simulation.of(SelfInitiating.class).engine(Engine.WINDOW).peers(2).seed(seed);
-    Lockstep.watch(
+    Lockstep.study(
         layout.applyTo(model, SETTLING + MEASURED * layout.lookahead()).eventLimit(Long.MAX_VALUE),
         status -> ceilings.add(status.ceiling));
     NavigableSet<Double> settled = ceilings.tailSet(SETTLING * mean, true);

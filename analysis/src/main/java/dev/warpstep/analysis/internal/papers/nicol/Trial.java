@@ -27,9 +27,9 @@ record Trial(double optimum, double windowTicks, double window, double async) {
   static Trial run(ModelCase layout, int cycles, long seed) {
     Simulation model = Simulation.of(SelfInitiating.class).peers(layout.lps()).seed(seed);
     Simulation limited = layout.applyTo(model, cycles).eventLimit(1);
-    Result window = Lockstep.run(limited.engine(Engine.WINDOW));
+    Result window = Lockstep.study(limited.engine(Engine.WINDOW));
     Result async =
-        Lockstep.run(limited.engine(Engine.ASYNC).optimism(OPTIMISM * layout.cycle().mean()));
+        Lockstep.study(limited.engine(Engine.ASYNC).optimism(OPTIMISM * layout.cycle().mean()));
     Digests.requireEqual(window, async, layout);
     return new Trial(
         OptimalSchedule.utilisation(layout, LONGER * cycles, seed),
@@ -39,7 +39,7 @@ record Trial(double optimum, double windowTicks, double window, double async) {
   }
 
   private static double inTicks(Simulation model, ModelCase layout, int cycles) {
-    Result result = Lockstep.run(layout.applyTo(model, cycles).engine(Engine.WINDOW));
+    Result result = Lockstep.study(layout.applyTo(model, cycles).engine(Engine.WINDOW));
     return (double) cycles / (layout.lookahead() * result.supersteps().eventProcessing());
   }
 

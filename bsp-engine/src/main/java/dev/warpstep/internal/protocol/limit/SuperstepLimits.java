@@ -1,4 +1,4 @@
-package dev.warpstep.internal.protocol;
+package dev.warpstep.internal.protocol.limit;
 
 import com.google.common.primitives.Longs;
 import dev.warpstep.Tuning;
@@ -24,6 +24,7 @@ public final class SuperstepLimits {
   private final Shard shard;
   private final long eventLimit;
   private final long memoryBudget;
+  private final boolean paced;
   private final LeadLimit lead;
   private long eventsInTime;
   private long processedBefore;
@@ -31,7 +32,9 @@ public final class SuperstepLimits {
   private double latest;
   private long bytesInUse;
 
-  public SuperstepLimits(Shard shard, Tuning tuning) {
+  /** Limits that are not paced are only those that the user has set. */
+  public SuperstepLimits(Shard shard, Tuning tuning, boolean paced) {
+    this.paced = paced;
     this.shard = shard;
     eventLimit = tuning.eventLimit() == 0 ? Long.MAX_VALUE : tuning.eventLimit();
     memoryBudget = tuning.memoryBudget() == 0 ? Long.MAX_VALUE : tuning.memoryBudget();
@@ -63,12 +66,12 @@ public final class SuperstepLimits {
   }
 
   /** Returns the most events to process. */
-  long events() {
-    return Math.min(eventLimit, eventsInTime);
+  public long events() {
+    return paced ? Math.min(eventLimit, eventsInTime) : eventLimit;
   }
 
   /** Returns the most of them to process with no log, which no rollback could free. */
-  long unloggedEvents() {
+  public long unloggedEvents() {
     if (isOverBudget()) {
       return events();
     }
@@ -78,8 +81,8 @@ public final class SuperstepLimits {
   }
 
   /** Returns the time before which events may commit. Over the budget, peers only catch up. */
-  double commitTime() {
-    double usual = gvt + lead.lead();
+  public double commitTime() {
+    double usual = paced ? gvt + lead.lead() : Double.POSITIVE_INFINITY;
     return isOverBudget() ? Math.min(usual, Math.nextUp(latest)) : usual;
   }
 
@@ -89,7 +92,7 @@ public final class SuperstepLimits {
   }
 
   /** Fails a run that keeps no log, if even with all peers level its events exceed the budget. */
-  void requireFit() {
+  public void requireFit() {
     if (!isAnyPeerAhead()) {
       MemoryBudget.requireFit(bytesInUse, memoryBudget, gvt, shard);
     }

@@ -1,4 +1,4 @@
-package dev.warpstep.internal.protocol;
+package dev.warpstep.internal.protocol.limit;
 
 import com.google.common.primitives.Doubles;
 

@@ -1,4 +1,4 @@
-package dev.warpstep.internal.protocol;
+package dev.warpstep.internal.protocol.limit;
 
 import dev.warpstep.SimulationException;
 import dev.warpstep.internal.base.text.Numbers;
@@ -49,7 +49,7 @@ public final class MemoryBudget {
   private long peak;
 
   /** Takes a budget of 0 for none. */
-  MemoryBudget(long budget, Shard shard, SpeculativeKernel kernel, SuperstepLimits limits) {
+  public MemoryBudget(long budget, Shard shard, SpeculativeKernel kernel, SuperstepLimits limits) {
     this.budget = budget > 0 ? budget : Long.MAX_VALUE;
     this.limits = limits;
     alarm = this.budget / 8 * 7;
@@ -59,7 +59,7 @@ public final class MemoryBudget {
   }
 
   /** Returns the budget of Time Warp, which has one even if the user gives none. */
-  static long orShareOfHeap(long given) {
+  public static long orShareOfHeap(long given) {
     return given > 0 ? given : Runtime.getRuntime().maxMemory() / HEAP_SHARE;
   }
 
@@ -72,7 +72,7 @@ public final class MemoryBudget {
   }
 
   /** Makes room for a superstep, given the bytes that all peers used at the last barrier. */
-  void plan(long used, Instant gvt) {
+  public void plan(long used, Instant gvt) {
     peak = Math.max(peak, used);
     rolledBack = false;
     stage = advance(used, gvt.time());
@@ -93,7 +93,7 @@ public final class MemoryBudget {
   }
 
   /** Events at GVT are always allowed: they commit, and so cannot be the cause of a shortage. */
-  boolean allows(int event) {
+  public boolean allows(int event) {
     long used = kernel.bytesInUse();
     return used < advanceCeiling
         || (used < ceiling && kernel.isBehindFrontier(event))
@@ -101,7 +101,7 @@ public final class MemoryBudget {
   }
 
   /** Returns whether this superstep began by undoing all speculation, to free its memory. */
-  boolean hasRolledBack() {
+  public boolean hasRolledBack() {
     return rolledBack;
   }
 
@@ -110,13 +110,13 @@ public final class MemoryBudget {
     return first != EventPool.NONE && !gvt.isBefore(shard.events(), first);
   }
 
-  Map<String, Long> counts() {
+  public Map<String, Long> counts() {
     return budget == Long.MAX_VALUE
         ? Map.of()
         : Map.of("artificialRollbacks", artificialRollbacks, "peakBytes", peak);
   }
 
-  boolean isShrinking() {
+  public boolean isShrinking() {
     return stage != Stage.RUNNING;
   }
 
