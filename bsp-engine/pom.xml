@@ -64,7 +64,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>com.datadoghq</groupId>
