@@ -2,6 +2,9 @@ package dev.warpstep.models.internal.clock;
 
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Doubles;
+import dev.warpstep.model.EventType;
+import dev.warpstep.model.Lp;
+import dev.warpstep.model.Outgoing;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -21,8 +24,14 @@ public final class TimeGrid {
   /** Leaves so many bits of a double spare that a time still tells its number of ticks. */
   private static final int TICK_BITS = 48;
 
+  /** A shorter delay that is off the grid keeps all the digits that the clock has. */
+  private static final int FEWEST_ROUNDED_TICKS = 512;
+
   /** The share of a delay by which rounding may shorten it. */
   private static final double SLACK = 0x1p-7;
+
+  /** Keeps the error of {@link #inSteps} below a hundred-thousandth. */
+  private static final double FEWEST_STEPS_OF_PART = 1 << 16;
 
   private static final double TOLERANCE = 0x1p-50;
 
@@ -92,10 +101,19 @@ public final class TimeGrid {
   /** Returns the time that is a delay after another. */
   public double after(double time, double delay) {
     double ticks = rounds() && delay > 0 ? ticksPerUnit(time + delay) : 0;
-    return ticks == 0
-        ? time + delay
-        : Math.max(
-            (Math.rint(time * ticks) + Math.rint(delay * ticks)) / ticks, time + least(delay));
+    double length = delay * ticks;
+    if (ticks == 0 || (length < FEWEST_ROUNDED_TICKS && !isWhole(length))) {
+      return time + delay;
+    }
+    return Math.max((Math.rint(time * ticks) + Math.rint(length)) / ticks, time + least(delay));
+  }
+
+  /**
+   * Sends an LP an event. One that needs no rounding goes by its delay, which the engine checks.
+   */
+  public Outgoing schedule(Lp lp, double delay, EventType type) {
+    double time = after(lp.now(), delay);
+    return time == lp.now() + delay ? lp.schedule(delay, type) : lp.sendAt(lp.id(), time, type);
   }
 
   /** Returns the delay from one time to a later one. */
@@ -109,6 +127,20 @@ public final class TimeGrid {
   /** Returns the lookahead that a delay gives: {@link #after} adds no less. */
   public double least(double delay) {
     return rounds() ? delay * (1 - SLACK) : delay;
+  }
+
+  /**
+   * Rounds a fixed time to a multiple of a step, such that equal sums of fixed times stay equal.
+   * Any other time gets the nearest multiple.
+   */
+  public double inSteps(double time, double step) {
+    for (double denominator : denominators) {
+      double stepsOfPart = Math.rint(1 / denominator / step);
+      if (stepsOfPart >= FEWEST_STEPS_OF_PART && isWhole(time * denominator)) {
+        return Math.rint(time * denominator) * stepsOfPart * step;
+      }
+    }
+    return Math.rint(time / step) * step;
   }
 
   /** Returns 0 for a time that is too late, or too near 0, for any grid. */

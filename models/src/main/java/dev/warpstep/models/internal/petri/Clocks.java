@@ -8,6 +8,7 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import java.util.Locale;
 
 /** Schedules the firings of timed transitions, and withdraws them when they are disabled. */
@@ -17,13 +18,15 @@ final class Clocks {
   private final Transition[] transitions;
   private final LpAssignment placement;
   private final TimerStacks stacks;
+  private final TimeGrid grid;
   private final LongArray busyServers;
   private final LongArray delaysTaken;
   private final EventType firing;
   private final LongField transitionField;
   private final LongField entryField;
 
-  Clocks(Setup setup, NetLayout layout) {
+  Clocks(Setup setup, NetLayout layout, TimeGrid grid) {
+    this.grid = grid;
     transitions = layout.transitions;
     placement = layout.ofTransitions;
     stacks = new TimerStacks(setup, placement);
@@ -95,7 +98,7 @@ final class Clocks {
   }
 
   private void schedule(Lp lp, int transition, double delay) {
-    Outgoing event = lp.send(lp.id(), delay, firing).with(transitionField, transition);
+    Outgoing event = grid.schedule(lp, delay, firing).with(transitionField, transition);
     stacks.push(lp, placement.slotOf(transition), event, entryField);
   }
 }

@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.petri;
 
 import dev.warpstep.model.RandomStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** When an enabled transition fires. */
@@ -86,6 +87,11 @@ public final class Timing {
     return drawn != null
         ? drawn.sampler().applyAsDouble(random)
         : delays[(int) (turn % delays.length)];
+  }
+
+  /** Returns the delays that it takes in turn, if it is not random. */
+  DoubleStream fixedDelays() {
+    return kind == Kind.GIVEN ? Arrays.stream(delays) : DoubleStream.empty();
   }
 
   double meanDelay() {

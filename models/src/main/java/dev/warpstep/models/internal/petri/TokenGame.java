@@ -8,6 +8,8 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.TimeGrid;
+import dev.warpstep.models.internal.input.RevisionMark;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,8 @@ public final class TokenGame {
     setup.lps(layout.lps);
     setup.lpNames(layout::nameOf);
     marking = new Marking(setup, layout);
-    clocks = new Clocks(setup, layout);
+    TimeGrid grid = FixedDelays.gridOf(net);
+    clocks = new Clocks(setup, layout, grid);
     immediates = new Immediates(setup, layout);
     arrival = setup.eventType("arrival");
     parcelField = setup.longField("parcel");
@@ -54,6 +57,9 @@ public final class TokenGame {
     declareLinks(setup);
     enabledAtEnd = setup.statistics().counter(ENABLED_AT_END);
     trace = traced ? setup.output("firings", Firing.class) : null;
+    if (grid.rounds()) {
+      RevisionMark.declare(setup);
+    }
   }
 
   /** Tokens take no time, so only a net whose LPs exchange none has lookahead. */

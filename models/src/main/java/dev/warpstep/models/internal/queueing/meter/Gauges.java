@@ -5,6 +5,7 @@ import dev.warpstep.model.DoubleArray;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Tally;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.network.Gauge;
 import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
@@ -49,7 +50,7 @@ public final class Gauges {
   }
 
   /** Returns a visit's meter, which now also keeps up its station's gauges, if there are any. */
-  Meter attach(Visit visit, Meter meter) {
+  Meter attach(Visit visit, Meter meter, TimeGrid grid) {
     if (elements.isEmpty()) {
       return meter;
     }
@@ -63,12 +64,16 @@ public final class Gauges {
       return meter;
     }
     DoubleArray array = values.get();
+    Tally lastResponseTime = setter(Gauge.ofClass(visit, Gauge.Reading.LAST_RESPONSE_TIME));
     return meter.followedBy(
         (lp, change) -> {
           for (int element : counts) {
             array.set(lp, element, array.get(lp, element) + change);
           }
         },
-        setter(Gauge.ofClass(visit, Gauge.Reading.LAST_RESPONSE_TIME)));
+        // Equal times must compare as equal, wherever the clock stood.
+        grid.rounds()
+            ? (lp, time) -> lastResponseTime.observe(lp, grid.between(lp.now() - time, lp.now()))
+            : lastResponseTime);
   }
 }

@@ -113,7 +113,7 @@ public final class Meters {
   public Meter of(Visit visit) {
     return visit.station().switchesClasses()
         ? stations.get(visit.stationIndex())
-        : gauges.attach(visit, of(visit, visit.jobClass()));
+        : gauges.attach(visit, of(visit, visit.jobClass()), network.ties().grid());
   }
 
   private static boolean changesClassByJoining(Visit visit) {

@@ -94,7 +94,7 @@ record Firings(
     clocks.setValue(
         lp,
         entry,
-        lp.sendAt(lp.id(), grid.after(lp.now(), delay), ring)
+        grid.schedule(lp, delay, ring)
             .with(modeField, mode)
             .with(entryField, entry)
             .priority(-1)

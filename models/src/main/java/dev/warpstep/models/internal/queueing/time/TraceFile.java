@@ -17,7 +17,6 @@ import dev.warpstep.models.internal.queueing.check.SpecException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Reads recorded times from a text file: a list of them, or one column of a table. */
 public final class TraceFile {
@@ -55,29 +54,26 @@ public final class TraceFile {
    * @param remedy tells the user what to do about a table
    */
   public Distribution list(String remedy) {
-    Table table = new Table(file, false);
     Row heading = null;
     int wideRows = 0;
-    for (Row row : table) {
-      int width = wordsOf(row).size();
-      boolean isAbove = count == 0 && isHeading(row.cells().get(0));
-      if (isAbove
-          && (heading == null || row.cells().size() != heading.cells().size() || !hasNumber(row))) {
+    for (Row row : new Table(file, false)) {
+      if (count == 0 && isHeading(row.cells().get(0))) {
         heading = row;
         continue;
       }
-      boolean isNamed = heading != null && heading.cells().size() == row.cells().size();
-      if (width > 1
-          && (isAbove
-              || (isNamed && row.cells().size() > 1)
-              || ++wideRows > 1
-              || !wordsOf(row).stream().allMatch(TraceFile::isNumber))) {
-        throw row.place()
-            .fault("the trace has " + columnsOf(isNamed ? heading : null, width) + "; " + remedy);
+      List<String> words = wordsOf(row);
+      Row names = heading != null && heading.cells().size() == row.cells().size() ? heading : row;
+      // One line of several numbers is a list, unless they have names.
+      if (words.size() > 1
+          && (++wideRows > 1
+              || !hasNumber(names)
+              || !words.stream().allMatch(TraceFile::isNumber))) {
+        throw row.place().fault("the trace has " + columnsOf(names) + "; " + remedy);
       }
-      if (!isAbove) {
-        wordsOf(row).forEach(word -> add(word, row));
-      }
+      words.forEach(word -> add(word, row));
+    }
+    if (count == 0 && heading != null && hasNumber(heading)) {
+      throw heading.place().fault("the trace has " + columnsOf(heading) + "; " + remedy);
     }
     return trace();
   }
@@ -103,12 +99,13 @@ public final class TraceFile {
 
   private void numbered(Table table, int index) {
     for (Row row : table) {
+      String cell = cell(row, index);
       boolean isAbove =
           count == 0
-              && (isHeading(cell(row, index))
-                  || (cell(row, index).isEmpty() && isHeading(row.cells().get(0))));
+              && !isNumber(row.cells().get(0))
+              && isHeading(cell.isEmpty() ? row.cells().get(0) : cell);
       if (!isAbove) {
-        add(cell(row, index), row);
+        add(cell, row);
       }
     }
   }
@@ -130,11 +127,7 @@ public final class TraceFile {
     if (heading != null && index < 0) {
       throw heading
           .place()
-          .fault(
-              "the trace has no column "
-                  + Text.quote(name)
-                  + ", but "
-                  + columnsOf(hasNumber(heading) ? null : heading, heading.cells().size()));
+          .fault("the trace has no column " + Text.quote(name) + ", but " + columnsOf(heading));
     }
   }
 
@@ -160,10 +153,10 @@ public final class TraceFile {
     return Doubles.tryParse(word.replace(',', '.').replace("_", "")) != null;
   }
 
-  private static String columnsOf(@Nullable Row heading, int width) {
-    return heading == null
-        ? width + " columns with no names"
-        : heading.cells().stream()
+  private static String columnsOf(Row first) {
+    return hasNumber(first)
+        ? wordsOf(first).size() + " columns with no names"
+        : first.cells().stream()
             .limit(MOST_NAMED_COLUMNS)
             .map(Text::quote)
             .collect(Collectors.joining(", ", "the columns ", ""));

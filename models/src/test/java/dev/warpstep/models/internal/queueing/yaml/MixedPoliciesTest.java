@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.models.internal.queueing.Networks;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -26,6 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Execution(ExecutionMode.CONCURRENT)
 class MixedPoliciesTest {
   private static final int STAGES = 4;
+  private static final String REFUSALS =
+      "cannot block|cannot renege|batches cannot|queue that stalls";
 
   /** In these, # stands for the stage's name and @ for the next one's. */
   private static final List<String> KINDS =
@@ -53,7 +57,7 @@ class MixedPoliciesTest {
                   "patience: TIME",
                   "balking: {2: 0.5}",
                   "batchService: {most: 3}",
-                  "capacity: 2, whenFull: retry, retrial: 0.5",
+                  "capacity: 2, whenFull: retry, retrial: <1>",
                   "capacity: 2, whenFull: FULL, patience: TIME",
                   "capacity: 1, perClass: {a: {whenFull: FULL}}, balking: {1: 0.3}"),
           "FULL", List.of("drop", "wait", "stall", "block"),
@@ -72,7 +76,7 @@ class MixedPoliciesTest {
                   "fastest-service",
                   "shortest-response-time"),
           "RULE", List.of("drop", "wait"),
-          "TIME", List.of("1", "0.5", "{exponential: 0.7}"));
+          "TIME", List.of("<2>", "<1>", "{exponential: <1.4>}"));
 
   /** Jobs come only until time 61, so at the end all are gone that are not in a place. */
   @ParameterizedTest
@@ -81,14 +85,12 @@ class MixedPoliciesTest {
     SplittableRandom random = new SplittableRandom(seed);
     int accepted = 0;
     for (int round = 0; round < 60; round++) {
-      String yaml = network(random);
+      String yaml = Samples.inUnits(network(random), "0.5");
       Network network;
       try {
         network = Samples.read(yaml);
       } catch (InvalidInputException refused) {
-        assertThat(refused)
-            .as(yaml)
-            .hasMessageFindingMatch("cannot block|cannot renege|batches cannot|queue that stalls");
+        assertThat(refused).as(yaml).hasMessageFindingMatch(REFUSALS);
         continue;
       }
       assertThatCode(() -> assertDrains(network)).as(yaml).doesNotThrowAnyException();
@@ -98,6 +100,40 @@ class MixedPoliciesTest {
       }
     }
     assertThat(accepted).isGreaterThan(20);
+  }
+
+  /** Sharing is left out, since it divides times into parts that no unit makes whole. */
+  @Test
+  void theUnitOfTimeChangesNoJobsFate() {
+    SplittableRandom random = new SplittableRandom(3);
+    int compared = 0;
+    for (int round = 0; round < 60; round++) {
+      String yaml =
+          network(random)
+              .replace("{exponential: <1.4>}", "<3>")
+              .replaceAll("[a-z-]+-sharing", "lcfs");
+      try {
+        assertThat(counts(yaml, "0.07")).as(yaml).isEqualTo(counts(yaml, "1"));
+        compared++;
+      } catch (InvalidInputException unsupported) {
+        assertThat(unsupported).hasMessageFindingMatch(REFUSALS);
+      }
+    }
+    assertThat(compared).isGreaterThan(20);
+  }
+
+  /** Returns what each rate has counted. */
+  private static Map<String, Long> counts(String yaml, String unit) {
+    double end = 1e5;
+    Map<String, Metric> metrics =
+        Networks.simulation(Samples.read(Samples.inUnits(yaml, unit)))
+            .warmup(0)
+            .end(end)
+            .run()
+            .metrics();
+    return Maps.transformValues(
+        Maps.filterKeys(metrics, name -> name.endsWith("Rate") || name.endsWith("throughput")),
+        rate -> Math.round(rate.mean() * end));
   }
 
   private static void assertDrains(Network network) {
@@ -120,8 +156,8 @@ class MixedPoliciesTest {
     StringBuilder stations =
         new StringBuilder(
             "in: {arrivals: {trace: {values: ["
-                + "1, 2, ".repeat(20)
-                + "1, 1e9]}}, to: s0x}\nout: sink\n");
+                + "<2>, <4>, ".repeat(20)
+                + "<2>, 1e9]}}, to: s0x}\nout: sink\n");
     for (int stage = 0; stage < STAGES; stage++) {
       String next = stage == STAGES - 1 ? "out" : "s" + (stage + 1) + "x";
       stations

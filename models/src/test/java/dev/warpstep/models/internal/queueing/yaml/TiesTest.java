@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.models.internal.queueing.Networks;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,15 +24,13 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @Execution(ExecutionMode.CONCURRENT)
 class TiesTest {
-  private static final Pattern UNITS = Pattern.compile("<(\\d+)>");
   private static final String BEFORE_BLOCKING =
       "next: {service: <1>, capacity: 1, whenFull: block, to: out}\n";
 
   /** A metric of a network in its steady state: a rate per unit, or a time in units. */
   private record Case(String name, String metric, double exact, String stations) {
     Simulation in(String unit) {
-      String text =
-          UNITS.matcher(stations + "\nout: sink").replaceAll(units -> times(units.group(1), unit));
+      String text = Samples.inUnits(stations + "\nout: sink", unit);
       return Networks.simulation(Samples.read(Solved.of(name, text, Map::of).yaml()));
     }
 
@@ -42,12 +38,6 @@ class TiesTest {
     public String toString() {
       return name;
     }
-  }
-
-  private static String times(String units, String unit) {
-    return unit.startsWith("1/")
-        ? units + unit.substring(1)
-        : new BigDecimal(units).multiply(new BigDecimal(unit)).toString();
   }
 
   static Stream<Case> cases() {

@@ -4,6 +4,7 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.VisitedStation;
 import dev.warpstep.model.RandomStream;
+import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.queueing.routing.Sampler;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -21,6 +22,7 @@ final class BatchPlan {
   private final Sampler[] samplers;
   private final double end;
   private final double tick;
+  private final TimeGrid fixedTimes;
 
   BatchPlan(Experiment experiment) {
     this.experiment = experiment;
@@ -37,11 +39,12 @@ final class BatchPlan {
           "The option arrivals needs a source whose times have a finite mean; give an end time.");
     }
     tick = HEADROOM * Math.ulp(end);
+    fixedTimes = TimeGrid.of(sites.stream().flatMapToDouble(site -> site.time().fixedTimes()));
   }
 
   /** Returns when a batch begins, which is when the one before it ends. */
   double start(int batch) {
-    return onGrid(end * batch / experiment.batches());
+    return TimeGrid.NONE.inSteps(end * batch / experiment.batches(), tick);
   }
 
   /** Returns how many of a source's times make one block, so that about a block fills a batch. */
@@ -54,11 +57,8 @@ final class BatchPlan {
   DoubleSupplier times(int site, int block) {
     RandomStream random = experiment.stream(Experiment.Use.TIMES, site, block);
     Sampler sampler = samplers[site];
+    TimeGrid grid = experiment.network().site(site).time().canTie() ? fixedTimes : TimeGrid.NONE;
     // All times that outlast the run have the same effect, and a huge one would spoil the sums.
-    return () -> onGrid(Math.min(sampler.draw(random), 2 * end));
-  }
-
-  private double onGrid(double time) {
-    return Math.rint(time / tick) * tick;
+    return () -> grid.inSteps(Math.min(sampler.draw(random), 2 * end), tick);
   }
 }

@@ -63,6 +63,20 @@ class FeedForwardTest {
     assertThat(found.notes().get(0)).contains("gg1;", "Hama jobs: 3");
   }
 
+  /** Of every three jobs, the one that comes as a service ends is served. */
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.3", "0.3, 0.9", "0.7, 2.1"})
+  void decimalTimesTieAtAFullQueue(double gap, double service) throws IOException {
+    Simulation simulation =
+        Networks.queue(folder, "" + gap, "capacity: 1, service: " + service)
+            .warmup(0)
+            .end(3000.5 * gap);
+
+    Estimates found = estimate(simulation, 4, "sequential");
+
+    assertThat(mean(found, "q.throughput") * service).isCloseTo(1, withinPercentage(0.2));
+  }
+
   private static List<Double> arrivals(BatchPlan timeline, int batches, double end) {
     List<Double> arrivals = new ArrayList<>();
     double time = 0;

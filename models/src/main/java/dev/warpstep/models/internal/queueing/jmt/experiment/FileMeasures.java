@@ -1,12 +1,14 @@
 package dev.warpstep.models.internal.queueing.jmt.experiment;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
 import dev.warpstep.models.internal.queueing.check.SpecException;
 import dev.warpstep.models.internal.queueing.network.Network;
+import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.Quantity;
 import dev.warpstep.models.internal.queueing.spec.Region;
@@ -26,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
@@ -166,7 +169,7 @@ public final class FileMeasures {
           utilization(
               station, subject, station instanceof Station.Queue queue ? queue.servers() : 1);
       case "Residence Time" ->
-          new Ratio(List.of(subject.term(Quantity.POPULATION)), completions(station, subject));
+          new Ratio(List.of(residents(station, subject)), completions(station, subject));
       case "Arrival Rate" -> arrivalRate(station, subject);
       case "Response Time per Sink" ->
           new Ratio(
@@ -194,6 +197,24 @@ public final class FileMeasures {
         !(station instanceof Station.Join || station instanceof Region),
         "the utilization of a join or a region");
     return new Ratio(new Term(subject.place(), subject.part(), Quantity.UTILIZATION, servers));
+  }
+
+  /** At a join, JMT takes the time of one task for each job, and not that of all its tasks. */
+  private Term residents(Station station, Subject subject) {
+    Set<Double> tasks =
+        network.paths().visits().stream()
+            .filter(visit -> visit.joins() && visit.station().name().equals(station.name()))
+            .filter(visit -> subject.part().map(visit.jobClass().name()::equals).orElse(true))
+            .map(Paths.Visit::siblings)
+            .collect(Collectors.toSet());
+    requireThat(
+        tasks.size() <= 1,
+        "the residence time of jobs that bring different numbers of tasks to a join");
+    return new Term(
+        subject.place(),
+        subject.part(),
+        Quantity.POPULATION,
+        1 / Iterables.getOnlyElement(tasks, 1.0));
   }
 
   /**
