@@ -30,9 +30,14 @@ public final class TraceFile {
   private static final Pattern WORD_FOR_NO_VALUE =
       Pattern.compile("(?i)n[./]?a\\.?|nan|null|nil|none|missing|unknown|error|inf(inity)?");
 
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?![1-9]\\d{0,2},\\d{3}$)\\d++,\\d++([eE][+-]?\\d++)?");
+
   private final InputFile file;
   private final ImmutableDoubleArray.Builder times = ImmutableDoubleArray.builder();
   private int count;
+  private boolean hasPoints;
+  private boolean hasCommas;
 
   /** Finds the first of some paths that leads to a file from the model's folder. */
   public TraceFile(InputFile model, List<String> paths) {
@@ -57,11 +62,17 @@ public final class TraceFile {
     Row heading = null;
     int wideRows = 0;
     for (Row row : new Table(file, false)) {
-      if (count == 0 && isHeading(row.cells().get(0))) {
+      List<String> words = wordsOf(row);
+      // Under a column's name, "about 5" is a faulty time and no second heading.
+      boolean isUnderName =
+          heading != null
+              && wordsOf(heading).size() == 1
+              && words.size() == 2
+              && isNumber(words.get(1));
+      if (count == 0 && isHeading(row.cells().get(0)) && !isUnderName) {
         heading = row;
         continue;
       }
-      List<String> words = wordsOf(row);
       Row names = heading != null && heading.cells().size() == row.cells().size() ? heading : row;
       // One line of several numbers is a list, unless they have names.
       if (words.size() > 1
@@ -105,7 +116,7 @@ public final class TraceFile {
               && !isNumber(row.cells().get(0))
               && isHeading(cell.isEmpty() ? row.cells().get(0) : cell);
       if (!isAbove) {
-        add(cell, row);
+        add(withDecimalPoint(cell, row), row);
       }
     }
   }
@@ -118,7 +129,7 @@ public final class TraceFile {
         if (row.cells().stream().skip(heading.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
           throw row.place().fault("the row has more cells than the heading has names");
         }
-        add(cell(row, index), row);
+        add(withDecimalPoint(cell(row, index), row), row);
       } else if (!hasNumber(row) || heading == null) {
         heading = row;
         index = Iterables.indexOf(row.cells(), name::equalsIgnoreCase);
@@ -129,6 +140,19 @@ public final class TraceFile {
           .place()
           .fault("the trace has no column " + Text.quote(name) + ", but " + columnsOf(heading));
     }
+  }
+
+  /**
+   * Reads a decimal comma in a table that something else separates. Where it could stand between
+   * thousands, an earlier cell must have settled that. Points may then stand between thousands.
+   */
+  private String withDecimalPoint(String cell, Row row) {
+    hasPoints |= cell.contains(".");
+    hasCommas |= row.cells().size() > 1 && DECIMAL_COMMA.matcher(cell).matches();
+    if (hasPoints && hasCommas) {
+      throw row.place().fault("the column has both decimal points and decimal commas");
+    }
+    return hasCommas ? cell.replace(',', '.') : cell;
   }
 
   private static String cell(Row row, int index) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** In the texts, ~ ends a line and > is a tab. Each that can be read holds the times 1, 2 and 6. */
+/** In the texts, ~ ends a line and > is a tab. Each that can be read has times with a mean of 3. */
 class TraceFileTest {
   @TempDir Path folder;
 
@@ -34,6 +34,7 @@ class TraceFileTest {
         "sep=,~note,wait~\"late, again\",1~\"two~lines\",2~,6 | wait",
         "order,wait~7,1~8,2~9,6 | 2",
         "7,1~8,2~9,6 | 2",
+        "order;wait~7;0,5~8;2,500~9;6 | wait",
         "A7;1~A8;2~A9;6 | 2",
         "  order   wait~  7   1~ 18   2~119   6 | wait",
         "at,wait~2020-05-01 10:00,1~2020-05-01 10:01,2~2020-05-01 10:03,6 | wait",
@@ -63,6 +64,9 @@ class TraceFileTest {
         "1~2~total | | line 3: 'total' is not a number",
         "wait~1,5~2,5 | | decimal comma",
         "wait~1,5~2,5 | wait | decimal comma",
+        "order;wait~7;1,500~8;2 | wait | a comma between thousands",
+        "order;wait~7;1.500~8;2,5 | wait | line 3: the column has both",
+        "wait~about 1~2 | | line 2",
         "wait~1,5~2,5 | 1 | decimal comma",
         "order;wait~7;n/a~8;2 | wait | line 2: 'n/a' is not a number",
         "order;wait~7;soon~8;2 | 2 | line 2: 'soon' is not a number",
