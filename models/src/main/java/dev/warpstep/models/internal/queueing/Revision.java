@@ -5,6 +5,7 @@ import dev.warpstep.models.internal.input.RevisionMark;
 import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Station;
+import dev.warpstep.models.internal.queueing.time.Distribution;
 import dev.warpstep.models.internal.queueing.time.LoadDependent;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ final class Revision {
   private static boolean corrects(Network network) {
     return network.isRevised()
         || network.ties().grid().rounds()
+        || network.stations().stream().anyMatch(Revision::shuffledEqualJobs)
         || network.stations().stream()
             .flatMap(station -> station.service().values())
             .flatMap(
@@ -43,6 +45,12 @@ final class Revision {
             .mean()
             .filter(mean -> REMAINDER_IN_PRODUCT.matcher(mean.toString()).find())
             .isPresent();
+  }
+
+  private static boolean shuffledEqualJobs(Station station) {
+    return station instanceof Station.Queue queue
+        && queue.discipline().knowsServiceTimes()
+        && queue.service().values().anyMatch(Distribution::canTie);
   }
 
   /** Jobs that share by weights or priorities left one by one, and so after an arrival. */

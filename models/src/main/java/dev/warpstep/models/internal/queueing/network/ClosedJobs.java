@@ -6,6 +6,7 @@ import com.google.common.collect.SetMultimap;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Capacity.WhenFull;
+import dev.warpstep.models.internal.queueing.spec.InitialJobs;
 import dev.warpstep.models.internal.queueing.spec.JobClass;
 import dev.warpstep.models.internal.queueing.spec.Place;
 import dev.warpstep.models.internal.queueing.spec.Region;
@@ -38,9 +39,11 @@ public final class ClosedJobs {
   public static Network kept(Network network, BiPredicate<String, String> lacksRule) {
     Paths paths = network.paths();
     Supplier<Set<Integer>> circulating = Suppliers.memoize(() -> circulating(paths));
+    Supplier<Double> population = Suppliers.memoize(() -> mostJobs(network));
     SetMultimap<Integer, String> classesAt = HashMultimap.create();
     for (Visit visit : paths.visits()) {
       if (visit.station().losesJobs()
+          && canBeFull(visit.station(), population.get())
           && lacksRule.test(visit.station().name(), visit.jobClass().name())
           && (visit.systemClass().isClosed() || circulating.get().contains(visit.id()))) {
         classesAt.put(visit.stationIndex(), visit.jobClass().name());
@@ -69,6 +72,22 @@ public final class ClosedJobs {
         .revised();
   }
 
+  private static double mostJobs(Network network) {
+    return network.stations().stream()
+            .anyMatch(station -> makesJobs(station) || station instanceof Station.Fork)
+        ? Double.POSITIVE_INFINITY
+        : network.initialJobs().stream().mapToDouble(InitialJobs::count).sum();
+  }
+
+  private static boolean makesJobs(Station station) {
+    return station instanceof Station.Source || station instanceof Transition;
+  }
+
+  /** A queue with room for everyone needs no blocking, which would cost it its lookahead. */
+  private static boolean canBeFull(Station station, double mostJobs) {
+    return !(station instanceof Station.Queue) || station.capacity().jobs() < mostJobs;
+  }
+
   /** Returns the visits of jobs that are closed in all but name: placed once, never to leave. */
   private static Set<Integer> circulating(Paths paths) {
     Set<Integer> visits = new HashSet<>();
@@ -87,12 +106,7 @@ public final class ClosedJobs {
     }
     visits.removeAll(
         paths.reachedFrom(
-            paths.visits().stream()
-                .filter(
-                    visit ->
-                        visit.station() instanceof Station.Source
-                            || visit.station() instanceof Transition),
-            visit -> true));
+            paths.visits().stream().filter(visit -> makesJobs(visit.station())), visit -> true));
     return visits;
   }
 

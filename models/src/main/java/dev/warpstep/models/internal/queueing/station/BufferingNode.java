@@ -63,7 +63,7 @@ abstract class BufferingNode implements Node {
       Setup setup = parts.setup();
       ServicePoints servicePoints = parts.points();
       slots = parts.slots().get();
-      line = new Heap(setup, "line");
+      line = new Heap(setup, "line", slots.arrived);
       serving = setup.longState("serving");
       blocked = setup.longState("blocked");
       marks = setup.doubleArray("marks", lp -> servicePoints.at(lp).size());

@@ -4,6 +4,7 @@ import dev.warpstep.model.DoubleQueue;
 import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
+import org.jspecify.annotations.Nullable;
 
 /** A binary heap in each LP's state, of items in the order of their rank and then their key. */
 final class Heap {
@@ -12,7 +13,15 @@ final class Heap {
   /** The rank in the upper half, and the item in the lower. */
   private final LongQueue entries;
 
+  private final @Nullable DoubleQueue arrivals;
+
   Heap(Setup setup, String name) {
+    this(setup, name, null);
+  }
+
+  /** Of items with equal keys, the one that arrived first comes first. */
+  Heap(Setup setup, String name, @Nullable DoubleQueue arrivals) {
+    this.arrivals = arrivals;
     keys = setup.doubleQueue(name + ".keys");
     entries = setup.longQueue(name + ".entries");
   }
@@ -78,7 +87,14 @@ final class Heap {
 
   private boolean precedes(Lp lp, long entry, double key, int index) {
     long lead = (entries.get(lp, index) >> Integer.SIZE) - (entry >> Integer.SIZE);
-    return lead > 0 || (lead == 0 && key < keys.get(lp, index));
+    if (lead != 0) {
+      return lead > 0;
+    }
+    double other = keys.get(lp, index);
+    return key < other
+        || (key == other
+            && arrivals != null
+            && arrivals.get(lp, (int) entry) < arrivals.get(lp, item(lp, index)));
   }
 
   /** Moves an entry into the hole, and returns the hole that this leaves. */

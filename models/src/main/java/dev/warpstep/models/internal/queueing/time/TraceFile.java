@@ -17,6 +17,7 @@ import dev.warpstep.models.internal.queueing.check.SpecException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads recorded times from a text file: a list of them, or one column of a table. */
 public final class TraceFile {
@@ -63,13 +64,8 @@ public final class TraceFile {
     int wideRows = 0;
     for (Row row : new Table(file, false)) {
       List<String> words = wordsOf(row);
-      // Under a column's name, "about 5" is a faulty time and no second heading.
-      boolean isUnderName =
-          heading != null
-              && wordsOf(heading).size() == 1
-              && words.size() == 2
-              && isNumber(words.get(1));
-      if (count == 0 && isHeading(row.cells().get(0)) && !isUnderName) {
+
+      if (count == 0 && isHeading(row.cells().get(0)) && !isFaultyTime(words, heading)) {
         heading = row;
         continue;
       }
@@ -167,6 +163,14 @@ public final class TraceFile {
     return !cell.isEmpty()
         && Character.isLetter(cell.charAt(0))
         && !WORD_FOR_NO_VALUE.matcher(cell).matches();
+  }
+
+  /** Under a column's name, "about 5" is no second heading. */
+  private static boolean isFaultyTime(List<String> words, @Nullable Row heading) {
+    return heading != null
+        && wordsOf(heading).size() == 1
+        && words.size() == 2
+        && isNumber(words.get(1));
   }
 
   private static boolean hasNumber(Row row) {

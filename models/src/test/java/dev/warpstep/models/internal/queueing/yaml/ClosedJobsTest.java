@@ -52,6 +52,12 @@ class ClosedJobsTest {
   }
 
   @Test
+  void aQueueWithRoomForAllRunsAsOneWithNoLimit() {
+    assertThat(run(REST + QUEUE + ", capacity: 6}", 200).digest())
+        .isEqualTo(run(REST + QUEUE + "}", 200).digest());
+  }
+
+  @Test
   void theFileMaySayDrop() {
     Result result = run(REST + QUEUE + ", capacity: 2, whenFull: drop}", 200);
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A job that comes as another leaves finds the room free, in any unit of time. Each network is
@@ -41,7 +42,8 @@ class TiesTest {
   }
 
   static Stream<Case> cases() {
-    return Stream.of(fullQueues(), regions(), impatience(), choices()).flatMap(List::stream);
+    return Stream.of(fullQueues(), lateRoom(), regions(), impatience(), choices())
+        .flatMap(List::stream);
   }
 
   private static List<Case> fullQueues() {
@@ -90,7 +92,11 @@ class TiesTest {
             """
             classes: {job: {length: 0.3}}
             in: {arrivals: <1>, to: q}
-            q: {service: <10>, servers: 3, capacity: 3, to: out}"""),
+            q: {service: <10>, servers: 3, capacity: 3, to: out}"""));
+  }
+
+  private static List<Case> lateRoom() {
+    return List.of(
         new Case(
             "jobs that share by weights and end together",
             "system.dropRate",
@@ -285,6 +291,19 @@ class TiesTest {
   @MethodSource("cases")
   void everyEngineAgreesAndARunResumes(Case tie, @TempDir Path folder) {
     Networks.assertSameOnEveryEngineAndAfterAResume(tie.in("0.1").warmup(0), 10, folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sjf", "ljf", "srpt"})
+  void jobsOfEqualServiceTimeAreServedInTurn(String order) {
+    assertThat(longestStay(order)).isCloseTo(longestStay("fcfs"), within(1e-9));
+  }
+
+  private static double longestStay(String order) {
+    String queue = "q: {service: 1, to: out, discipline: " + order + "}";
+    return Networks.run(Samples.read(Solved.open(order, 0.9, queue, Map::of).yaml()), 1000)
+        .metric("q.responseTime")
+        .maximum();
   }
 
   /** A step of the clock is a ten-thousandth of the shortest time by then. */

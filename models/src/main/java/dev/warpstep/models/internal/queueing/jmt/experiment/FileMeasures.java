@@ -1,7 +1,6 @@
 package dev.warpstep.models.internal.queueing.jmt.experiment;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import dev.warpstep.models.internal.input.Decimals;
 import dev.warpstep.models.internal.input.Text;
@@ -214,7 +213,7 @@ public final class FileMeasures {
         subject.place(),
         subject.part(),
         Quantity.POPULATION,
-        1 / Iterables.getOnlyElement(tasks, 1.0));
+        1 / tasks.stream().findAny().orElse(1.0));
   }
 
   /**
