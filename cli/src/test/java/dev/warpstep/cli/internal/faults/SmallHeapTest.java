@@ -39,15 +39,17 @@ class SmallHeapTest {
           alarm = setup.longState("alarm");
           diary = setup.recordState("diary", Diary.class, new Diary(List.of()));
           setup.lps(2);
-          if (habit.equals("clog")) {
-            List<long[]> kept = new ArrayList<>();
-            Runtime java = Runtime.getRuntime();
-            // The class path's jars take a tenth of this heap, and more with each library.
-            System.gc();
-            double room = 0.9 * java.maxMemory() - (java.totalMemory() - java.freeMemory());
-            while (kept.size() < room / 1024) kept.add(new long[126]);
-            while (!kept.isEmpty()) System.gc();
-          }
+          if (habit.equals("swell")) clog(0.96);
+        }
+
+        private static void clog(double share) {
+          List<long[]> kept = new ArrayList<>();
+          Runtime java = Runtime.getRuntime();
+          // The class path's jars take a tenth of this heap, and more with each library.
+          System.gc();
+          double room = share * java.maxMemory() - (java.totalMemory() - java.freeMemory());
+          while (kept.size() < room / 1024) kept.add(new long[126]);
+          while (!kept.isEmpty()) System.gc();
         }
 
         public void start(Lp lp) {
@@ -63,6 +65,7 @@ class SmallHeapTest {
               alarm.set(lp, lp.send(lp.id(), 1e9).asTimer());
             }
             case "hoard" -> { for (int i = 0; i < 1000 * lp.id(); i++) hoard.addLast(lp, i); }
+            case "clog" -> clog(0.9);
             case "multiply" -> { if (lp.id() == 1) lp.send(1, 1); }
             default -> { while (lp.id() == 1 && lp.now() == 3) Thread.onSpinWait(); }
           }
@@ -111,6 +114,16 @@ class SmallHeapTest {
   void aHeapThatIsCollectedWithoutEndIsNamed() throws Exception {
     try (Client client = start("clog", "--end 9")) {
       client.runsUntilItSays("is nearly full");
+    }
+  }
+
+  @Test
+  void aModelThatFillsTheHeapAsItIsBuiltIsGivenUp() throws Exception {
+    try (Client client = start("swell", "--end 9")) {
+      Outcome ended = client.finish();
+
+      assertThat(ended.status()).isEqualTo(1);
+      assertThat(ended.err()).contains("does not fit in Java's heap", "-Xmx<size>");
     }
   }
 

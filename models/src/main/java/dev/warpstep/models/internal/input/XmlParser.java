@@ -160,7 +160,7 @@ final class XmlParser extends DefaultHandler2 {
       throw here().fault("there are more elements than the limit of " + MAX_ELEMENTS);
     }
     if (limit.names().contains(withoutPrefix(name))
-        && attributes.getIndex("id") >= 0
+        && attributes.getIndex(limit.attribute()) >= 0
         && ++limitedElements > limit.most()) {
       throw here().fault(limit.clause());
     }

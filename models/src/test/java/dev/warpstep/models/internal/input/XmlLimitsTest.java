@@ -24,7 +24,7 @@ class XmlLimitsTest {
 
   @Test
   void countsOnlyTheNamedElementsThatHaveAnId() {
-    XmlLimit limit = new XmlLimit(Set.of("n"), 1, "too many");
+    XmlLimit limit = new XmlLimit(Set.of("n"), "id", 1, "too many");
     String allowed = "<a><n id='1'/><n idref='1'/><m id='2'/>";
 
     assertThat(XmlElement.parse(new MemoryFile("f", allowed + "</a>"), limit).children())

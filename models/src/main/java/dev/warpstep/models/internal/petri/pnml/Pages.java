@@ -15,6 +15,7 @@ final class Pages {
   static final XmlLimit NODE_LIMIT =
       new XmlLimit(
           Set.of("place", "transition", "referencePlace", "referenceTransition"),
+          "id",
           1_000_000,
           "a net may have at most 1,000,000 nodes");
 

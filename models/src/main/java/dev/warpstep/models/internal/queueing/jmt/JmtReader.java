@@ -3,6 +3,7 @@ package dev.warpstep.models.internal.queueing.jmt;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.models.internal.input.Text;
 import dev.warpstep.models.internal.input.XmlElement;
+import dev.warpstep.models.internal.input.XmlLimit;
 import dev.warpstep.models.internal.queueing.check.SpecException;
 import dev.warpstep.models.internal.queueing.jmt.experiment.Choices;
 import dev.warpstep.models.internal.queueing.jmt.experiment.Draft;
@@ -20,6 +21,13 @@ import java.util.stream.Collectors;
 
 /** Turns a .jsimg or .jsimw file into a network. */
 public final class JmtReader {
+  private static final XmlLimit NODE_LIMIT =
+      new XmlLimit(
+          Set.of("node"),
+          "name",
+          Network.MAX_STATIONS,
+          "the network is over the limit of " + Network.MAX_STATIONS + " stations");
+
   private static final Set<String> ARCHIVE_PARTS = Set.of("sim", "jmodel", "results");
   private static final Set<String> MODEL_PARTS =
       Set.of("userClass", "node", "connection", "preload", "measure", "blockingRegion");
@@ -28,7 +36,7 @@ public final class JmtReader {
 
   /** Returns the file's network, or throws an InvalidInputException with the line and the cause. */
   public static Network read(InputFile file, Choices choices) {
-    XmlElement root = XmlElement.parse(file);
+    XmlElement root = XmlElement.parse(file, NODE_LIMIT);
     XmlElement sim = modelIn(root);
     ModelOutline outline = new ModelOutline(file, sim);
     if (outline.classes().isEmpty()) {

@@ -14,6 +14,8 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
@@ -27,6 +29,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 final class Document {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_VALUES = 20_000_000;
+  private static final int LARGE_FILE_CHARACTERS = 8 << 20;
   private static final String MERGE_KEY = "<<";
   private static final Pattern DIGITS = Pattern.compile("[+-]?\\d+");
 
@@ -48,6 +51,10 @@ final class Document {
   static Value parse(InputFile input) {
     ScannerInput characters = ScannerInput.of(input);
     try {
+      if (characters.length() > LARGE_FILE_CHARACTERS) {
+        new Document(input.name(), characters).checkLimits();
+        characters = characters.fromStart();
+      }
       return new Document(input.name(), characters).root();
     } catch (MarkedYAMLException e) {
       throw new Place(input.name(), line(e.getProblemMark())).fault(syntaxFault(e));
@@ -78,6 +85,27 @@ final class Document {
 
   private boolean skip(Event.ID id) {
     return parser.checkEvent(id) && parser.getEvent() != null;
+  }
+
+  /** Counts in a pass that keeps nothing, since the values might not fit in the heap. */
+  private void checkLimits() {
+    int depth = 0;
+    String lastWordOfRoot = "";
+    long namesAndStations = 0;
+    while (depth <= MAX_DEPTH && !parser.checkEvent(Event.ID.StreamEnd)) {
+      Place place = here();
+      Event event = parser.getEvent();
+      if (event instanceof NodeEvent) {
+        count(1, place);
+        if (depth == 1 && event instanceof ScalarEvent word) {
+          lastWordOfRoot = word.getValue();
+        } else if (depth == 2 && lastWordOfRoot.equalsIgnoreCase("stations")) {
+          EntryTopology.limited(++namesAndStations / 2, place);
+        }
+      }
+      depth +=
+          event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+    }
   }
 
   private Value root() {

@@ -2,6 +2,7 @@ package dev.warpstep.models.internal.queueing.yaml;
 
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
+import dev.warpstep.models.internal.input.Place;
 import dev.warpstep.models.internal.queueing.network.Network;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -131,8 +132,12 @@ record EntryTopology(
   }
 
   static int limited(long stations, Value value) {
+    return limited(stations, value.place());
+  }
+
+  static int limited(long stations, Place place) {
     if (stations > Network.MAX_STATIONS) {
-      throw value.fault("the network is over the limit of " + Network.MAX_STATIONS + " stations");
+      throw place.fault("the network is over the limit of " + Network.MAX_STATIONS + " stations");
     }
     return (int) stations;
   }

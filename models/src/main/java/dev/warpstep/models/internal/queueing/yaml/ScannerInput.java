@@ -15,10 +15,12 @@ final class ScannerInput extends StreamReader {
   private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *+\t[ \t]*+[^\\s#]");
 
   private final String file;
+  private final String text;
 
   private ScannerInput(String file, String text) {
     super(text);
     this.file = file;
+    this.text = text;
   }
 
   static ScannerInput of(InputFile input) {
@@ -32,6 +34,14 @@ final class ScannerInput extends StreamReader {
       requireOneKindOfIndent(input.name(), text);
     }
     return new ScannerInput(input.name(), text.replace("\t", "  "));
+  }
+
+  int length() {
+    return text.length();
+  }
+
+  ScannerInput fromStart() {
+    return new ScannerInput(file, text);
   }
 
   /** The scanner's cost grows with the square of a word's length. */
