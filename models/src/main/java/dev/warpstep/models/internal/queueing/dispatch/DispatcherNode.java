@@ -20,13 +20,20 @@ final class DispatcherNode implements Node {
 
   private final Jobs jobs;
   private final Optional<Reports> reports;
+  private final KnownValues known;
   private final List<Policy> policies;
 
   /** It has reports only if it follows a gauge. */
-  DispatcherNode(Jobs jobs, Optional<Reports> reports, List<Policy> policies) {
+  DispatcherNode(Jobs jobs, Optional<Reports> reports, KnownValues known, List<Policy> policies) {
     this.jobs = jobs;
     this.reports = reports;
+    this.known = known;
     this.policies = policies;
+  }
+
+  @Override
+  public void start(Lp lp) {
+    known.start(lp);
   }
 
   @Override
@@ -42,7 +49,7 @@ final class DispatcherNode implements Node {
   public void resume(Lp lp, ServicePoint at, Event event) {
     Reports followed = reports.orElseThrow();
     if (event.is(followed.type())) {
-      followed.known().set(lp, (int) event.get(jobs.slot), event.get(followed.value()));
+      known.set(lp, (int) event.get(jobs.slot), event.get(followed.value()));
     } else {
       policies.get(at.index).route(lp, at, event);
     }

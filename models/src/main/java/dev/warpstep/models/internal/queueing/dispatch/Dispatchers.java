@@ -16,6 +16,7 @@ import dev.warpstep.models.internal.queueing.routing.Router;
 import dev.warpstep.models.internal.queueing.spec.Place;
 import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Servers;
+import dev.warpstep.models.internal.tree.MinimumTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,9 @@ public final class Dispatchers {
 
   /** By a dispatcher's visit, where its memory of the stations begins. */
   private final Map<Integer, Integer> memories = new HashMap<>();
+
+  /** Likewise, where its tree begins. The trees come after all else. */
+  private final Map<Integer, Integer> trees = new HashMap<>();
 
   private final Map<Integer, Integer> knownValuesOfLp = new HashMap<>();
   private final Map<Integer, List<ReportingNode.Subscription>> subscriptionsOfLp = new HashMap<>();
@@ -86,6 +90,12 @@ public final class Dispatchers {
         values += routing.routes().size();
       }
     }
+    for (Visit visit : parts.points().visitsAt(dispatcher)) {
+      if (visit.routing() instanceof Routing.ByState routing && BestLink.needsTree(routing)) {
+        trees.put(visit.id(), values);
+        values += MinimumTree.wordsFor(routing.routes().size());
+      }
+    }
     knownValuesOfLp.put(dispatcher, values);
   }
 
@@ -104,11 +114,13 @@ public final class Dispatchers {
   }
 
   public Node of(int lp) {
+    KnownValues known = new KnownValues(() -> reports.get().known());
     Node node =
         new DispatcherNode(
             jobs,
             elements.containsKey(lp) ? Optional.of(reports.get()) : Optional.empty(),
-            parts.byPoint(lp, this::policy));
+            known,
+            parts.byPoint(lp, visit -> policy(visit, known)));
     return followsLateDepartures(lp) ? parts.departuresFirst(node, (any, at, job) -> true) : node;
   }
 
@@ -122,14 +134,18 @@ public final class Dispatchers {
                     || parts.network().stations().get(station) instanceof Place);
   }
 
-  private DispatcherNode.Policy policy(Visit visit) {
+  private DispatcherNode.Policy policy(Visit visit, KnownValues known) {
     if (visit.routing() instanceof Routing.ByState routing && elements.containsKey(visit.lp())) {
       BestLink best =
           new BestLink(
               routing,
               paths.stepsFrom(visit).map(step -> candidate(visit, step)).toList(),
-              reports.get().known(),
-              memories.getOrDefault(visit.id(), BestLink.UNKNOWN));
+              known,
+              memories.getOrDefault(visit.id(), KnownValues.UNKNOWN),
+              Optional.ofNullable(trees.get(visit.id()))
+                  .map(
+                      first ->
+                          new MinimumTree(reports.get().known(), first, routing.routes().size())));
       return choosing(jobs, best);
     }
     return visit.routing() instanceof Routing.ByLoad routing
@@ -151,7 +167,7 @@ public final class Dispatchers {
   /** The load includes the job that leaves, which its station no longer counts. */
   private ToIntFunction<Lp> exitByLoad(Visit visit, Routing.ByLoad routing) {
     int element = elementOf(visit, signals.loadOfOrigin(visit));
-    if (element == BestLink.UNKNOWN) {
+    if (element == KnownValues.UNKNOWN) {
       return lp -> routing.ranges().indexAt(1);
     }
     DoubleArray known = reports.get().known();
@@ -168,6 +184,6 @@ public final class Dispatchers {
   }
 
   private int elementOf(Visit visit, Optional<Gauge> gauge) {
-    return gauge.map(elements.getOrDefault(visit.lp(), Map.of())::get).orElse(BestLink.UNKNOWN);
+    return gauge.map(elements.getOrDefault(visit.lp(), Map.of())::get).orElse(KnownValues.UNKNOWN);
   }
 }

@@ -1,6 +1,9 @@
 package dev.warpstep.models.internal.queueing.routing;
 
 import dev.warpstep.model.RandomStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Random orders and subsets, from an LP's own stream. */
 public final class Shuffles {
@@ -13,6 +16,17 @@ public final class Shuffles {
       items[other] = items[last];
       items[last] = item;
     }
+  }
+
+  /** Draws so many of the numbers below a bound, or all, by Floyd's algorithm. */
+  public static List<Integer> subset(int wanted, int bound, RandomStream random) {
+    Set<Integer> drawn = new LinkedHashSet<>();
+    for (int top = Math.max(0, bound - wanted); top < bound; top++) {
+      if (!drawn.add(random.nextInt(top + 1))) {
+        drawn.add(top);
+      }
+    }
+    return List.copyOf(drawn);
   }
 
   /** Decides on the next of the items that are left, so that all subsets are equally likely. */

@@ -5,7 +5,9 @@ import dev.warpstep.model.LongQueue;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.RunningJobs;
 import dev.warpstep.models.internal.queueing.job.SlotNumbers;
+import dev.warpstep.models.internal.queueing.job.Slots;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 
@@ -34,6 +36,7 @@ final class PreemptiveNode extends BufferingNode {
 
   private final ServiceOrder order;
   private final Running running;
+  private final RunningJobs inService;
 
   PreemptiveNode(
       Jobs jobs,
@@ -45,6 +48,14 @@ final class PreemptiveNode extends BufferingNode {
     super(jobs, state, servers, deadlocks);
     this.order = order;
     this.running = running;
+    // The service left shrinks as a job runs, but the order of the ends stays.
+    SlotNumbers keys =
+        servers.discipline().knowsServiceTimes() ? running.remaining() : running.keys();
+    inService =
+        new RunningJobs(
+            running.slots(),
+            running.timers(),
+            (lp, slot, other) -> precedes(lp, other, slot, keys));
   }
 
   @Override
@@ -60,34 +71,30 @@ final class PreemptiveNode extends BufferingNode {
   }
 
   private void preemptFor(Lp lp, int arrival) {
-    int last = arrival;
-    int lastPlace = -1;
-    for (int place = 0; place < running.slots().size(lp); place++) {
-      int slot = (int) running.slots().get(lp, place);
-      if (servers.discipline().knowsServiceTimes()) {
-        running.keys().set(lp, slot, serviceLeft(lp, slot));
-      }
-      // A job with no work left ends in this instant.
-      if (serviceLeft(lp, slot) > 0 && precedes(lp, last, slot)) {
-        last = slot;
-        lastPlace = place;
-      }
-    }
-    if (lastPlace >= 0) {
-      lp.cancel(running.timers().get(lp, lastPlace));
-      stop(lp, lastPlace);
+    int last = inService.firstToYield(lp, slot -> hasWorkLeft(lp, slot));
+    if (last != Slots.NOBODY && precedes(lp, arrival, last, running.keys())) {
+      lp.cancel(stop(lp, last));
       running.remaining().set(lp, last, serviceLeft(lp, last));
       line(lp, last);
     }
+  }
+
+  /** Also brings the job's key up to date. One with no work left ends in this instant. */
+  private boolean hasWorkLeft(Lp lp, int slot) {
+    double left = serviceLeft(lp, slot);
+    if (servers.discipline().knowsServiceTimes()) {
+      running.keys().set(lp, slot, left);
+    }
+    return left > 0;
   }
 
   private double serviceLeft(Lp lp, int slot) {
     return jobs.grid.between(lp.now(), running.remaining().get(lp, slot));
   }
 
-  private boolean precedes(Lp lp, int slot, int other) {
+  private boolean precedes(Lp lp, int slot, int other, SlotNumbers keys) {
     int lead = order.rankOf(slots.pointOf(lp, other)) - order.rankOf(slots.pointOf(lp, slot));
-    return lead > 0 || (lead == 0 && running.keys().get(lp, slot) < running.keys().get(lp, other));
+    return lead > 0 || (lead == 0 && keys.get(lp, slot) < keys.get(lp, other));
   }
 
   private void line(Lp lp, int slot) {
@@ -103,28 +110,21 @@ final class PreemptiveNode extends BufferingNode {
       state.serving.add(lp, 1);
       at.meter.utilization(lp, servers.share());
       running.remaining().set(lp, slot, end);
-      running.slots().addLast(lp, slot);
-      running.timers().addLast(lp, jobs.remind(lp, at, end).with(jobs.slot, slot).asTimer());
+      inService.add(lp, slot, jobs.remind(lp, at, end).with(jobs.slot, slot).asTimer());
     }
   }
 
   @Override
   void endService(Lp lp, Event reminder) {
     int slot = (int) reminder.get(jobs.slot);
-    int place = 0;
-    while (running.slots().get(lp, place) != slot) {
-      place++;
-    }
-    stop(lp, place);
+    stop(lp, slot);
     sendOff(lp, slot);
   }
 
-  private void stop(Lp lp, int place) {
-    running.timers().removeAt(lp, place);
-    slots
-        .pointOf(lp, (int) running.slots().removeAt(lp, place))
-        .meter
-        .utilization(lp, -servers.share());
+  /** Frees a job's server, and returns the timer of its end. */
+  private long stop(Lp lp, int slot) {
+    slots.pointOf(lp, slot).meter.utilization(lp, -servers.share());
     state.serving.add(lp, -1);
+    return inService.remove(lp, slot);
   }
 }

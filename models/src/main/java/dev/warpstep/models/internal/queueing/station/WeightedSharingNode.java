@@ -8,6 +8,7 @@ import dev.warpstep.model.LongState;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.job.Jobs;
+import dev.warpstep.models.internal.queueing.job.SharedWork;
 import dev.warpstep.models.internal.queueing.job.SlotNumbers;
 import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
@@ -17,7 +18,7 @@ import java.util.List;
 
 /**
  * Processor sharing by weights or priorities. No job gets more than one server, and what that
- * leaves goes to the others. The marks count each service point's jobs. An event visits every job.
+ * leaves goes to the others. The marks count each service point's jobs.
  */
 final class WeightedSharingNode extends BufferingNode {
   /**
@@ -46,6 +47,7 @@ final class WeightedSharingNode extends BufferingNode {
   private final double[] weights;
   private final int[] ranks;
   private final Shares shares;
+  private final SharedWork work;
 
   WeightedSharingNode(
       Jobs jobs,
@@ -61,13 +63,14 @@ final class WeightedSharingNode extends BufferingNode {
     this.weights = weights;
     ranks = points.stream().mapToInt(order::rankOf).toArray();
     this.shares = shares;
+    work =
+        new SharedWork(slots, shares.slots(), shares.remaining(), shares.speeds(), points.size());
   }
 
   @Override
   void enqueue(Lp lp, ServicePoint at, int slot) {
     advance(lp);
-    shares.remaining().set(lp, slot, slots.takeService(lp, at, slot));
-    shares.slots().addLast(lp, slot);
+    work.add(lp, slot, slots.takeService(lp, at, slot));
     reshare(lp, at, 1);
   }
 
@@ -77,21 +80,17 @@ final class WeightedSharingNode extends BufferingNode {
     // Jobs that are done together leave together, before any arrival at that time.
     int place = (int) reminder.get(jobs.slot);
     do {
-      int slot = (int) shares.slots().removeAt(lp, place);
+      int slot = work.removeAt(lp, place);
       reshare(lp, slots.pointOf(lp, slot), -1);
       sendOff(lp, slot);
-      place = firstToEnd(lp);
-    } while (place >= 0 && jobs.after(lp, timeLeft(lp, place)) == lp.now());
+      place = work.firstToEnd(lp);
+    } while (place >= 0 && jobs.after(lp, work.timeLeft(lp, place)) == lp.now());
   }
 
   @Override
   void withdraw(Lp lp, ServicePoint at, int slot) {
     advance(lp);
-    int place = 0;
-    while (shares.slots().get(lp, place) != slot) {
-      place++;
-    }
-    shares.slots().removeAt(lp, place);
+    work.removeAt(lp, work.placeOf(lp, slot));
     reshare(lp, at, -1);
   }
 
@@ -101,21 +100,8 @@ final class WeightedSharingNode extends BufferingNode {
   }
 
   private void advance(Lp lp) {
-    double elapsed = jobs.grid.between(shares.asOf().get(lp), lp.now());
-    for (int place = 0; place < shares.slots().size(lp); place++) {
-      int slot = (int) shares.slots().get(lp, place);
-      shares
-          .remaining()
-          .set(
-              lp,
-              slot,
-              Math.max(0, shares.remaining().get(lp, slot) - elapsed * speedOf(lp, slot)));
-    }
+    work.advance(lp, jobs.grid.between(shares.asOf().get(lp), lp.now()));
     shares.asOf().set(lp, lp.now());
-  }
-
-  private double speedOf(Lp lp, int slot) {
-    return shares.speeds().get(lp, slots.pointOf(lp, slot).index);
   }
 
   private void reshare(Lp lp, ServicePoint changed, int change) {
@@ -178,29 +164,10 @@ final class WeightedSharingNode extends BufferingNode {
   /** The reminder carries the job's place among those in service. */
   private void remindOfFirstEnd(Lp lp, ServicePoint any) {
     lp.cancel(shares.timer().get(lp));
-    int first = firstToEnd(lp);
+    int first = work.firstToEnd(lp);
     if (first >= 0) {
-      double end = jobs.after(lp, timeLeft(lp, first));
+      double end = jobs.after(lp, work.timeLeft(lp, first));
       shares.timer().set(lp, jobs.remind(lp, any, end).with(jobs.slot, first).asTimer());
     }
-  }
-
-  /** Returns the place of the job whose service ends first, or -1 if none is being served. */
-  private int firstToEnd(Lp lp) {
-    int first = -1;
-    double soonest = Double.POSITIVE_INFINITY;
-    for (int place = 0; place < shares.slots().size(lp); place++) {
-      double delay = timeLeft(lp, place);
-      if (delay < soonest) {
-        soonest = delay;
-        first = place;
-      }
-    }
-    return first;
-  }
-
-  private double timeLeft(Lp lp, int place) {
-    int slot = (int) shares.slots().get(lp, place);
-    return shares.remaining().get(lp, slot) / speedOf(lp, slot);
   }
 }
