@@ -60,6 +60,11 @@ public final class Numbers {
     return millions ? digits + " million" : digits;
   }
 
+  /** Writes a finite number to so many significant digits. */
+  public static String rounded(double value, int digits) {
+    return exact(new BigDecimal(value, new MathContext(digits)).doubleValue());
+  }
+
   /** Rounds a number away from 0 to so many significant digits. */
   public static double roundedUp(double value, int digits) {
     return Double.isFinite(value)
@@ -69,6 +74,6 @@ public final class Numbers {
 
   /** Returns a share in hundredths, to six digits and without the sign "%". */
   public static String percentage(double share) {
-    return exact(new BigDecimal(100 * share, new MathContext(6)).doubleValue());
+    return rounded(100 * share, 6);
   }
 }

@@ -49,6 +49,16 @@ class RefusalTest {
         .hasMessageContainingAll("one server", "not exponential", "is open");
   }
 
+  @ParameterizedTest
+  @CsvSource({"service: 3e-7", "service: {exponential: 3e-7}"})
+  void aTimeThatTheGridCannotResolveIsRefused(String service) throws IOException {
+    Simulation simulation = Networks.queue(folder, "{exponential: 1e5}", service).end(1e8);
+
+    assertThatThrownBy(() -> estimate(simulation, 0, "gg1"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("to time 100000000", "cannot resolve", "of 3.0E-7", "9.54E-7");
+  }
+
   @Test
   void otherModelsAndBadOptionsAreRefused() {
     assertThatThrownBy(() -> estimate(Simulation.of(Phold.class), 0, Map.of()))

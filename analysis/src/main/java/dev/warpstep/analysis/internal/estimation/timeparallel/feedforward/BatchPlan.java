@@ -3,10 +3,13 @@ package dev.warpstep.analysis.internal.estimation.timeparallel.feedforward;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.VisitedStation;
+import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.model.RandomStream;
 import dev.warpstep.models.internal.clock.TimeGrid;
+import dev.warpstep.models.internal.clock.TimeScale;
 import dev.warpstep.models.internal.queueing.routing.Sampler;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -40,6 +43,15 @@ final class BatchPlan {
     }
     tick = HEADROOM * Math.ulp(end);
     fixedTimes = TimeGrid.of(sites.stream().flatMapToDouble(site -> site.time().fixedTimes()));
+    sites.forEach(site -> requireResolved(site.timeScale()));
+  }
+
+  private void requireResolved(TimeScale scale) {
+    Optional<String> fault = scale.fault(tick, fixedTimes.inSteps(scale.size(), tick));
+    if (fault.isPresent()) {
+      throw new InvalidInputException(
+          "In a time-parallel run to time %s, %s.".formatted(Numbers.exact(end), fault.get()));
+    }
   }
 
   /** Returns when a batch begins, which is when the one before it ends. */

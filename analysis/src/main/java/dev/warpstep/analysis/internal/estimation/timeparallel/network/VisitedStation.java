@@ -1,5 +1,6 @@
 package dev.warpstep.analysis.internal.estimation.timeparallel.network;
 
+import dev.warpstep.models.internal.clock.TimeScale;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.time.Distribution;
@@ -40,6 +41,10 @@ public record VisitedStation(
 
   public int capacity() {
     return station.capacity().jobs();
+  }
+
+  public TimeScale timeScale() {
+    return TimeScale.of("the time at '" + name() + "'", time.mean(), time.least());
   }
 
   public boolean isExponential() {

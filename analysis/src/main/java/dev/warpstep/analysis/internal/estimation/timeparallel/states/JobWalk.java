@@ -4,6 +4,7 @@ import dev.warpstep.analysis.internal.estimation.timeparallel.network.Experiment
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Node;
 import dev.warpstep.analysis.internal.estimation.timeparallel.network.Topology;
 import dev.warpstep.model.RandomStream;
+import dev.warpstep.models.internal.clock.ClockCheck;
 import dev.warpstep.models.internal.queueing.routing.Sampler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,10 +20,12 @@ final class JobWalk extends Walk {
   private final List<Deque<Double>> lines = new ArrayList<>();
   private final Sampler[] services;
   private final double[] departures;
+  private final ClockCheck clock;
 
   JobWalk(Topology network, int[] jobs, double[] lengths, RandomStream random) {
     super(network, jobs, random);
     services = network.samplers();
+    clock = new ClockCheck(jobs.length, site -> List.of(network.site(site).timeScale()));
     departures = new double[jobs.length];
     double[] unplaced = lengths.clone();
     int left = unplaced.length;
@@ -55,6 +58,7 @@ final class JobWalk extends Walk {
       from = departures[site] < departures[from] ? site : from;
     }
     int to = move(Math.max(0, departures[from] - time()), from);
+    clock.check(from, time());
     Double length = lines.get(from).removeFirst();
     serve(from);
     lines.get(to).addLast(length);
