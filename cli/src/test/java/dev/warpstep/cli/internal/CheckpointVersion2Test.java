@@ -28,6 +28,9 @@ class CheckpointVersion2Test {
   /** The runs whose results were wrong. */
   private static final List<String> CORRECTED = List.of("junctions", "losses");
 
+  /** The run whose lists of jobs become heaps, which changes its digest alone. */
+  private static final String REARRANGED = "crowds";
+
   @TempDir Path folder;
 
   static List<String> runs() throws IOException {
@@ -51,7 +54,10 @@ class CheckpointVersion2Test {
 
     assertThat(resuming.err()).doesNotContain("Cannot", "damaged");
     JsonNode resumed = resuming.succeeded().json();
-    for (String pointer : List.of("/digest", "/warmup", "/events/committed")) {
+    if (!name.equals(REARRANGED)) {
+      assertThat(resumed.get("digest")).isEqualTo(expected.required("digest"));
+    }
+    for (String pointer : List.of("/warmup", "/events/committed")) {
       assertThat(resumed.at(pointer)).as(pointer).isEqualTo(expected.requiredAt(pointer));
     }
     assertSameMetrics(resumed, expected, "mean", "count", "minimum", "maximum", "last");

@@ -19,7 +19,10 @@ final class Clocks {
   private final LpAssignment placement;
   private final TimerStacks stacks;
   private final TimeGrid grid;
+
+  /** For the leader of a race, the bits of its rate instead. */
   private final LongArray busyServers;
+
   private final LongArray delaysTaken;
   private final EventType firing;
   private final LongField transitionField;
@@ -60,19 +63,28 @@ final class Clocks {
     }
     busyServers.set(lp, slot, degree);
     if (transitions[transition].timing.isExponential()) {
-      redrawSharedClock(lp, transition, busy, degree);
+      redrawSharedClock(lp, transition, busy > 0, transitions[transition].timing.rate() * degree);
     } else {
       adjustOwnClocks(lp, transition, busy, degree);
     }
   }
 
+  /** Makes a transition's one clock run at the rate of the pool that it stands for. */
+  void adjustRate(Lp lp, int leader, double rate) {
+    int slot = placement.slotOf(leader);
+    long before = busyServers.get(lp, slot);
+    if (before != Double.doubleToLongBits(rate)) {
+      busyServers.set(lp, slot, Double.doubleToLongBits(rate));
+      redrawSharedClock(lp, leader, before != 0, rate);
+    }
+  }
+
   /** Exponential servers have no memory, so one clock at their summed rate stands for all. */
-  private void redrawSharedClock(Lp lp, int transition, long busy, long degree) {
-    if (busy > 0) {
+  private void redrawSharedClock(Lp lp, int transition, boolean running, double rate) {
+    if (running) {
       stacks.cancelTop(lp, placement.slotOf(transition));
     }
-    if (degree > 0) {
-      double rate = transitions[transition].timing.rate() * degree;
+    if (rate > 0) {
       schedule(lp, transition, lp.random().exponential(1 / rate));
     }
   }

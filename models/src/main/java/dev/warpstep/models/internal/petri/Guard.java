@@ -2,6 +2,8 @@ package dev.warpstep.models.internal.petri;
 
 import dev.warpstep.model.LongArray;
 import dev.warpstep.model.Lp;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** When a transition is enabled, as bounds on the tokens in its LP's slots. */
 final class Guard {
@@ -13,13 +15,14 @@ final class Guard {
   private final long[] bounds;
   private final boolean infiniteServers;
 
-  Guard(Transition transition, LpAssignment places) {
-    int[] watched = transition.watchedPlaces();
+  /** Heeds only those of the transition's places that pass a test. */
+  Guard(Transition transition, LpAssignment places, IntPredicate heeded) {
+    int[] watched = IntStream.of(transition.watchedPlaces()).filter(heeded).toArray();
     bounds = new long[WORDS * watched.length];
     for (int i = 0; i < watched.length; i++) {
       bounds[WORDS * i + SLOT] = places.slotOf(watched[i]);
-      bounds[WORDS * i + LEAST] = transition.inputs.tokensOf(watched[i], 0);
-      bounds[WORDS * i + TOO_MANY] = transition.limits.tokensOf(watched[i], Long.MAX_VALUE);
+      bounds[WORDS * i + LEAST] = transition.least(watched[i]);
+      bounds[WORDS * i + TOO_MANY] = transition.tooMany(watched[i]);
     }
     infiniteServers = transition.timing.hasInfiniteServers();
   }

@@ -11,12 +11,14 @@ final class Immediates {
 
   private final Transition[] transitions;
   private final LpAssignment placement;
+  private final Pools pools;
   private final LongQueue enabled;
 
   /** For each transition its index in {@link #enabled} plus 1, or 0 if it is disabled. */
   private final LongArray positions;
 
-  Immediates(Setup setup, NetLayout layout) {
+  Immediates(Setup setup, NetLayout layout, Pools pools) {
+    this.pools = pools;
     transitions = layout.transitions;
     placement = layout.ofTransitions;
     enabled = setup.longQueue("enabledImmediates");
@@ -48,10 +50,11 @@ final class Immediates {
       Timing timing = transitions[candidate].timing;
       if (chosen == NONE || timing.priority() > transitions[chosen].timing.priority()) {
         chosen = candidate;
-        weights = timing.rate();
+        weights = pools.weightOf(lp, candidate);
       } else if (timing.priority() == transitions[chosen].timing.priority()) {
-        weights += timing.rate();
-        if (lp.random().chance(timing.rate() / weights)) {
+        double weight = pools.weightOf(lp, candidate);
+        weights += weight;
+        if (lp.random().chance(weight / weights)) {
           chosen = candidate;
         }
       }

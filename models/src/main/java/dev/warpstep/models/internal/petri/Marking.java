@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** The tokens in each LP's places, and their time averages. */
 final class Marking {
+  final Pools pools;
+
   private final List<NetPlace> places;
   private final LpAssignment placement;
   private final LongArray tokens;
@@ -19,14 +21,21 @@ final class Marking {
   Marking(Setup setup, NetLayout layout) {
     places = layout.places();
     placement = layout.ofPlaces;
-    tokens = setup.longArray("tokens", placement::countAt);
+    tokens = setup.longArray("tokens", this::wordsAt);
+    pools = new Pools(layout, tokens);
     guards =
-        Stream.of(layout.transitions).map(each -> new Guard(each, placement)).toArray(Guard[]::new);
+        Stream.of(layout.transitions)
+            .map(each -> new Guard(each, placement, place -> true))
+            .toArray(Guard[]::new);
     averages = new Level[places.size()];
     Arrays.setAll(
         averages,
         place ->
             setup.statistics(placement.lpOf(place)).level(places.get(place).name() + ".tokens"));
+  }
+
+  private int wordsAt(int lp) {
+    return pools.wordsAt(lp);
   }
 
   void start(Lp lp) {

@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** A net laid out on LPs, with the look-up tables of a run. */
 final class NetLayout {
+  private static final int MOST_WATCHERS_VISITED = 32;
+
   final int lps;
   final Transition[] transitions;
   final LpAssignment ofTransitions;
   final LpAssignment ofPlaces;
   private final List<NetPlace> places;
+  private final int[][] watchers;
   private final MarkingChange[] parcels;
   private final int[] firstParcels;
 
@@ -26,36 +28,35 @@ final class NetLayout {
     ofTransitions = new LpAssignment(Arrays.copyOf(regions, transitions.length), lps);
     ofPlaces =
         new LpAssignment(Arrays.copyOfRange(regions, transitions.length, regions.length), lps);
-    int[][] watchers = net.watchers();
+    watchers = net.watchers();
     List<MarkingChange> all = new ArrayList<>();
     firstParcels = new int[transitions.length + 1];
     for (int transition = 0; transition < transitions.length; transition++) {
-      all.addAll(parcelsOf(transitions[transition].changes, watchers));
+      all.addAll(parcelsOf(transitions[transition].changes));
       firstParcels[transition + 1] = all.size();
     }
     parcels = all.toArray(MarkingChange[]::new);
   }
 
-  private List<MarkingChange> parcelsOf(Arcs changes, int[][] watchers) {
+  private List<MarkingChange> parcelsOf(Arcs changes) {
     Map<Integer, SortedMap<Integer, Long>> byLp = new TreeMap<>();
     for (int arc = 0; arc < changes.size(); arc++) {
       byLp.computeIfAbsent(ofPlaces.lpOf(changes.place(arc)), lp -> new TreeMap<>())
           .put(changes.place(arc), changes.tokens(arc));
     }
-    List<MarkingChange> found = new ArrayList<>();
-    byLp.forEach(
-        (lp, tokens) -> {
-          Arcs arcs = new Arcs(tokens);
-          found.add(
-              new MarkingChange(
-                  lp,
-                  arcs,
-                  arcs.places()
-                      .flatMap(place -> IntStream.of(watchers[place]))
-                      .distinct()
-                      .toArray()));
-        });
-    return found;
+    return byLp.entrySet().stream()
+        .map(tokens -> new MarkingChange(tokens.getKey(), new Arcs(tokens.getValue())))
+        .toList();
+  }
+
+  /** Returns the transitions whose enabling depends on a place. */
+  int[] watchersOf(int place) {
+    return watchers[place];
+  }
+
+  /** Returns whether too many transitions watch a place to visit them all at each change. */
+  boolean isShared(int place) {
+    return watchers[place].length > MOST_WATCHERS_VISITED;
   }
 
   List<NetPlace> places() {

@@ -8,8 +8,10 @@ import dev.warpstep.model.LongField;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Output;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.ClockCheck;
 import dev.warpstep.models.internal.clock.TimeGrid;
 import dev.warpstep.models.internal.input.RevisionMark;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,9 @@ public final class TokenGame {
 
   private final NetLayout layout;
   private final Marking marking;
+  private final Pools pools;
   private final Clocks clocks;
+  private final ClockCheck clockCheck;
   private final Immediates immediates;
   private final EventType arrival;
   private final LongField parcelField;
@@ -41,9 +45,14 @@ public final class TokenGame {
     setup.lps(layout.lps);
     setup.lpNames(layout::nameOf);
     marking = new Marking(setup, layout);
+    pools = marking.pools;
     TimeGrid grid = FixedDelays.gridOf(net);
     clocks = new Clocks(setup, layout, grid);
-    immediates = new Immediates(setup, layout);
+    clockCheck =
+        new ClockCheck(
+            layout.transitions.length,
+            transition -> List.of(layout.transitions[transition].timeScale()));
+    immediates = new Immediates(setup, layout, pools);
     arrival = setup.eventType("arrival");
     parcelField = setup.longField("parcel");
     throughputs = new Counter[layout.transitions.length];
@@ -84,6 +93,7 @@ public final class TokenGame {
   public void start(Lp lp) {
     marking.start(lp);
     clocks.start(lp);
+    pools.update(lp, layout.ofTransitions.at(lp.id()));
     for (int transition : layout.ofTransitions.at(lp.id())) {
       review(lp, transition);
     }
@@ -118,7 +128,7 @@ public final class TokenGame {
                 Locale.ROOT,
                 "Immediate transitions seem to be in an endless loop: '%s' is still enabled after"
                     + " %,d firings in no time.%s",
-                layout.transitions[next].name,
+                layout.transitions[pools.winner(lp, next)].name,
                 MAX_IMMEDIATE_FIRINGS,
                 Stream.of(layout.transitions).allMatch(each -> each.timing.isImmediate())
                     ? " No transition is timed. " + UntimedNets.ADVICE
@@ -128,7 +138,9 @@ public final class TokenGame {
     }
   }
 
-  private void fire(Lp lp, int transition) {
+  private void fire(Lp lp, int due) {
+    int transition = pools.winner(lp, due);
+    clockCheck.check(transition, lp.now());
     throughputs[transition].increment(lp);
     if (trace != null) {
       trace.write(lp, new Firing(layout.transitions[transition].name));
@@ -153,12 +165,41 @@ public final class TokenGame {
     for (int arc = 0; arc < changes.size(); arc++) {
       marking.add(lp, changes.place(arc), changes.tokens(arc));
     }
-    for (int watcher : parcel.watchers()) {
-      review(lp, watcher);
+    boolean pooled = pools.areAt(lp);
+    for (int arc = 0; pooled && arc < changes.size(); arc++) {
+      if (!layout.isShared(changes.place(arc))) {
+        pools.update(lp, layout.watchersOf(changes.place(arc)));
+      }
+    }
+    for (int arc = 0; arc < changes.size(); arc++) {
+      if (pooled && layout.isShared(changes.place(arc))) {
+        pools.watching(changes.place(arc)).forEach(pool -> review(lp, pool));
+      } else {
+        for (int watcher : layout.watchersOf(changes.place(arc))) {
+          review(lp, watcher);
+        }
+      }
     }
   }
 
   private void review(Lp lp, int transition) {
+    Pool pool = pools.of(lp, transition);
+    if (pool == null || pool.rule == Pool.Rule.OWN_CLOCKS) {
+      reviewAlone(lp, transition);
+    } else {
+      review(lp, pool);
+    }
+  }
+
+  private void review(Lp lp, Pool pool) {
+    switch (pool.rule) {
+      case RACE -> clocks.adjustRate(lp, pool.leader(), pool.weight(lp));
+      case CHOICE -> immediates.setEnabled(lp, pool.leader(), pool.weight(lp) > 0);
+      case OWN_CLOCKS -> pool.forEachReady(lp, member -> reviewAlone(lp, member));
+    }
+  }
+
+  private void reviewAlone(Lp lp, int transition) {
     long degree = marking.enablingDegree(lp, transition);
     if (layout.transitions[transition].timing.isImmediate()) {
       immediates.setEnabled(lp, transition, degree > 0);

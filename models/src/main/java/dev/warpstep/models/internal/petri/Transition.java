@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.petri;
 
+import dev.warpstep.models.internal.clock.TimeScale;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,6 +52,21 @@ public final class Transition {
   /** Returns the places that decide whether it is enabled. */
   int[] watchedPlaces() {
     return IntStream.concat(inputs.places(), limits.places()).distinct().toArray();
+  }
+
+  /** Returns the tokens that it needs in a place. */
+  long least(int place) {
+    return inputs.tokensOf(place, 0);
+  }
+
+  /** Returns the tokens in a place that disable it. */
+  long tooMany(int place) {
+    return limits.tokensOf(place, Long.MAX_VALUE);
+  }
+
+  TimeScale timeScale() {
+    return TimeScale.of(
+        "the delay at '" + name + "'", timing.meanDelay(), timing.fixedDelays().min().orElse(0));
   }
 
   boolean changesWhatItWatches() {
