@@ -8,7 +8,7 @@ public final class CacheNetwork implements Model {
     int items = setup.parameter("items", "items at the origin").atLeast(1).asInt(10_000);
     Zipf popularity = new Zipf(items, setup.parameter("skew", "Zipf's exponent").asDouble(0.8));
     double hop = 0.01;
-    setup.defaultWarmup(1_000);
+    setup.steadyState();
     setup.defaultEnd(20_000);
     setup.lookahead(hop);
 

@@ -9,7 +9,9 @@ import java.util.TreeMap;
  *
  * @param mean the total, rate, mean or time average; NaN if there was nothing to average
  * @param halfWidth half the width of the 95% confidence interval
- * @param doubtful whether the run was too short, or too unsteady, for its intervals to hold
+ * @param doubt why its mean or its intervals cannot be trusted, if they cannot
+ * @param constant whether it never varied. It then has no interval, unless it is a share of 0 or 1,
+ *     or a count or rate of 0.
  * @param count how many values a tally had; in an estimate, the mean for one replication
  * @param minimum a tally's least value
  * @param maximum a tally's greatest value
@@ -22,7 +24,8 @@ import java.util.TreeMap;
 public record Metric(
     double mean,
     double halfWidth,
-    boolean doubtful,
+    Doubt doubt,
+    boolean constant,
     double count,
     double minimum,
     double maximum,
@@ -42,6 +45,7 @@ public record Metric(
     this(
         mean,
         halfWidth,
+        Doubt.NONE,
         false,
         Double.NaN,
         Double.NaN,
@@ -50,6 +54,27 @@ public record Metric(
         quantiles,
         Map.of(),
         Map.of());
+  }
+
+  /** Returns whether there is a {@link #doubt}. */
+  public boolean doubtful() {
+    return doubt != Doubt.NONE;
+  }
+
+  /** Returns the same figures with another doubt. */
+  public Metric withDoubt(Doubt reason) {
+    return new Metric(
+        mean,
+        halfWidth,
+        reason,
+        constant,
+        count,
+        minimum,
+        maximum,
+        last,
+        quantiles,
+        quantileIntervals,
+        distribution);
   }
 
   /** A confidence interval. A side on which the values prove no bound is infinite. */

@@ -19,6 +19,9 @@ import java.util.OptionalDouble;
  * @param optimism the fixed window of {@link Engine#ASYNC}; empty if it tunes itself
  * @param tuning the other options of the protocols
  * @param seed the seed of all random numbers
+ * @param horizon what the model says that its means are over
+ * @param automaticWarmup whether the warm-up is chosen from what the run records. Until the run has
+ *     ended, the warm-up is then 0.
  * @param warmup the time from which statistics count
  * @param end the time before which events are processed; infinite if there is none
  * @param sampling what is recorded over time, if anything
@@ -35,6 +38,8 @@ public record RunDescription(
     OptionalDouble optimism,
     Tuning tuning,
     long seed,
+    Horizon horizon,
+    boolean automaticWarmup,
     double warmup,
     double end,
     Optional<Sampling> sampling,
@@ -69,9 +74,34 @@ public record RunDescription(
         optimism,
         tuning,
         seed,
+        Horizon.UNSTATED,
+        false,
         warmup,
         end,
         Optional.empty(),
         Optional.empty());
+  }
+
+  /**
+   * Returns the description with a warm-up that was chosen automatically, and an end to suit it.
+   */
+  public RunDescription withChosenSpan(double from, double until) {
+    return new RunDescription(
+        model,
+        parameters,
+        lps,
+        engine,
+        peers,
+        exchange,
+        partition,
+        optimism,
+        tuning,
+        seed,
+        horizon,
+        true,
+        from,
+        until,
+        sampling,
+        precision);
   }
 }

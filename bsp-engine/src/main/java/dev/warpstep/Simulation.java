@@ -94,16 +94,20 @@ public interface Simulation {
   /** Processes the events before this time. The default is the model's own. */
   Simulation end(double time);
 
-  /** Leaves all before this time out of statistics and outputs. The default is 0. */
+  /**
+   * Leaves all before this time out of statistics and outputs. The default is the model's own. That
+   * is {@link #automaticWarmup} for one that has a steady state, such as a queueing network, and 0
+   * for one that says nothing.
+   */
   Simulation warmup(double time);
 
   /**
-   * Lets a pilot run of the same length choose the warm-up, by MSER-5 on the {@link #metrics} or
-   * else on the model's first 100. {@link RunDescription#warmup} says what it chose.
+   * Lets the run choose its warm-up from what it records, so that its means are those of the steady
+   * state. {@link RunDescription#warmup} says what it chose. Outputs keep all their rows.
    */
   Simulation automaticWarmup();
 
-  /** Names the metrics that a precision and an automatic warm-up go by. */
+  /** Names the metrics that a precision goes by. */
   Simulation metrics(String... names);
 
   /**

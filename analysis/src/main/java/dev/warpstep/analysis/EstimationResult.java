@@ -22,6 +22,8 @@ import java.util.Map;
  *     its engine is not used
  * @param warnings those of the notes that are warnings
  * @param replications by metric, its value in each replication, or NaN; empty for the other methods
+ * @param contributions the same, weighed so that their plain mean is the metric's. A tally's
+ *     replication counts by the number of its values.
  * @param series the mean curves with their bands, if {@link dev.warpstep.Simulation#series} asked
  *     for them
  */
@@ -32,6 +34,7 @@ public record EstimationResult(
     RunDescription run,
     List<String> warnings,
     Map<String, List<Double>> replications,
+    Map<String, List<Double>> contributions,
     TimeSeries series) {
   /** Copies the collections in their order. */
   public EstimationResult {
@@ -39,12 +42,7 @@ public record EstimationResult(
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
     replications = Collections.unmodifiableMap(new LinkedHashMap<>(replications));
-  }
-
-  /** Describes an estimate that has no warnings, replications or series. */
-  public EstimationResult(
-      Map<String, Metric> metrics, boolean approximate, List<String> notes, RunDescription run) {
-    this(metrics, approximate, notes, run, List.of(), Map.of(), TimeSeries.NONE);
+    contributions = Collections.unmodifiableMap(new LinkedHashMap<>(contributions));
   }
 
   /**
@@ -59,13 +57,15 @@ public record EstimationResult(
   /**
    * Returns by how much a metric is greater here than in another estimate with the same seed, such
    * as another point of a grid. Replications are paired by their number, so common random numbers
-   * narrow the interval.
+   * narrow the interval. It is as doubtful as either metric.
    *
    * @throws InvalidInputException if either has no replications of that metric
    */
   public Metric differenceFrom(EstimationResult other, String name) {
-    return MeanEstimate.paired(
-        Suggestions.lookUp("replicated metric", name, replications),
-        Suggestions.lookUp("replicated metric", name, other.replications));
+    Metric difference =
+        MeanEstimate.paired(
+            Suggestions.lookUp("replicated metric", name, contributions),
+            Suggestions.lookUp("replicated metric", name, other.contributions));
+    return difference.withDoubt((metric(name).doubtful() ? this : other).metric(name).doubt());
   }
 }

@@ -85,7 +85,7 @@ class EstimationTest {
   @Test
   void aRunTooShortToSettleIsCalledSo() {
     assertThat(Estimation.of(OVERLOADED.end(3)).automaticWarmup().run().notes())
-        .anyMatch(note -> note.contains("try a later end"));
+        .anyMatch(note -> note.contains("a far longer run"));
   }
 
   @Test

@@ -51,6 +51,8 @@ final class Coverage implements Callable<Integer> {
     MM1("{exponential: 1}", 1),
     MD1("1", 0),
     MH1("{hyperexponential: {probabilities: [0.9, 0.1], means: [0.5, 5.5]}}", 5.5),
+    LOGNORMAL("{lognormal: {mean: 1, standardDeviation: 3}}", 9),
+    PARETO("{pareto: {shape: 2.5, scale: 0.6}}", 0.8),
     /** Two exponential queues in a ring, of which the first is the faster by the load. */
     CLOSED("{exponential: 1}", 1);
 

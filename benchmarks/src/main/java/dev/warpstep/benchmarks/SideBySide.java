@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
       Jmh.class,
       Allocation.class,
       Coverage.class,
+      WarmupBias.class,
       SuperstepCosts.class
     },
     mixinStandardHelpOptions = true,

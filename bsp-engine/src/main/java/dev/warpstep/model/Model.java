@@ -38,7 +38,7 @@ public interface Model {
 
   /**
    * Called once after the run, to say what its statistics show to be wrong, such as a deadlock. An
-   * exception becomes a warning.
+   * exception becomes a warning. To mark metrics as doubtful too, use {@link Setup#onReview}.
    *
    * @param metrics gives a metric by its name
    * @return a sentence for each warning

@@ -1,5 +1,6 @@
 package dev.warpstep.model;
 
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 
@@ -28,6 +29,19 @@ public interface Setup extends StateSetup {
    * zero-delay loop. The default is four million, and 16 more for each LP.
    */
   void simultaneousEvents(long most);
+
+  /**
+   * Says that the model settles, and that its means are meant to be those of the long run. Runs
+   * that give no warm-up then choose one from what they record, and are told how long they should
+   * be.
+   */
+  void steadyState();
+
+  /**
+   * Says that the model covers a given span, such as one day or the length of a trace. Its start
+   * counts, and it is never run beyond its end time to gain precision.
+   */
+  void finiteHorizon();
 
   /** Sets the warm-up of runs that give none, and that last longer. */
   void defaultWarmup(double time);
@@ -62,6 +76,12 @@ public interface Setup extends StateSetup {
 
   /** Warns the user, before the run and in its result, of something odd about the model. */
   void warn(String sentence);
+
+  /**
+   * Adds a check of the metrics, which is made once after a run or an estimate. An exception
+   * becomes a warning.
+   */
+  void onReview(Consumer<Review> check);
 
   /** Declares a kind of event, for handlers to tell events apart. */
   EventType eventType(String name);

@@ -90,25 +90,13 @@ class PrecisionTest {
         .isGreaterThan(1000);
   }
 
-  @OnEveryEngine
-  void anAutomaticWarmupDeletesTheTransientAndLittleMore(Engine engine) {
-    Simulation simulation = hops(150).end(2000).automaticWarmup();
-
-    Result result = Runs.on(engine, simulation);
-
-    assertThat(result.run().warmup()).isBetween(150.0, 400.0);
-    assertThat(result.metric("value").mean()).isCloseTo(1, within(0.05));
-    Runs.assertSameAnswer(result, Runs.sequentially(simulation));
-  }
-
   @Test
-  void aResumeKeepsTheWarmupThatWasChosen() {
-    Simulation simulation =
-        hops(15).automaticWarmup().engine(Engine.SEQUENTIAL).out(folder.toString());
+  void aPrecisionIsOfTheSteadyStateWithAnAutomaticWarmup() {
+    Result result =
+        Runs.sequentially(hops(150).end(300).automaticWarmup().metrics("value").precision(0.02));
 
-    double chosen = simulation.checkpointEvery(100).run().run().warmup();
-
-    assertThat(simulation.end(5000).resume().run().warmup()).isEqualTo(chosen).isPositive();
+    assertThat(result.run().warmup()).isBetween(150.0, 600.0);
+    assertThat(result.metric("value").mean()).isCloseTo(1, within(0.04));
   }
 
   @Test

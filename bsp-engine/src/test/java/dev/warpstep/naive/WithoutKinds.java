@@ -11,8 +11,10 @@ import dev.warpstep.model.RandomStream;
 import dev.warpstep.model.RecordMap;
 import dev.warpstep.model.RecordPriorityQueue;
 import dev.warpstep.model.RecordQueue;
+import dev.warpstep.model.Review;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Stop;
+import java.util.function.Consumer;
 
 /** The part of the API that the naive simulator leaves to tests against java.util and theory. */
 abstract class WithoutKinds implements Setup {
@@ -23,6 +25,21 @@ abstract class WithoutKinds implements Setup {
 
   @Override
   public void simultaneousEvents(long most) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void steadyState() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void finiteHorizon() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void onReview(Consumer<Review> check) {
     throw new UnsupportedOperationException();
   }
 

@@ -38,6 +38,7 @@ public final class ClosedNetwork implements Model {
     density = setup.parameter("density", "jobs at each server at time 0").atLeast(0).asInt(8);
     setup.lps(servers);
     setup.defaultEnd(4000);
+    setup.steadyState();
     arrival = setup.eventType("arrival");
     busyUntil = setup.doubleState("busyUntil");
     nextService = setup.doubleState("nextService");

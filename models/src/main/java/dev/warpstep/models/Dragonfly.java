@@ -61,6 +61,7 @@ public final class Dragonfly implements Model {
             setup.parameter("traffic", "uniform or adversarial").asText("uniform"));
     setup.defaultWarmup(200);
     setup.defaultEnd(1000);
+    setup.steadyState();
 
     LpKind terminal = setup.kind("terminal", wiring.terminals());
     router = setup.kind("router", wiring.routers());

@@ -43,6 +43,7 @@ public final class Pcs implements Model {
             .asDouble(0.5);
     setup.defaultWarmup(30);
     setup.defaultEnd(1000);
+    setup.steadyState();
 
     LpKind cell = setup.kind("cell", side * side);
     inUse = cell.longState("inUse");

@@ -31,6 +31,9 @@ public final class PetriNet implements Model {
             setup::warn);
     game = new TokenGame(setup, net, traced);
     setup.defaultEnd(net.defaultEnd());
+    if (net.isStochastic()) {
+      setup.steadyState();
+    }
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.warpstep.models;
 
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.Metric;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.InputFile;
 import dev.warpstep.model.Lp;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** A queueing network from a YAML or JSON file, or from one that JMT has saved. */
 public final class QueueingNetwork implements Restartable {
@@ -71,10 +69,5 @@ public final class QueueingNetwork implements Restartable {
   @Override
   public void finish(Lp lp) {
     network.finish(lp);
-  }
-
-  @Override
-  public List<String> review(Function<String, Metric> metrics) {
-    return network.review(metrics);
   }
 }

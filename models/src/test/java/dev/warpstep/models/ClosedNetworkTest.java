@@ -39,7 +39,7 @@ class ClosedNetworkTest {
 
   @Test
   void aVisitCostsOneEvent() {
-    Result result = NETWORK.parameter("lps", 8).run();
+    Result result = NETWORK.parameter("lps", 8).warmup(0).run();
 
     assertThat(mean(result, "system.throughput") * 4000)
         .isCloseTo(result.events().committed(), within(0.01));

@@ -104,7 +104,7 @@ class NetworkWarningsTest {
         .run()
         .warnings()
         .stream()
-        .filter(warning -> !warning.startsWith("The run is too short"))
+        .filter(warning -> !warning.contains(" intervals "))
         .toList();
   }
 }

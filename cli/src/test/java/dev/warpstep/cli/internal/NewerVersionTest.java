@@ -48,12 +48,12 @@ class NewerVersionTest {
   void aManifestIsNotPassedOverHoweverItIsSealed(boolean hasSeal) throws IOException {
     Path run = Fixtures.copy("runs/phold", folder);
     Path newest = extend(run);
-    replace(newest.resolve("checkpoint.json"), "\\d(?=,\\s+\"time)", "3");
+    replace(newest.resolve("checkpoint.json"), "\\d(?=,\\s+\"time)", "4");
     if (!hasSeal) {
       Files.delete(newest.resolve("checkpoint.crc32c"));
     }
 
-    assertRefused("reads version 2; use a newer Warpstep", "resume --end 20", run);
+    assertRefused("reads version 3; use a newer Warpstep", "resume --end 20", run);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
@@ -81,7 +82,13 @@ class StoredCheckpointsTest {
     String run = "run " + stored.model() + " --engine sequential --end 20 --json ";
 
     JsonNode undisturbed =
-        Outcome.of(run + stored.parameters(), stored.withFile("--out", fresh)).succeeded().json();
+        Outcome.of(
+                run
+                    + (stored.parameters().contains("--warmup") ? "" : warmupOf(old))
+                    + stored.parameters(),
+                stored.withFile("--out", fresh))
+            .succeeded()
+            .json();
     Outcome resuming =
         Outcome.of("resume --engine async --peers 3 --end 20 --json", stored.withFile(old));
 
@@ -93,6 +100,13 @@ class StoredCheckpointsTest {
     assertSameMeans(resumed.get("metrics"), undisturbed.get("metrics"));
     assertThat(Fixtures.contents(old.resolve("output")))
         .isEqualTo(Fixtures.contents(fresh.resolve("output")));
+  }
+
+  /** A checkpoint goes on with its own warm-up, where a new run may choose one. */
+  private static String warmupOf(Path run) throws IOException {
+    return "--warmup "
+        + new ObjectMapper().readTree(run.resolve("run.json").toFile()).get("warmup")
+        + " ";
   }
 
   @Test

@@ -75,11 +75,16 @@ class StoredResultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"estimate, -p lps=4, /metrics", "sweep, '--sweep lps=2,3', /sweep/points/1/metrics"})
+  @CsvSource({
+    "estimate, -p lps=4, /metrics/system.throughput",
+    "sweep, '--sweep lps=2,3', /sweep/points/1/metrics/system.throughput"
+  })
   void theSameEstimateStoresAllThatItDidThen(String name, String options, String metrics)
       throws IOException {
     Outcome.of(
-            "estimate closed-network --end 10 --replications 4 --peers 2 " + options + " --out",
+            "estimate closed-network --end 10 --warmup 0 --replications 4 --peers 2 "
+                + options
+                + " --out",
             folder)
         .succeeded();
     Path stored = Fixtures.ROOT.resolve(name);

@@ -58,6 +58,7 @@ public final class Epidemic implements Model {
 
     setup.lps(people);
     setup.defaultEnd(365);
+    setup.finiteHorizon();
     network = new ContactNetwork(people, circles, networkSeed);
     for (int person = 0; person < people; person++) {
       for (int contact : network.contactsOf(person)) {

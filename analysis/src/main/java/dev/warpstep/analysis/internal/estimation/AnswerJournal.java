@@ -37,6 +37,7 @@ public final class AnswerJournal {
 
   private final Map<Key, Frame> earlier = new HashMap<>();
   private final Map<Key, Frame> unsaved = new LinkedHashMap<>();
+  private int useless;
   private boolean keepsNewAnswers = true;
 
   /** Returns a hash of all that a job's answers depend on. */
@@ -58,8 +59,17 @@ public final class AnswerJournal {
     return Optional.ofNullable(earlier.remove(new Key(job, piece)));
   }
 
+  synchronized boolean hasEarlier(long job) {
+    return earlier.keySet().stream().anyMatch(key -> key.job() == job);
+  }
+
+  /** Notes that so many of the loaded answers are known to be of no use. */
+  public synchronized void expectUnused(int answers) {
+    useless += answers;
+  }
+
   public synchronized int unusedEarlierAnswers() {
-    return earlier.size();
+    return Math.max(0, earlier.size() - useless);
   }
 
   synchronized void add(long job, int piece, Frame answer) {

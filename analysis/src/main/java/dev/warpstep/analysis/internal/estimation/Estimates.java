@@ -2,9 +2,12 @@ package dev.warpstep.analysis.internal.estimation;
 
 import com.google.common.collect.Maps;
 import dev.warpstep.Metric;
-import dev.warpstep.TimeSeries;
+import dev.warpstep.internal.kernel.inference.Assessment;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a method found.
@@ -12,15 +15,13 @@ import java.util.Map;
  * @param metrics the means with their 95% intervals, by name
  * @param approximate whether the method has an error that more work does not remove
  * @param notes sentences on how the figures came about
- * @param replications by metric, its value in each replication
  */
 public record Estimates(
     Map<String, Metric> metrics,
     boolean approximate,
     List<String> notes,
     List<String> warnings,
-    Map<String, List<Double>> replications,
-    TimeSeries series) {
+    Optional<Replications> replications) {
   /** Takes what a method without replications found. */
   public Estimates(Map<String, Metric> metrics, boolean approximate, List<String> notes) {
     this(
@@ -28,11 +29,21 @@ public record Estimates(
         approximate,
         notes,
         List.of(),
-        Map.of(),
-        TimeSeries.NONE);
+        Optional.empty());
   }
 
-  public Estimates withWarnings(List<String> sentences) {
-    return new Estimates(metrics, approximate, notes, sentences, replications, series);
+  /**
+   * Returns the same with what the model finds wrong in the metrics of so many runs, and their
+   * settings.
+   */
+  public Estimates reviewedBy(PreparedSimulation prepared, int runs) {
+    Assessment assessment =
+        new Assessment(prepared.definition(), metrics, runs, Map.of(), Set.of());
+    return new Estimates(
+        assessment.metrics(),
+        approximate,
+        notes,
+        assessment.warnings(),
+        Optional.of(Replications.none(prepared.run())));
   }
 }

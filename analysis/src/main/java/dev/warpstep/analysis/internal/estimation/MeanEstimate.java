@@ -5,6 +5,7 @@ import dev.warpstep.Metric;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.analysis.internal.report.page.Series;
 import dev.warpstep.internal.kernel.inference.Ratios;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -65,6 +66,19 @@ public record MeanEstimate(double mean, double halfWidth) {
   /** Estimates the mean of those values that are not NaN. */
   public static MeanEstimate ofKnown(List<Double> values) {
     return of(values.stream().filter(value -> !value.isNaN()).toList(), Double::doubleValue);
+  }
+
+  /**
+   * Estimates the mean of all observations, given the mean and the number of those in each
+   * replication. It works on differences from one of the means, so that an offset costs no
+   * accuracy.
+   */
+  public static MeanEstimate ofAll(double[] means, double[] counts) {
+    double origin = Arrays.stream(means).filter(Double::isFinite).findFirst().orElse(Double.NaN);
+    double[] amounts = new double[means.length];
+    Arrays.setAll(amounts, run -> counts[run] > 0 ? (means[run] - origin) * counts[run] : 0);
+    Metric ratio = Ratios.estimate(amounts, counts);
+    return new MeanEstimate(origin + ratio.mean(), ratio.halfWidth());
   }
 
   /**

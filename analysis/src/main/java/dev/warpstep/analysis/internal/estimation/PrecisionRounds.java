@@ -10,8 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Adds rounds of runs until intervals are as narrow as the user asks. A round's size follows from
- * the results so far and from nothing else.
+ * Adds rounds of runs until intervals are as narrow as the user asks.
  *
  * @param precision the widest half-width allowed, as a share of its mean; empty for a single round
  * @param leastGrowth the least factor by which a round multiplies the runs
@@ -23,22 +22,23 @@ public record PrecisionRounds(
     double leastGrowth,
     double mostGrowth,
     int cap,
-    Function<List<Frame>, Stream<Metric>> watched) {
+    Function<List<Frame>, Stream<Metric>> watched)
+    implements Rounds {
   /** Returns whether no further run is needed. */
   public boolean areEnough(List<Frame> runs) {
     return growth(runs) <= 1;
   }
 
-  /** Returns the number of runs for the next round to reach, those so far included. */
-  int wanted(List<Frame> runs) {
+  @Override
+  public int wanted(List<Frame> runs) {
     double growth = growth(runs);
     return growth <= 1
         ? runs.size()
         : grown(runs, Doubles.constrainToRange(growth, leastGrowth, mostGrowth));
   }
 
-  /** Returns how many runs it is likely to take in the end. */
-  int forecast(List<Frame> runs) {
+  @Override
+  public int forecast(List<Frame> runs) {
     double growth = growth(runs);
     return grown(runs, Double.isFinite(growth) ? growth : mostGrowth);
   }
@@ -50,6 +50,6 @@ public record PrecisionRounds(
   private double growth(List<Frame> runs) {
     return precision.isEmpty()
         ? 0
-        : Narrowness.growthFor(precision.getAsDouble(), watched.apply(runs));
+        : Narrowness.growthFor(precision.getAsDouble(), watched.apply(runs), runs.size());
   }
 }

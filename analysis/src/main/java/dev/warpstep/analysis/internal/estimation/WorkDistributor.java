@@ -25,7 +25,6 @@ public final class WorkDistributor {
   /** How often in a row a job is tried again without having brought an answer. */
   private static final int MOST_RETRIES = 3;
 
-  private final Simulation simulation;
   private final PreparedSimulation prepared;
   private final JobEnvironment environment;
 
@@ -50,11 +49,18 @@ public final class WorkDistributor {
 
   /** Takes what answers it can from a journal, and adds the new ones. */
   public WorkDistributor(Simulation simulation, AnswerJournal journal, WorkMeter meter) {
-    this.meter = meter;
+    this(PreparedSimulation.of(simulation), JobEnvironment.of(simulation), journal, meter);
+  }
+
+  private WorkDistributor(
+      PreparedSimulation prepared,
+      JobEnvironment environment,
+      AnswerJournal journal,
+      WorkMeter meter) {
+    this.prepared = prepared;
+    this.environment = environment;
     this.journal = journal;
-    this.simulation = simulation;
-    prepared = PreparedSimulation.of(simulation);
-    environment = JobEnvironment.of(simulation);
+    this.meter = meter;
     experiment = Suppliers.memoize(prepared::experiment);
   }
 
@@ -63,9 +69,26 @@ public final class WorkDistributor {
     return new WorkDistributor(simulation, new AnswerJournal(), new WorkMeter(1, progress -> {}));
   }
 
-  /** Returns the simulation as the user gave it. */
-  public Simulation simulation() {
-    return simulation;
+  /**
+   * Returns a distributor of the same model, with a warm-up that was chosen and an end to suit it.
+   */
+  public WorkDistributor over(double warmup, double end) {
+    return new WorkDistributor(
+        new PreparedSimulation(
+            prepared.run().withChosenSpan(warmup, end), prepared.model(), prepared.definition()),
+        environment,
+        journal,
+        meter);
+  }
+
+  public AnswerJournal journal() {
+    return journal;
+  }
+
+  /** Returns whether an earlier estimate has left answers to some work. */
+  public boolean hasEarlierAnswersTo(Class<? extends NumberedWork> work, Frame input) {
+    return journal.unusedEarlierAnswers() > 0
+        && journal.hasEarlier(AnswerJournal.jobOf(experiment.get(), work, input));
   }
 
   /** Returns the constructed model, and the settings with their defaults filled in. */
@@ -81,7 +104,7 @@ public final class WorkDistributor {
 
   /** Runs a job for each round, and returns all the answers. */
   public List<Frame> runInRounds(
-      Class<? extends NumberedWork> work, Frame input, int firstRound, PrecisionRounds rounds) {
+      Class<? extends NumberedWork> work, Frame input, int firstRound, Rounds rounds) {
     Answers answers = begin(work, input);
     List<Frame> done = List.of();
     for (int total = firstRound; total > done.size(); total = rounds.wanted(done)) {

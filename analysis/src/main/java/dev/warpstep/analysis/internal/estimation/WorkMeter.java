@@ -19,21 +19,15 @@ public final class WorkMeter {
   private long finishedAtEarlierPoints;
   private long fromJournal;
   private long expectedAtPoint;
-  private long reserved;
 
   public WorkMeter(int points, Consumer<EstimationProgress> listener) {
     this.points = points;
     this.listener = listener;
   }
 
-  /** Notes how many pieces are to follow the work that begins next, at this point. */
-  public synchronized void reserve(int pieces) {
-    reserved = pieces;
-  }
-
   /** Notes how many more pieces the present work is likely to take. */
   synchronized void expect(long pieces) {
-    expectedAtPoint = finished - finishedAtEarlierPoints + pieces + reserved;
+    expectedAtPoint = finished - finishedAtEarlierPoints + pieces;
   }
 
   /** Counts a piece that an earlier estimate had finished. */

@@ -51,7 +51,10 @@ final class ModelResults {
             runs,
             (result, sharing) ->
                 Cells.row(
-                    Paragraph.note(scope(result.metrics(), sharing)),
+                    Paragraph.note(
+                        Figures.span(result.run(), result.time())
+                            + " "
+                            + scope(result.metrics(), sharing)),
                     MetricBlocks.tables(firstNames(result, MOST_SHOWN), result.metrics())
                         .stream())),
         perMetrics(

@@ -37,7 +37,7 @@ public record Checkpoint(
     double seconds,
     double period,
     @Nullable EventLog log) {
-  private static final int FORMAT_VERSION = 2;
+  private static final int FORMAT_VERSION = 3;
   private static final String SECONDS = "seconds";
   private static final String PERIOD = "checkpointEvery";
   private static final String LOG = "eventLog";

@@ -3,7 +3,9 @@ package dev.warpstep.internal.files.result;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import com.google.common.math.DoubleMath;
+import dev.warpstep.Doubt;
 import dev.warpstep.Metric;
+import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.base.text.Numbers;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,7 +27,10 @@ public final class MetricJson {
   private static void put(ObjectNode tree, Metric metric) {
     tree.put("mean", metric.mean()).put("halfWidth", metric.halfWidth());
     if (metric.doubtful()) {
-      tree.put("doubtful", true);
+      tree.put("doubtful", true).put("doubt", Labels.of(metric.doubt()));
+    }
+    if (metric.constant()) {
+      tree.put("constant", true);
     }
     putIfKnown(tree, "count", metric.count());
     putIfKnown(tree, "minimum", metric.minimum());
@@ -61,7 +66,8 @@ public final class MetricJson {
     return new Metric(
         fields.numberOrNaN("mean"),
         fields.numberOrNaN("halfWidth"),
-        fields.has("doubtful") && fields.truth("doubtful"),
+        doubt(fields),
+        fields.has("constant") && fields.truth("constant"),
         fields.numberOr("count", Double.NaN),
         fields.numberOr("minimum", Double.NaN),
         fields.numberOr("maximum", Double.NaN),
@@ -69,6 +75,14 @@ public final class MetricJson {
         byProbability(fields, "quantiles", Fields::numberOrNaN),
         byProbability(fields, INTERVALS, (intervals, p) -> interval(intervals.object(p))),
         fields.optionalObject("distribution").map(MetricJson::distribution).orElse(Map.of()));
+  }
+
+  /** A result that gives no reason was judged by its length alone. */
+  private static Doubt doubt(Fields fields) {
+    if (fields.has("doubt")) {
+      return fields.label("doubt", Doubt.class);
+    }
+    return fields.has("doubtful") && fields.truth("doubtful") ? Doubt.SHORT_RUN : Doubt.NONE;
   }
 
   private static <T> Map<Double, T> byProbability(

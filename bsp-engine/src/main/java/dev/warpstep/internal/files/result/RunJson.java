@@ -3,6 +3,7 @@ package dev.warpstep.internal.files.result;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
+import dev.warpstep.Horizon;
 import dev.warpstep.Partition;
 import dev.warpstep.Precision;
 import dev.warpstep.RunDescription;
@@ -37,7 +38,8 @@ public final class RunJson {
         .put("memoryBudget", run.tuning().memoryBudget())
         .put("adaptive", run.tuning().adaptive())
         .put("balance", run.tuning().balance());
-    tree.put("seed", run.seed()).put("warmup", run.warmup());
+    tree.put("seed", run.seed()).put("horizon", Labels.of(run.horizon()));
+    tree.put("automaticWarmup", run.automaticWarmup()).put("warmup", run.warmup());
     tree.put("end", run.end());
     run.sampling()
         .ifPresent(
@@ -74,6 +76,8 @@ public final class RunJson {
         fields.optionalNumber("optimism"),
         tuning(fields.object("tuning")),
         fields.whole("seed"),
+        fields.has("horizon") ? fields.label("horizon", Horizon.class) : Horizon.UNSTATED,
+        fields.has("automaticWarmup") && fields.truth("automaticWarmup"),
         fields.number("warmup"),
         fields.optionalNumber("end").orElse(Double.POSITIVE_INFINITY),
         fields

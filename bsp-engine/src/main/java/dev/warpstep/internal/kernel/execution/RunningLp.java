@@ -8,7 +8,7 @@ import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
-import dev.warpstep.internal.kernel.statistics.Extremes;
+import dev.warpstep.internal.kernel.statistics.LargeValues;
 import dev.warpstep.internal.kernel.statistics.PooledStatistics;
 import dev.warpstep.internal.model.access.ContractViolation;
 import dev.warpstep.internal.model.access.EventHandles;
@@ -21,6 +21,7 @@ import dev.warpstep.model.Model;
 import dev.warpstep.model.Outgoing;
 import dev.warpstep.model.RandomStream;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the model's handlers, and plays for them whichever LP they are running for. */
@@ -39,7 +40,7 @@ public final class RunningLp implements LpAccess {
   private final CommittedEffects committed;
   private final Accumulators accumulators;
   private final PooledStatistics pooled;
-  private final Extremes extremes;
+
   private final Delivery delivery;
 
   /**
@@ -86,7 +87,7 @@ public final class RunningLp implements LpAccess {
     committed = shard.committed();
     accumulators = committed.accumulators();
     pooled = accumulators.pooled();
-    extremes = pooled.extremes();
+
     this.delivery = delivery;
     this.effects = effects;
     rowEffects = rows.areSavedWhole() ? null : effects;
@@ -304,7 +305,7 @@ public final class RunningLp implements LpAccess {
         effects.sliceOpened(accumulators.openSliceAt(local, now));
       }
       accumulators.addInOpenSlice(statistic, row, now, value);
-      if (pooled.wants(statistic, value)) {
+      if (pooled.wants(statistic, now, value)) {
         effects.pooled(statistic, value);
       }
     }
@@ -321,7 +322,7 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public void tally(StatisticHandle tally, double value) {
-    if (reachesCell(tally)) {
+    if (reachesCell(tally) && !LargeValues.include(value)) {
       rows.addToCell(row, tally.cell(), value, 1);
       pool(tally, value);
     } else {
@@ -332,18 +333,9 @@ public final class RunningLp implements LpAccess {
   /** Each of these methods is short enough for the JIT compiler to inline. */
   private void pool(StatisticHandle tally, double value) {
     if (effects == null) {
-      extremes.add(tally.tallyAt(id), value);
-      if (tally.hasQuantiles()) {
-        pooled.addToQuantiles(tally.numberAt(id), now, value);
-      }
-    } else {
-      poolOnCommit(tally, value, effects);
-    }
-  }
-
-  private void poolOnCommit(StatisticHandle tally, double value, EffectLog log) {
-    if (tally.hasQuantiles() || extremes.areExceededBy(tally.tallyAt(id), value)) {
-      log.pooled(tally.numberAt(id), value);
+      pooled.add(tally, id, now, value);
+    } else if (pooled.wants(tally, id, now, value)) {
+      effects.pooled(tally.numberAt(id), value);
     }
   }
 
@@ -365,6 +357,14 @@ public final class RunningLp implements LpAccess {
       sinceBatchStart = accumulators.sinceBatchStart(row, now);
     }
     return sinceBatchStart >= 0;
+  }
+
+  @Override
+  public void unfinished(int statistic, int count, double total, Supplier<String> description) {
+    if (depth != FINISH_DEPTH) {
+      throw new ContractViolation("only a finish handler can tell of unfinished values");
+    }
+    pooled.addUnfinished(statistic, id, count, total, description);
   }
 
   @Override

@@ -1,10 +1,8 @@
 package dev.warpstep.internal.kernel.inference;
 
-import dev.warpstep.internal.kernel.statistics.Batches;
+import dev.warpstep.Doubt;
 import dev.warpstep.internal.kernel.statistics.TimeSpans;
-import java.util.Optional;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * Judges intervals by batch means, which hold only if the batches are nearly independent and alike.
@@ -27,8 +25,10 @@ final class BatchMeans {
   /** The length to advise has a margin, since a short run underrates its correlation. */
   private static final double AMPLE_SAMPLES = 500;
 
-  private static final double LEAST_LENGTHENING = 4;
-  private static final int FEWEST_BATCHES = 6;
+  static final double LEAST_LENGTHENING = 4;
+
+  /** Fewer batches are not judged. */
+  static final int FEWEST_BATCHES = 6;
 
   /** How often any of a sound run's metrics may seem correlated by chance, or to have a trend. */
   private static final double CHANCE_OF_CORRELATION = 0.02;
@@ -41,39 +41,27 @@ final class BatchMeans {
   /** The first term of the Edgeworth expansion for t, (2z² + 1) / 6, as a share of z. */
   private static final double WIDENING_PER_SKEWNESS = 0.74;
 
-  /** A narrower interval than this share of its mean shows only rounding. */
-  private static final double ROUNDING = 1e-9;
-
   /**
    * Without random numbers, batches differ by where they cut a cycle, unless they differ this much.
    */
   private static final double CYCLIC = 0.1;
 
-  /** What is wrong with an interval. */
-  enum Flaw {
-    NONE,
-    CORRELATION,
-    TREND
-  }
-
   /**
    * An interval.
    *
-   * @param lengthening how many times as long the run should be, if it has a flaw
+   * @param lengthening how many times as long the run should be, if there is a doubt
    */
-  record Verdict(double halfWidth, Flaw flaw, double lengthening) {
+  record Verdict(double halfWidth, Doubt doubt, double lengthening) {
     static Verdict sound(double halfWidth) {
-      return new Verdict(halfWidth, Flaw.NONE, 1);
+      return new Verdict(halfWidth, Doubt.NONE, 1);
     }
   }
 
-  private final int metrics;
   private final boolean random;
   private final boolean drained;
   private final double correlationBound;
 
-  /** By the number of batches, once it is needed. */
-  private final double[] trendBounds = new double[Batches.LIMIT];
+  private final Thresholds trend;
 
   /**
    * Takes how many metrics will be judged, whether the run drew any random number, and whether it
@@ -81,7 +69,7 @@ final class BatchMeans {
    */
   BatchMeans(int metrics, boolean random, boolean drained) {
     this.drained = drained;
-    this.metrics = metrics;
+    trend = new Thresholds(CHANCE_OF_TREND, metrics);
     this.random = random;
     correlationBound =
         rounded(
@@ -89,15 +77,14 @@ final class BatchMeans {
                 .inverseSurvivalProbability(CHANCE_OF_CORRELATION / metrics));
   }
 
-  Verdict judge(TimeSpans batches, Optional<TimeSpans> slicesOfBatches) {
+  Verdict judge(TimeSpans batches, TimeSpans slicesOfBatches, double rounding) {
     double halfWidth = Ratios.halfWidth(batches);
     if (batches.count() < FEWEST_BATCHES
-        || !(halfWidth > (random ? ROUNDING : CYCLIC) * Math.abs(Ratios.mean(batches)))) {
+        || !(halfWidth > (random ? rounding : CYCLIC * Math.abs(Ratios.mean(batches))))) {
       return Verdict.sound(halfWidth);
     }
     double[] residuals = Ratios.residuals(batches);
-    double[] slices =
-        slicesOfBatches.isPresent() ? Ratios.residuals(slicesOfBatches.get()) : residuals;
+    double[] slices = Ratios.residuals(slicesOfBatches);
     double correlation = random ? correlation(slices) : 0;
     double score = correlation * Math.sqrt(slices.length);
     double samples = slices.length * (1 - correlation) / (1 + correlation);
@@ -109,15 +96,16 @@ final class BatchMeans {
     double lengthening =
         Math.max(LEAST_LENGTHENING, correlated ? AMPLE_SAMPLES / Math.max(1, samples) : 0);
     if ((drained && random) || hasTrend(residuals)) {
-      return new Verdict(halfWidth, Flaw.TREND, lengthening);
+      return new Verdict(halfWidth, drained ? Doubt.DRAINED : Doubt.UNSETTLED, lengthening);
     }
     return correlated
-        ? new Verdict(halfWidth, Flaw.CORRELATION, lengthening)
+        ? new Verdict(halfWidth, Doubt.SHORT_RUN, lengthening)
         : Verdict.sound(halfWidth);
   }
 
   private static double widening(double[] slices, double samples) {
-    double forSkewness = WIDENING_PER_SKEWNESS * Math.abs(skewness(slices)) / Math.sqrt(samples);
+    double forSkewness =
+        WIDENING_PER_SKEWNESS * Math.abs(Ratios.skewness(slices)) / Math.sqrt(samples);
     return (1 + Math.min(1, forSkewness)) * (1 + Math.min(1, DOUBLING_SAMPLES / samples));
   }
 
@@ -130,16 +118,7 @@ final class BatchMeans {
     for (int index = 1; index < residuals.length; index++) {
       differences += square(residuals[index] - residuals[index - 1]);
     }
-    return 1 - differences / 2 / squares(residuals);
-  }
-
-  private static double skewness(double[] residuals) {
-    double variance = squares(residuals) / residuals.length;
-    double cubes = 0;
-    for (double residual : residuals) {
-      cubes += residual * square(residual);
-    }
-    return cubes / residuals.length / (variance * Math.sqrt(variance));
+    return 1 - differences / 2 / Ratios.squares(residuals);
   }
 
   /** Student's test of the slope of a straight line through the batches. */
@@ -150,22 +129,8 @@ final class BatchMeans {
       moment += (index - (count - 1) / 2.0) * residuals[index];
     }
     double explained = 12 * square(moment) / (count * (square(count) - 1));
-    if (trendBounds[count] == 0) {
-      trendBounds[count] =
-          rounded(
-              TDistribution.of(count - 2)
-                  .inverseSurvivalProbability(CHANCE_OF_TREND / 2 / metrics));
-    }
-    double bound = trendBounds[count];
-    return explained * (count - 2) > square(bound) * (squares(residuals) - explained);
-  }
-
-  private static double squares(double[] residuals) {
-    double squares = 0;
-    for (double residual : residuals) {
-      squares += square(residual);
-    }
-    return squares;
+    return explained * (count - 2)
+        > square(trend.ofT(count - 2)) * (Ratios.squares(residuals) - explained);
   }
 
   private static double square(double value) {

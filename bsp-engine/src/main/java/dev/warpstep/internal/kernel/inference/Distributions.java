@@ -2,9 +2,9 @@ package dev.warpstep.internal.kernel.inference;
 
 import com.google.common.collect.Maps;
 import dev.warpstep.Metric;
-import dev.warpstep.internal.kernel.statistics.Histogram;
 import dev.warpstep.internal.kernel.statistics.TallyValues;
 import dev.warpstep.internal.kernel.statistics.TimeSpans;
+import dev.warpstep.internal.kernel.statistics.histogram.Histogram;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -41,13 +41,7 @@ public final class Distributions {
             .multiply(BigDecimal.valueOf(whole.count()))
             .setScale(0, RoundingMode.CEILING)
             .longValueExact();
-    return withinExtremes(whole.atRank(rank));
-  }
-
-  /** A comparison with an unknown extreme is false. */
-  private double withinExtremes(double value) {
-    double raised = value < values.minimum() ? values.minimum() : value;
-    return raised > values.maximum() ? values.maximum() : raised;
+    return values.within(whole.atRank(rank));
   }
 
   /** Returns the intervals by probability, or none if the values are not in several parts. */
@@ -85,7 +79,7 @@ public final class Distributions {
       return side * Double.POSITIVE_INFINITY;
     }
     double value = whole.atRank(rank);
-    return withinExtremes(value + side * whole.errorOf(value));
+    return values.within(value + side * whole.errorOf(value));
   }
 
   /**
@@ -96,9 +90,9 @@ public final class Distributions {
     if (whole.count() == 0) {
       return Map.of();
     }
-    double least = withinExtremes(whole.atRank(1) - whole.errorOf(whole.atRank(1)));
+    double least = values.within(whole.atRank(1) - whole.errorOf(whole.atRank(1)));
     double most = quantile(SHOWN);
-    double range = RareEvents.areEqual(least, most) ? Math.max(1, Math.abs(most)) : most - least;
+    double range = Rounding.explains(least, most, 0) ? Math.max(1, Math.abs(most)) : most - least;
     if (!(range > Double.MIN_NORMAL && range < Double.MAX_VALUE / STEPS)) {
       return Map.of();
     }

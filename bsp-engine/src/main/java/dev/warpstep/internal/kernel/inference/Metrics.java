@@ -1,7 +1,8 @@
 package dev.warpstep.internal.kernel.inference;
 
+import dev.warpstep.Doubt;
+import dev.warpstep.Horizon;
 import dev.warpstep.Metric;
-import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.statistics.BatchTotals;
 import dev.warpstep.internal.kernel.statistics.MergedStatistics;
 import dev.warpstep.internal.kernel.statistics.TallyValues;
@@ -10,58 +11,62 @@ import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A run's metrics, and what is wrong with their intervals. */
+/** A run's metrics, each with the doubt that its own values raise. */
 public final class Metrics {
-  private static final int MOST_NAMED = 3;
-  private static final double ROUNDING = 1e-12;
-
   private final MergedStatistics run;
-  private final boolean drained;
+  private final MergedStatistics whole;
+  private final Horizon horizon;
   private final @Nullable BatchMeans judge;
+  private final HeavyTails tails;
   private final Map<String, Metric> byName = new LinkedHashMap<>();
   private final List<Map.Entry<String, Double>> utilizations = new ArrayList<>();
-  private final Map<String, BatchMeans.Verdict> flawed = new LinkedHashMap<>();
+  private double lengthening = BatchMeans.LEAST_LENGTHENING;
 
   /**
-   * Estimates a run's metrics.
+   * Estimates a run's metrics, after the warm-up that was given or that is chosen here.
    *
    * @param random whether it drew any random number
-   * @param drained whether it ran out of events well before its end
+   * @param drained whether it ran out of events well before its end. It then has no steady state,
+   *     so no warm-up is chosen.
    */
-  public Metrics(MergedStatistics run, boolean random, boolean drained) {
-    this.run = run;
-    this.drained = drained;
+  public Metrics(MergedStatistics whole, Horizon horizon, boolean random, boolean drained) {
+    this.whole = whole;
+    this.horizon = horizon;
+    run = whole.plan().choosesWarmup() && !drained ? WarmupChoice.applyTo(whole) : whole;
     List<Statistic> statistics = run.plan().statistics();
-    int judged =
-        (int)
-            statistics.stream()
-                .filter(
-                    each ->
-                        each.aliasOf() == Statistic.NO_ALIAS
-                            && each.kind() != StatisticKind.COUNTER)
-                .count();
+    int judged = (int) Statistic.withMeans(statistics).count();
     judge =
         run.plan().judgesIntervals() && judged > 0 ? new BatchMeans(judged, random, drained) : null;
+    tails = new HeavyTails(judged);
+    Map<String, Metric> sources = new HashMap<>();
     for (int number = 0; number < statistics.size(); number++) {
       Statistic statistic = statistics.get(number);
-      Metric ofSource =
-          statistic.aliasOf() == Statistic.NO_ALIAS
-              ? null
-              : byName.get(statistics.get(statistic.aliasOf()).name());
-      byName.put(statistic.name(), ofSource != null ? ofSource : estimate(statistic, number));
+      if (statistic.aliasOf() == Statistic.NO_ALIAS) {
+        sources.put(statistic.name(), estimate(statistic, number));
+      }
     }
+    byName.putAll(Statistic.withAliases(statistics, tails.markIn(sources)));
   }
 
   /** Returns the metrics in the order of the statistics. */
   public Map<String, Metric> byName() {
     return Collections.unmodifiableMap(byName);
+  }
+
+  /** Returns the time from which they count. */
+  public double warmup() {
+    return run.warmup();
+  }
+
+  /** Returns an end time at which the run is likely to be long enough. */
+  public double ampleEnd() {
+    return warmup() + lengthening * (run.closeTime() - warmup());
   }
 
   /** Returns the names of the servers' utilizations that are known, highest first. */
@@ -79,79 +84,74 @@ public final class Metrics {
       return new Metric(totals.total(), Double.NaN, Map.of());
     }
     TallyValues values = run.valuesOf(number);
-    TimeSpans all = totals.all();
-    TimeSpans batches = all.first(totals.fullBatches());
-    double mean = Ratios.mean(all);
+    double mean = values.within(Ratios.mean(totals.all()));
+    double rounding = Rounding.of(mean, run.closeTime());
+    TimeSpans slices = totals.fullSlices();
     BatchMeans.Verdict verdict =
         judge == null
-            ? BatchMeans.Verdict.sound(Ratios.halfWidth(batches))
-            : judge.judge(batches, totals.fullSlices());
-    if (verdict.flaw() != BatchMeans.Flaw.NONE) {
-      flawed.put(statistic.name(), verdict);
-    }
+            ? BatchMeans.Verdict.sound(Ratios.halfWidth(totals.fullBatches()))
+            : judge.judge(totals.fullBatches(), slices, rounding);
+    lengthening = Math.max(lengthening, verdict.lengthening());
     if (kind == StatisticKind.UTILIZATION && !Double.isNaN(mean)) {
       utilizations.add(Map.entry(statistic.name(), mean));
     }
+    boolean constant =
+        kind.isLevel()
+            ? verdict.halfWidth() <= rounding
+            : totals.count() > 1
+                && Rounding.explains(values.minimum(), values.maximum(), run.closeTime());
     Distributions distributions = new Distributions(values);
-    return new Metric(
-        mean,
-        Math.max(
-            verdict.halfWidth(), leastHalfWidth(kind, totals, verdict.halfWidth(), mean, values)),
-        verdict.flaw() != BatchMeans.Flaw.NONE,
-        kind.isTally() ? totals.count() : Double.NaN,
-        values.minimum(),
-        values.maximum(),
-        kind.isLevel() ? totals.last() : Double.NaN,
-        distributions.quantiles(),
-        distributions.intervals(),
-        judge == null ? Map.of() : distributions.function());
+    Metric metric =
+        new Metric(
+            mean,
+            halfWidth(kind, totals, values, mean, constant, verdict.halfWidth()),
+            constant ? Doubt.NONE : withReason(verdict.doubt(), number),
+            constant,
+            kind.isTally() ? totals.count() : Double.NaN,
+            values.minimum(),
+            values.maximum(),
+            kind.isLevel() ? totals.last() : Double.NaN,
+            distributions.quantiles(),
+            distributions.intervals(),
+            judge == null ? Map.of() : distributions.function());
+    if (judge != null) {
+      tails.examine(statistic.name(), metric, List.of(slices));
+    }
+    return metric;
   }
 
   /**
    * A level that is the same in all batches might yet differ for any length of time, so it has no
    * interval.
    */
-  private double leastHalfWidth(
-      StatisticKind kind, BatchTotals totals, double halfWidth, double mean, TallyValues values) {
+  private double halfWidth(
+      StatisticKind kind,
+      BatchTotals totals,
+      TallyValues values,
+      double mean,
+      boolean constant,
+      double ofBatches) {
     if (kind.isLevel()) {
-      return halfWidth > ROUNDING * Math.abs(mean) ? 0 : Double.NaN;
+      return constant ? Double.NaN : ofBatches;
+    } else if (constant) {
+      return RareEvents.ofEqualValues(totals.count(), mean);
     }
-    return kind.isTally()
-        ? RareEvents.ofValues(totals.count(), mean, values.minimum(), values.maximum(), 1)
-        : RareEvents.ofRate(totals.count(), totals.total(), run.closeTime() - run.plan().warmup());
+    return Math.max(
+        ofBatches,
+        kind.isTally()
+            ? RareEvents.ofValues(totals.count(), mean, values.minimum(), values.maximum())
+            : RareEvents.ofRate(totals.count(), totals.total(), run.closeTime() - warmup()));
   }
 
-  /** Says which intervals cannot be trusted, and what to do about it. */
-  public Optional<String> doubt() {
-    if (flawed.isEmpty()) {
-      return Optional.empty();
-    } else if (drained) {
-      return Optional.of(
-          "The model ran out of events, so it has no steady state, and the intervals of "
-              + doubted()
-              + " do not hold; use 'estimate'.");
+  /** Growth shows best over the whole run, its warm-up included. */
+  private Doubt withReason(Doubt doubt, int number) {
+    if (horizon == Horizon.FINITE || (doubt != Doubt.SHORT_RUN && doubt != Doubt.UNSETTLED)) {
+      return doubt;
     }
-    double warmup = run.plan().warmup();
-    double lengthening =
-        flawed.values().stream().mapToDouble(BatchMeans.Verdict::lengthening).max().orElseThrow();
-    boolean trend =
-        flawed.values().stream().anyMatch(verdict -> verdict.flaw() == BatchMeans.Flaw.TREND);
-    return Optional.of(
-        "The run is too short for the intervals of %s to hold: the batch means %s. Try an end time of about %s or more%s."
-            .formatted(
-                doubted(),
-                trend ? "have a trend" : "are correlated",
-                Numbers.exact(
-                    Numbers.roundedUp(warmup + lengthening * (run.closeTime() - warmup), 1)),
-                trend
-                    ? ", and a longer warm-up; if the model has no steady state, use 'estimate'"
-                    : ""));
-  }
-
-  private String doubted() {
-    String first = flawed.keySet().stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-    return flawed.size() > MOST_NAMED
-        ? first + " and " + (flawed.size() - MOST_NAMED) + " more"
-        : first;
+    BatchTotals totals = whole.totalsOf(number);
+    return totals.fullSlices().count() >= Course.FEWEST_STEPS
+            && new Course(List.of(totals.fullSlices()), run.closeTime()).looksUnbounded()
+        ? Doubt.GROWTH
+        : doubt;
   }
 }

@@ -28,12 +28,22 @@ public final class Narrowness {
   /**
    * Returns by what factor the work must grow for all the intervals to be that narrow; 1 or less if
    * they are. One that is missing, has no width or lies around 0 counts as endlessly wide.
+   *
+   * @param runs how many the metrics are made of
    */
-  public static double growthFor(double share, Stream<Metric> metrics) {
-    return metrics
-        .mapToDouble(metric -> metric.halfWidth() / Math.abs(metric.mean()) / share)
-        .map(excess -> excess > 0 ? excess * excess : Double.POSITIVE_INFINITY)
-        .max()
-        .orElse(0);
+  public static double growthFor(double share, Stream<Metric> metrics, int runs) {
+    return metrics.mapToDouble(metric -> growthFor(share, metric, runs)).max().orElse(0);
+  }
+
+  /**
+   * A value that never varied is precise once another would be rare enough. That does not hold for
+   * a level, which might yet differ for any length of time.
+   */
+  private static double growthFor(double share, Metric metric, int runs) {
+    if (metric.constant() && metric.mean() != 0 && Double.isNaN(metric.last())) {
+      return RareEvents.chanceOfUnseen(runs * (metric.count() > 0 ? metric.count() : 1)) / share;
+    }
+    double excess = metric.halfWidth() / Math.abs(metric.mean()) / share;
+    return excess > 0 ? excess * excess : Double.POSITIVE_INFINITY;
   }
 }

@@ -11,9 +11,6 @@ public final class RareEvents {
   /** Values are rare if they are at most this share of all. */
   private static final double RARE = 0.05;
 
-  /** Values that differ by no more than this share of their size differ by rounding. */
-  private static final double ROUNDING = 1e-9;
-
   /** For each count, how far the top of its exact 95% interval (Garwood, 1936) lies above it. */
   private static final double[] MARGINS = {
     3.69, 4.57, 5.22, 5.77, 6.24, 6.67, 7.06, 7.42, 7.76, 8.08
@@ -22,15 +19,23 @@ public final class RareEvents {
   private RareEvents() {}
 
   /**
-   * Returns the least half-width for a mean of values, which is 0 unless a few of them make all the
-   * difference. If none differs, one that did is taken to differ by the size of the others, or else
-   * by the unit.
+   * Returns the half-width for values that are all the same. Values of 0 or 1 may be a share, and a
+   * later one may be the other. For any other value nothing says how far a later one may differ.
    */
-  public static double ofValues(
-      double count, double mean, double minimum, double maximum, double unit) {
-    if (areEqual(minimum, maximum)) {
-      return MARGINS[0] * (mean == 0 ? unit : Math.abs(mean)) / count;
-    }
+  public static double ofEqualValues(double count, double value) {
+    return value == 0 || value == 1 ? chanceOfUnseen(count) : Double.NaN;
+  }
+
+  /** Returns how likely something can be that did not happen in so many tries. */
+  public static double chanceOfUnseen(double count) {
+    return MARGINS[0] / count;
+  }
+
+  /**
+   * Returns the least half-width for a mean of values that differ, which is 0 unless a few of them
+   * make all the difference.
+   */
+  public static double ofValues(double count, double mean, double minimum, double maximum) {
     double range = maximum - minimum;
     double events = Math.rint(count * Math.min(mean - minimum, maximum - mean) / range);
     return events >= 0 && events < MANY && events <= RARE * count
@@ -46,9 +51,5 @@ public final class RareEvents {
     return MARGINS[events < MANY ? (int) events : 0]
         * (events == 0 ? 1 : Math.abs(total) / events)
         / time;
-  }
-
-  public static boolean areEqual(double minimum, double maximum) {
-    return maximum - minimum <= ROUNDING * Math.max(Math.abs(minimum), Math.abs(maximum));
   }
 }

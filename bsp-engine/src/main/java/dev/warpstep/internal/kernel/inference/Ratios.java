@@ -60,6 +60,23 @@ public final class Ratios {
     return residuals;
   }
 
+  static double squares(double[] residuals) {
+    double squares = 0;
+    for (double residual : residuals) {
+      squares += residual * residual;
+    }
+    return squares;
+  }
+
+  static double skewness(double[] residuals) {
+    double variance = squares(residuals) / residuals.length;
+    double cubes = 0;
+    for (double residual : residuals) {
+      cubes += residual * (residual * residual);
+    }
+    return cubes / residuals.length / (variance * Math.sqrt(variance));
+  }
+
   private static double mean(double[] amounts, double[] sizes) {
     double size = TimeSpans.sum(sizes);
     return size > 0 ? TimeSpans.sum(amounts) / size : Double.NaN;

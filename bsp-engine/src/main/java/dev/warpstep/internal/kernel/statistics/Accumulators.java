@@ -106,7 +106,8 @@ public final class Accumulators {
   /** Adds an observation to the LP's row alone. */
   public void addInOpenSlice(int statistic, int row, double time, double value) {
     double weight = kinds[statistic].isLevel() ? value * sinceBatchStart(row, time) : 1;
-    rows.addToCell(row, layout.offset(statistic), value, weight);
+    boolean summedApart = LargeValues.include(value) && kinds[statistic].isTally();
+    rows.addToCell(row, layout.offset(statistic), summedApart ? 0 : value, weight);
   }
 
   /**

@@ -2,12 +2,12 @@ package dev.warpstep.internal.kernel.statistics;
 
 import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** One statistic's {@link SliceSums}, added up over its LPs and closed at a time. */
 public final class BatchTotals {
   private final StatisticKind kind;
   private final Batches batches;
+  private final int firstSlice;
   private final double closeTime;
   private final int fullBatches;
   private final double[] values;
@@ -16,7 +16,9 @@ public final class BatchTotals {
   private final double[] sliceWeights;
   private double beforeWarmup;
 
-  BatchTotals(StatisticKind kind, Batches batches, double closeTime) {
+  /** The first slice that counts lies in the first batch, or begins a later one. */
+  BatchTotals(StatisticKind kind, Batches batches, int firstSlice, double closeTime) {
+    this.firstSlice = firstSlice;
     this.kind = kind;
     this.batches = batches;
     this.closeTime = closeTime;
@@ -63,43 +65,71 @@ public final class BatchTotals {
     }
   }
 
+  void addBySlice(double[] sums) {
+    for (int slice = 0; slice < sums.length; slice++) {
+      values[slice / batches.slicesPerBatch()] += sums[slice];
+      if (sliceValues.length > 0) {
+        sliceValues[slice] += sums[slice];
+      }
+    }
+  }
+
   /** Returns all batches, the one that is not full included. */
   public TimeSpans all() {
     double[] durations = new double[values.length];
     Arrays.fill(durations, batches.width());
     durations[fullBatches] =
         Math.max(0, closeTime - batches.warmup() - batches.startOf(fullBatches));
-    return TimeSpans.of(kind, beforeWarmup, values, weights, durations);
+    TimeSpans all = TimeSpans.of(kind, beforeWarmup, values, weights, durations);
+    TimeSpans slices = beginsWithinBatch() ? slices() : all;
+    return new TimeSpans(
+        counted(all.amounts(), slices.amounts()), counted(all.sizes(), slices.sizes()));
   }
 
-  public int fullBatches() {
-    return fullBatches;
+  /** Returns the batches that are over. A chosen warm-up may have taken up to half of the first. */
+  public TimeSpans fullBatches() {
+    return all().range(0, fullBatches - firstSlice / batches.slicesPerBatch());
   }
 
-  /** Returns the full slices, or nothing if the batches have none. */
-  public Optional<TimeSpans> fullSlices() {
-    if (sliceValues.length == 0) {
-      return Optional.empty();
-    }
+  /** Returns the slices that are over, which are the batches if those are not sliced. */
+  public TimeSpans fullSlices() {
+    return sliceValues.length == 0
+        ? fullBatches()
+        : slices().range(firstSlice, batches.sliceOf(closeTime));
+  }
+
+  private TimeSpans slices() {
     double[] durations = new double[sliceValues.length];
     Arrays.fill(durations, batches.sliceWidth());
-    return Optional.of(
-        TimeSpans.of(kind, beforeWarmup, sliceValues, sliceWeights, durations)
-            .first(batches.sliceOf(closeTime)));
+    return TimeSpans.of(kind, beforeWarmup, sliceValues, sliceWeights, durations);
+  }
+
+  private boolean beginsWithinBatch() {
+    return firstSlice % batches.slicesPerBatch() != 0;
+  }
+
+  /** Takes what comes before the first slice out of a figure that is summed for each batch. */
+  private double[] counted(double[] ofBatches, double[] ofSlices) {
+    int perBatch = batches.slicesPerBatch();
+    double[] counted = Arrays.copyOfRange(ofBatches, firstSlice / perBatch, ofBatches.length);
+    if (beginsWithinBatch()) {
+      counted[0] = TimeSpans.sum(Arrays.copyOfRange(ofSlices, firstSlice, perBatch));
+    }
+    return counted;
   }
 
   /** Returns the sum of the values after the warm-up. */
   public double total() {
-    return TimeSpans.sum(values);
+    return TimeSpans.sum(counted(values, sliceValues));
   }
 
   /** Returns how many values there were after the warm-up, unless they are a level's changes. */
   public double count() {
-    return TimeSpans.sum(weights);
+    return TimeSpans.sum(counted(weights, sliceWeights));
   }
 
   /** Returns a level's value at the end. */
   public double last() {
-    return beforeWarmup + total();
+    return beforeWarmup + TimeSpans.sum(values);
   }
 }

@@ -38,7 +38,7 @@ public record Batches(double warmup, double width, int slicesPerBatch) {
     return batch <= 0 ? 0 : batch * width;
   }
 
-  double sliceWidth() {
+  public double sliceWidth() {
     return width / slicesPerBatch;
   }
 

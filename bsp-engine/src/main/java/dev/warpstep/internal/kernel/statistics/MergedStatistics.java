@@ -1,8 +1,9 @@
 package dev.warpstep.internal.kernel.statistics;
 
-import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The statistics of a whole run. It merges the peers' in LP order, which gives the same bits for
@@ -15,6 +16,9 @@ public final class MergedStatistics {
   private final Accumulators[] peerOfLp;
   private final PooledStatistics pooled;
   private final Windows windows;
+
+  /** The slices before this one are left out, as a warm-up that was chosen after the run. */
+  private final int firstSlice;
 
   /**
    * Takes over the peers' statistics.
@@ -35,6 +39,44 @@ public final class MergedStatistics {
     pooled = peers.get(0).pooled();
     peers.stream().skip(1).map(Accumulators::pooled).forEach(pooled::addAll);
     windows = pooled.close(closeTime);
+    firstSlice = 0;
+  }
+
+  private MergedStatistics(MergedStatistics whole, int firstSlice) {
+    plan = whole.plan;
+    batches = whole.batches;
+    closeTime = whole.closeTime;
+    peerOfLp = whole.peerOfLp;
+    pooled = whole.pooled;
+    windows = whole.windows;
+    this.firstSlice = firstSlice;
+  }
+
+  /** Returns the slices at which a warm-up can end and leave so many batches, in rising order. */
+  public int[] cutsThatLeave(int batchesLeft) {
+    int lastBatch = fullBatches() - batchesLeft;
+    return Arrays.stream(pooled.sections().firstSlices())
+        .filter(slice -> slice / batches.slicesPerBatch() <= lastBatch)
+        .toArray();
+  }
+
+  /** Returns the statistics without all before one of those slices. */
+  public MergedStatistics from(int slice) {
+    return new MergedStatistics(this, slice);
+  }
+
+  /** Returns the time from which the statistics count. */
+  public double warmup() {
+    return batches.warmup() + batches.startOfSlice(firstSlice);
+  }
+
+  /** Returns how many batches were over when the run ended. */
+  public int fullBatches() {
+    return batches.indexOf(closeTime);
+  }
+
+  public Batches batches() {
+    return batches;
   }
 
   public StatisticsPlan plan() {
@@ -47,33 +89,26 @@ public final class MergedStatistics {
 
   public BatchTotals totalsOf(int statistic) {
     Statistic declared = plan.statistics().get(statistic);
-    BatchTotals totals = new BatchTotals(declared.kind(), batches, closeTime);
+    BatchTotals totals = new BatchTotals(declared.kind(), batches, firstSlice, closeTime);
     for (int lp = declared.firstLp(); lp <= declared.lastLp(plan.lps()); lp++) {
       Accumulators peer = peerOfLp[lp];
       int local = peer.share().indexOf(lp);
       totals.add(peer.sumsOf(statistic, local), peer.layout().cell(statistic, local));
     }
+    totals.addBySlice(pooled.largeValues().bySlice(declared.source(statistic)));
     return totals;
   }
 
   public TallyValues valuesOf(int statistic) {
     Statistic declared = plan.statistics().get(statistic);
-    int source = declared.source(statistic);
-    if (!declared.kind().isTally()) {
-      return TallyValues.NONE;
-    } else if (declared.kind() == StatisticKind.TALLY) {
-      return new TallyValues(
-          pooled.minimum(source), pooled.maximum(source), TallyValues.NONE.whole(), List.of());
-    }
-    Quantiles quantiles = pooled.quantilesOf(source);
-    List<Histogram> sections = quantiles.sections();
-    // Where the extremes are unknown, so is the section of those values.
-    boolean divided = !Double.isNaN(pooled.minimum(source));
-    return new TallyValues(
-        pooled.minimum(source),
-        pooled.maximum(source),
-        quantiles.whole(sections),
-        divided ? sections : List.of());
+    return declared.kind().isTally()
+        ? pooled.valuesOf(declared.source(statistic), firstSlice)
+        : TallyValues.NONE;
+  }
+
+  /** Returns what the tallies lack because the run ended, by their numbers. */
+  public Map<Integer, Unfinished> unfinished() {
+    return pooled.unfinished();
   }
 
   public Windows windows() {

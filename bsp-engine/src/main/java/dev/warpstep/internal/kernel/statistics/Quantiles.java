@@ -6,12 +6,16 @@ import com.datadoghq.sketch.ddsketch.store.PaginatedStore;
 import com.datadoghq.sketch.ddsketch.store.Store;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
+import dev.warpstep.internal.kernel.statistics.histogram.FewValues;
+import dev.warpstep.internal.kernel.statistics.histogram.Histogram;
+import dev.warpstep.internal.kernel.statistics.histogram.LogBuckets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +23,6 @@ import org.jspecify.annotations.Nullable;
  * nor their division among peers matters.
  */
 final class Quantiles {
-  /** A section is two batches, which halves the memory. */
-  static final int BATCHES_PER_SECTION = 2;
-
-  private static final int SECTIONS = Batches.PER_RUN / BATCHES_PER_SECTION + 1;
 
   /** A double's bits without these name its bucket. */
   private static final int BITS_WITHIN_BUCKET = 52 - LogBuckets.LEADING_BITS;
@@ -30,8 +30,16 @@ final class Quantiles {
   /** So many buckets, 16 powers of two, are counted in an array once a tally proves to be busy. */
   private static final int NEAR_BUCKETS = 1024;
 
-  private final @Nullable DDSketch[] sections = new DDSketch[SECTIONS];
-  private final FewValues few = new FewValues();
+  private static final FewValues[] NO_VALUES = {};
+
+  /** Takes the place of the number of the few values in a block, once they are too many. */
+  private static final int TOO_MANY = -1;
+
+  private final @Nullable DDSketch[] sketches;
+
+  /** Each section's values as they are, until too many differ in any. Then it is empty. */
+  private FewValues[] few;
+
   private long[] nearCounts = {};
   private long firstNearBucket;
 
@@ -39,6 +47,11 @@ final class Quantiles {
   private int nearSection = -1;
 
   private int farValues;
+
+  Quantiles(int sections) {
+    sketches = new DDSketch[sections];
+    few = Stream.generate(FewValues::new).limit(sections).toArray(FewValues[]::new);
+  }
 
   void add(int section, double value) {
     long near = (Double.doubleToRawLongBits(value) >> BITS_WITHIN_BUCKET) - firstNearBucket;
@@ -51,13 +64,13 @@ final class Quantiles {
 
   private void addFar(int section, double value) {
     sketchOf(section).accept(LogBuckets.indexable(value));
-    few.add(value, 1);
+    addToFew(section, value, 1);
     if (nearCounts.length > 0) {
       if (section > nearSection) {
         flushNearCounts();
         nearSection = section;
       }
-    } else if (!few.areAll() && ++farValues >= NEAR_BUCKETS && value > 1e-100 && value < 1e100) {
+    } else if (few.length == 0 && ++farValues >= NEAR_BUCKETS && value > 1e-100 && value < 1e100) {
       nearCounts = new long[NEAR_BUCKETS];
       firstNearBucket =
           (Double.doubleToRawLongBits(value) >> BITS_WITHIN_BUCKET) - NEAR_BUCKETS / 2;
@@ -65,11 +78,17 @@ final class Quantiles {
     }
   }
 
+  private void addToFew(int section, double value, long count) {
+    if (few.length > 0 && !few[section].add(value, count)) {
+      few = NO_VALUES;
+    }
+  }
+
   private DDSketch sketchOf(int section) {
-    DDSketch sketch = sections[section];
+    DDSketch sketch = sketches[section];
     if (sketch == null) {
       sketch = new DDSketch(LogBuckets.MAPPING, PaginatedStore::new);
-      sections[section] = sketch;
+      sketches[section] = sketch;
     }
     return sketch;
   }
@@ -87,16 +106,20 @@ final class Quantiles {
   }
 
   /**
-   * Appends the few values, and for each section its number, its count of zeros, and each side's
-   * buckets with their counts.
+   * Appends for each section its start, its few values, its count of zeros, and each side's buckets
+   * with their counts.
    */
-  void write(Frame frame) {
+  void write(Frame frame, Sections sections) {
     flushNearCounts();
-    few.write(frame);
-    for (int section = 0; section < SECTIONS; section++) {
-      DDSketch sketch = sections[section];
+    for (int section = 0; section < sketches.length; section++) {
+      DDSketch sketch = sketches[section];
       if (sketch != null) {
-        frame.add(section);
+        frame.addDouble(sections.startOf(section));
+        if (few.length == 0) {
+          frame.add(TOO_MANY);
+        } else {
+          few[section].write(frame);
+        }
         frame.add(zerosIn(sketch));
         for (Store side : sidesOf(sketch)) {
           List<Bin> bins = side.getAscendingStream().toList();
@@ -110,18 +133,43 @@ final class Quantiles {
     }
   }
 
-  /** Adds all that is left to read, given which section here each of the writer's is part of. */
-  void addFrom(FrameReader reader, IntUnaryOperator sectionOfSaved) {
-    few.addFrom(reader);
+  /** Adds all that is left to read. Each of the writer's sections lies within one of these. */
+  void addFrom(FrameReader reader, Sections sections) {
     while (reader.remaining() > 0) {
-      addSketch(sectionOfSaved.applyAsInt((int) reader.next()), reader);
+      int section = sections.after(reader.nextDouble());
+      addFew(section, reader);
+      addSketch(section, reader);
+    }
+  }
+
+  /**
+   * Adds what a checkpoint of version 2 has: the few values of all sections, and then each sketch.
+   */
+  void addEvenlyDivided(FrameReader reader, Sections sections) {
+    double sectionsPerTime = reader.nextDouble();
+    addFew(0, reader);
+    while (reader.remaining() > 0) {
+      int saved = (int) reader.next();
+      addSketch(saved == 0 ? 0 : sections.after(saved / sectionsPerTime), reader);
     }
   }
 
   /** Adds the one sketch that a checkpoint of version 1 has. */
   void addUndivided(FrameReader reader) {
-    few.giveUp();
+    few = NO_VALUES;
     addSketch(0, reader);
+  }
+
+  private void addFew(int section, FrameReader reader) {
+    long size = reader.next();
+    if (size == TOO_MANY) {
+      few = NO_VALUES;
+    }
+    // A section is written only if it has a sketch.
+    sketchOf(section);
+    for (long left = size; left > 0; left--) {
+      addToFew(section, reader.nextDouble(), reader.next());
+    }
   }
 
   /** Goes bucket by bucket, because the store's own merge can cut its pages short. */
@@ -135,15 +183,27 @@ final class Quantiles {
     }
   }
 
-  /** Returns a histogram for each section that has values. */
-  List<Histogram> sections() {
+  /** Returns a histogram for each pair of batches that has values, from a section on. */
+  List<Histogram> parts(int first, Sections sections) {
     flushNearCounts();
-    return Arrays.stream(sections).filter(Objects::nonNull).map(Quantiles::histogramOf).toList();
+    Map<Integer, List<Histogram>> byPair = new TreeMap<>();
+    for (int section = first; section < sketches.length; section++) {
+      DDSketch sketch = sketches[section];
+      if (sketch != null && !sketch.isEmpty()) {
+        byPair
+            .computeIfAbsent(sections.pairOf(section), unused -> new ArrayList<>())
+            .add(histogramOf(sketch));
+      }
+    }
+    return byPair.values().stream().map(Histogram::pooled).toList();
   }
 
-  /** Returns the histogram of all values, given those of the sections. */
-  Histogram whole(List<Histogram> ofSections) {
-    return few.areAll() ? few.toHistogram() : Histogram.pooled(ofSections);
+  /** Returns the histogram of all values from a section on, given its parts. */
+  Histogram whole(int first, List<Histogram> parts) {
+    return Histogram.pooled(
+        few.length == 0
+            ? parts
+            : Arrays.stream(few).skip(first).map(FewValues::toHistogram).toList());
   }
 
   private static Histogram histogramOf(DDSketch sketch) {

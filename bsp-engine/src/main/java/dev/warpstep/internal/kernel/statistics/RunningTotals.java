@@ -18,7 +18,9 @@ public final class RunningTotals {
 
   /** Returns the present value of a level, or the total of any other statistic. */
   public double value(int statistic) {
-    return sum(statistic, false);
+    int source = statistics.get(statistic).source(statistic);
+    return sum(statistic, false)
+        + TimeSpans.sum(accumulators.pooled().largeValues().bySlice(source));
   }
 
   /** Returns the numerator of a statistic's mean so far: a level's area, or else the total. */

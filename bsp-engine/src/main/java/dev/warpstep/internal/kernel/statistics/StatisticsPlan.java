@@ -11,6 +11,7 @@ import java.util.Optional;
 /**
  * What the peers of a run keep of its statistics. It is the same on all of them.
  *
+ * @param choosesWarmup whether to keep all in a form from which the start can be cut afterwards
  * @param end the end time, which may be infinite
  * @param judgesIntervals whether to keep what shows if intervals hold; a replication has no use for
  *     it
@@ -19,6 +20,7 @@ public record StatisticsPlan(
     List<Statistic> statistics,
     int lps,
     double warmup,
+    boolean choosesWarmup,
     double end,
     Optional<Sampling> sampling,
     boolean judgesIntervals) {
@@ -33,6 +35,7 @@ public record StatisticsPlan(
         definition.statistics(),
         definition.lps(),
         run.warmup(),
+        run.automaticWarmup(),
         run.end(),
         run.sampling(),
         judgesIntervals);

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.kernel.statistics;
 
+import dev.warpstep.internal.kernel.statistics.histogram.Histogram;
 import java.util.List;
 
 /**
@@ -14,4 +15,11 @@ public record TallyValues(double minimum, double maximum, Histogram whole, List<
   /** Those of a statistic that is no tally. */
   public static final TallyValues NONE =
       new TallyValues(Double.NaN, Double.NaN, Histogram.pooled(List.of()), List.of());
+
+  /** Returns a value, or the extreme that rounding or a bucket has put it beyond. */
+  public double within(double value) {
+    // A comparison with an unknown extreme is false.
+    double raised = value < minimum ? minimum : value;
+    return raised > maximum ? maximum : raised;
+  }
 }

@@ -1,7 +1,9 @@
 package dev.warpstep.internal.kernel.statistics;
 
+import com.google.common.primitives.Doubles;
 import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +36,26 @@ public record TimeSpans(double[] amounts, double[] sizes) {
     return new TimeSpans(areas, durations);
   }
 
+  /** Adds up the spans of several runs, one by one. */
+  public static TimeSpans total(List<TimeSpans> runs) {
+    int count = runs.get(0).count();
+    TimeSpans total = new TimeSpans(new double[count], new double[count]);
+    for (TimeSpans run : runs) {
+      for (int span = 0; span < count; span++) {
+        total.amounts[span] += run.amounts[span];
+        total.sizes[span] += run.sizes[span];
+      }
+    }
+    return total;
+  }
+
+  /** Puts the spans of several runs in a row. */
+  public static TimeSpans joined(List<TimeSpans> runs) {
+    return new TimeSpans(
+        Doubles.concat(runs.stream().map(TimeSpans::amounts).toArray(double[][]::new)),
+        Doubles.concat(runs.stream().map(TimeSpans::sizes).toArray(double[][]::new)));
+  }
+
   public int count() {
     return amounts.length;
   }
@@ -45,8 +67,10 @@ public record TimeSpans(double[] amounts, double[] sizes) {
         .toArray();
   }
 
-  public TimeSpans first(int count) {
-    return new TimeSpans(Arrays.copyOf(amounts, count), Arrays.copyOf(sizes, count));
+  /** Returns the spans from one up to another, which is left out. */
+  public TimeSpans range(int from, int to) {
+    return new TimeSpans(
+        Arrays.copyOfRange(amounts, from, to), Arrays.copyOfRange(sizes, from, to));
   }
 
   /** Joins neighbours in pairs, and leaves out an odd one at the end. */

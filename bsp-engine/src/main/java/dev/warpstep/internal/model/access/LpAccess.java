@@ -2,6 +2,7 @@ package dev.warpstep.internal.model.access;
 
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Outgoing;
+import java.util.function.Supplier;
 
 /** What a model's handles need of the running LP. Variables and statistics go by number. */
 public interface LpAccess extends Lp {
@@ -50,6 +51,9 @@ public interface LpAccess extends Lp {
   default void changeLevel(StatisticHandle level, double change) {
     observe(level.numberAt(id()), change);
   }
+
+  /** Tells of values that a tally lacks because the run has ended. */
+  void unfinished(int statistic, int count, double total, Supplier<String> description);
 
   /** Promises no event for another LP before a time, nor sooner than a delay after the next. */
   void promise(double time, double delay);

@@ -4,6 +4,7 @@ import dev.warpstep.model.Counter;
 import dev.warpstep.model.Level;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Tally;
+import java.util.function.Supplier;
 
 /** The handle by which a model adds to a statistic of any kind, or to each LP's own one. */
 public final class StatisticHandle implements Counter, Tally, Level {
@@ -84,6 +85,14 @@ public final class StatisticHandle implements Counter, Tally, Level {
   @Override
   public void observe(Lp lp, double value) {
     owner(lp).tally(this, finite(value));
+  }
+
+  @Override
+  public void unfinished(Lp lp, int count, double total, Supplier<String> description) {
+    LpAccess owner = owner(lp);
+    if (count > 0) {
+      owner.unfinished(numberAt(owner.id()), count, finite(total), description);
+    }
   }
 
   private LpAccess owner(Lp lp) {

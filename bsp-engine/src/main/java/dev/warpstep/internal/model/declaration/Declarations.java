@@ -1,6 +1,7 @@
 package dev.warpstep.internal.model.declaration;
 
 import com.google.common.collect.Maps;
+import dev.warpstep.Horizon;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.internal.model.access.ContractViolation;
 import dev.warpstep.internal.model.access.EventHandles;
@@ -22,6 +23,7 @@ import dev.warpstep.model.Parameter;
 import dev.warpstep.model.Promise;
 import dev.warpstep.model.RandomStream;
 import dev.warpstep.model.RecordField;
+import dev.warpstep.model.Review;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Statistics;
 import dev.warpstep.model.Stop;
@@ -33,6 +35,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -58,6 +61,8 @@ final class Declarations extends StateDeclarations implements Setup {
   private final List<OutputSpec> outputs = new ArrayList<>();
   private final Links links = new Links();
   private final List<String> warnings = new ArrayList<>();
+  private final List<Consumer<Review>> reviews = new ArrayList<>();
+  private Horizon horizon = Horizon.UNSTATED;
   private double lookahead;
   private boolean promised;
   private int lps;
@@ -80,12 +85,14 @@ final class Declarations extends StateDeclarations implements Setup {
     List<Statistic> numbered = statistics.complete(lps, lpNames);
     numbered.stream().map(Statistic::name).forEach(namesOf("statistic")::add);
     measures.requireFitting(namesOf("statistic"));
+    reviews.add(review -> model.review(review::metric).forEach(review::warn));
     List<String> types = Stream.concat(Stream.of(""), namesOf(EVENT_TYPE).stream()).toList();
     return new Definition(
         model,
         kinds.isEmpty() ? model : new KindDispatcher(model, kinds, types),
         lps,
         lpNames,
+        horizon,
         defaultEnd,
         defaultWarmup,
         mayStop,
@@ -93,6 +100,7 @@ final class Declarations extends StateDeclarations implements Setup {
         links,
         Lookahead.of(lookahead, promised, links, lps),
         List.copyOf(warnings),
+        List.copyOf(reviews),
         parameters,
         new EventLayout(fields.size(), List.copyOf(recordWords)),
         List.copyOf(fields),
@@ -156,6 +164,24 @@ final class Declarations extends StateDeclarations implements Setup {
   }
 
   @Override
+  public void steadyState() {
+    declare("steadyState", Horizon.STEADY_STATE);
+  }
+
+  @Override
+  public void finiteHorizon() {
+    declare("finiteHorizon", Horizon.FINITE);
+  }
+
+  private void declare(String call, Horizon stated) {
+    requireOpen(call);
+    require(
+        horizon == Horizon.UNSTATED || horizon == stated,
+        "cannot have both a steady state and a finite horizon");
+    horizon = stated;
+  }
+
+  @Override
   public void defaultWarmup(double time) {
     requireOpen("defaultWarmup");
     require(time >= 0 && Double.isFinite(time), "cannot have the warm-up " + time);
@@ -201,6 +227,12 @@ final class Declarations extends StateDeclarations implements Setup {
   public void warn(String sentence) {
     requireOpen("warn");
     warnings.add(sentence);
+  }
+
+  @Override
+  public void onReview(Consumer<Review> check) {
+    requireOpen("onReview");
+    reviews.add(check);
   }
 
   @Override

@@ -1,19 +1,20 @@
 package dev.warpstep.internal.model.declaration;
 
+import dev.warpstep.Horizon;
 import dev.warpstep.InvalidInputException;
-import dev.warpstep.Metric;
 import dev.warpstep.ParameterDescription;
-import dev.warpstep.internal.base.text.Suggestions;
 import dev.warpstep.internal.model.access.ContractViolation;
 import dev.warpstep.internal.model.parameter.LoadedFile;
 import dev.warpstep.internal.model.parameter.Parameters;
 import dev.warpstep.internal.model.state.StateLayout;
 import dev.warpstep.internal.model.state.Variable;
 import dev.warpstep.model.Model;
+import dev.warpstep.model.Review;
 import dev.warpstep.model.Setup;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  * @param handlers what the engine calls: that object, unless kinds or a tool stand before it
  * @param lps the number of LPs
  * @param lpNames each LP's name
+ * @param horizon what its means are meant to be over
  * @param defaultEnd the end time of runs that give none
  * @param defaultWarmup the warm-up of runs that give none
  * @param mayStop whether a handler may end the run
@@ -32,6 +34,7 @@ import java.util.stream.Stream;
  * @param links the ways that events take, if the model declares them
  * @param lookahead the least delays between LPs
  * @param warnings what the constructor found odd
+ * @param reviews its checks of the metrics
  * @param parameters the parameters as declared, and their values
  * @param events what events carry
  * @param fields the names and types of that
@@ -46,6 +49,7 @@ public record Definition(
     Model handlers,
     int lps,
     IntFunction<String> lpNames,
+    Horizon horizon,
     double defaultEnd,
     double defaultWarmup,
     boolean mayStop,
@@ -53,6 +57,7 @@ public record Definition(
     Links links,
     Lookahead lookahead,
     List<String> warnings,
+    List<Consumer<Review>> reviews,
     Parameters parameters,
     EventLayout events,
     List<Variable> fields,
@@ -99,6 +104,7 @@ public record Definition(
         handlers,
         lps,
         lpNames,
+        horizon,
         defaultEnd,
         defaultWarmup,
         mayStop,
@@ -106,6 +112,7 @@ public record Definition(
         links,
         lookahead,
         warnings,
+        reviews,
         parameters,
         events,
         fields,
@@ -132,17 +139,6 @@ public record Definition(
     String plain = "LP " + lp;
     String name = lpNames.apply(lp);
     return name.equals(plain) ? plain : plain + " (" + name + ")";
-  }
-
-  /** Returns what the model finds wrong in its metrics. A faulty review must not lose them. */
-  public List<String> review(Map<String, Metric> metrics) {
-    try {
-      return List.copyOf(model.review(name -> Suggestions.lookUp("metric", name, metrics)));
-    } catch (Exception | AssertionError | LinkageError e) {
-      return List.of(
-          "The model's review failed: "
-              + (e instanceof InvalidInputException ? e.getMessage() : e));
-    }
   }
 
   /** Returns a model's parameters, even if it refuses to be constructed until one is given. */

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.model.declaration;
 
+import dev.warpstep.Doubt;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
 import dev.warpstep.model.Measure;
@@ -98,18 +99,27 @@ public final class Measures {
 
   /** Does likewise for the metrics' values in each replication. */
   public Map<String, List<Double>> beforeReplications(Map<String, List<Double>> values) {
+    return before(values, formula -> inEach(values, formula::meanOf));
+  }
+
+  /**
+   * Does likewise for values whose plain mean over the replications is the metric. A ratio is made
+   * linear, so that the same holds for it.
+   */
+  public Map<String, List<Double>> beforeContributions(
+      Map<String, List<Double>> values, Map<String, Metric> metrics) {
+    ToDoubleFunction<String> means = name -> Objects.requireNonNull(metrics.get(name)).mean();
+    return before(values, formula -> inEach(values, own -> formula.linearAround(means, own)));
+  }
+
+  private static List<Double> inEach(
+      Map<String, List<Double>> values, ToDoubleFunction<ToDoubleFunction<String>> formula) {
     int count = values.values().stream().findAny().map(List::size).orElse(0);
-    return before(
-        values,
-        formula ->
-            IntStream.range(0, count)
-                .mapToObj(
-                    index ->
-                        formula
-                            .valueOf(
-                                name -> plain(Objects.requireNonNull(values.get(name)).get(index)))
-                            .mean())
-                .toList());
+    return IntStream.range(0, count)
+        .mapToObj(
+            index ->
+                formula.applyAsDouble(name -> Objects.requireNonNull(values.get(name)).get(index)))
+        .toList();
   }
 
   private <T> Map<String, T> before(Map<String, T> others, Function<Formula, T> value) {
@@ -170,6 +180,24 @@ public final class Measures {
       return Stream.concat(terms.keySet().stream(), divisors.keySet().stream());
     }
 
+    double meanOf(ToDoubleFunction<String> means) {
+      double divisor = divisorOf(means);
+      return divisor == 0 ? Double.NaN : dividendOf(means) / divisor;
+    }
+
+    double linearAround(ToDoubleFunction<String> means, ToDoubleFunction<String> own) {
+      double mean = meanOf(means);
+      return mean + (dividendOf(own) - mean * divisorOf(own)) / divisorOf(means);
+    }
+
+    private double dividendOf(ToDoubleFunction<String> means) {
+      return sum(terms, means, DoubleUnaryOperator.identity());
+    }
+
+    private double divisorOf(ToDoubleFunction<String> means) {
+      return divisors.isEmpty() ? 1 : sum(divisors, means, DoubleUnaryOperator.identity());
+    }
+
     Metric valueOf(Function<String, Metric> statistics) {
       if (terms.isEmpty()) {
         return plain(0);
@@ -183,17 +211,20 @@ public final class Measures {
               Double.isNaN(statistics.apply(part).halfWidth())
                   ? 0
                   : statistics.apply(part).halfWidth();
-      double divisor =
-          divisors.isEmpty() ? 1 : sum(divisors, means, DoubleUnaryOperator.identity());
-      double mean =
-          divisor == 0 ? Double.NaN : sum(terms, means, DoubleUnaryOperator.identity()) / divisor;
+      double mean = meanOf(means);
       double halfWidth =
           (sum(terms, errors, Math::abs) + Math.abs(mean) * sum(divisors, errors, Math::abs))
-              / Math.abs(divisor);
+              / Math.abs(divisorOf(means));
       return new Metric(
           mean,
           halfWidth > 0 ? halfWidth : Double.NaN,
-          parts().map(statistics).anyMatch(Metric::doubtful),
+          parts()
+              .map(statistics)
+              .filter(Metric::doubtful)
+              .map(Metric::doubt)
+              .findFirst()
+              .orElse(Doubt.NONE),
+          parts().map(statistics).allMatch(Metric::constant),
           Double.NaN,
           Double.NaN,
           Double.NaN,

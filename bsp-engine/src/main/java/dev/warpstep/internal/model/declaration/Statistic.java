@@ -2,8 +2,11 @@ package dev.warpstep.internal.model.declaration;
 
 import dev.warpstep.internal.model.access.StatisticKind;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * A statistic as a model declares it.
@@ -26,6 +29,24 @@ public record Statistic(String name, StatisticKind kind, int lp, int aliasOf) {
   /** Returns the number of the statistic that holds the observations, given this one's. */
   public int source(int number) {
     return aliasOf == NO_ALIAS ? number : aliasOf;
+  }
+
+  /** Returns the numbers of those that have a mean of their own: no alias, and no total. */
+  public static IntStream withMeans(List<Statistic> statistics) {
+    return IntStream.range(0, statistics.size())
+        .filter(number -> statistics.get(number).aliasOf == NO_ALIAS)
+        .filter(number -> statistics.get(number).kind != StatisticKind.COUNTER);
+  }
+
+  /** Returns a value for each statistic in their order, given those of all that are no alias. */
+  public static <T> Map<String, T> withAliases(List<Statistic> statistics, Map<String, T> sources) {
+    Map<String, T> all = new LinkedHashMap<>();
+    for (int number = 0; number < statistics.size(); number++) {
+      Statistic statistic = statistics.get(number);
+      String source = statistics.get(statistic.source(number)).name();
+      all.put(statistic.name(), Objects.requireNonNull(sources.get(source)));
+    }
+    return all;
   }
 
   /** Returns the first LP that may add to it. */

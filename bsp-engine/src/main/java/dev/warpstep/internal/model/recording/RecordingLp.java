@@ -17,6 +17,7 @@ import dev.warpstep.model.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Passes all that one call of a handler does on to the running LP, and takes note of it. */
@@ -144,6 +145,11 @@ final class RecordingLp implements LpAccess {
   public void observe(int statistic, double value) {
     lp.observe(statistic, value);
     note(Kind.OBSERVE, definition.statistics().get(statistic).name(), value);
+  }
+
+  @Override
+  public void unfinished(int statistic, int count, double total, Supplier<String> description) {
+    lp.unfinished(statistic, count, total, description);
   }
 
   @Override

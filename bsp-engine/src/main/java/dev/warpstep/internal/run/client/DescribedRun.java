@@ -47,4 +47,9 @@ public final class DescribedRun {
     }
     return simulation;
   }
+
+  /** Applies the warm-up, or that it is to be chosen. */
+  public static Simulation applyWarmup(Simulation simulation, RunDescription run) {
+    return run.automaticWarmup() ? simulation.automaticWarmup() : simulation.warmup(run.warmup());
+  }
 }

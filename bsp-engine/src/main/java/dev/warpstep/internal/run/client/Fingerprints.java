@@ -56,8 +56,7 @@ final class Fingerprints {
   }
 
   /** Refuses, by name, the first difference that would make a resumed run a wrong one. */
-  static void requireSame(
-      Checkpoint checkpoint, RunDescription run, ModelIdentity model, boolean anyWarmup) {
+  static void requireSame(Checkpoint checkpoint, RunDescription run, ModelIdentity model) {
     RunDescription saved = checkpoint.run();
     requireEqual("the model", saved.model(), run.model());
     Map<String, String> prints = checkpoint.model().fingerprints();
@@ -74,8 +73,12 @@ final class Fingerprints {
               }
             });
     requireEqual("the seed", saved.seed(), run.seed());
-    if (!anyWarmup) {
-      requireEqual("the warm-up", Numbers.exact(saved.warmup()), Numbers.exact(run.warmup()));
+    // A run that is left to choose its warm-up goes on with that of the checkpoint.
+    if (!run.automaticWarmup()) {
+      requireEqual(
+          "the warm-up",
+          saved.automaticWarmup() ? "auto" : Numbers.exact(saved.warmup()),
+          Numbers.exact(run.warmup()));
     }
     requireEqual("the series", seriesOf(saved), seriesOf(run));
     for (String aspect : Sets.union(prints.keySet(), model.fingerprints().keySet())) {

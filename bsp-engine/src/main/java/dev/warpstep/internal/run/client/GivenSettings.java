@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * @param parameters the model's parameters
  * @param warmup the warm-up
  * @param end the end time
- * @param automaticWarmup whether pilots are to choose the warm-up
+ * @param automaticWarmup whether the user asked for the warm-up to be chosen
  */
 public record GivenSettings(
     Map<String, String> parameters,

@@ -1,6 +1,7 @@
 package dev.warpstep.internal.run.client;
 
 import com.google.common.collect.Maps;
+import dev.warpstep.Horizon;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Precision;
 import dev.warpstep.Sampling;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * What a user asks of a run's metrics.
  *
- * @param metrics those that the precision and the automatic warm-up go by
+ * @param metrics those that the precision goes by
  * @param precision the widest half-width allowed, as a share of its mean
  * @param maxEnd the end time at which that is given up
  */
@@ -75,12 +76,15 @@ record Goals(
   }
 
   /** Returns the precision of a run whose first stage has this end. */
-  Optional<Precision> precisionFrom(double end, Definition definition) {
+  Optional<Precision> precisionFrom(double end, Horizon horizon, Definition definition) {
     List<String> watched = metrics.isEmpty() ? definition.measures().names() : metrics;
     if (precision.isEmpty()) {
       return Optional.empty();
     } else if (watched.isEmpty()) {
       throw Narrowness.lackingMetric();
+    } else if (horizon == Horizon.FINITE) {
+      throw new InvalidInputException(
+          "The model's horizon is finite, so a longer run would answer another question; use 'estimate' for a precision.");
     } else if (end == 0 || Double.isInfinite(end)) {
       throw new InvalidInputException("A precision needs a finite end time above 0 to begin with.");
     }

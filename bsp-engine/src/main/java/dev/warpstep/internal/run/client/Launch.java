@@ -49,7 +49,7 @@ public final class Launch {
 
   private final long began = System.nanoTime();
 
-  /** The user's, with the warm-up that was chosen and the end of the present stage. */
+  /** The user's, with the first stage's warm-up and the end of the present stage. */
   private Settings settings;
 
   private final Definition definition;
@@ -96,7 +96,9 @@ public final class Launch {
   MeasuredRun measure(Driver driver) {
     RunDescription run = settings.describe(definition, settings.peers);
     definition.warnings().forEach(settings.warnings);
-    if (settings.warmup.isEmpty() && run.warmup() < definition.defaultWarmup()) {
+    if (settings.warmup.isEmpty()
+        && !run.automaticWarmup()
+        && run.warmup() < definition.defaultWarmup()) {
       settings.warnings.accept(
           "The run ends before the model's warm-up of %s is over, so it has none."
               .formatted(Numbers.exact(definition.defaultWarmup())));
@@ -108,17 +110,7 @@ public final class Launch {
       store = opened;
       Checkpoint from = opened == null ? null : startingPoint(opened, run);
       earlierSeconds = from == null ? 0 : from.seconds();
-      if (settings.automaticWarmup) {
-        settings =
-            (Settings)
-                settings.warmup(
-                    from == null
-                        ? WarmupChoice.of(
-                            settings,
-                            settings.eventLog == null ? definition : settings.define(),
-                            run)
-                        : from.run().warmup());
-      }
+      settings = (Settings) DescribedRun.applyWarmup(settings, from == null ? run : from.run());
       run.precision()
           .ifPresent(precision -> settings = (Settings) settings.maxEnd(precision.maxEnd()));
       return runStages(driver, from);

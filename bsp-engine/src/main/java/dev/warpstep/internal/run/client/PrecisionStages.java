@@ -1,6 +1,7 @@
 package dev.warpstep.internal.run.client;
 
 import com.google.common.primitives.Doubles;
+import dev.warpstep.Doubt;
 import dev.warpstep.Metric;
 import dev.warpstep.Precision;
 import dev.warpstep.RunDescription;
@@ -14,8 +15,11 @@ import java.util.OptionalDouble;
 /**
  * Says how a run with a precision goes on after a stage. That follows from the metrics alone, so
  * every engine stops at the same time.
+ *
+ * @param unstable whether the model knows that it grows without bound
  */
-record PrecisionStages(RunDescription run, Precision precision, List<Metric> watched) {
+record PrecisionStages(
+    RunDescription run, Precision precision, boolean unstable, List<Metric> watched) {
   /**
    * Each look is a chance to stop at an interval that is narrow by luck, so they are few, and aim
    * beyond the mark.
@@ -28,7 +32,10 @@ record PrecisionStages(RunDescription run, Precision precision, List<Metric> wat
 
   /** Returns the end of the next stage, if there is to be one. */
   OptionalDouble nextEnd(StopReason reason) {
-    if (isReached() || reason != StopReason.END_TIME || run.end() >= precision.maxEnd()) {
+    if (isReached()
+        || isHopeless()
+        || reason != StopReason.END_TIME
+        || run.end() >= precision.maxEnd()) {
       return OptionalDouble.empty();
     }
     double growth = Doubles.constrainToRange(MARGIN * growth(), LEAST_GROWTH, MOST_GROWTH);
@@ -45,7 +52,10 @@ record PrecisionStages(RunDescription run, Precision precision, List<Metric> wat
     }
     String cause =
         switch (reason) {
-          case END_TIME -> "by the latest end time, " + Numbers.exact(run.end()) + " (--max-end)";
+          case END_TIME ->
+              isHopeless()
+                  ? "since the model has no steady state"
+                  : "by the latest end time, " + Numbers.exact(run.end()) + " (--max-end)";
           case INTERRUPTED -> "before the run was stopped";
           case OUT_OF_EVENTS, MODEL_STOP ->
               "before the model came to its end; use 'estimate' for such a model";
@@ -59,9 +69,13 @@ record PrecisionStages(RunDescription run, Precision precision, List<Metric> wat
     return growth() <= 1;
   }
 
+  private boolean isHopeless() {
+    return unstable && watched.stream().anyMatch(metric -> metric.doubt() == Doubt.GROWTH);
+  }
+
   private double growth() {
     return watched.stream().anyMatch(Metric::doubtful)
         ? Double.POSITIVE_INFINITY
-        : Narrowness.growthFor(precision.share(), watched.stream());
+        : Narrowness.growthFor(precision.share(), watched.stream(), 1);
   }
 }

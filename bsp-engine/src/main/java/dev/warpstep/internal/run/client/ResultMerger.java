@@ -1,9 +1,12 @@
 package dev.warpstep.internal.run.client;
 
 import dev.warpstep.Result;
+import dev.warpstep.RunDescription;
 import dev.warpstep.StopReason;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Suggestions;
+import dev.warpstep.internal.kernel.inference.Advice;
+import dev.warpstep.internal.kernel.inference.Assessment;
 import dev.warpstep.internal.kernel.inference.Metrics;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.kernel.statistics.MergedStatistics;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -31,6 +35,10 @@ final class ResultMerger {
   private final Totals totals;
   private final MergedStatistics statistics;
   private final Metrics metrics;
+  private final Assessment assessment;
+
+  /** The plan's, with the warm-up that was chosen. */
+  private final RunDescription run;
 
   ResultMerger(Plan plan, List<PeerOutcome> peers) {
     this.plan = plan;
@@ -39,12 +47,18 @@ final class ResultMerger {
     statistics =
         new MergedStatistics(
             endings().map(FinalState::accumulators).toList(), peers.get(0).ending().time());
-    metrics =
-        new Metrics(
-            statistics,
-            isRandom(),
-            stopReason() == StopReason.OUT_OF_EVENTS
-                && totals.latest() < (1 - IDLE_SHARE) * statistics.closeTime());
+    metrics = new Metrics(statistics, plan.run().horizon(), isRandom(), hasDrained());
+    run =
+        plan.run().automaticWarmup()
+            ? plan.run().withChosenSpan(metrics.warmup(), plan.run().end())
+            : plan.run();
+    assessment =
+        new Assessment(
+            plan.definition(),
+            metrics.byName(),
+            1,
+            statistics.unfinished(),
+            stopReason() == StopReason.OUT_OF_EVENTS ? statistics.unfinished().keySet() : Set.of());
   }
 
   /** Returns the failure that a sequential run would have met. With one there is no result. */
@@ -63,7 +77,7 @@ final class ResultMerger {
   MeasuredRun merge(List<String> earlierWarnings, double totalSeconds) {
     Result result =
         new Result(
-            plan.run(),
+            run,
             HexFormat.of().toHexDigits(endings().mapToLong(FinalState::digest).sum()),
             stopReason(),
             statistics.closeTime(),
@@ -72,24 +86,25 @@ final class ResultMerger {
             totals.counts(),
             totals.capacity() == 0 ? 1 : (double) totals.events().committed() / totals.capacity(),
             new Result.Seconds(totals.seconds(), totalSeconds),
-            plan.definition().measures().before(metrics.byName()),
+            plan.definition().measures().before(assessment.metrics()),
             busiestLps(),
             Stream.concat(earlierWarnings.stream(), warnings().stream()).toList(),
             peers.get(0).decisions(),
             metrics.utilizations(),
             statistics.windows().toSeries());
-    return new MeasuredRun(result, statistics, isRandom(), endsInWarmup());
+    return new MeasuredRun(result, statistics, isRandom(), endsInWarmup(), hasDrained());
   }
 
   private List<String> warnings() {
-    List<String> warnings = new ArrayList<>(plan.definition().review(metrics.byName()));
+    List<String> warnings = new ArrayList<>();
     String latest = Numbers.exact(Numbers.roundedUp(totals.latest(), 6));
     if (endsInWarmup()) {
+      warnings.addAll(assessment.warnings());
       warnings.add(
           "The model came to its end at time %s, before the warm-up of %s was over, so its metrics say nothing."
               .formatted(latest, Numbers.exact(plan.run().warmup())));
     } else {
-      metrics.doubt().ifPresent(warnings::add);
+      warnings.addAll(new Advice(run, /* replicated= */ false, metrics.ampleEnd()).on(assessment));
     }
     stages().flatMap(stages -> stages.shortfall(stopReason())).ifPresent(warnings::add);
     plan.run()
@@ -101,6 +116,11 @@ final class ResultMerger {
 
   private boolean isRandom() {
     return endings().anyMatch(FinalState::random);
+  }
+
+  private boolean hasDrained() {
+    return stopReason() == StopReason.OUT_OF_EVENTS
+        && totals.latest() < (1 - IDLE_SHARE) * statistics.closeTime();
   }
 
   private boolean endsInWarmup() {
@@ -115,13 +135,14 @@ final class ResultMerger {
         .map(
             precision ->
                 new PrecisionStages(
-                    plan.run(),
+                    run,
                     precision,
+                    assessment.isUnstable(),
                     plan.definition()
                         .measures()
                         .watched(
                             precision.metrics(),
-                            name -> Suggestions.lookUp("metric", name, metrics.byName()))
+                            name -> Suggestions.lookUp("metric", name, assessment.metrics()))
                         .toList()));
   }
 

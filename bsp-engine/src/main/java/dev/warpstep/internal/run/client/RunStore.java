@@ -141,7 +141,7 @@ final class RunStore implements AutoCloseable {
 
   Checkpoint checkpointToResume(RunDescription run) throws IOException {
     Checkpoint checkpoint = new Checkpoints(folder()).requireSound(settings.warnings);
-    Fingerprints.requireSame(checkpoint, run, identity, settings.automaticWarmup);
+    Fingerprints.requireSame(checkpoint, run, identity);
     if (run.end() < checkpoint.time()) {
       throw new InvalidInputException(
           "Cannot resume: the checkpoint is at time %s, after the end time %s."

@@ -198,7 +198,7 @@ public final class Settings implements Simulation, Cloneable {
   public Simulation automaticWarmup() {
     return with(
         copy -> {
-          copy.warmup = OptionalDouble.of(0);
+          copy.warmup = OptionalDouble.empty();
           copy.automaticWarmup = true;
         });
   }
@@ -337,13 +337,7 @@ public final class Settings implements Simulation, Cloneable {
     Protocols.requireSuitable(engine, definition);
     goals.requireKnownTo(definition);
     double endTime = end.orElse(goals.firstEnd(definition.defaultEnd()));
-    double warmup =
-        this.warmup.orElse(definition.defaultWarmup() < endTime ? definition.defaultWarmup() : 0);
-    if (warmup > 0 && warmup >= endTime) {
-      throw new InvalidInputException(
-          "The warm-up (%s) must be before the end time (%s)."
-              .formatted(Numbers.exact(warmup), Numbers.exact(endTime)));
-    }
+    Span span = Span.of(this, definition, endTime);
     return new RunDescription(
         model.name(),
         definition.parameters().values(),
@@ -362,10 +356,12 @@ public final class Settings implements Simulation, Cloneable {
             adaptive,
             engine != Engine.SEQUENTIAL && Objects.requireNonNullElse(balance, adaptive)),
         seed,
-        warmup,
+        span.horizon(),
+        span.automaticWarmup(),
+        span.warmup(),
         endTime,
         goals.sampling(),
-        goals.precisionFrom(endTime, definition));
+        goals.precisionFrom(endTime, span.horizon(), definition));
   }
 
   Settings with(Consumer<Settings> change) {

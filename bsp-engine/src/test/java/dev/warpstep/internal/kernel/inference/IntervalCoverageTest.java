@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.warpstep.Horizon;
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.statistics.PeerStatistics;
 import dev.warpstep.internal.model.access.StatisticKind;
@@ -99,6 +100,6 @@ class IntervalCoverageTest {
             arrivals.isEmpty() ? Double.POSITIVE_INFINITY : departure + random.nextExponential();
       }
     }
-    return new Metrics(peer.closedAt(END), true, false).byName();
+    return new Metrics(peer.closedAt(END), Horizon.UNSTATED, true, false).byName();
   }
 }

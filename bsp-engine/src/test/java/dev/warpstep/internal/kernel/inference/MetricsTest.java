@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.warpstep.Horizon;
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.placement.Placement;
 import dev.warpstep.internal.kernel.statistics.Accumulators;
@@ -94,7 +95,7 @@ class MetricsTest {
     List<Statistic> statistics = List.of(new Statistic("x", kind, 0));
     PeerStatistics peer =
         PeerStatistics.of(
-            new StatisticsPlan(statistics, 1, 0, 20, Optional.empty(), false),
+            new StatisticsPlan(statistics, 1, 0, false, 20, Optional.empty(), false),
             Placement.of(new int[1], 1).shareOf(0));
 
     assertThat(measure(peer, 20, pairs).halfWidth())
@@ -225,7 +226,7 @@ class MetricsTest {
     for (int i = 0; i < pairs.length; i += 2) {
       peer.observe(0, 0, pairs[i], pairs[i + 1]);
     }
-    return new Metrics(peer.closedAt(closeTime), true, false).byName().get("x");
+    return new Metrics(peer.closedAt(closeTime), Horizon.UNSTATED, true, false).byName().get("x");
   }
 
   private static Map<String, Metric> run(
@@ -234,7 +235,8 @@ class MetricsTest {
     for (int peer : IntStream.range(0, peerCount).toArray()) {
       PeerStatistics share =
           PeerStatistics.of(
-              new StatisticsPlan(statistics, peerOfLp.length, 0.7, 100, Optional.empty(), true),
+              new StatisticsPlan(
+                  statistics, peerOfLp.length, 0.7, false, 100, Optional.empty(), true),
               Placement.of(peerOfLp, peerCount).shareOf(peer));
       for (Observation seen : observations) {
         if (peerOfLp[seen.lp()] == peer) {
@@ -243,6 +245,6 @@ class MetricsTest {
       }
       peers.add(share.accumulators());
     }
-    return new Metrics(new MergedStatistics(peers, 100), true, false).byName();
+    return new Metrics(new MergedStatistics(peers, 100), Horizon.UNSTATED, true, false).byName();
   }
 }

@@ -17,7 +17,7 @@ public record PeerStatistics(Accumulators accumulators, LpRows rows) {
 
   public static PeerStatistics ofOneLp(List<Statistic> statistics, double warmup, double end) {
     return of(
-        new StatisticsPlan(statistics, 1, warmup, end, Optional.empty(), true),
+        new StatisticsPlan(statistics, 1, warmup, false, end, Optional.empty(), true),
         Placement.of(new int[1], 1).shareOf(0));
   }
 

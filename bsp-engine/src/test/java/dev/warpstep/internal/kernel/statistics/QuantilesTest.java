@@ -9,14 +9,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class QuantilesTest {
+  private static final Sections SECTIONS = new Sections(Batches.covering(0, 20, 1), false);
+
   @Test
   void theDivisionOfValuesAmongPeersDoesNotMatter() {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 500; trial++) {
-      Quantiles whole = new Quantiles();
-      Quantiles merged = new Quantiles();
+      Quantiles whole = new Quantiles(SECTIONS.count());
+      Quantiles merged = new Quantiles(SECTIONS.count());
       for (int peer = 0; peer < 3; peer++) {
-        Quantiles share = new Quantiles();
+        Quantiles share = new Quantiles(SECTIONS.count());
         for (int left = random.nextInt(200); left > 0; left--) {
           addToBoth(whole, share, random.nextInt(3), random);
         }
@@ -29,10 +31,10 @@ class QuantilesTest {
   @Test
   void aBusyTallyCountsInTheSameBucketsAsManyQuietOnes() {
     SplittableRandom random = new SplittableRandom(2);
-    Quantiles busy = new Quantiles();
-    Quantiles merged = new Quantiles();
+    Quantiles busy = new Quantiles(SECTIONS.count());
+    Quantiles merged = new Quantiles(SECTIONS.count());
     for (int part = 0; part < 50; part++) {
-      Quantiles quiet = new Quantiles();
+      Quantiles quiet = new Quantiles(SECTIONS.count());
       for (int i = 0; i < 500; i++) {
         addToBoth(busy, quiet, part / 6 + random.nextInt(2), random);
       }
@@ -51,13 +53,13 @@ class QuantilesTest {
 
   private static void addAll(Quantiles total, Quantiles part) {
     Frame frame = new Frame();
-    part.write(frame);
-    total.addFrom(new FrameReader(frame), section -> section);
+    part.write(frame, SECTIONS);
+    total.addFrom(new FrameReader(frame), SECTIONS);
   }
 
   private static long[] wordsOf(Quantiles quantiles) {
     Frame frame = new Frame();
-    quantiles.write(frame);
+    quantiles.write(frame, SECTIONS);
     return IntStream.range(0, frame.size()).mapToLong(frame::get).toArray();
   }
 }

@@ -117,8 +117,8 @@ public final class ResumeCommand extends Subcommand {
     RunDescription run = checkpoint.run();
     Simulation simulation =
         DescribedRun.applyTo(Simulation.of(models.findAgain(checkpoint.model())), run)
-            .peers(peersThatFit(run))
-            .warmup(run.warmup());
+            .peers(peersThatFit(run));
+    simulation = DescribedRun.applyWarmup(simulation, run);
     if (Double.isFinite(checkpoint.period())) {
       simulation = simulation.checkpointEvery(checkpoint.period());
     }

@@ -42,7 +42,7 @@ public final class ResultTable {
     text.addEngineRows(!brief);
     return Table.paragraphs(
         heading(result.run()),
-        metrics.asFigures(),
+        metrics.asFigures() + spanOf(result),
         result.utilizations().size() > 1 || (brief && !result.utilizations().isEmpty())
             ? Table.of(ranking.table(MOST_STATIONS, TerminalFigures::metric)).asFigures()
                 + ranking.bottleneck().map(sentence -> "\n" + sentence).orElse("")
@@ -62,8 +62,12 @@ public final class ResultTable {
     MetricRows.add(shown, results.stream().map(Result::metrics).toList(), text.table);
     return Table.paragraphs(
         heading(results.get(0).run()),
-        text.table.asFigures(),
+        text.table.asFigures() + spanOf(results.get(0)),
         text.remainder(shown).collect(Collectors.joining()));
+  }
+
+  private static String spanOf(Result result) {
+    return result.metrics().isEmpty() ? "" : "\n" + Figures.span(result.run(), result.time());
   }
 
   private Stream<String> remainder(List<String> shown) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 /** The forms of {@link Figures} that only the terminal shows, in ASCII. JSON has the exact ones. */
 public final class TerminalFigures {
   private static final int DIGITS = 6;
+  private static final int RANGE_DIGITS = 4;
 
   private TerminalFigures() {}
 
@@ -36,16 +37,19 @@ public final class TerminalFigures {
 
   public static String metric(Metric metric) {
     String mean = significant(metric.mean(), Figures.digitsOf(metric, DIGITS));
-    return Double.isNaN(metric.halfWidth())
-        ? mean
-        : mean
-            + " +/- "
-            + significant(metric.halfWidth(), 2)
-            + (metric.doubtful() ? " (doubtful)" : "");
+    return mean
+        + (Double.isNaN(metric.halfWidth()) ? "" : " +/- " + significant(metric.halfWidth(), 2))
+        + Figures.remarkOn(metric);
   }
 
   static String range(double least, double greatest) {
-    return Double.isNaN(least) ? "n/a" : significant(least, 4) + " to " + significant(greatest, 4);
+    // With a large offset, it takes more digits to tell them apart.
+    double offsetDigits =
+        greatest > least ? Math.log10(Math.abs(greatest) / (greatest - least)) : 0;
+    int digits = RANGE_DIGITS + (int) Math.max(0, offsetDigits);
+    return Double.isNaN(least)
+        ? "n/a"
+        : significant(least, digits) + " to " + significant(greatest, digits);
   }
 
   static String quantile(Metric metric, double probability) {

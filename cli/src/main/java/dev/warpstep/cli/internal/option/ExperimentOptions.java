@@ -27,7 +27,7 @@ public final class ExperimentOptions {
       names = "--warmup",
       paramLabel = "T|auto",
       description =
-          "Count statistics from time T, or from one that pilot runs choose (default: the model's own, or 0).")
+          "Count statistics from time T, or from one that is chosen from the run (default: the model's own, which is auto for a network).")
   private @Nullable String warmup;
 
   @Option(

@@ -20,7 +20,7 @@ public final class GoalOptions {
       names = "--metric",
       paramLabel = "NAME",
       description =
-          "A metric for --precision, --warmup auto and the first place in the output; repeat for several.")
+          "A metric for --precision and the first place in the output; repeat for several.")
   private List<String> metrics = new ArrayList<>();
 
   public List<String> metrics() {

@@ -20,6 +20,14 @@ public record Net(List<NetPlace> places, List<Transition> transitions) {
     return found.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
   }
 
+  /**
+   * Returns whether it has exponential transitions, as the nets that are solved for a steady state
+   * do.
+   */
+  public boolean isStochastic() {
+    return transitions.stream().anyMatch(transition -> transition.timing.isExponential());
+  }
+
   /** Returns a time in which slow transitions can fire often, and fast ones not too often. */
   public double defaultEnd() {
     DoubleSummaryStatistics delays =

@@ -1,10 +1,10 @@
 package dev.warpstep.models.internal.queueing;
 
-import dev.warpstep.Metric;
 import dev.warpstep.internal.model.state.Variable;
 import dev.warpstep.model.Event;
 import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;
+import dev.warpstep.model.Review;
 import dev.warpstep.model.Setup;
 import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.job.Luggage;
@@ -24,7 +24,9 @@ import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.station.Deadlocks;
 import dev.warpstep.models.internal.queueing.structure.HiddenState;
+import dev.warpstep.models.internal.queueing.structure.Instability;
 import dev.warpstep.models.internal.queueing.structure.LinkDelays;
+import dev.warpstep.models.internal.queueing.structure.LongTails;
 import dev.warpstep.models.internal.queueing.structure.Populations;
 import dev.warpstep.models.internal.queueing.structure.StructureWarnings;
 import dev.warpstep.models.internal.queueing.structure.TrafficEquations;
@@ -34,7 +36,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -44,8 +45,7 @@ public final class NetworkModel implements Restartable {
   private final ServicePoints servicePoints;
   private final Times times;
   private final Jobs jobs;
-  private final Deadlocks deadlocks;
-  private final UnfinishedJobs unfinished;
+
   private final Map<Integer, List<Start>> startsOfLp;
   private final Node[] nodes;
 
@@ -75,8 +75,8 @@ public final class NetworkModel implements Restartable {
             network,
             gauges);
     jobs = new Jobs(setup, servicePoints, times, new Luggage(network), network.ties().grid());
-    deadlocks = new Deadlocks(setup, stations, paths, servicePoints);
-    unfinished = new UnfinishedJobs(stations);
+    Deadlocks deadlocks = new Deadlocks(setup, stations, paths, servicePoints);
+
     startsOfLp = byLp(paths.starts());
     Nodes factory =
         new Nodes(
@@ -87,8 +87,24 @@ public final class NetworkModel implements Restartable {
     Revision.declare(setup, network);
     TrafficEquations traffic = new TrafficEquations(stations, paths);
     new StructureWarnings(network).warnings().forEach(setup::warn);
-    traffic.instability().ifPresent(setup::warn);
+    Instability instability = new Instability(stations, paths, traffic);
+    instability.warning().ifPresent(setup::warn);
     setup.defaultEnd(network.end().orElseGet(traffic::fittingEnd));
+    // Sources and traces never end, and a network that runs out of jobs keeps its start.
+    setup.steadyState();
+    setup.onReview(instability::review);
+    setup.onReview(
+        review -> reviewJobsLeft(review, deadlocks, new UnfinishedJobs(stations, paths)));
+    setup.onReview(new LongTails(paths)::review);
+  }
+
+  private static void reviewJobsLeft(
+      Review review, Deadlocks deadlocks, UnfinishedJobs unfinished) {
+    List<String> deadlock = deadlocks.review(review::metric);
+    deadlock.forEach(review::warn);
+    if (deadlock.isEmpty()) {
+      unfinished.review(review);
+    }
   }
 
   private Map<Integer, List<Start>> byLp(List<Start> starts) {
@@ -151,11 +167,5 @@ public final class NetworkModel implements Restartable {
   @Override
   public void finish(Lp lp) {
     nodes[lp.id()].finish(lp);
-  }
-
-  @Override
-  public List<String> review(Function<String, Metric> metrics) {
-    List<String> deadlock = deadlocks.review(metrics);
-    return deadlock.isEmpty() ? unfinished.review(metrics).stream().toList() : deadlock;
   }
 }

@@ -11,6 +11,7 @@ import static dev.warpstep.models.internal.queueing.Networks.source;
 import static dev.warpstep.models.internal.queueing.Networks.to;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.warpstep.Doubt;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.models.internal.queueing.network.Network;
@@ -23,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -56,6 +58,43 @@ class TrustworthyIntervalsTest {
     assertThat(runs(queue(load, variability == 1 ? exp(1) : fixed(1)).end(end)))
         .filteredOn(result -> misses(result, pollaczekKhinchine) && result.warnings().isEmpty())
         .hasSizeLessThanOrEqualTo(SEEDS / 10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pareto, 2.5, 3000", "pareto, 2.2, 1000", "lognormal, 3, 3000", "weibull, 0.3, 3000"})
+  void fewRunsMissInSilenceWithAHeavyTail(String family, double shape, double end) {
+    Distribution service =
+        switch (family) {
+          case "pareto" -> new Distribution.Pareto(shape, (shape - 1) / shape);
+          case "lognormal" -> Distribution.Lognormal.withMoments(1, shape);
+          default -> new Distribution.Weibull(shape, 1 / Gamma.gamma(1 + 1 / shape));
+        };
+    double meanSquare =
+        switch (family) {
+          case "pareto" -> (shape - 1) * (shape - 1) / (shape * (shape - 2));
+          case "lognormal" -> 1 + shape * shape;
+          default -> Gamma.gamma(1 + 2 / shape) / Math.pow(Gamma.gamma(1 + 1 / shape), 2);
+        };
+    double pollaczekKhinchine = 0.4 + 0.4 * 0.4 * meanSquare / 2 / 0.6;
+
+    List<Result> runs = runs(queue(0.4, service).end(end));
+
+    assertThat(runs)
+        .filteredOn(
+            result ->
+                misses(result, pollaczekKhinchine) && !result.metric("q.population").doubtful())
+        .hasSizeLessThanOrEqualTo(SEEDS / 10);
+    assertThat(runs)
+        .filteredOn(result -> result.metric("system.responseTime").doubt() == Doubt.HEAVY_TAIL)
+        .isNotEmpty()
+        .allMatch(result -> String.join(" ", result.warnings()).contains("heavy tail"));
+  }
+
+  @Test
+  void aMildLognormalRaisesNoAlarm() {
+    assertThat(runs(queue(0.5, Distribution.Lognormal.withMoments(1, 0.5)).end(3000)))
+        .filteredOn(result -> !result.warnings().isEmpty())
+        .hasSizeLessThanOrEqualTo(SEEDS / 20);
   }
 
   @Test
@@ -104,7 +143,7 @@ class TrustworthyIntervalsTest {
         simulation(
             open(source(fixed(1), "q"), new Station.Delay("q", all(quickOrSlow), to("out"))));
 
-    assertThat(delay.end(2000).run().warnings())
+    assertThat(delay.warmup(0).end(2000).run().warnings())
         .anyMatch(
             warning -> warning.matches("(4[6-9]|5[0-4])% of the jobs at 'q' are unfinished.*"));
     assertThat(delay.warmup(4000).end(2e5).run().warnings())

@@ -64,6 +64,8 @@ public final class GridJson {
 
   private static void describe(EstimationResult result, ObjectNode tree) {
     tree.put("end", result.run().end()).put("warmup", result.run().warmup());
+    tree.put("automaticWarmup", result.run().automaticWarmup())
+        .put("horizon", Labels.of(result.run().horizon()));
     tree.put("approximate", result.approximate());
     result.notes().forEach(tree.putArray("notes")::add);
     MetricJson.putAll(tree.putObject("metrics"), result.metrics());

@@ -10,6 +10,7 @@ import dev.warpstep.analysis.EstimationResult;
 import dev.warpstep.analysis.internal.estimation.AnswerJournal;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
+import dev.warpstep.analysis.internal.estimation.Replications;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.estimation.WorkMeter;
@@ -17,7 +18,6 @@ import dev.warpstep.analysis.internal.estimation.output.GridSummary;
 import dev.warpstep.analysis.internal.estimation.regeneration.PollingEstimator;
 import dev.warpstep.analysis.internal.estimation.regeneration.RegenerativeEstimator;
 import dev.warpstep.analysis.internal.estimation.replication.ReplicationEstimator;
-import dev.warpstep.analysis.internal.estimation.replication.Warmup;
 import dev.warpstep.analysis.internal.estimation.timeparallel.TimeParallelEstimator;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.kernel.inference.Narrowness;
@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a plan, point by point. */
@@ -67,7 +68,7 @@ final class EstimateRun {
     if (goesByMeasures && request.metrics().isEmpty()) {
       throw Narrowness.lackingMetric();
     }
-    requireReplicationsIf(findsWarmup(), "An automatic warm-up");
+    requireReplicationsIf(GivenSettings.of(simulation).automaticWarmup(), "An automatic warm-up");
     requireReplicationsIf(firstPoint().run().sampling().isPresent(), "A series");
   }
 
@@ -138,30 +139,15 @@ final class EstimateRun {
     return points.values().iterator().next().prepared();
   }
 
-  private boolean findsWarmup() {
-    return GivenSettings.of(simulation).automaticWarmup();
-  }
-
   private void estimateAt(List<String> point) {
     WorkDistributor distributor = Objects.requireNonNull(points.get(point));
     Estimator estimator = estimator();
-    Warmup warmup = Warmup.GIVEN;
     try {
-      if (findsWarmup()) {
-        meter.reserve(plan.request().piecesOr(ReplicationEstimator.DEFAULT_COUNT));
-        warmup =
-            Warmup.find(
-                distributor,
-                distributor.prepared().definition().measures().statisticsOf(request.metrics()));
-        distributor =
-            new WorkDistributor(distributor.simulation().warmup(warmup.time()), journal, meter);
-        meter.reserve(0);
-      }
-      keep(point, estimator.estimate(distributor, request), warmup, distributor.prepared());
+      keep(point, estimator.estimate(distributor, request), distributor.prepared());
     } catch (SimulationException e) {
       Optional<Estimates> partial = estimator.fromFinishedPieces(distributor);
       if (partial.isPresent()) {
-        keep(point, partial.get(), warmup, distributor.prepared());
+        keep(point, partial.get(), distributor.prepared());
       }
       throw point.isEmpty()
           ? e
@@ -173,30 +159,30 @@ final class EstimateRun {
     }
   }
 
-  private void keep(
-      List<String> point, Estimates found, Warmup warmup, PreparedSimulation prepared) {
-    List<String> warnings =
-        joined(List.of(prepared.definition().warnings(), warmup.warnings(), found.warnings()));
+  private void keep(List<String> point, Estimates found, PreparedSimulation prepared) {
+    List<String> warnings = joined(prepared.definition().warnings(), found.warnings());
     Measures measures = prepared.definition().measures();
+    Replications replications = found.replications().orElse(Replications.none(prepared.run()));
     results.put(
         point,
         new EstimationResult(
             measures.before(found.metrics()),
             found.approximate(),
-            joined(List.of(warmup.notes(), found.notes(), warnings)),
-            prepared.run(),
+            joined(found.notes(), warnings),
+            replications.run(),
             warnings,
-            measures.beforeReplications(found.replications()),
-            found.series()));
+            measures.beforeReplications(replications.values()),
+            measures.beforeContributions(replications.contributions(), found.metrics()),
+            replications.series()));
   }
 
-  private static List<String> joined(List<List<String>> lists) {
-    return lists.stream().flatMap(List::stream).toList();
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private Estimator estimator() {
     return switch (plan.method()) {
-      case REPLICATIONS -> new ReplicationEstimator();
+      case REPLICATIONS -> new ReplicationEstimator(GivenSettings.of(simulation).end().isPresent());
       case POLLING -> new PollingEstimator();
       case REGENERATIVE -> new RegenerativeEstimator();
       case TIME_PARALLEL -> new TimeParallelEstimator();

@@ -60,14 +60,19 @@ public record StoredRequest(
   private static StoredRequest read(Fields fields) {
     fields.requireVersion(FORMAT_VERSION);
     RunDescription run = RunJson.read(fields.object("run"));
+    boolean automatic = fields.truth("automaticWarmup");
+    // Before models had a horizon, one that gave no warm-up had none, and its answers rest on that.
+    boolean hadNone = !fields.object("run").has("horizon") && run.warmup() == 0;
     return new StoredRequest(
         new ModelIdentity(fields.text("class"), fields.text("jar"), Map.of()),
         run,
         new GivenSettings(
             fields.object("givenParameters").each(Fields::text),
-            fields.truth("warmupGiven") ? OptionalDouble.of(run.warmup()) : OptionalDouble.empty(),
+            !automatic && (hadNone || fields.truth("warmupGiven"))
+                ? OptionalDouble.of(run.warmup())
+                : OptionalDouble.empty(),
             fields.truth("endGiven") ? OptionalDouble.of(run.end()) : OptionalDouble.empty(),
-            fields.truth("automaticWarmup")),
+            automatic),
         EstimatePlan.read(fields));
   }
 }

@@ -2,10 +2,12 @@ package dev.warpstep.analysis.internal.estimation.regeneration;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
+import dev.warpstep.RunDescription;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
+import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.text.Suggestions;
 import dev.warpstep.internal.base.words.Frame;
@@ -26,8 +28,16 @@ public final class PollingEstimator implements Estimator {
   private static final String BEST_CUT = "best-cut";
   private static final String UNANIMOUS = "unanimous";
 
+  /**
+   * The start is near the steady state, but what is there then has no past, and must leave first.
+   */
+  private static final double WARMUP_SHARE = 0.125;
+
   @Override
-  public Estimates estimate(WorkDistributor distributor, Request request) {
+  public Estimates estimate(WorkDistributor given, Request request) {
+    RunDescription run = given.prepared().run();
+    WorkDistributor distributor =
+        run.automaticWarmup() ? given.over(WARMUP_SHARE * run.end(), run.end()) : given;
     RestartableSimulation restartable = new RestartableSimulation(distributor.prepared());
     Options options =
         new Options(request, POLL, MOST, PilotSize.LENGTH, PilotSize.RUNS, EARLIER, RULE);
@@ -52,12 +62,13 @@ public final class PollingEstimator implements Estimator {
       notes.add(
           "What is there at the start has no past, so in short runs without a warm-up, tallies such as response times come out too low.");
     }
+    notes.add(Figures.span(distributor.prepared().run(), run.end()));
     Frame input = new Frame();
     starts.write(input);
     Map<String, Metric> metrics =
         production.estimate(PolledRuns.class, input, EnumSet.allOf(StatisticKind.class), notes);
     return new Estimates(metrics, false, notes)
-        .withWarnings(distributor.prepared().definition().review(metrics));
+        .reviewedBy(distributor.prepared(), production.firstRuns());
   }
 
   private static String obviousLevel(RestartableSimulation restartable, Request request) {

@@ -2,6 +2,7 @@ package dev.warpstep.analysis.internal.estimation.replication;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Sampling;
 import dev.warpstep.TimeSeries;
@@ -55,18 +56,15 @@ final class MeanCurves {
     }
     Map<String, List<Double>> means = new LinkedHashMap<>();
     Map<String, List<Double>> halfWidths = new LinkedHashMap<>();
-    for (int column = 0; column < recorded.size(); column++) {
+    for (int column = 0, tallies = 0; column < recorded.size(); column++) {
+      int tally = statistics.get(recorded.get(column)).kind().isTally() ? tallies++ : -1;
       List<Curve> curves = new ArrayList<>();
       for (int replication = 0; replication < details.size(); replication++) {
-        curves.add(
-            curveOf(column, details.get(replication), sample, sample.outcomes().get(replication)));
+        curves.add(curveOf(column, tally, details.get(replication), sample, replication));
       }
       List<MeanEstimate> windows =
           IntStream.range(0, times.size() - 1)
-              .mapToObj(
-                  window ->
-                      MeanEstimate.ofKnown(
-                          Lists.transform(curves, curve -> curve.in(window, times))))
+              .mapToObj(window -> meanIn(window, times, curves, tally >= 0))
               .toList();
       String name = statistics.get(recorded.get(column)).name();
       means.put(name, windows.stream().map(MeanEstimate::mean).toList());
@@ -83,11 +81,25 @@ final class MeanCurves {
     return new TimeSeries(times, means, halfWidths);
   }
 
+  /** A tally's mean is that of all the values in a window. */
+  private static MeanEstimate meanIn(
+      int window, List<Double> times, List<Curve> curves, boolean isTally) {
+    double[] means = curves.stream().mapToDouble(curve -> curve.in(window, times)).toArray();
+    return isTally
+        ? MeanEstimate.ofAll(
+            means, curves.stream().mapToDouble(curve -> curve.countIn(window)).toArray())
+        : MeanEstimate.ofKnown(Doubles.asList(means));
+  }
+
+  /** Takes the column's place among the tallies, or -1. */
   private Curve curveOf(
       int column,
+      int tally,
       ReplicationOutcome.Details details,
       ReplicationSample sample,
-      ReplicationOutcome outcome) {
+      int replication) {
+    ReplicationOutcome outcome = sample.outcomes().get(replication);
+    List<double[]> counts = sample.evidence().get(replication).windowCounts();
     int statistic = recorded.get(column);
     StatisticKind kind = statistics.get(statistic).kind();
     double afterwards = kind.isLevel() ? sample.lastOf(statistic, outcome) : 0;
@@ -95,16 +107,29 @@ final class MeanCurves {
         kind,
         details.times(),
         details.series().get(column),
+        tally < 0 || counts.isEmpty() ? List.of() : Doubles.asList(counts.get(tally)),
         outcome.hasDrained() && !kind.isTally() ? afterwards : Double.NaN);
   }
 
   /**
    * One replication's series, which may end before the others.
    *
+   * @param counts the number of a tally's values in each window, if they are known
    * @param afterwards its value from then on: that of a model with no events left, or NaN
    */
   private record Curve(
-      StatisticKind kind, List<Double> times, List<Double> values, double afterwards) {
+      StatisticKind kind,
+      List<Double> times,
+      List<Double> values,
+      List<Double> counts,
+      double afterwards) {
+    double countIn(int window) {
+      if (window >= values.size() || values.get(window).isNaN()) {
+        return 0;
+      }
+      return counts.isEmpty() ? 1 : counts.get(window);
+    }
+
     double in(int window, List<Double> commonTimes) {
       if (window >= values.size()) {
         return afterwards;

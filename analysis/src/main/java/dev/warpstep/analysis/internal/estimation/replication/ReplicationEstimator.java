@@ -1,89 +1,131 @@
 package dev.warpstep.analysis.internal.estimation.replication;
 
-import dev.warpstep.Metric;
+import dev.warpstep.RunDescription;
 import dev.warpstep.TimeSeries;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
 import dev.warpstep.analysis.internal.estimation.MetricNames;
-import dev.warpstep.analysis.internal.estimation.PrecisionRounds;
+import dev.warpstep.analysis.internal.estimation.Replications;
 import dev.warpstep.analysis.internal.estimation.Request;
 import dev.warpstep.analysis.internal.estimation.WorkDistributor;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.base.words.Frame;
+import dev.warpstep.internal.kernel.inference.Advice;
+import dev.warpstep.internal.kernel.inference.Assessment;
 import dev.warpstep.internal.kernel.statistics.Windows;
-import dev.warpstep.internal.model.declaration.Measures;
-import dev.warpstep.internal.model.declaration.Statistic;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Independent replications with Student's interval. */
 public final class ReplicationEstimator implements Estimator {
   public static final int DEFAULT_COUNT = 30;
-
   private static final String CAP_OPTION = "max-replications";
   private static final int DEFAULT_CAP = 100_000;
-  private static final double LEAST_GROWTH = 1.1;
-  private static final double MOST_GROWTH = 4;
 
+  /** How many times as long as at first the replications may become, to outlast their start. */
+  private static final int LENGTHENING_FOR_PRECISION = 64;
+
+  private static final int LENGTHENING_OF_DEFAULT_END = 16;
+
+  /**
+   * The second release chose among so many hundredths of the run, by pilots that the journal holds.
+   */
+  private static final int PILOTED_WARMUPS = 50;
+
+  private static final int PILOTS = 20;
+
+  private final boolean endGiven;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private @Nullable WorkDistributor attempt;
+  private @Nullable WarmupSearch search;
+
+  /**
+   * Takes whether the user gave the end time, which is then kept unless a precision calls for more.
+   */
+  public ReplicationEstimator(boolean endGiven) {
+    this.endGiven = endGiven;
+  }
 
   @Override
   public Estimates estimate(WorkDistributor distributor, Request request) {
     request.allowOptions(CAP_OPTION);
     PreparedSimulation prepared = distributor.prepared();
     MetricNames names = new MetricNames(prepared);
-    Measures measures = prepared.definition().measures();
-    measures.statisticsOf(request.metrics()).forEach(names::indexOf);
+    prepared.definition().measures().statisticsOf(request.metrics()).forEach(names::indexOf);
     int cap = Math.max(cap(request), request.pieces());
-    PrecisionRounds rounds =
-        new PrecisionRounds(
-            request.precision(),
-            LEAST_GROWTH,
-            MOST_GROWTH,
-            cap,
-            done ->
-                improvable(
-                    new ReplicationSample(prepared, done), measures, names, request.metrics()));
-    List<Frame> answers =
-        distributor.runInRounds(
-            Replication.class,
-            Replication.inputFor(curvesOf(prepared).map(MeanCurves::sampling)),
-            request.piecesOr(Math.min(DEFAULT_COUNT, cap)),
-            rounds);
+    int asked = request.piecesOr(Math.min(DEFAULT_COUNT, cap));
+    search = prepared.run().automaticWarmup() ? beginSearch(distributor, request) : null;
+    ReplicationRounds rounds;
+    List<Frame> answers;
+    do {
+      attempt = search == null ? distributor : distributor.over(search.warmup(), search.end());
+      rounds = new ReplicationRounds(attempt.prepared(), request, asked, cap, search);
+      answers = attempt.runInRounds(Replication.class, inputFor(attempt), rounds.first(), rounds);
+    } while (rounds.wereAbandoned());
     notes.add("Means over " + Figures.count(answers.size(), "independent replication") + ".");
-    request
-        .precision()
-        .ifPresent(precision -> tellOutcome(precision, rounds.areEnough(answers), cap));
-    return summarise(prepared, new ReplicationSample(prepared, answers));
+    if (attempt.prepared().run().end() > prepared.run().end()) {
+      notes.add(
+          "The end time was raised from %s, to outlast the start."
+              .formatted(Numbers.exact(prepared.run().end())));
+    }
+    if (request.precision().isPresent()) {
+      tellOutcome(request.precision().getAsDouble(), rounds, answers, cap);
+    }
+    return summarise(attempt.prepared(), answers);
+  }
+
+  private WarmupSearch beginSearch(WorkDistributor distributor, Request request) {
+    double end = distributor.prepared().run().end();
+    boolean precise = request.precision().isPresent();
+    int lengthening =
+        precise ? LENGTHENING_FOR_PRECISION : endGiven ? 1 : LENGTHENING_OF_DEFAULT_END;
+    WarmupSearch begun =
+        new WarmupSearch(end, Math.min(Double.MAX_VALUE, lengthening * end), precise);
+    DoublePredicate journalled =
+        warmup ->
+            distributor
+                .over(warmup, end)
+                .hasEarlierAnswersTo(Replication.class, inputFor(distributor));
+    if (!journalled.test(begun.warmup())) {
+      IntStream.rangeClosed(0, PILOTED_WARMUPS)
+          .mapToDouble(hundredths -> end * hundredths / 100)
+          .filter(journalled)
+          .findFirst()
+          .ifPresent(
+              warmup -> {
+                begun.settleOn(warmup);
+                distributor.journal().expectUnused(PILOTS);
+              });
+    }
+    return begun;
   }
 
   @Override
   public Optional<Estimates> fromFinishedPieces(WorkDistributor distributor) {
-    List<Frame> answers = distributor.finishedAnswersTo(Replication.class);
-    if (answers.isEmpty()) {
+    List<Frame> answers =
+        attempt == null ? List.of() : attempt.finishedAnswersTo(Replication.class);
+    if (attempt == null || answers.isEmpty()) {
       return Optional.empty();
     }
     warnings.add(
         "Means over the %s that finished. They can be biased, if long or failing ones are missing."
             .formatted(Figures.count(answers.size(), "replication")));
-    return Optional.of(
-        summarise(distributor.prepared(), new ReplicationSample(distributor.prepared(), answers)));
+    return Optional.of(summarise(attempt.prepared(), answers));
   }
 
-  /** More replications of a model that draws no random number would all be the same. */
-  private static Stream<Metric> improvable(
-      ReplicationSample sample, Measures measures, MetricNames names, List<String> named) {
-    return sample.isRandom()
-        ? measures.watched(named, name -> sample.metricOf(names.indexOf(name), List.of()))
-        : Stream.empty();
+  private static Frame inputFor(WorkDistributor distributor) {
+    return Replication.inputFor(curvesOf(distributor.prepared()).map(MeanCurves::sampling));
   }
 
   private static Optional<MeanCurves> curvesOf(PreparedSimulation prepared) {
@@ -95,10 +137,13 @@ public final class ReplicationEstimator implements Estimator {
     return text == null ? DEFAULT_CAP : Numbers.parseWhole(CAP_OPTION, text, 2, Integer.MAX_VALUE);
   }
 
-  private void tellOutcome(double precision, boolean reached, int cap) {
+  private void tellOutcome(
+      double precision, ReplicationRounds rounds, List<Frame> answers, int cap) {
     String target = "The precision of " + Numbers.percentage(precision) + "%";
-    if (reached) {
+    if (rounds.arePrecise(answers)) {
       notes.add(target + " was reached.");
+    } else if (rounds.areDoubtful(answers)) {
+      warnings.add(target + " was NOT reached, since a metric that it goes by is doubtful.");
     } else {
       warnings.add(
           "%s was NOT reached within the cap of %s replications, which the option %s sets."
@@ -106,81 +151,53 @@ public final class ReplicationEstimator implements Estimator {
     }
   }
 
-  private Estimates summarise(PreparedSimulation prepared, ReplicationSample sample) {
+  private Estimates summarise(PreparedSimulation prepared, List<Frame> answers) {
+    ReplicationSample sample = new ReplicationSample(prepared, answers);
+    RunDescription run = prepared.run();
+    notes.add(Figures.span(run, run.end()));
     List<ReplicationOutcome.Details> details =
         sample.outcomes().stream()
             .takeWhile(ReplicationOutcome::hasDetails)
             .map(ReplicationOutcome::details)
             .toList();
-    if (details.size() < sample.outcomes().size()) {
+    if (details.size() < answers.size()) {
       notes.add(
           "To save memory, quantiles and series rest on the first "
               + Figures.count(details.size(), "replication")
               + ".");
     }
-    List<Statistic> statistics = prepared.definition().statistics();
-    Map<String, Metric> metrics = metricsOf(statistics, sample, details);
-    Map<String, List<Double>> replications = new LinkedHashMap<>();
-    IntStream.range(0, statistics.size())
-        .forEach(number -> replications.put(statistics.get(number).name(), sample.meansOf(number)));
-    noteMissingValues(replications, sample.outcomes().size());
-    warnings.addAll(prepared.definition().review(metrics));
+    Assessment assessment =
+        Verdicts.on(
+            sample, prepared.definition(), details, search == null ? Set.of() : search.unsettled());
+    warnings.addAll(
+        new Advice(run, /* replicated= */ true, WarmupSearch.LENGTHENING * run.end())
+            .on(assessment));
     long early = sample.outcomes().stream().filter(ReplicationOutcome::endedInWarmup).count();
     if (early > 0) {
       warnings.add(
           "In %s the model came to its end before the warm-up of %s was over."
-              .formatted(
-                  Figures.count(early, "replication"), Numbers.exact(prepared.run().warmup())));
+              .formatted(Figures.count(early, "replication"), Numbers.exact(run.warmup())));
     }
     TimeSeries series =
         curvesOf(prepared)
             .filter(curves -> !details.isEmpty())
             .map(curves -> curves.of(sample, details))
             .orElse(TimeSeries.NONE);
-    prepared
-        .run()
-        .sampling()
+    run.sampling()
         .flatMap(asked -> Windows.widening(asked, series.times()))
         .ifPresent(warnings::add);
-    return new Estimates(metrics, false, notes, warnings, replications, series);
+    Replications replications =
+        new Replications(
+            run, byName(sample, sample::meansOf), byName(sample, sample::contributionsOf), series);
+    return new Estimates(assessment.metrics(), false, notes, warnings, Optional.of(replications));
   }
 
-  private static Map<String, Metric> metricsOf(
-      List<Statistic> statistics,
-      ReplicationSample sample,
-      List<ReplicationOutcome.Details> details) {
-    Map<String, Metric> metrics = new LinkedHashMap<>();
-    int histograms = 0;
-    for (int number = 0; number < statistics.size(); number++) {
-      Statistic statistic = statistics.get(number);
-      int place = ReplicationOutcome.hasHistogram(statistic) ? histograms++ : -1;
-      Metric ofSource = metrics.get(statistics.get(statistic.source(number)).name());
-      metrics.put(
-          statistic.name(),
-          ofSource != null
-              ? ofSource
-              : sample.metricOf(
-                  number,
-                  place < 0
-                      ? List.of()
-                      : details.stream().map(each -> each.histograms().get(place)).toList()));
+  private static Map<String, List<Double>> byName(
+      ReplicationSample sample, IntFunction<List<Double>> values) {
+    Map<String, List<Double>> named = new LinkedHashMap<>();
+    for (int number = 0; number < sample.statistics().size(); number++) {
+      named.put(sample.statistics().get(number).name(), values.apply(number));
     }
-    return metrics;
-  }
-
-  private void noteMissingValues(Map<String, List<Double>> replications, int finished) {
-    List<String> patchy = new ArrayList<>();
-    replications.forEach(
-        (name, means) -> {
-          long known = means.stream().filter(mean -> !mean.isNaN()).count();
-          if (known > 0 && known < finished) {
-            patchy.add(name);
-          }
-        });
-    if (!patchy.isEmpty()) {
-      notes.add(
-          "Some replications observed nothing for %s, such as %s, and are left out there."
-              .formatted(Figures.count(patchy.size(), "metric"), patchy.get(0)));
-    }
+    return named;
   }
 }

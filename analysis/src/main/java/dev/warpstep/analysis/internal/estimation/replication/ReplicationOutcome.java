@@ -6,22 +6,23 @@ import dev.warpstep.StopReason;
 import dev.warpstep.TimeSeries;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
-import dev.warpstep.internal.kernel.statistics.Histogram;
+import dev.warpstep.internal.kernel.statistics.histogram.Histogram;
 import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.model.declaration.Statistic;
 import dev.warpstep.internal.run.client.MeasuredRun;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
  * A replication's answer: a header; the mean of each statistic; each tally's count and extremes,
- * and each level's last value; and then perhaps the details, which are the series and the
- * histograms.
+ * and each level's last value; its {@link Evidence}; and then perhaps the details, which are the
+ * series and the histograms.
+ *
+ * @param figures the number of means and of the words that go with them
  */
-record ReplicationOutcome(Frame words) {
+record ReplicationOutcome(Frame words, int figures) {
   private static final int NUMBER = 0;
   private static final int RANDOM = 1;
   private static final int ENDED_IN_WARMUP = 2;
@@ -29,11 +30,19 @@ record ReplicationOutcome(Frame words) {
   private static final int DETAILS = 4;
   private static final int MEANS = 5;
 
+  /**
+   * What the word {@link #DRAINED} holds if no event was left, and if that was so long before the
+   * end.
+   */
+  private static final int AT_LAST = 1;
+
+  private static final int EARLY = 2;
+
   /** So many replications always send their details. */
   private static final int LEAST_DETAILED = 30;
 
   /** A later one does if it and all before it, at its size, take no more words than this. */
-  private static final long DETAIL_WORDS = 1 << 22;
+  static final long DETAIL_WORDS = 1 << 22;
 
   /**
    * What takes too much memory to keep of very many replications.
@@ -49,7 +58,8 @@ record ReplicationOutcome(Frame words) {
     words.add(number);
     words.add(run.random() ? 1 : 0);
     words.add(run.endedInWarmup() ? 1 : 0);
-    words.add(run.result().stopReason() == StopReason.OUT_OF_EVENTS ? 1 : 0);
+    boolean outOfEvents = run.result().stopReason() == StopReason.OUT_OF_EVENTS;
+    words.add(run.drained() ? EARLY : outOfEvents ? AT_LAST : 0);
     words.add(0);
     List<Statistic> statistics = run.statistics().plan().statistics();
     List<Metric> metrics =
@@ -59,7 +69,9 @@ record ReplicationOutcome(Frame words) {
       addAll(extrasOf(statistics.get(statistic).kind(), metrics.get(statistic)), words);
     }
     Frame details = packDetails(run);
-    if (number < LEAST_DETAILED || (long) details.size() * number <= DETAIL_WORDS) {
+    boolean detailed = number < LEAST_DETAILED || (long) details.size() * number <= DETAIL_WORDS;
+    Evidence.write(number, run.statistics(), detailed, words);
+    if (detailed) {
       words.set(DETAILS, words.size());
       words.addAll(details.memory(), 0, details.size());
     }
@@ -119,7 +131,22 @@ record ReplicationOutcome(Frame words) {
   }
 
   boolean hasDrained() {
-    return words.get(DRAINED) == 1;
+    return words.get(DRAINED) > 0;
+  }
+
+  boolean hasDrainedEarly() {
+    return words.get(DRAINED) == EARLY;
+  }
+
+  /** The second release's journals have none. */
+  Evidence evidence(List<Statistic> statistics) {
+    int first = MEANS + figures;
+    if (first == (hasDetails() ? words.get(DETAILS) : words.size())) {
+      return Evidence.NONE;
+    }
+    FrameReader in = new FrameReader(words);
+    in.skip(first);
+    return Evidence.read(in, statistics);
   }
 
   /**
@@ -153,8 +180,6 @@ record ReplicationOutcome(Frame words) {
   }
 
   private static List<Double> read(int count, FrameReader in) {
-    double[] values = new double[count];
-    Arrays.setAll(values, index -> in.nextDouble());
-    return Doubles.asList(values);
+    return Doubles.asList(Evidence.numbers(count, in));
   }
 }

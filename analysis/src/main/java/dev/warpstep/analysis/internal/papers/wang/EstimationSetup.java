@@ -51,6 +51,7 @@ final class EstimationSetup implements AutoCloseable {
     return Simulation.of(QueueingNetwork.class)
         .parameter("file", files.computeIfAbsent(network, this::write))
         .parameter("detailUpTo", 0)
+        .warmup(0)
         .peers(1)
         .seed(seed);
   }

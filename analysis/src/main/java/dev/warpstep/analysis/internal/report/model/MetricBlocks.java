@@ -63,8 +63,7 @@ public final class MetricBlocks {
                     "Half-width",
                     Metric::halfWidth,
                     metric ->
-                        Figures.significant(metric.halfWidth(), 2)
-                            + (metric.doubtful() ? " (doubtful)" : ""))));
+                        Figures.significant(metric.halfWidth(), 2) + Figures.remarkOn(metric))));
     if (metrics.values().stream().anyMatch(metric -> !Double.isNaN(metric.minimum()))) {
       columns.add(new Column("Minimum", Metric::minimum, 4));
       columns.add(new Column("Maximum", Metric::maximum, 4));

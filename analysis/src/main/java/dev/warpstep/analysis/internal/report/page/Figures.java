@@ -2,7 +2,9 @@ package dev.warpstep.analysis.internal.report.page;
 
 import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Ints;
+import dev.warpstep.Horizon;
 import dev.warpstep.Metric;
+import dev.warpstep.RunDescription;
 import dev.warpstep.internal.base.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,7 +17,9 @@ public final class Figures {
 
   private static final MathContext THREE_DIGITS = new MathContext(3);
 
-  private static final int MOST_DIGITS = 15;
+  private static final int MOST_DIGITS = 17;
+  private static final int MOST_WHOLE_DIGITS = 15;
+  private static final int TIME_DIGITS = 8;
   private static final int QUANTILE_DIGITS = 4;
 
   private Figures() {}
@@ -55,14 +59,41 @@ public final class Figures {
     double forInterval =
         metric.halfWidth() > 0 ? size - Math.floor(Math.log10(metric.halfWidth())) + 2 : 0;
     double forCount =
-        DoubleMath.isMathematicalInteger(metric.mean()) && size < MOST_DIGITS ? size + 1 : 0;
+        DoubleMath.isMathematicalInteger(metric.mean()) && size < MOST_WHOLE_DIGITS ? size + 1 : 0;
     return Ints.constrainToRange((int) Math.max(forInterval, forCount), least, MOST_DIGITS);
   }
 
   /** Returns a metric such as "1.9137 ± 0.0021". */
   public static String metric(Metric metric) {
     return significant(metric.mean(), digitsOf(metric, 3))
-        + (Double.isNaN(metric.halfWidth()) ? "" : " ± " + significant(metric.halfWidth(), 2));
+        + (Double.isNaN(metric.halfWidth()) ? "" : " ± " + significant(metric.halfWidth(), 2))
+        + remarkOn(metric);
+  }
+
+  /**
+   * Returns what a reader must know beside a metric's figures, in brackets after a space, or
+   * nothing.
+   */
+  public static String remarkOn(Metric metric) {
+    if (metric.doubtful()) {
+      return " (doubtful)";
+    }
+    return metric.constant() ? " (never varied)" : "";
+  }
+
+  /** Returns a sentence that says what the means of a run that ended at a time are over. */
+  public static String span(RunDescription run, double endTime) {
+    String until =
+        Double.isFinite(endTime) ? "time " + significant(endTime, TIME_DIGITS) : "the model's end";
+    if (run.warmup() == 0) {
+      return "The means are over the whole run, from its start to " + until + ".";
+    }
+    return "The means are %sfrom a warm-up of %s%s to %s."
+        .formatted(
+            run.horizon() == Horizon.STEADY_STATE ? "of the steady state, " : "over the time ",
+            Numbers.exact(run.warmup()),
+            run.automaticWarmup() ? ", chosen automatically," : "",
+            until);
   }
 
   /** Returns a quantile with what is known of its interval, such as "107 (95.3 to 131)". */

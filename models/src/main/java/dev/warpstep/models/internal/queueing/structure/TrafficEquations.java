@@ -4,9 +4,6 @@ import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.network.Paths.Start;
 import dev.warpstep.models.internal.queueing.network.Paths.Step;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
-import dev.warpstep.models.internal.queueing.spec.Cache;
-import dev.warpstep.models.internal.queueing.spec.Region;
-import dev.warpstep.models.internal.queueing.spec.Routing;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.spec.Transition;
@@ -14,15 +11,9 @@ import dev.warpstep.models.internal.queueing.time.Counts;
 import dev.warpstep.models.internal.queueing.time.LoadDependent;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -34,7 +25,7 @@ public final class TrafficEquations {
   private static final long MAX_WORK = 20_000_000;
   private static final int MAX_SWEEPS = 100_000;
   private static final double SETTLED = 1e-13;
-  private static final double FULL_LOAD = 1 - 1e-9;
+
   private static final double VISITS_IN_A_RUN = 2e6;
   private static final double SERVICE_TIMES_IN_A_RUN = 100;
 
@@ -89,85 +80,18 @@ public final class TrafficEquations {
     }
   }
 
-  /** Returns a warning if queues get more work than they can do, and drop none of it. */
-  public Optional<String> instability() {
-    BitSet unbounded = withUnboundedBacklog();
-    unbounded.andNot(withUnknownFlow());
-    List<Integer> overloaded =
-        IntStream.range(0, load.length)
-            .filter(lp -> load[lp] >= FULL_LOAD && unbounded.get(lp))
-            .boxed()
-            .toList();
-    if (overloaded.isEmpty()) {
-      return Optional.empty();
-    }
-    // The equations do not know how many jobs are lost at a queue that is not overloaded.
-    boolean lossy = stations.stream().anyMatch(station -> station.capacity().drops());
-    double most = overloaded.stream().mapToDouble(lp -> load[lp]).max().orElseThrow();
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "The network %s unstable at %s: work arrives at %s%.3g times the rate of service, so the means grow with the length of the run.",
-            lossy ? "may be" : "is",
-            StationNames.names(overloaded.stream().map(stations::get).toList()),
-            lossy || overloaded.size() > 1 ? "up to " : "",
-            most));
+  /** Returns how much work comes to an LP's queue, as a share of what it can do. */
+  double load(int lp) {
+    return load[lp];
   }
 
-  /** Finds the stations whose work depends on the network's state, which the equations lack. */
-  private BitSet withUnknownFlow() {
-    List<Visit> causes = paths.visits().stream().filter(TrafficEquations::dependsOnState).toList();
-    BitSet unknown = new BitSet();
-    causes.forEach(visit -> unknown.set(visit.lp()));
-    paths
-        .reachedFrom(causes.stream(), visit -> true)
-        .forEach(visit -> unknown.set(paths.visits().get(visit).lp()));
-    return unknown;
+  double inflow(Visit visit) {
+    return inflow[visit.id()];
   }
 
-  private static boolean dependsOnState(Visit visit) {
-    Station station = visit.station();
-    if (station instanceof Station.Dispatcher) {
-      return visit.routing() instanceof Routing.ByState
-          || visit.routing() instanceof Routing.ByLoad;
-    }
-    return station instanceof Cache
-        || (station instanceof Region && station.losesJobs())
-        || (station instanceof Station.Queue queue && queue.impatience().losesJobs());
-  }
-
-  /**
-   * Finds where jobs can pile up: in a station's own room or, if it blocks, in that of one before
-   * it.
-   */
-  private BitSet withUnboundedBacklog() {
-    BitSet unbounded = new BitSet();
-    BitSet passedExits = new BitSet();
-    Deque<Visit> open = new ArrayDeque<>(paths.visits());
-    open.removeIf(
-        visit ->
-            visit.station().capacity().drops()
-                || visit.station().capacity().blocks()
-                || (visit.station() instanceof Station.Source && paths.canStall(visit)));
-    BitSet seen = new BitSet();
-    while (!open.isEmpty()) {
-      Visit visit = open.remove();
-      unbounded.set(visit.lp());
-      for (int exit : visit.exits()) {
-        if (!passedExits.get(exit)) {
-          passedExits.set(exit);
-          paths.exits().get(exit).steps().stream()
-              .map(step -> paths.visits().get(step.visit()))
-              .filter(next -> next.station().capacity().blocks() && !seen.get(next.id()))
-              .forEach(
-                  next -> {
-                    seen.set(next.id());
-                    open.add(next);
-                  });
-        }
-      }
-    }
-    return unbounded;
+  /** Returns by how much one job in each unit of time raises the load. */
+  double demand(Visit visit) {
+    return demand[visit.id()];
   }
 
   /**

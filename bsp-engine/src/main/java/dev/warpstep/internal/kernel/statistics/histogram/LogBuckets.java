@@ -1,4 +1,4 @@
-package dev.warpstep.internal.kernel.statistics;
+package dev.warpstep.internal.kernel.statistics.histogram;
 
 import com.datadoghq.sketch.ddsketch.mapping.BitwiseLinearlyInterpolatedMapping;
 import com.datadoghq.sketch.ddsketch.mapping.IndexMapping;
@@ -7,14 +7,14 @@ import com.datadoghq.sketch.ddsketch.mapping.IndexMapping;
  * The buckets of DDSketch (Masson, Rim and Lee, 2019): a value's exponent and six leading bits name
  * its own.
  */
-final class LogBuckets {
-  static final int LEADING_BITS = 6;
-  static final IndexMapping MAPPING = new BitwiseLinearlyInterpolatedMapping(LEADING_BITS);
+public final class LogBuckets {
+  public static final int LEADING_BITS = 6;
+  public static final IndexMapping MAPPING = new BitwiseLinearlyInterpolatedMapping(LEADING_BITS);
 
   private LogBuckets() {}
 
   /** The sketch refuses values at the very top of the range of doubles. */
-  static double indexable(double value) {
+  public static double indexable(double value) {
     return Math.max(-MAPPING.maxIndexableValue(), Math.min(value, MAPPING.maxIndexableValue()));
   }
 
@@ -29,7 +29,7 @@ final class LogBuckets {
   /**
    * The sketch's own value for a bucket rests on Math.exp, whose last bit may differ between JVMs.
    */
-  static double middle(int bucket) {
+  public static double middle(int bucket) {
     return MAPPING.lowerBound(bucket) / 2
         + Math.min(MAPPING.upperBound(bucket), Double.MAX_VALUE) / 2;
   }

@@ -1,37 +1,30 @@
-package dev.warpstep.internal.kernel.statistics;
+package dev.warpstep.internal.kernel.statistics.histogram;
 
 import dev.warpstep.internal.base.words.Frame;
-import dev.warpstep.internal.base.words.FrameReader;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A tally's values as they are, for as long as few of them differ. */
-final class FewValues {
-  private static final int GIVEN_UP = -1;
+public final class FewValues {
 
   private double[] values = {};
   private long[] counts = {};
   private int size;
 
-  boolean areAll() {
-    return size != GIVEN_UP;
-  }
-
-  void add(double value, long count) {
-    if (!areAll()) {
-      return;
-    }
+  /** Returns false if there is no room for another value. */
+  public boolean add(double value, long count) {
     // Adding zero turns -0.0 into 0.0.
     int found = Arrays.binarySearch(values, 0, size, value + 0.0);
     if (found >= 0) {
       counts[found] += count;
     } else if (size == Histogram.MOST_EXACT) {
-      giveUp();
+      return false;
     } else {
       insert(~found, value + 0.0, count);
     }
+    return true;
   }
 
   private void insert(int index, double value, long count) {
@@ -46,34 +39,18 @@ final class FewValues {
     size++;
   }
 
-  void giveUp() {
-    values = new double[0];
-    counts = new long[0];
-    size = GIVEN_UP;
-  }
-
-  Histogram toHistogram() {
+  public Histogram toHistogram() {
     SortedMap<Double, Long> byValue = new TreeMap<>();
     IntStream.range(0, size).forEach(index -> byValue.put(values[index], counts[index]));
     return Histogram.of(true, byValue);
   }
 
-  /** Appends the number of values, or -1, and each with its count. */
-  void write(Frame frame) {
+  /** Appends the number of values, and each with its count. */
+  public void write(Frame frame) {
     frame.add(size);
     for (int index = 0; index < size; index++) {
       frame.addDouble(values[index]);
       frame.add(counts[index]);
-    }
-  }
-
-  void addFrom(FrameReader in) {
-    long theirs = in.next();
-    if (theirs == GIVEN_UP) {
-      giveUp();
-    }
-    for (long left = theirs; left > 0; left--) {
-      add(in.nextDouble(), in.next());
     }
   }
 }

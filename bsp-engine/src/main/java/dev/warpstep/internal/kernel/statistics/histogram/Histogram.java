@@ -1,4 +1,4 @@
-package dev.warpstep.internal.kernel.statistics;
+package dev.warpstep.internal.kernel.statistics.histogram;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Longs;
@@ -29,7 +29,7 @@ public final class Histogram {
     this.ranks = ranks;
   }
 
-  static Histogram of(boolean exact, SortedMap<Double, Long> counts) {
+  public static Histogram of(boolean exact, SortedMap<Double, Long> counts) {
     long[] ranks = Longs.toArray(counts.values());
     for (int index = 1; index < ranks.length; index++) {
       ranks[index] += ranks[index - 1];
@@ -39,6 +39,9 @@ public final class Histogram {
 
   /** Returns the histogram of all the parts' values. */
   public static Histogram pooled(List<Histogram> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
     boolean exact =
         parts.stream().allMatch(part -> part.exact)
             && parts.stream()
