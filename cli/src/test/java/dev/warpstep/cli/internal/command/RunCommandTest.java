@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
-import dev.warpstep.Horizon;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Tuning;
@@ -19,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,12 +49,8 @@ class RunCommandTest {
             OptionalDouble.of(2),
             new Tuning(false, false, 0, 0),
             7,
-            Horizon.STEADY_STATE,
-            false,
             10,
-            50,
-            Optional.empty(),
-            Optional.empty());
+            50);
     assertThat(StoredRun.findIn(Storage.folder(folder.toString())).get(0).description())
         .isEqualTo(expected);
     assertThat(printed)
