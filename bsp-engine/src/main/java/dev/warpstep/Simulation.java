@@ -86,8 +86,8 @@ public interface Simulation {
   Simulation eventLimit(long events);
 
   /**
-   * Bounds the bytes that {@link Engine#ASYNC} keeps in events and undo logs on all peers together.
-   * The default, 0, is a third of the heap.
+   * Bounds the bytes in events and undo logs on all peers together. The default, 0, is a third of
+   * the heap for {@link Engine#ASYNC}, and otherwise no bound.
    */
   Simulation memoryBudget(long bytes);
 
@@ -150,14 +150,15 @@ public interface Simulation {
   Simulation overwrite(boolean overwrite);
 
   /**
-   * Writes a checkpoint after each such stretch of wall time, and one at the end. By default that
-   * is every 60 seconds on a cluster, and otherwise only when the run is stopped early.
+   * Writes a checkpoint after each such stretch of wall time, and one at the end. By default a run
+   * that has a folder writes one every two minutes, or every minute on a cluster, but more rarely
+   * if they take long. It needs {@link #out} or {@link #checkpointIn}.
    */
   Simulation checkpointEvery(double seconds);
 
   /**
    * Names an unused folder for the checkpoints of a run that has no {@link #out}. They are deleted
-   * if the run finishes.
+   * if the run finishes. A run that has outputs, an event log or a series is stored there whole.
    */
   Simulation checkpointIn(String location);
 

@@ -6,8 +6,7 @@ package dev.warpstep;
  * @param lazyCancellation whether {@link Engine#ASYNC} cancels only what it does not send again
  * @param throttle whether {@link Engine#ASYNC} holds back by its forecast of arrivals
  * @param eventLimit the most events of a peer in one superstep; 0 for no limit
- * @param memoryBudget the bytes for {@link Engine#ASYNC}'s events and log; 0 for a third of the
- *     heap
+ * @param memoryBudget the bytes for events and logs; 0 for the engine's default
  * @param adaptive whether the run used only as many of its peers as paid
  * @param balance whether LPs could move away from the peer that the others waited for
  */

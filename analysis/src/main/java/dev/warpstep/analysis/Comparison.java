@@ -80,4 +80,21 @@ public final class Comparison {
     ComparisonRun comparison = new ComparisonRun(simulation, engines, listener);
     return out.map(comparison::runIn).orElseGet(comparison::run);
   }
+
+  /**
+   * Goes on with the comparison in the {@link #out} folder, on the engines that it began with. Runs
+   * that had ended are not run again.
+   *
+   * @throws InvalidInputException if there is none, or the model, a parameter, the seed or a time
+   *     has changed
+   * @throws dev.warpstep.SimulationException if a run fails
+   */
+  public ComparisonResult resume() {
+    return new ComparisonRun(simulation, engines, listener)
+        .resumeIn(
+            out.orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "To resume a comparison, give its folder as the output.")));
+  }
 }

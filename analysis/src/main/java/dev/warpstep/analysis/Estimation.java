@@ -86,8 +86,8 @@ public final class Estimation {
   /**
    * Stores the result, its tables and its report in a folder, by path or Hadoop URI, and until then
    * the work that has finished. {@link Simulation#overwrite} lets it replace an earlier one.
-   * Without a folder, only an estimation that fails stores its work, in that of {@link
-   * Simulation#checkpointIn}.
+   * Without a folder, an estimation that lasts two minutes or fails keeps its work in that of
+   * {@link Simulation#checkpointIn}, until it is complete.
    */
   public Estimation out(String location) {
     return new Estimation(

@@ -1,7 +1,9 @@
 package dev.warpstep.analysis.internal.comparison;
 
+import com.google.common.collect.Maps;
 import com.google.common.io.Closer;
 import dev.warpstep.Engine;
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
@@ -12,6 +14,7 @@ import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.filesystem.WriteException;
 import dev.warpstep.internal.files.result.Destination;
+import dev.warpstep.internal.files.result.EarlierFiles;
 import dev.warpstep.internal.files.result.FolderClaim;
 import dev.warpstep.internal.files.result.ResultKind;
 import dev.warpstep.internal.files.result.RunFolder;
@@ -29,6 +32,11 @@ import java.util.function.Consumer;
  * One comparison. An earlier one in its folder goes only when all runs of the new one are whole.
  */
 public final class ComparisonRun {
+  /** A way to get one engine's result in its folder. */
+  private interface EngineRun {
+    Result in(Engine engine, Folder work) throws IOException;
+  }
+
   private final Simulation simulation;
   private final JobEnvironment environment;
   private final List<Engine> engines;
@@ -54,25 +62,99 @@ public final class ComparisonRun {
   public ComparisonResult runIn(String location) {
     Folder folder = environment.runtime().folder(location);
     try (Closer claims = Closer.create()) {
-      claim(folder, claims);
-      for (int index = 0; index < engines.size() && !isInterrupted(); index++) {
-        runIn(folder, engines.get(index));
+      claims.register(FolderClaim.on(folder)::close);
+      claimRuns(folder, claims);
+      UnfinishedComparison unfinished =
+          UnfinishedComparison.of(
+              simulation,
+              engines,
+              Maps.transformValues(replacing, each -> each.replacement().orElseThrow()));
+      unfinished.writeIn(folder);
+      try {
+        return complete(folder, unfinished, (engine, work) -> on(engine, work).run());
+      } catch (SimulationException | InvalidInputException e) {
+        if (results.isEmpty() && !EarlierFiles.holdProgress(workOf(engines.get(0), folder))) {
+          UnfinishedComparison.deleteIn(folder);
+        }
+        throw e;
       }
-      if (isInterrupted() && !replacing.isEmpty()) {
-        replacing.values().forEach(each -> each.whereabouts().ifPresent(environment.warnings()));
-        return new ComparisonResult(results, Optional.empty());
-      }
-      publish(folder);
-      warnOfOtherRuns(folder);
-      return new ComparisonResult(results, Optional.of(RunReport.locationIn(folder)));
     } catch (IOException e) {
       throw new SimulationException(WriteException.sentence(folder, e), e);
     }
   }
 
-  private void claim(Folder folder, Closer claims) throws IOException {
-    FolderClaim claim = FolderClaim.on(folder);
-    claims.register(claim::close);
+  /** Goes on with the comparison in a folder, on the engines that it began with. */
+  public ComparisonResult resumeIn(String location) {
+    Folder folder = environment.runtime().folder(location);
+    try (Closer claims = Closer.create()) {
+      UnfinishedComparison unfinished =
+          UnfinishedComparison.in(folder)
+              .orElseThrow(
+                  () -> new InvalidInputException(folder + " holds no unfinished comparison."));
+      unfinished.requireSame(simulation);
+      claims.register(FolderClaim.on(folder)::close);
+      reclaimRuns(folder, unfinished, claims);
+      return complete(folder, unfinished, this::goOn);
+    } catch (IOException e) {
+      throw new SimulationException(WriteException.sentence(folder, e), e);
+    }
+  }
+
+  private ComparisonResult complete(Folder folder, UnfinishedComparison unfinished, EngineRun run)
+      throws IOException {
+    for (int index = 0; index < unfinished.engines().size() && !isInterrupted(); index++) {
+      runIn(folder, unfinished.engines().get(index), run);
+    }
+    if (!replacing.isEmpty()) {
+      if (isInterrupted()) {
+        replacing.values().forEach(each -> each.whereabouts().ifPresent(environment.warnings()));
+        return new ComparisonResult(results, Optional.empty());
+      }
+      unfinished.asWhole().writeIn(folder);
+    }
+    publish(folder);
+    if (!isInterrupted()) {
+      UnfinishedComparison.deleteIn(folder);
+    }
+    warnOfOtherRuns(folder, unfinished.engines());
+    return new ComparisonResult(results, Optional.of(RunReport.locationIn(folder)));
+  }
+
+  private void reclaimRuns(Folder folder, UnfinishedComparison unfinished, Closer claims)
+      throws IOException {
+    for (Map.Entry<Engine, String> run : unfinished.replacements().entrySet()) {
+      Folder own = folderOf(run.getKey(), folder);
+      FolderClaim.settle(own);
+      if (!unfinished.whole() || own.contains(run.getValue())) {
+        Destination destination = Destination.takeOver(own, Optional.of(run.getValue()));
+        claims.register(destination::close);
+        replacing.put(run.getKey(), destination);
+      }
+    }
+  }
+
+  private Result goOn(Engine engine, Folder work) throws IOException {
+    Folder resumable = Destination.resumableIn(work);
+    Optional<Result> stored =
+        work.contains(RunFolder.RESULT) ? StoredRun.findIn(work).get(0).result() : Optional.empty();
+    if (stored.isPresent() && stored.get().stopReason() != StopReason.INTERRUPTED) {
+      return stored.get();
+    }
+    return EarlierFiles.holdProgress(resumable)
+        ? on(engine, work).resume()
+        : on(engine, work).overwrite(true).run();
+  }
+
+  private Simulation on(Engine engine, Folder work) {
+    return simulation.engine(engine).out(work.toString());
+  }
+
+  private Folder workOf(Engine engine, Folder folder) {
+    Destination destination = replacing.get(engine);
+    return destination == null ? folderOf(engine, folder) : destination.work();
+  }
+
+  private void claimRuns(Folder folder, Closer claims) throws IOException {
     if (!environment.overwrite()) {
       refuseExistingResults(folder);
     }
@@ -101,11 +183,10 @@ public final class ComparisonRun {
     }
   }
 
-  private void runIn(Folder folder, Engine engine) throws IOException {
+  private void runIn(Folder folder, Engine engine, EngineRun run) throws IOException {
     Destination destination = replacing.get(engine);
-    Folder runFolder = destination == null ? folderOf(engine, folder) : destination.work();
     try {
-      keep(simulation.engine(engine).out(runFolder.toString()).run());
+      keep(run.in(engine, workOf(engine, folder)));
     } catch (SimulationException e) {
       e.result().ifPresent(listener);
       if (destination != null && e.result().isEmpty()) {
@@ -132,12 +213,13 @@ public final class ComparisonRun {
         results.stream()
             .flatMap(result -> StoredRun.findIn(folderOf(result.run().engine(), folder)).stream())
             .toList();
-    RunReport.write(stored, folder, environment.overwrite());
+    // Any report here may be replaced, or is that of this comparison before it was resumed.
+    RunReport.write(stored, folder, /* overwrite= */ true);
   }
 
-  private void warnOfOtherRuns(Folder folder) throws IOException {
+  private void warnOfOtherRuns(Folder folder, List<Engine> compared) throws IOException {
     for (Engine other : Engine.values()) {
-      if (!engines.contains(other) && folder.contains(Labels.of(other))) {
+      if (!compared.contains(other) && folder.contains(Labels.of(other))) {
         environment
             .warnings()
             .accept(

@@ -82,8 +82,8 @@ public final class AnswerJournal {
     return !unsaved.isEmpty();
   }
 
-  /** Writes the answers since the last call to a new file. */
-  public void saveIn(Folder folder) throws IOException {
+  /** Writes the answers since the last call to a new file, and returns whether there were any. */
+  public boolean saveIn(Folder folder) throws IOException {
     Map<Key, Frame> batch;
     synchronized (this) {
       batch = new LinkedHashMap<>(unsaved);
@@ -94,6 +94,7 @@ public final class AnswerJournal {
     synchronized (this) {
       batch.keySet().forEach(unsaved::remove);
     }
+    return !batch.isEmpty();
   }
 
   /** Loads all files. The pieces in a damaged one are done again. */

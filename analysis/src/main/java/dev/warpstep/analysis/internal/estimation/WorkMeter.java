@@ -19,6 +19,7 @@ public final class WorkMeter {
   private long finishedAtEarlierPoints;
   private long fromJournal;
   private long expectedAtPoint;
+  private boolean resumable;
 
   public WorkMeter(int points, Consumer<EstimationProgress> listener) {
     this.points = points;
@@ -38,18 +39,28 @@ public final class WorkMeter {
 
   synchronized void count() {
     finished++;
-    long nanos = System.nanoTime();
-    if (nanos - lastReport >= REPORT_NANOS) {
-      lastReport = nanos;
-      double seconds = (nanos - began) / 1e9;
-      double share =
-          (finishedPoints + (double) (finished - finishedAtEarlierPoints) / expectedAtPoint)
-              / points;
-      double pace = seconds / (double) (finished - fromJournal);
-      listener.accept(
-          new EstimationProgress(
-              finished, share, seconds, pace * (double) finished * (1 - share) / share));
+    if (System.nanoTime() - lastReport >= REPORT_NANOS) {
+      report();
     }
+  }
+
+  /** Tells at once that finished pieces are stored, since the next may be long in coming. */
+  public synchronized void markResumable() {
+    if (!resumable && finished > fromJournal) {
+      resumable = true;
+      report();
+    }
+  }
+
+  private void report() {
+    lastReport = System.nanoTime();
+    double seconds = (lastReport - began) / 1e9;
+    double share =
+        (finishedPoints + (double) (finished - finishedAtEarlierPoints) / expectedAtPoint) / points;
+    double pace = seconds / (double) (finished - fromJournal);
+    listener.accept(
+        new EstimationProgress(
+            finished, share, seconds, pace * (double) finished * (1 - share) / share, resumable));
   }
 
   public synchronized void endPoint() {

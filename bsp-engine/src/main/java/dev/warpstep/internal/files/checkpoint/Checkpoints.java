@@ -178,7 +178,7 @@ public final class Checkpoints {
       return runFolder + " is empty or does not exist";
     }
     return runFolder.contains(RunFolder.RUN)
-        ? "a run writes them with --checkpoint-every, or when it is interrupted"
+        ? "a run writes one once it has lasted two minutes, with --checkpoint-every, or when it is interrupted"
         : runFolder + " is not the folder of one run";
   }
 

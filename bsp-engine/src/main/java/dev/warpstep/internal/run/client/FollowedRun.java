@@ -11,6 +11,7 @@ import dev.warpstep.internal.bsp.hama.yarn.ApplicationStatus;
 import dev.warpstep.internal.bsp.job.Job;
 import dev.warpstep.internal.files.result.ResultJson;
 import dev.warpstep.internal.files.result.StoredRun;
+import dev.warpstep.internal.run.peer.ProgressFrames;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -50,7 +51,7 @@ public record FollowedRun(Application application, HamaRuntime runtime) {
       implements Job.Monitor {
     @Override
     public void report(Frame progress) {
-      listener.accept(RemoteRun.progressIn(progress));
+      listener.accept(ProgressFrames.read(new FrameReader(progress)));
     }
 
     @Override

@@ -70,6 +70,7 @@ public final class Launch {
           this.settings.parameters.equals(settings.parameters) ? defined : this.settings.define();
     }
     definition = log == null ? defined : log.addTo(defined);
+    this.settings = this.settings.withFolderFor(definition);
   }
 
   /** Runs the peers as a Hama job, or the sequential engine of a local run on this thread. */
@@ -246,7 +247,8 @@ public final class Launch {
         settings.listener,
         settings.stopCondition,
         this::warnForPeer,
-        NullMessageRules.CARRIERS);
+        NullMessageRules.CARRIERS,
+        /* paced= */ true);
   }
 
   private synchronized void warnForPeer(String warning) {

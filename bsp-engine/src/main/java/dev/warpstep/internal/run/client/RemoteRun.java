@@ -18,6 +18,7 @@ import dev.warpstep.internal.files.result.ResultJson;
 import dev.warpstep.internal.files.result.ResultKind;
 import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.model.recording.EventLog;
+import dev.warpstep.internal.run.peer.ProgressFrames;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -59,11 +60,6 @@ public final class RemoteRun implements MasterProgram {
       handover.write(frame);
     }
     return frame;
-  }
-
-  static Progress progressIn(Frame report) {
-    FrameReader in = new FrameReader(report);
-    return new Progress(in.nextDouble(), in.nextDouble(), in.next(), in.nextDouble());
   }
 
   @Override
@@ -108,10 +104,7 @@ public final class RemoteRun implements MasterProgram {
 
   private static void show(Progress progress, Host host) {
     Frame report = new Frame();
-    report.addDouble(progress.time());
-    report.addDouble(progress.end());
-    report.add(progress.committedEvents());
-    report.addDouble(progress.seconds());
+    ProgressFrames.write(progress, report);
     host.report(report);
     host.showProgress(progress.time() / progress.end());
   }

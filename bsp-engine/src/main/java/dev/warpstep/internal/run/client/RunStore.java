@@ -25,9 +25,11 @@ import dev.warpstep.internal.files.result.SeriesFile;
 import dev.warpstep.internal.kernel.shard.Fault;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.declaration.OutputSpec;
+import dev.warpstep.internal.run.peer.CheckpointSchedule;
 import dev.warpstep.internal.run.peer.Leg;
 import dev.warpstep.internal.run.peer.PeerOutcome;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -35,6 +37,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,25 +45,24 @@ import org.jspecify.annotations.Nullable;
  * The client's part in a run's files: it claims the folder, begins each leg, and stores the end.
  */
 final class RunStore implements AutoCloseable {
-  private static final double CLUSTER_CHECKPOINT_SECONDS = 60;
 
   private final Settings settings;
   private final Definition definition;
   private final ModelIdentity identity;
-  private final double checkpointSeconds;
+  private CheckpointSchedule schedule;
 
   /** Where the checkpoints go. */
   private final Supplier<Folder> folder;
 
   private final @Nullable Destination destination;
   private final @Nullable RunFolder runFolder;
-  private final @Nullable FolderClaim claim;
+  private volatile @Nullable FolderClaim claim;
   private @Nullable Path temporary;
   private boolean claimIsLeft;
 
   /**
-   * Claims the folder. One that is only for a checkpoint on interruption is not touched before
-   * then, so a plain run works where nothing can be written.
+   * Claims the folder. One that is only for default checkpoints is not touched before the first, so
+   * a short run writes nothing.
    */
   RunStore(Settings settings, Definition definition, Supplier<Folder> given, boolean onCluster)
       throws IOException {
@@ -72,17 +74,14 @@ final class RunStore implements AutoCloseable {
     if (handover != null) {
       handover.releaseClaimOn(given.get(), Objects.requireNonNull(settings.hosting).followsLoss());
     }
-    checkpointSeconds =
-        settings.checkpointSeconds.orElse(
-            onCluster ? CLUSTER_CHECKPOINT_SECONDS : Double.POSITIVE_INFINITY);
+    schedule = CheckpointSchedule.of(settings.checkpointSeconds, onCluster);
     if (settings.out == null) {
       destination = null;
       runFolder = null;
-      folder = given;
-      claim =
-          onCluster || Double.isFinite(checkpointSeconds) || settings.goals.precision().isPresent()
-              ? FolderClaim.on(given.get())
-              : null;
+      if (onCluster || schedule.given() || settings.goals.precision().isPresent()) {
+        claim = FolderClaim.on(given.get());
+      }
+      folder = () -> claimed(given.get());
     } else {
       destination =
           handover == null
@@ -95,6 +94,17 @@ final class RunStore implements AutoCloseable {
     }
   }
 
+  /** Any peer may be the first to need the folder. A run goes on if it cannot be had. */
+  private synchronized Folder claimed(Folder spare) {
+    try {
+      claim = claim == null ? FolderClaim.on(spare) : claim;
+      return spare;
+    } catch (InvalidInputException e) {
+      throw new UncheckedIOException(
+          String.valueOf(e.getMessage()).replaceFirst("\\.$", ""), new IOException(e));
+    }
+  }
+
   /** Returns a store for the checkpoints between the stages of a local run that has no folder. */
   static RunStore temporary(Settings settings, Definition definition, HamaRuntime runtime)
       throws IOException {
@@ -102,6 +112,7 @@ final class RunStore implements AutoCloseable {
     Folder folder = runtime.folder(temporary.toUri().toString());
     RunStore store = new RunStore(settings, definition, () -> folder, false);
     store.temporary = temporary;
+    store.schedule = CheckpointSchedule.NEVER;
     return store;
   }
 
@@ -167,7 +178,7 @@ final class RunStore implements AutoCloseable {
         HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()),
         identity,
         runFolder == null ? null : runFolder.beginLeg(run),
-        checkpointSeconds,
+        schedule,
         settings.eventLog,
         claim == null ? 1 : new Checkpoints(folder()).nextNumber(),
         from);
@@ -181,7 +192,7 @@ final class RunStore implements AutoCloseable {
 
   /** Stores a leg's outputs and result, or fails with an exception that carries the result. */
   void finish(Leg leg, List<PeerOutcome> outcomes, Result result) {
-    Optional<String> lostRows = lostRows(outcomes);
+    Optional<String> lostRows = firstOf(outcomes, PeerOutcome.Stored::failure);
     if (lostRows.isPresent()) {
       throw unstored(lostRows.get(), null, result);
     }
@@ -193,13 +204,35 @@ final class RunStore implements AutoCloseable {
       }
       if (runFolder != null) {
         runFolder.writeResult(result);
-      } else if (hasCheckpoints && result.stopReason() != StopReason.INTERRUPTED) {
+      } else if (claim != null && result.stopReason() != StopReason.INTERRUPTED) {
         folder().delete(RunFolder.CHECKPOINTS);
       }
     } catch (IOException e) {
       throw unstored(WriteException.sentence(folder(), e), e, result);
     }
     whereabouts().ifPresent(settings.warnings);
+    requireWhole(outcomes, result);
+  }
+
+  /** Fails a run that lacks a file which it was to leave. */
+  private void requireWhole(List<PeerOutcome> outcomes, Result result) {
+    boolean stopped = result.stopReason() == StopReason.INTERRUPTED;
+    Optional<String> lack =
+        firstOf(outcomes, PeerOutcome.Stored::checkpointFailure)
+            .filter(cause -> stopped || runFolder != null)
+            .map(
+                cause ->
+                    cause
+                        + (stopped
+                            ? " The run was stopped, and has no checkpoint of that time."
+                            : " The result is stored, but not the last checkpoint."))
+            .or(
+                () ->
+                    firstOf(outcomes, PeerOutcome.Stored::traceFailure)
+                        .map(cause -> cause + " The result is stored, but not the whole trace."));
+    if (lack.isPresent()) {
+      throw new SimulationException(lack.get(), null, result);
+    }
   }
 
   /**
@@ -214,7 +247,9 @@ final class RunStore implements AutoCloseable {
       if (destination != null) {
         destination.markFailed(String.valueOf(fault.exception().getMessage()));
       }
-      if (!logs.isEmpty() && leg.ownFolder() != null && lostRows(outcomes).isEmpty()) {
+      if (!logs.isEmpty()
+          && leg.ownFolder() != null
+          && firstOf(outcomes, PeerOutcome.Stored::failure).isEmpty()) {
         mergeBefore(time, logs, leg, outcomes);
         if (destination != null && !leg.ownFolder().uri().equals(destination.folder().uri())) {
           settings.warnings.accept(
@@ -263,8 +298,11 @@ final class RunStore implements AutoCloseable {
     return Optional.ofNullable(destination).flatMap(Destination::whereabouts);
   }
 
-  private static Optional<String> lostRows(List<PeerOutcome> outcomes) {
-    return outcomes.stream().flatMap(outcome -> outcome.stored().failure().stream()).findFirst();
+  private static Optional<String> firstOf(
+      List<PeerOutcome> outcomes, Function<PeerOutcome.Stored, Optional<String>> failure) {
+    return outcomes.stream()
+        .flatMap(outcome -> failure.apply(outcome.stored()).stream())
+        .findFirst();
   }
 
   private void mergeBefore(

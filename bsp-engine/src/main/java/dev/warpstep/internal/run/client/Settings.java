@@ -303,12 +303,26 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   void requireFolderIfNeeded() {
-    if (eventLog != null && out == null) {
+    boolean hasNoFolder = out == null && checkpointIn == null;
+    if (checkpointSeconds.isPresent()
+        && Double.isFinite(checkpointSeconds.getAsDouble())
+        && hasNoFolder) {
+      throw new InvalidInputException(
+          "Checkpoints need a folder; name one with out or checkpointIn.");
+    }
+    if (eventLog != null && hasNoFolder) {
       throw new InvalidInputException("The event log needs an output folder to be written to.");
     }
     if (resumes && out == null) {
       throw new InvalidInputException("To resume a run, give its folder as the output.");
     }
+  }
+
+  /** Returns these settings, with the spare folder as the output if the run has files to store. */
+  Settings withFolderFor(Definition definition) {
+    boolean hasFiles =
+        !definition.outputs().isEmpty() || eventLog != null || goals.sampling().isPresent();
+    return out == null && hasFiles ? with(copy -> copy.out = checkpointIn) : this;
   }
 
   Definition define() {

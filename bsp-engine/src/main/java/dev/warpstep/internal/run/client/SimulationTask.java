@@ -19,11 +19,13 @@ import dev.warpstep.internal.kernel.statistics.StatisticsPlan;
 import dev.warpstep.internal.model.declaration.Definition;
 import dev.warpstep.internal.model.recording.EventLog;
 import dev.warpstep.internal.protocol.NullMessageRules;
+import dev.warpstep.internal.run.peer.CheckpointSchedule;
 import dev.warpstep.internal.run.peer.Leg;
 import dev.warpstep.internal.run.peer.ModelSource;
 import dev.warpstep.internal.run.peer.Peer;
 import dev.warpstep.internal.run.peer.PeerOutcome;
 import dev.warpstep.internal.run.peer.Plan;
+import dev.warpstep.internal.run.peer.ProgressFrames;
 import dev.warpstep.internal.run.peer.SequentialRun;
 import java.io.IOException;
 import java.util.List;
@@ -94,7 +96,7 @@ public final class SimulationTask implements TaskProgram {
       Bytes.writeText(leg.id(), frame);
       Bytes.writeText(leg.model().jar(), frame);
       Bytes.writeText(leg.ownFolder() == null ? "" : leg.ownFolder().uri(), frame);
-      frame.addDouble(leg.checkpointSeconds());
+      leg.schedule().write(frame);
       frame.add(leg.firstNumber());
       Bytes.writeText(leg.from() == null ? "" : leg.from().name(), frame);
     }
@@ -117,7 +119,8 @@ public final class SimulationTask implements TaskProgram {
         progress -> task.report(packProgress(progress)),
         task::stopRequested,
         warning -> task.report(packWarning(warning)),
-        NullMessageRules.CARRIERS);
+        NullMessageRules.CARRIERS,
+        /* paced= */ true);
   }
 
   private static Leg unpackLeg(
@@ -129,11 +132,11 @@ public final class SimulationTask implements TaskProgram {
         new ModelIdentity(copy.className(), Bytes.readText(in), copy.fingerprints());
     String ownUri = Bytes.readText(in);
     Folder own = ownUri.isEmpty() ? null : task.folder(ownUri);
-    double seconds = in.nextDouble();
+    CheckpointSchedule schedule = CheckpointSchedule.read(in);
     long firstNumber = in.next();
     String from = Bytes.readText(in);
     Checkpoint checkpoint = from.isEmpty() ? null : new Checkpoints(folder).manifest(from);
-    return new Leg(() -> folder, id, model, own, seconds, log, firstNumber, checkpoint);
+    return new Leg(() -> folder, id, model, own, schedule, log, firstNumber, checkpoint);
   }
 
   private static void requireShared(String claimFile, Task task) throws IOException {
@@ -156,9 +159,7 @@ public final class SimulationTask implements TaskProgram {
   private static Frame packProgress(Progress progress) {
     Frame frame = new Frame();
     frame.add(PROGRESS);
-    frame.addDouble(progress.time());
-    frame.add(progress.committedEvents());
-    frame.addDouble(progress.seconds());
+    ProgressFrames.write(progress, frame);
     return frame;
   }
 
@@ -169,8 +170,7 @@ public final class SimulationTask implements TaskProgram {
       if (in.next() == WARNING) {
         plan.warnings().accept(Bytes.readText(in));
       } else {
-        double time = in.nextDouble();
-        plan.listener().accept(new Progress(time, plan.run().end(), in.next(), in.nextDouble()));
+        plan.listener().accept(ProgressFrames.read(in));
       }
     }
 

@@ -34,11 +34,13 @@ public final class YarnLaunch {
         given.resumes ? LaterSwitches.turnOff(given, defined, () -> runtime) : given;
     definition = switched.parameters.equals(given.parameters) ? defined : switched.define();
     settings =
-        switched.with(
-            copy -> {
-              copy.out = uriOf(given.out, runtime);
-              copy.checkpointIn = uriOf(given.checkpointIn, runtime);
-            });
+        switched
+            .with(
+                copy -> {
+                  copy.out = uriOf(given.out, runtime);
+                  copy.checkpointIn = uriOf(given.checkpointIn, runtime);
+                })
+            .withFolderFor(definition);
   }
 
   /** Submits a new or a resumed run and leaves it going. Returns the application's id. */

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one go at a run stores, from its start or a checkpoint to its end or its failure.
  *
- * @param folder the run's folder, found only when it is needed
+ * @param folder the run's folder, found only when it is needed; it may fail with an
+ *     UncheckedIOException
  * @param id tells this leg's files from those of other legs
  * @param model the model as the client sees it; a task has only a temporary copy of its jar
  * @param ownFolder where its trace and outputs go; null if only checkpoints are stored
- * @param checkpointSeconds the wall time between checkpoints; infinite for none but on interruption
+ * @param schedule when it writes checkpoints
  * @param log the events to log, if any
  * @param firstNumber the number of the leg's first checkpoint
  * @param from the checkpoint that the leg starts from, if any
@@ -29,7 +30,7 @@ public record Leg(
     String id,
     ModelIdentity model,
     @Nullable Folder ownFolder,
-    double checkpointSeconds,
+    CheckpointSchedule schedule,
     @Nullable EventLog log,
     long firstNumber,
     @Nullable Checkpoint from) {
@@ -39,8 +40,8 @@ public record Leg(
   }
 
   /** A run that has checkpoints gets one at its end too, so that it can be extended. */
-  boolean savesAtEnd() {
-    return ownFolder != null && (from != null || Double.isFinite(checkpointSeconds));
+  boolean savesAtEnd(boolean hasSaved) {
+    return ownFolder != null && (hasSaved || from != null || schedule.atEnd());
   }
 
   Checkpoints checkpoints() {

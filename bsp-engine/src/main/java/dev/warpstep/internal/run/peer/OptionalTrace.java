@@ -1,18 +1,21 @@
 package dev.warpstep.internal.run.peer;
 
 import dev.warpstep.internal.files.filesystem.Folder;
+import dev.warpstep.internal.files.filesystem.Outages;
 import dev.warpstep.internal.files.trace.TraceWriter;
 import dev.warpstep.internal.kernel.superstep.SuperstepCounts;
 import dev.warpstep.internal.kernel.superstep.SuperstepSink;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A peer's trace, which ends with a warning if it cannot be written. No result depends on it. */
+/** A peer's trace. If it cannot be written, the run still goes on to its result. */
 final class OptionalTrace implements SuperstepSink {
   private static final SuperstepSink NONE = superstep -> {};
 
   private final Consumer<String> warnings;
   private SuperstepSink file = NONE;
+  private Optional<String> failure = Optional.empty();
 
   OptionalTrace(Plan plan, int peer) {
     warnings = plan.warnings();
@@ -44,6 +47,12 @@ final class OptionalTrace implements SuperstepSink {
     file = NONE;
   }
 
+  /** Closes the trace, and returns why it is incomplete, unless it is whole or an outage cut it. */
+  Optional<String> finish() {
+    close();
+    return failure;
+  }
+
   private void giveUp(IOException cause) {
     try {
       file.close();
@@ -51,6 +60,7 @@ final class OptionalTrace implements SuperstepSink {
       cause.addSuppressed(alsoFailed);
     }
     file = NONE;
+    failure = Outages.explain(cause) ? failure : Optional.of(cause.getMessage() + ".");
     warnings.accept(cause.getMessage() + ". The run goes on, but its trace is incomplete.");
   }
 }

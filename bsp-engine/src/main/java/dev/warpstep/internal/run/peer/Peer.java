@@ -197,7 +197,8 @@ public final class Peer implements Closeable {
 
   private void lead(long nanos, double time) {
     PeerStatus own = messenger.own();
-    clock.reportIfDue(nanos, time, Math.max(own.committed, messenger.all().committed));
+    clock.reportIfDue(
+        nanos, time, Math.max(own.committed, messenger.all().committed), files.isResumable());
     own.stop |= clock.stopWanted();
     own.checkpoint = clock.checkpointDue(nanos);
     // At time 0, a move could part the rows of a start handler from those of its LP's events.
@@ -221,7 +222,7 @@ public final class Peer implements Closeable {
 
   private void account(long nanos, double time) throws IOException {
     if (phase == Phase.STARTED) {
-      clock.begin();
+      clock.begin(epoch.shard);
       meter.begin(nanos);
       if (policy != null) {
         policy.begin(nanos, epoch.placement, epoch.shard);
@@ -247,6 +248,7 @@ public final class Peer implements Closeable {
   }
 
   private boolean save() {
+    clock.checkpointBegins();
     messenger.own().unsaved = !files.save(epoch.shard, totals());
     return enter(Phase.SAVED);
   }
@@ -339,7 +341,10 @@ public final class Peer implements Closeable {
           FinalState.of(
               plan, epoch.shard, epoch.direct, pauseTime, latest, messenger.all().stoppedByModel);
       return new PeerOutcome(
-          ending, totals, files.finish(), policy == null ? List.of() : policy.decisions());
+          ending,
+          totals,
+          files.finish(trace.finish()),
+          policy == null ? List.of() : policy.decisions());
     } catch (OutOfMemoryError e) {
       throw epoch.shard.explain(e);
     } finally {

@@ -10,8 +10,10 @@ import dev.warpstep.internal.kernel.shard.Shard;
 import dev.warpstep.internal.kernel.shard.Snapshot;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -28,6 +30,7 @@ final class PeerFiles implements Closeable {
   private Totals earlier = Totals.NONE;
   private String lastPublished;
   private String lastFailure = "";
+  private Optional<String> whyUnsaved = Optional.empty();
 
   PeerFiles(Plan plan, int peer) {
     this.plan = plan;
@@ -74,7 +77,9 @@ final class PeerFiles implements Closeable {
     Leg leg = plan.leg();
     return leg != null
         && Double.isFinite(time)
-        && (time < plan.run().end() || leg.savesAtEnd() || plan.run().precision().isPresent());
+        && (time < plan.run().end()
+            || leg.savesAtEnd(attempts > 0)
+            || plan.run().precision().isPresent());
   }
 
   /** Writes this peer's part of the next checkpoint, and returns whether it could. */
@@ -82,13 +87,14 @@ final class PeerFiles implements Closeable {
     Leg leg = Objects.requireNonNull(plan.leg());
     String name = leg.checkpointName(attempts++);
     secondsWhenSaved = totals.seconds();
+    whyUnsaved = Optional.empty();
     rows.close();
     boolean saved = rows.failure().isEmpty();
     try {
       if (saved) {
         leg.checkpoints().writePart(name, peer, part -> writeBlocks(part, shard, totals));
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       warnOfSkipping(e);
       saved = false;
     }
@@ -108,15 +114,24 @@ final class PeerFiles implements Closeable {
       } else {
         leg.checkpoints().delete(name);
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       warnOfSkipping(e);
     }
   }
 
+  /** Returns, on peer 0, whether there is a checkpoint to go on from. */
+  boolean isResumable() {
+    Leg leg = plan.leg();
+    return leg != null
+        && !leg.schedule().equals(CheckpointSchedule.NEVER)
+        && !lastPublished.isEmpty();
+  }
+
   /** Closes the rows, once the finish handlers have written theirs. */
-  PeerOutcome.Stored finish() {
+  PeerOutcome.Stored finish(Optional<String> traceFailure) {
     rows.close();
-    return new PeerOutcome.Stored(attempts, rows.segmentsBegun(), rows.failure());
+    return new PeerOutcome.Stored(
+        attempts, rows.segmentsBegun(), rows.failure(), traceFailure, whyUnsaved);
   }
 
   @Override
@@ -142,12 +157,13 @@ final class PeerFiles implements Closeable {
             ? List.of()
             : leg.segments(attempts, plan.run().peers()),
         secondsWhenSaved,
-        leg.checkpointSeconds(),
+        leg.schedule().givenSeconds(),
         leg.log());
   }
 
   /** A full disk fails every checkpoint, so a cause is told once. */
-  private void warnOfSkipping(IOException failure) {
+  private void warnOfSkipping(Exception failure) {
+    whyUnsaved = Optional.of(failure.getMessage() + ".");
     String cause = Throwables.getRootCause(failure).getClass().getName();
     if (!cause.equals(lastFailure)) {
       lastFailure = cause;

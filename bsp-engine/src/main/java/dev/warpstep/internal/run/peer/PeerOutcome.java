@@ -14,6 +14,7 @@ import dev.warpstep.internal.kernel.statistics.SavedStatistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,22 +33,33 @@ public record PeerOutcome(
    * @param checkpoints how many checkpoints it took part in
    * @param segments how many segments of output rows it began
    * @param failure why rows are missing, if any are
+   * @param traceFailure why its trace is incomplete, if it is
+   * @param checkpointFailure why it could not write the last checkpoint, if it could not
    */
-  public record Stored(int checkpoints, int segments, Optional<String> failure) {
+  public record Stored(
+      int checkpoints,
+      int segments,
+      Optional<String> failure,
+      Optional<String> traceFailure,
+      Optional<String> checkpointFailure) {
     /** No files. */
-    public static final Stored NOTHING = new Stored(0, 0, Optional.empty());
+    public static final Stored NOTHING =
+        new Stored(0, 0, Optional.empty(), Optional.empty(), Optional.empty());
 
     private void write(Frame frame) {
       frame.add(checkpoints);
       frame.add(segments);
-      Bytes.writeText(failure.orElse(""), frame);
+      Stream.of(failure, traceFailure, checkpointFailure)
+          .forEach(cause -> Bytes.writeText(cause.orElse(""), frame));
     }
 
     private static Stored read(FrameReader in) {
       return new Stored(
-          (int) in.next(),
-          (int) in.next(),
-          Optional.of(Bytes.readText(in)).filter(text -> !text.isEmpty()));
+          (int) in.next(), (int) in.next(), readCause(in), readCause(in), readCause(in));
+    }
+
+    private static Optional<String> readCause(FrameReader in) {
+      return Optional.of(Bytes.readText(in)).filter(text -> !text.isEmpty());
     }
   }
 

@@ -37,31 +37,6 @@ public record Plan(
     Consumer<String> warnings,
     NullMessageRules nullRules,
     boolean paced) {
-  /** Creates the plan of a user's run. */
-  public Plan(
-      RunDescription run,
-      ModelSource model,
-      Definition definition,
-      StatisticsPlan statistics,
-      Placement placement,
-      @Nullable Leg leg,
-      Consumer<Progress> listener,
-      BooleanSupplier stopCondition,
-      Consumer<String> warnings,
-      NullMessageRules nullRules) {
-    this(
-        run,
-        model,
-        definition,
-        statistics,
-        placement,
-        leg,
-        listener,
-        stopCondition,
-        warnings,
-        nullRules,
-        /* paced= */ true);
-  }
 
   /** Returns the plan of a study, which counts the supersteps of the bare protocol. */
   public Plan forStudy(NullMessageRules rules) {

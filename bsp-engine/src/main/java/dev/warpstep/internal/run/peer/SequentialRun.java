@@ -9,6 +9,7 @@ import dev.warpstep.internal.kernel.shard.ZeroDelayWatch;
 import dev.warpstep.internal.protocol.limit.MemoryBudget;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The sequential engine: one event list on the calling thread, and no log. */
@@ -59,12 +60,13 @@ public final class SequentialRun {
     double end = plan.run().end();
     // As on a peer, finding the first event is the last step of starting.
     shard.nextTime();
-    clock.begin();
+    clock.begin(shard);
     double reached;
     do {
       runToPause();
       reached = Math.min(shard.nextTime(), end);
       if (goesOn() && files.savesAt(reached)) {
+        clock.checkpointBegins();
         files.publish(reached, files.save(shard, totals()));
         clock.checkpointTaken();
       }
@@ -72,7 +74,7 @@ public final class SequentialRun {
     Totals totals = totals();
     FinalState ending =
         FinalState.of(plan, shard, kernel, reached, totals.latest(), shard.stops().isCertain());
-    return new PeerOutcome(ending, totals, files.finish(), List.of());
+    return new PeerOutcome(ending, totals, files.finish(Optional.empty()), List.of());
   }
 
   private boolean goesOn() {
@@ -90,7 +92,7 @@ public final class SequentialRun {
       MemoryBudget.requireFit(shard, plan.run().tuning().memoryBudget());
       long nanos = batch.endNanos();
       double now = Math.max(first, committed.latest());
-      clock.reportIfDue(nanos, now, committed.events());
+      clock.reportIfDue(nanos, now, committed.events(), files.isResumable());
       stopping |= clock.stopWanted();
       if (stopping || clock.checkpointDue(nanos)) {
         // The events of one time happen all or not at all.

@@ -46,14 +46,16 @@ public final class EstimateCommand extends Subcommand {
     Simulation simulation =
         series.applyTo(experiment.applyTo(storage.applyTo(peers.applyTo(models.find(model)))));
     sweep.defaultTo(simulation, experiment);
+    unused().warn("on an estimate, whose pieces each run on one peer", "--partition");
+    unused().warnWithout("--out", "--overwrite");
     if (out != null || sweep.isGiven() || series.isWanted()) {
       storage.inFolder(
           out,
           () -> storage.freshFolder("estimate"),
           folder -> estimate(simulation, folder.toString(), true));
     } else {
-      String spare = FreshFolder.spareName("estimate");
-      estimate(simulation.checkpointIn(spare), spare, false);
+      FreshFolder.withSpare(
+          "estimate", spare -> estimate(simulation.checkpointIn(spare), spare, false));
     }
   }
 

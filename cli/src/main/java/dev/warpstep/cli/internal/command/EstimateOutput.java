@@ -23,7 +23,8 @@ record EstimateOutput(Subcommand command, List<String> named, String resumeComma
       Function<Simulation, Estimation> plan,
       Function<Estimation, EstimationGrid> how) {
     List<EstimationGrid> found = new ArrayList<>();
-    try (InteractiveRun attended = new InteractiveRun("estimate", command.messages())) {
+    try (InteractiveRun attended =
+        new InteractiveRun("estimate", command.messages(), resumeCommand)) {
       found.add(
           how.apply(
               attended.applyTo(plan.apply(attended.applyTo(simulation))).onFailure(found::add)));

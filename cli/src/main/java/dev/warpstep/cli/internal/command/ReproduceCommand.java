@@ -75,6 +75,7 @@ public final class ReproduceCommand extends Subcommand {
   void execute() throws IOException {
     List<Study> chosen = chosen();
     chosen.forEach(this::requireRoom);
+    unused().warnWithout("--out", "--overwrite");
     ExperimentRunner runner =
         new ExperimentRunner(
             full, OptionValues.wholeLong("--seed", seed), storage::applyTo, this::showProgress);

@@ -5,7 +5,10 @@ import dev.warpstep.InvalidInputException;
 import dev.warpstep.Result;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
+import dev.warpstep.analysis.Comparison;
+import dev.warpstep.analysis.internal.comparison.UnfinishedComparison;
 import dev.warpstep.analysis.internal.estimation.plan.StoredRequest;
+import dev.warpstep.analysis.internal.estimation.plan.StoredSettings;
 import dev.warpstep.cli.internal.display.InteractiveRun;
 import dev.warpstep.cli.internal.option.EngineNames;
 import dev.warpstep.cli.internal.option.EventLogOptions;
@@ -20,6 +23,7 @@ import dev.warpstep.internal.files.checkpoint.Checkpoints;
 import dev.warpstep.internal.files.filesystem.Folder;
 import dev.warpstep.internal.files.result.Destination;
 import dev.warpstep.internal.files.result.FolderClaim;
+import dev.warpstep.internal.files.result.RunFolder;
 import dev.warpstep.internal.model.recording.EventLog;
 import dev.warpstep.internal.run.client.DescribedRun;
 import java.io.IOException;
@@ -33,9 +37,10 @@ import picocli.CommandLine.Parameters;
 /** {@code warpstep resume}. */
 @Command(
     name = "resume",
-    description = "Go on with a run or an estimate, on any engine and any number of peers.")
+    description =
+        "Go on with a run, a comparison or an estimate, on any engine and any number of peers.")
 public final class ResumeCommand extends Subcommand {
-  @Parameters(paramLabel = "DIR", description = "The folder of the run or the estimate.")
+  @Parameters(paramLabel = "DIR", description = "The folder of the unfinished work.")
   private String folder = "";
 
   @Option(
@@ -59,6 +64,13 @@ public final class ResumeCommand extends Subcommand {
     Optional<StoredRequest> estimate = StoredRequest.in(unfinished);
     if (estimate.isPresent()) {
       resume(estimate.get());
+      return;
+    }
+    // A run that was stored here later has the folder to itself.
+    Optional<UnfinishedComparison> comparison =
+        unfinished.contains(RunFolder.RUN) ? Optional.empty() : UnfinishedComparison.in(unfinished);
+    if (comparison.isPresent()) {
+      resume(comparison.get());
     } else {
       // The run itself verifies the parts, and warns of the checkpoints that it passes over.
       resume(newestManifestIn(unfinished));
@@ -71,6 +83,22 @@ public final class ResumeCommand extends Subcommand {
     return new Checkpoints(unfinished).requireManifest();
   }
 
+  private void resume(UnfinishedComparison comparison) {
+    if (engineName != null || length.isGiven() || log.isWanted() || detach.isWanted(site)) {
+      throw new InvalidInputException(
+          "A comparison goes on with its own engines, and takes only the options of 'compare'.");
+    }
+    options.refuseBalancing();
+    unused().warnOn(comparison.engines());
+    StoredSettings settings = comparison.settings();
+    Simulation asBefore =
+        comparison
+            .applyTo(Simulation.of(models.findAgain(settings.model())))
+            .peers(peersThatFit(settings.run()));
+    new AttendedComparison(this, site, comparison.engines(), folder)
+        .attend(site.applyTo(options.applyTo(asBefore)), Comparison::resume);
+  }
+
   private void resume(StoredRequest request) {
     if (length.isGiven()) {
       throw new InvalidInputException("An estimate goes on with its own --precision and --metric.");
@@ -78,10 +106,25 @@ public final class ResumeCommand extends Subcommand {
     if (detach.isWanted(site)) {
       throw new InvalidInputException("An estimate needs its client; only a run can be detached.");
     }
+    unused()
+        .warn(
+            "on an estimate",
+            "--engine",
+            "--partition",
+            "--balance",
+            "--optimism",
+            "--cancellation",
+            "--throttle",
+            "--event-limit",
+            "--memory",
+            "--checkpoint-every",
+            "--log",
+            "--log-from",
+            "--log-until");
     Simulation asBefore =
         request
-            .applyTo(Simulation.of(models.findAgain(request.model())))
-            .peers(peersThatFit(request.run()));
+            .applyTo(Simulation.of(models.findAgain(request.settings().model())))
+            .peers(peersThatFit(request.settings().run()));
     new EstimateOutput(this, request.plan().request().metrics(), site.resumeCommand(folder))
         .attend(
             site.applyTo(options.applyTo(asBefore)),
@@ -96,13 +139,21 @@ public final class ResumeCommand extends Subcommand {
             options.applyTo(asBefore(checkpoint)), checkpoint.run().precision().isPresent());
     Simulation simulation =
         EngineNames.applyTo(site.applyTo(log.applyTo(changed)), engine).out(folder);
+    unused().warnOn(engine);
     if (detach.isWanted(site)) {
       detach.submit(this, site, simulation, folder, /* resumes= */ true);
       return;
     }
     Result result =
-        new RunOutput(this, site::folder, length.metrics(), Optional.of(folder))
-            .of(() -> InteractiveRun.attend(simulation, engine, messages(), Simulation::resume));
+        new RunOutput(this, site::folder, length.metrics(), () -> Optional.of(folder))
+            .of(
+                () ->
+                    InteractiveRun.attend(
+                        simulation,
+                        engine,
+                        messages(),
+                        site.resumeCommand(folder),
+                        Simulation::resume));
     InteractiveRun.requireFinished(result, site.resumeCommand(folder));
   }
 

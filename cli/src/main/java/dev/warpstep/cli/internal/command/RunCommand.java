@@ -1,6 +1,6 @@
 package dev.warpstep.cli.internal.command;
 
-import dev.warpstep.InvalidInputException;
+import com.google.common.io.Closer;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.cli.internal.display.InteractiveRun;
@@ -12,11 +12,14 @@ import dev.warpstep.cli.internal.option.RunLengthOptions;
 import dev.warpstep.cli.internal.option.SeriesOptions;
 import dev.warpstep.cli.internal.option.SimulationOptions;
 import dev.warpstep.cli.internal.option.StorageOptions;
+import dev.warpstep.internal.files.result.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +44,8 @@ public final class RunCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Store result.json, the trace and report.html here (default: store nothing).")
+      description =
+          "Store result.json, the trace and report.html here (default: in warpstep-out, if the run has outputs).")
   private @Nullable String out;
 
   @Mixin private ModelFinder models = new ModelFinder();
@@ -54,52 +58,70 @@ public final class RunCommand extends Subcommand {
 
   @Override
   void execute() throws IOException {
-    if (out == null && (log.isWanted() || series.isWanted())) {
-      throw new InvalidInputException(
-          "The "
-              + (log.isWanted() ? "event log" : "series")
-              + " needs a folder; give one with --out.");
-    }
+
     Simulation simulation =
-        storage.applyTo(series.applyTo(length.applyTo(options.applyTo(models.find(model)), false)));
+        storage.applyTo(
+            series.applyTo(
+                length.applyTo(options.applyTo(log.applyTo(models.find(model))), false)));
     if (engineName != null) {
       simulation = EngineNames.applyTo(simulation, engineName);
     }
+    unused().warnOn(Objects.requireNonNullElse(engineName, EngineNames.AUTOMATIC));
+    unused().warnWithout("--out", "--overwrite");
     if (detach.isWanted(storage.site())) {
-      Simulation logged = log.applyTo(simulation);
+      Simulation detached = simulation;
       storage.inFolder(
           out,
           () -> storage.site().freshSharedFolder("run"),
           folder ->
-              detach.submit(this, storage.site(), logged, folder.toString(), /* resumes= */ false));
+              detach.submit(
+                  this, storage.site(), detached, folder.toString(), /* resumes= */ false));
     } else if (out != null) {
-      run(log.applyTo(simulation).out(out), out);
+      run(simulation.out(out), out, () -> true);
     } else if (storage.site().isCluster()) {
       try (FreshFolder spare = storage.site().freshSharedFolder("run")) {
-        String folder = spare.folder().toString();
-        run(simulation.checkpointIn(folder), folder);
+        runWithSpare(simulation, spare.folder().toString(), spare::holdsRun);
       }
     } else {
       runWithLocalSpare(simulation);
     }
   }
 
-  /**
-   * The folder is made only for a checkpoint, so a plain run works where nothing can be written.
-   */
+  /** The folder is made only if it is needed, so a short run with no outputs touches no file. */
   private void runWithLocalSpare(Simulation simulation) throws IOException {
-    Path spare = Path.of(FreshFolder.spareName("run"));
-    run(simulation.checkpointIn(spare.toString()), spare.toString());
-    if (Files.exists(spare)) {
-      new FreshFolder(storage.folder(FreshFolder.PARENT), spare.getFileName().toString()).close();
+    FreshFolder.withSpare(
+        "run",
+        spare ->
+            runWithSpare(simulation, spare, () -> Files.exists(Path.of(spare, RunFolder.RUN))));
+  }
+
+  /** A run that has outputs is stored in the spare folder, which the user has yet to hear of. */
+  private void runWithSpare(Simulation simulation, String spare, BooleanSupplier isStored)
+      throws IOException {
+    try (Closer atEnd = Closer.create()) {
+      atEnd.register(
+          () -> {
+            if (isStored.getAsBoolean()) {
+              messages().println("With no --out, the run's files are in " + spare + ".");
+            }
+          });
+      run(simulation.checkpointIn(spare), spare, isStored);
     }
   }
 
-  private void run(Simulation simulation, String folder) {
+  private void run(Simulation simulation, String folder, BooleanSupplier isStored) {
     String label = engineName == null ? "run" : engineName.strip().toLowerCase(Locale.ROOT);
+    String resumeCommand = storage.site().resumeCommand(folder);
     Result result =
-        new RunOutput(this, storage::folder, length.metrics(), Optional.ofNullable(out))
-            .of(() -> InteractiveRun.attend(simulation, label, messages(), Simulation::run));
-    InteractiveRun.requireFinished(result, storage.site().resumeCommand(folder));
+        new RunOutput(
+                this,
+                storage::folder,
+                length.metrics(),
+                () -> isStored.getAsBoolean() ? Optional.of(folder) : Optional.empty())
+            .of(
+                () ->
+                    InteractiveRun.attend(
+                        simulation, label, messages(), resumeCommand, Simulation::run));
+    InteractiveRun.requireFinished(result, resumeCommand);
   }
 }

@@ -20,24 +20,17 @@ import java.util.function.Supplier;
  * stored one gets its report.
  *
  * @param named the metrics to show first
- * @param out the folder that the result is stored in, if it is
+ * @param out says after the run which folder the result is stored in, if it is
  */
 record RunOutput(
     Subcommand command,
     Function<String, Folder> folders,
     List<String> named,
-    Optional<String> out) {
+    Supplier<Optional<String>> out) {
   Result of(Supplier<Result> run) {
     try {
       Result result = run.get();
-      print(
-          result,
-          out.map(
-                  folder ->
-                      "\n\nStored in "
-                          + folder
-                          + report(folder, result).map(page -> "\nReport: " + page).orElse(""))
-              .orElse(""));
+      out.get().ifPresentOrElse(folder -> printStored(result, folder), () -> print(result, ""));
       return result;
     } catch (SimulationException e) {
       e.result().ifPresent(unstored -> print(unstored, ""));
@@ -45,21 +38,26 @@ record RunOutput(
     }
   }
 
+  private void printStored(Result result, String location) {
+    String footer = "\n\nStored in " + location;
+    try {
+      footer += report(location, result).map(page -> "\nReport: " + page).orElse("");
+    } catch (InvalidInputException | IOException e) {
+      throw new SimulationException(
+          "The result is stored, but not its report. " + e.getMessage(), e);
+    } finally {
+      print(result, footer);
+    }
+  }
+
   /** An interrupted run may lie beside an earlier result, and someone is waiting for it to stop. */
-  private Optional<String> report(String location, Result result) {
+  private Optional<String> report(String location, Result result) throws IOException {
     if (result.stopReason() == StopReason.INTERRUPTED) {
       return Optional.empty();
     }
-    try {
-      Folder folder = folders.apply(location);
-      RunReport.writeOwn(StoredRun.of(folder, result));
-      return Optional.of(RunReport.locationIn(folder));
-    } catch (InvalidInputException | IOException e) {
-      command
-          .messages()
-          .println("Warning: The result is stored, but not its report. " + e.getMessage());
-      return Optional.empty();
-    }
+    Folder folder = folders.apply(location);
+    RunReport.writeOwn(StoredRun.of(folder, result));
+    return Optional.of(RunReport.locationIn(folder));
   }
 
   private void print(Result result, String footer) {

@@ -36,6 +36,7 @@ public final class VerifyCommand extends Subcommand {
   @Override
   void execute() {
     Simulation simulation = experiment.applyTo(models.find(model));
+    unused().warn("on verify, which checks events from time 0", "--warmup");
     try {
       Verification passed = simulation.verify(OptionValues.wholeInt("--events", events));
       passed.warnings().forEach(warning -> messages().println("Warning: " + warning));

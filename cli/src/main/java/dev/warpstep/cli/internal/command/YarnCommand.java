@@ -103,7 +103,7 @@ public final class YarnCommand {
         result = new FollowedRun(application, runtime).await(display, display::warn, () -> false);
       }
       ApplicationStatus status = application.status();
-      new RunOutput(this, runtime::folder, List.of(), FollowedRun.folderOf(status))
+      new RunOutput(this, runtime::folder, List.of(), () -> FollowedRun.folderOf(status))
           .of(() -> result);
       if (result.stopReason() == StopReason.INTERRUPTED) {
         throw status.failure();

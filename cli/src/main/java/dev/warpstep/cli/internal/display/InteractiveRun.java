@@ -5,6 +5,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.StopReason;
 import dev.warpstep.analysis.Estimation;
+import dev.warpstep.internal.run.peer.CheckpointSchedule;
 import java.io.PrintWriter;
 import java.util.function.Function;
 
@@ -16,14 +17,20 @@ public final class InteractiveRun implements AutoCloseable {
   private final ProgressDisplay display;
   private final StopSignal signal = StopSignal.listen();
 
-  public InteractiveRun(String label, PrintWriter messages) {
+  private final long began = System.nanoTime();
 
+  public InteractiveRun(String label, PrintWriter messages, String resumeCommand) {
     display = display(messages, label);
+    display.offerResume(resumeCommand);
   }
 
   public static Result attend(
-      Simulation simulation, String label, PrintWriter messages, Function<Simulation, Result> how) {
-    try (InteractiveRun attended = new InteractiveRun(label, messages)) {
+      Simulation simulation,
+      String label,
+      PrintWriter messages,
+      String resumeCommand,
+      Function<Simulation, Result> how) {
+    try (InteractiveRun attended = new InteractiveRun(label, messages, resumeCommand)) {
       return how.apply(attended.applyTo(simulation));
     }
   }
@@ -36,8 +43,12 @@ public final class InteractiveRun implements AutoCloseable {
     return estimation.onProgress(display::show);
   }
 
-  /** Ends the display of one run, and begins that of the next. */
+  /** Ends the display of one run, which is stored, and begins that of the next. */
   public void relabel(String label) {
+    double seconds = (System.nanoTime() - began) / 1e9;
+    if (seconds >= CheckpointSchedule.localSeconds()) {
+      display.noteSaved(seconds);
+    }
     display.restart(label);
   }
 

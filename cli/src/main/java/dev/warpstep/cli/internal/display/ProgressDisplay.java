@@ -5,6 +5,7 @@ import dev.warpstep.analysis.EstimationProgress;
 import dev.warpstep.analysis.internal.report.page.Figures;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows how far a long run has come: a bar that is redrawn on a terminal, and ever rarer plain
@@ -19,6 +20,7 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
   private final PrintWriter err;
 
   private final boolean terminal;
+  private @Nullable String resumeCommand;
   private String label;
   private double nextSeconds = QUIET_SECONDS;
   private boolean barShown;
@@ -29,8 +31,26 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
     this.terminal = terminal;
   }
 
+  /** Names the command to tell the user of, once there is something to resume. */
+  synchronized void offerResume(String command) {
+    resumeCommand = command;
+  }
+
+  /** Says how to go on after a kill, once, and only if the work has lasted. */
+  synchronized void noteSaved(double seconds) {
+    if (resumeCommand != null && seconds >= QUIET_SECONDS) {
+      close();
+      err.println(
+          "The work is saved as it goes. Should it be killed, go on with: " + resumeCommand);
+      resumeCommand = null;
+    }
+  }
+
   @Override
   public void accept(Progress progress) {
+    if (progress.resumable()) {
+      noteSaved(progress.seconds());
+    }
     double share = progress.time() >= progress.end() ? 1 : progress.time() / progress.end();
     String state =
         "GVT "
@@ -42,6 +62,9 @@ public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable 
   }
 
   void show(EstimationProgress progress) {
+    if (progress.resumable()) {
+      noteSaved(progress.seconds());
+    }
     show(
         progress.seconds(),
         progress.share(),

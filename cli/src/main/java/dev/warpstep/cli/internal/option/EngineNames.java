@@ -12,9 +12,11 @@ public final class EngineNames implements Iterable<String> {
 
   /** Chooses an engine, or the adaptive run. */
   public static Simulation applyTo(Simulation simulation, String name) {
-    return name.strip().equalsIgnoreCase(AUTOMATIC)
-        ? simulation.automaticEngine()
-        : simulation.engine(parse(name));
+    return isAutomatic(name) ? simulation.automaticEngine() : simulation.engine(parse(name));
+  }
+
+  public static boolean isAutomatic(String name) {
+    return name.strip().equalsIgnoreCase(AUTOMATIC);
   }
 
   public static Engine parse(String name) {

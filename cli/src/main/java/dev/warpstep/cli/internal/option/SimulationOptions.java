@@ -1,5 +1,6 @@
 package dev.warpstep.cli.internal.option;
 
+import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
 import dev.warpstep.internal.base.text.Labels;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class SimulationOptions {
       names = "--checkpoint-every",
       paramLabel = "SECONDS",
       description =
-          "Wall time between checkpoints (default: 60 on a cluster, else only on Ctrl-C).")
+          "Wall time between checkpoints (default: 120, or 60 on a cluster; more for a large model).")
   private @Nullable String checkpointEvery;
 
   @Option(
@@ -43,7 +44,14 @@ public final class SimulationOptions {
     return peers.givesPeers();
   }
 
-  public boolean asksForBalancing() {
+  public void refuseBalancing() {
+    if (asksForBalancing()) {
+      throw new InvalidInputException(
+          "compare keeps the placement fixed, so that its counts repeat; use --balance with run.");
+    }
+  }
+
+  private boolean asksForBalancing() {
     return balance != null && Labels.parse(Balance.class, "balance", balance) == Balance.AUTO;
   }
 

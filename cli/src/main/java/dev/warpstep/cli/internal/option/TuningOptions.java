@@ -40,7 +40,7 @@ final class TuningOptions {
       names = "--memory",
       paramLabel = "SIZE",
       description =
-          "For async: the budget for events and logs, such as 512m (default: a third of the heap).")
+          "The budget for events and logs, such as 512m (default: for async, a third of the heap).")
   private @Nullable String memory;
 
   Simulation applyTo(Simulation defaults) {

@@ -97,7 +97,6 @@ class ResultsFirstTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "run closed-network --series 1 | needs a folder",
         "run closed-network --series-metric x | needs --series",
         "run closed-network --max-end 9 | is the cap of --precision",
         "run closed-network --precision 1% | needs the name of a metric",

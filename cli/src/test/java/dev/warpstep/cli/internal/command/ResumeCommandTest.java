@@ -3,6 +3,8 @@ package dev.warpstep.cli.internal.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import com.google.common.io.MoreFiles;
 import dev.warpstep.cli.internal.CheckpointWatch;
 import dev.warpstep.cli.internal.Client;
 import dev.warpstep.cli.internal.Depots;
@@ -45,17 +47,16 @@ class ResumeCommandTest {
 
   @Test
   void ctrlCSavesARunThatHasNoOutputFolder() throws Exception {
-    Outcome resumed = interruptAndResume("--engine", "sequential");
+    interruptAndResume("--engine", "sequential");
 
-    assertThat(resumed.json().get("digest").asText()).isEqualTo(depots.undisturbed().digest());
-    assertThat(resumed.json().get("metrics")).isEqualTo(depots.undisturbed().metrics());
-    assertThat(resumed.err()).contains("outputs are not stored");
+    Path stored = Iterables.getOnlyElement(MoreFiles.listFiles(folder.resolve("warpstep-out")));
+    assertThat(Answer.in(stored)).isEqualTo(depots.undisturbed());
   }
 
   @Test
   void aFinishedRunLeavesNoSpareFolder() throws Exception {
     try (Client client =
-        Client.start(folder, "warpstep run --end 20 --checkpoint-every 0", depots.with())) {
+        Client.start(folder, "warpstep run phold -p lps=4 --end 20 --checkpoint-every 0")) {
       client.finish().succeeded();
     }
 
@@ -127,7 +128,7 @@ class ResumeCommandTest {
     assertThat(seconds.get("total").asDouble()).isGreaterThan(seconds.get("simulation").asDouble());
   }
 
-  private Outcome interruptAndResume(Object... options) throws Exception {
+  private void interruptAndResume(Object... options) throws Exception {
     String command;
     depots.brake();
     try (Client client = Client.start(folder, "warpstep run", depots.with(options))) {
@@ -137,7 +138,7 @@ class ResumeCommandTest {
     }
     depots.release();
     try (Client client = Client.start(folder, command, "--json")) {
-      return client.finish().succeeded();
+      client.finish().succeeded();
     }
   }
 }

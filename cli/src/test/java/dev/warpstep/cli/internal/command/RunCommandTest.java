@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.warpstep.Engine;
 import dev.warpstep.Exchange;
+import dev.warpstep.Horizon;
 import dev.warpstep.Partition;
 import dev.warpstep.RunDescription;
 import dev.warpstep.Tuning;
@@ -18,9 +19,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunCommandTest {
   private static final String SMALL = "run closed-network -p lps=8 --end 50 ";
@@ -49,8 +53,12 @@ class RunCommandTest {
             OptionalDouble.of(2),
             new Tuning(false, false, 0, 0),
             7,
+            Horizon.STEADY_STATE,
+            false,
             10,
-            50);
+            50,
+            Optional.empty(),
+            Optional.empty());
     assertThat(StoredRun.findIn(Storage.folder(folder.toString())).get(0).description())
         .isEqualTo(expected);
     assertThat(printed)
@@ -109,9 +117,21 @@ class RunCommandTest {
     Outcome.of("compare --balance auto --out", folder).wasRefusedWith("keeps the placement fixed");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--engine sequential --balance auto, --balance has no effect on the sequential engine",
+    "--peers 1 --balance auto, --balance has no effect on one peer",
+    "--engine sync --optimism 2, --optimism has no effect on any engine but async",
+    "--overwrite, --overwrite has no effect without --out"
+  })
+  void anOptionThatCannotApplyIsNamed(String options, String warning) {
+    assertThat(Outcome.of(SMALL + options).succeeded().err()).contains(warning);
+  }
+
   @Test
-  void aLogWithoutAFolderIsRefused() {
-    Outcome.of(SMALL + "--log 3 --engine auto").wasRefusedWith("--out");
+  void optionsThatApplyDrawNoWarning() {
+    assertThat(Outcome.of(SMALL + "--peers 2 --balance auto --optimism 2").succeeded().err())
+        .doesNotContain("no effect");
   }
 
   @Test

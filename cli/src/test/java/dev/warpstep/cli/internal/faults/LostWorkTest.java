@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -93,6 +94,49 @@ class LostWorkTest {
     assertThat(Trees.resultIn(out.resolve("sync")).get("seed").asInt()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "false, write .*/async/run.json.*",
+    "false, write .*/async/result.json.*",
+    "true, write .*/async/.*/result.json.*",
+    "true, rename .*/async/trace"
+  })
+  void aComparisonGoesOnFromACrash(boolean replaces, String call) throws IOException {
+    if (replaces) {
+      Outcome.of("compare --seed 2", relay.with("--out", out)).succeeded();
+    }
+    Outcome crashed =
+        crashingAt(
+            call, "compare --engines sync,async,sequential --checkpoint-every 1000 --overwrite");
+    assertThat(crashed.status()).isEqualTo(1);
+    Outcome.of("resume --seed 3", out).wasRefusedWith("has changed");
+
+    JsonNode runs = Outcome.of("resume --json", out).succeeded().json().get("runs");
+
+    String digest = undisturbed().get("digest").asText();
+    assertThat(runs.findValuesAsText("digest")).containsExactly(digest, digest, digest);
+    assertThat(runs.get(0))
+        .as("the run that had ended")
+        .isEqualTo(Trees.resultIn(out.resolve("sync")));
+    assertThat(out.resolve("sync/earlier-legs")).doesNotExist();
+    assertThat(Trees.resultIn(out.resolve("async")).get("digest").asText()).isEqualTo(digest);
+    assertThat(Trees.contentOf(out).keySet())
+        .contains("report.html")
+        .noneMatch(name -> name.contains("~/") || name.equals("comparison.json"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rename .*/out/result.json", "delete .*/out/renames~.json"})
+  void anEstimateGoesOnFromACrashInItsLastRenames(String call) throws IOException {
+    assertThat(crashingAt(call, "estimate --replications 2").status()).isEqualTo(1);
+
+    Outcome.of("resume", out).succeeded();
+
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(
+            "result.json", "estimate.csv", "replications.csv", "report.html");
+  }
+
   @Test
   void aResumeMeansTheEarlierRunOnceItsReplacementHasFailed() throws IOException {
     Outcome.of(RUN + " --checkpoint-every 1000", relay.with("--out", out)).succeeded();
@@ -150,10 +194,12 @@ class LostWorkTest {
     "write .*/trace/.*, trace is incomplete",
     "write .*/part-00001.*, Checkpoints are left out"
   })
-  void whatNoResultDependsOnFailsWithAWarning(String calls, String warning) throws IOException {
-    Outcome outcome = withFaults(calls, RUN + " --checkpoint-every 1000").succeeded();
+  void whatNoResultDependsOnFailsTheCommandOnceTheResultIsStored(String calls, String warning)
+      throws IOException {
+    Outcome outcome = withFaults(calls, RUN + " --checkpoint-every 1000");
 
-    assertThat(outcome.err()).contains("Warning: Cannot write to", warning);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("Warning: Cannot write to", warning, "The result is stored");
     assertThat(Trees.resultIn(out).get("warnings").toString()).contains(warning);
     assertThat(Trees.resultIn(out).get("digest")).isEqualTo(undisturbed().get("digest"));
   }
@@ -251,6 +297,17 @@ class LostWorkTest {
 
   private JsonNode undisturbed() throws IOException {
     return Outcome.of(RUN, relay.with()).succeeded().json();
+  }
+
+  /** All calls fail from one on, which leaves the folder as a kill would. */
+  private Outcome crashingAt(String first, String command) {
+    AtomicBoolean crashed = new AtomicBoolean();
+    return FaultyFileSystem.during(
+        (number, call) -> {
+          crashed.compareAndSet(false, call.matches(first));
+          return crashed.get();
+        },
+        () -> Outcome.of(command, relay.with("--out", FaultyFileSystem.uriOf(out))));
   }
 
   private Outcome withFaults(String calls, String command) {

@@ -58,7 +58,7 @@ final class EstimateFolder implements AutoCloseable {
 
   private static List<String> tablesOf(StoredRequest request) {
     return GridTables.namesFor(
-        request.plan().method(), request.plan().grid().parameters(), request.run());
+        request.plan().method(), request.plan().grid().parameters(), request.settings().run());
   }
 
   /** Refuses a folder that cannot take the files. Call it before long work. */
@@ -120,6 +120,16 @@ final class EstimateFolder implements AutoCloseable {
     }
   }
 
+  /**
+   * Deletes the journal of an estimate that is complete and is not to be stored, and the folder.
+   */
+  void discard() throws IOException {
+    stopSaver();
+    folder().delete(EarlierFiles.ESTIMATE_JOURNAL);
+    destination.close();
+    given().deleteIfEmpty();
+  }
+
   @Override
   public void close() {
     stopSaver();
@@ -148,7 +158,9 @@ final class EstimateFolder implements AutoCloseable {
     Duration pause = SHORTEST_PAUSE;
     while (!Uninterruptibles.awaitUninterruptibly(ended, pause)) {
       try {
-        run.journal().saveIn(journalFolder);
+        if (run.journal().saveIn(journalFolder)) {
+          run.meter().markResumable();
+        }
       } catch (IOException e) {
         if (!warned) {
           run.warnings()

@@ -26,15 +26,31 @@ public final class EstimateLaunch {
     if (hooks.out().isPresent()) {
       return runIn(claim(hooks.out().get()));
     }
-    if (environment.spareFolder().isEmpty()) {
-      run.journal().forgetNewAnswers();
+    if (environment.spareFolder().isPresent()) {
+      return runWithSpare(environment.spareFolder().get());
     }
+    run.journal().forgetNewAnswers();
     run.runAsFarAsPossible();
-    if (run.failure().isEmpty() || !run.journal().hasUnsaved()) {
+    return conclude(run.toGrid(Optional.empty(), false));
+  }
+
+  private EstimationGrid runWithSpare(String location) {
+    try (SpareFolder spare = new SpareFolder(() -> claim(location), run.warnings())) {
+      run.runAsFarAsPossible();
+      Optional<EstimateFolder> claimed = spare.ifClaimed();
+      if (run.failure().isPresent() && (claimed.isPresent() || run.journal().hasUnsaved())) {
+        return store(claimAfterFailure(spare));
+      }
+      claimed.ifPresent(this::discard);
       return conclude(run.toGrid(Optional.empty(), false));
     }
-    try (EstimateFolder spare = claimSpare()) {
-      return store(spare);
+  }
+
+  private void discard(EstimateFolder spare) {
+    try {
+      spare.discard();
+    } catch (IOException e) {
+      run.warnings().accept(WriteException.sentence(spare.given(), e) + " It can be deleted.");
     }
   }
 
@@ -54,9 +70,9 @@ public final class EstimateLaunch {
         environment.runtime().folder(location), environment.overwrite(), run);
   }
 
-  private EstimateFolder claimSpare() {
+  private EstimateFolder claimAfterFailure(SpareFolder spare) {
     try {
-      return claim(environment.spareFolder().orElseThrow());
+      return spare.claim();
     } catch (InvalidInputException e) {
       throw unstored(String.valueOf(e.getMessage()), e);
     }

@@ -122,6 +122,10 @@ final class EstimateRun {
                         List.copyOf(unfinished), String.valueOf(cause.getMessage()), resumable)));
   }
 
+  WorkMeter meter() {
+    return meter;
+  }
+
   AnswerJournal journal() {
     return journal;
   }
@@ -131,8 +135,7 @@ final class EstimateRun {
   }
 
   StoredRequest request() {
-    return new StoredRequest(
-        firstPoint().identity(), firstPoint().run(), GivenSettings.of(simulation), plan);
+    return new StoredRequest(StoredSettings.of(simulation, firstPoint()), plan);
   }
 
   private PreparedSimulation firstPoint() {
