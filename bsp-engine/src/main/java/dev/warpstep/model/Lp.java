@@ -21,7 +21,8 @@ public interface Lp {
    * sending. A delay too small to change the clock is a zero delay: the event gets the depth of the
    * current one plus 1, and so follows it. Other events, and those of {@link Model#start}, have
    * depth 0. An event with an infinite delay never happens. A negative or NaN delay, an unknown LP,
-   * or a depth above 100,000 fails the run.
+   * or a depth above 100,000 fails the run. So do delays that are by design too short for the clock
+   * to resolve, such as 1e-7 at time 1e9; a rare tiny draw does not.
    */
   Outgoing send(int destination, double delay, EventType type);
 

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.kernel.execution;
 
+import dev.warpstep.internal.base.text.ClockResolution;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.placement.LpShare;
@@ -54,6 +55,7 @@ public final class RunningLp implements LpAccess {
   private final SplitMixStream random = new SplitMixStream();
   private final Sequences sequences;
   private final Timers timers;
+  private final ShortDelays shortDelays;
   private final EventView view;
 
   private final @Nullable Promises promises;
@@ -93,6 +95,7 @@ public final class RunningLp implements LpAccess {
     rowEffects = rows.areSavedWhole() ? null : effects;
     sequences = new Sequences(states, effects);
     timers = new Timers(events, states);
+    shortDelays = new ShortDelays(sequences, states);
     view = new EventView(events);
   }
 
@@ -193,23 +196,34 @@ public final class RunningLp implements LpAccess {
 
   @Override
   public Outgoing send(int destination, double delay, EventType type) {
-    return begin(destination, after(delay), ((EventHandles.Type) type).number());
+    int number = ((EventHandles.Type) type).number();
+    if (!(delay >= now * ClockResolution.SAFE_SHARE) && delay != 0) {
+      checkShort(delay, number);
+    }
+    return begin(destination, now + delay, number);
   }
 
   @Override
   public Outgoing sendAt(int destination, double time, EventType type) {
-    if (!(time >= now)) {
-      throw new ContractViolation("it sent an event for the time " + Numbers.exact(time));
+    if (!(time - now >= now * ClockResolution.SAFE_SHARE) && time != now) {
+      checkSoon(time);
     }
     // Adding zero turns -0.0 into 0.0, whose bits sort as its value does.
     return begin(destination, time + 0.0, ((EventHandles.Type) type).number());
   }
 
-  private double after(double delay) {
+  private void checkShort(double delay, int type) {
     if (!(delay >= 0)) {
       throw new ContractViolation("it sent an event with the delay " + Numbers.exact(delay));
     }
-    return now + delay;
+    shortDelays.checkDelay(now, delay, type, rows.events(row));
+  }
+
+  private void checkSoon(double time) {
+    if (!(time >= now)) {
+      throw new ContractViolation("it sent an event for the time " + Numbers.exact(time));
+    }
+    shortDelays.checkTime(now, time);
   }
 
   private Outgoing begin(int destination, double time, int type) {

@@ -64,8 +64,7 @@ public final class Snapshot {
   private void restoreLps(FrameReader block) {
     while (block.remaining() > 0) {
       int lp = (int) block.next();
-      block.skip(1); // Only sorting needs the length.
-      shard.encoding().read(shard.share().indexOf(lp), block);
+      shard.encoding().read(shard.share().indexOf(lp), block.nextPart());
     }
   }
 

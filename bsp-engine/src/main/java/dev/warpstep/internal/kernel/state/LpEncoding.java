@@ -33,7 +33,7 @@ public final class LpEncoding {
     rows = states.rows();
   }
 
-  /** Appends the row, each sequence with any table, and the record variables. */
+  /** Appends the row, each sequence with any table, the record variables, and any short delays. */
   public void write(int local, Frame frame) {
     rows.write(rows.rowOf(local), kindScalars(local), frame);
     for (int sequence = -states.kindRings(local); sequence <= states.timerSequence(); sequence++) {
@@ -51,9 +51,13 @@ public final class LpEncoding {
     if (!layout.records().isEmpty()) {
       walkRecords(local, (codec, value) -> codec.write(value, frame));
     }
+    long[] shortDelays = states.rings()[states.firstRing(local) + states.shortDelaySequence()];
+    if (shortDelays != null && Ring.size(shortDelays) > 0) {
+      Ring.write(shortDelays, frame);
+    }
   }
 
-  /** Reads what {@link #write} appended. */
+  /** Reads what {@link #write} appended, which is all that the reader has. */
   public void read(int local, FrameReader reader) {
     rows.read(rows.rowOf(local), kindScalars(local), reader);
     for (int sequence = -states.kindRings(local); sequence <= states.timerSequence(); sequence++) {
@@ -70,6 +74,10 @@ public final class LpEncoding {
     }
     for (int variable = 0; variable < layout.records().size(); variable++) {
       states.setRecord(variable, local, layout.records().get(variable).codec().read(reader));
+    }
+    if (reader.remaining() > 0) {
+      states.rings()[states.firstRing(local) + states.shortDelaySequence()] =
+          Ring.read((int) reader.next(), reader);
     }
   }
 

@@ -14,6 +14,9 @@ public final class LpStates {
   /** A table of timers begins with the head of its free chain. */
   private static final int TIMER_TABLE_LENGTH = 1;
 
+  /** Beside the model's sequences, an LP has its timers and the accounts of its short delays. */
+  private static final int ENGINE_RINGS = 2;
+
   private static final int SMALLEST_RING_BYTES = 40;
   private static final int MOST_RINGS_TOUCHED = 8;
 
@@ -29,7 +32,7 @@ public final class LpStates {
   private final @Nullable Record[] @Nullable [] tables;
 
   /**
-   * For each LP the sequences of its kind in falling order, the common ones, and then its timers.
+   * For each LP the sequences of its kind in falling order, the common ones, and then the engine's.
    */
   private final long[] @Nullable [] rings;
 
@@ -42,7 +45,7 @@ public final class LpStates {
     for (int local = 0; local < share.size(); local++) {
       rows.setRandom(rows.rowOf(local), SplitMixStream.initialState(seed, share.lp(local)));
     }
-    ringsPerLp = layout.sequences().size() + 1;
+    ringsPerLp = layout.sequences().size() + ENGINE_RINGS;
     long ofKinds = IntStream.range(0, share.size()).mapToLong(this::kindRings).sum();
     long count = (long) ringsPerLp * share.size() + ofKinds;
     if (count > Integer.MAX_VALUE - 8) {
@@ -76,12 +79,17 @@ public final class LpStates {
 
   /** Returns the sequence that the engine keeps each LP's timers in, after the model's own. */
   public int timerSequence() {
-    return ringsPerLp - 1;
+    return ringsPerLp - ENGINE_RINGS;
+  }
+
+  /** Returns the sequence for what the engine notes of each LP's short delays. Few LPs have any. */
+  public int shortDelaySequence() {
+    return timerSequence() + 1;
   }
 
   /** Returns the least memory that the LPs take once they have used their arrays and queues. */
   public long fixedBytes() {
-    return rows.bytes() + (long) SMALLEST_RING_BYTES * (rings.length - share.size());
+    return rows.bytes() + (long) SMALLEST_RING_BYTES * (rings.length - ENGINE_RINGS * share.size());
   }
 
   /** Reads the front of an LP's first few arrays and queues. */
@@ -166,8 +174,8 @@ public final class LpStates {
   }
 
   private int initialLength(int sequence, int local) {
-    if (sequence == timerSequence()) {
-      return TIMER_TABLE_LENGTH;
+    if (sequence >= timerSequence()) {
+      return sequence == timerSequence() ? TIMER_TABLE_LENGTH : 0;
     }
     StateLayout.Sequence declared = declared(sequence, local);
     int length = declared.initialLength().applyAsInt(share.lp(local));
