@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.petri;
 
+import dev.warpstep.internal.base.text.Numbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 public record Net(List<NetPlace> places, List<Transition> transitions) {
   private static final double SLOWEST_DELAYS = 1e4;
   private static final double FASTEST_DELAYS = 1e6;
+  private static final double MOST_FIRINGS = 1e7;
+  private static final double FEWEST_SLOWEST_DELAYS = 100;
 
   /** Returns for each place the transitions whose enabling depends on it. */
   int[][] watchers() {
@@ -36,8 +39,24 @@ public record Net(List<NetPlace> places, List<Transition> transitions) {
             .filter(timing -> !timing.isImmediate())
             .mapToDouble(Timing::meanDelay)
             .summaryStatistics();
-    return delays.getCount() == 0
-        ? 1
-        : Math.min(SLOWEST_DELAYS * delays.getMax(), FASTEST_DELAYS * delays.getMin());
+    if (delays.getCount() == 0) {
+      return 1;
+    }
+    double affordable =
+        Math.max(
+            Numbers.roundedUp(MOST_FIRINGS / greatestFiringRate(), 1),
+            FEWEST_SLOWEST_DELAYS * delays.getMax());
+    return Math.min(
+        affordable, Math.min(SLOWEST_DELAYS * delays.getMax(), FASTEST_DELAYS * delays.getMin()));
+  }
+
+  /** Takes every timed transition to be enabled, and infinite servers to have all the tokens. */
+  private double greatestFiringRate() {
+    double tokens = Math.max(1, places.stream().mapToDouble(NetPlace::initialTokens).sum());
+    return transitions.stream()
+        .map(transition -> transition.timing)
+        .filter(timing -> !timing.isImmediate())
+        .mapToDouble(timing -> (timing.hasInfiniteServers() ? tokens : 1) / timing.meanDelay())
+        .sum();
   }
 }

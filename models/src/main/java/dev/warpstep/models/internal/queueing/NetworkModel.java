@@ -6,6 +6,7 @@ import dev.warpstep.model.Lp;
 import dev.warpstep.model.Restartable;
 import dev.warpstep.model.Review;
 import dev.warpstep.model.Setup;
+import dev.warpstep.models.internal.clock.ClockCheck;
 import dev.warpstep.models.internal.queueing.job.Jobs;
 import dev.warpstep.models.internal.queueing.job.Luggage;
 import dev.warpstep.models.internal.queueing.job.Node;
@@ -23,6 +24,7 @@ import dev.warpstep.models.internal.queueing.routing.ServicePoint;
 import dev.warpstep.models.internal.queueing.routing.ServicePoints;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.station.Deadlocks;
+import dev.warpstep.models.internal.queueing.structure.DefaultEnd;
 import dev.warpstep.models.internal.queueing.structure.HiddenState;
 import dev.warpstep.models.internal.queueing.structure.Instability;
 import dev.warpstep.models.internal.queueing.structure.LinkDelays;
@@ -48,6 +50,7 @@ public final class NetworkModel implements Restartable {
 
   private final Map<Integer, List<Start>> startsOfLp;
   private final Node[] nodes;
+  private final ClockCheck clock;
 
   /**
    * Declares the LPs, their state and links, and the metrics.
@@ -83,13 +86,14 @@ public final class NetworkModel implements Restartable {
             new Parts(setup, network, jobs, servicePoints, meters), deadlocks, signals, gauges);
     nodes = new Node[stations.size()];
     Arrays.setAll(nodes, lp -> factory.of(stations.get(lp), lp));
+    clock = MeasuredTimes.check(paths, servicePoints);
     meters.declareMeasures();
     Revision.declare(setup, network);
     TrafficEquations traffic = new TrafficEquations(stations, paths);
     new StructureWarnings(network).warnings().forEach(setup::warn);
     Instability instability = new Instability(stations, paths, traffic);
     instability.warning().ifPresent(setup::warn);
-    setup.defaultEnd(network.end().orElseGet(traffic::fittingEnd));
+    setup.defaultEnd(network.end().orElseGet(() -> DefaultEnd.of(network, traffic, signals)));
     // Sources and traces never end, and a network that runs out of jobs keeps its start.
     setup.steadyState();
     setup.onReview(instability::review);
@@ -152,6 +156,7 @@ public final class NetworkModel implements Restartable {
 
   @Override
   public void handle(Lp lp, Event event) {
+    clock.check(lp.id(), lp.now());
     ServicePoint at = jobs.pointOf(event);
     if (jobs.isArrival(event)) {
       if (at.endsCycle) {

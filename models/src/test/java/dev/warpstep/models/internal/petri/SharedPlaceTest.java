@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import dev.warpstep.models.EveryEngine;
 import dev.warpstep.models.PetriNet;
 import dev.warpstep.models.StateAccesses;
@@ -106,8 +107,16 @@ class SharedPlaceTest {
     assertThat(cost(choice(640))).isLessThan(2 * cost(choice(40)));
   }
 
+  @Test
+  void theDefaultEndAllowsForTheTokensOfInfiniteServers() throws IOException {
+    Sketch net = new Sketch().place("crowd", 20_000).step("stir", 0, 1, "crowd > crowd");
+    net.steps.get("stir").infinite = true;
+
+    assertThat(PreparedSimulation.of(net.simulation(folder)).run().end()).isEqualTo(500);
+  }
+
   private double cost(Sketch net) throws IOException {
-    Map<String, String> file = net.simulation(folder).end(0).run().run().parameters();
+    Map<String, String> file = PreparedSimulation.of(net.simulation(folder)).run().parameters();
     return StateAccesses.perEvent(
         PetriNet::new, run -> run.parameter("file", file.get("file")).warmup(0).end(300));
   }

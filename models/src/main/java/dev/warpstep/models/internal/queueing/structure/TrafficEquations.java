@@ -1,20 +1,12 @@
 package dev.warpstep.models.internal.queueing.structure;
 
 import dev.warpstep.models.internal.queueing.network.Paths;
-import dev.warpstep.models.internal.queueing.network.Paths.Start;
 import dev.warpstep.models.internal.queueing.network.Paths.Step;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
-import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
-import dev.warpstep.models.internal.queueing.spec.Transition;
 import dev.warpstep.models.internal.queueing.time.Counts;
 import dev.warpstep.models.internal.queueing.time.LoadDependent;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Solves the traffic equations of the open classes by Gauss-Seidel sweeps, in which an overloaded
@@ -26,10 +18,6 @@ public final class TrafficEquations {
   private static final int MAX_SWEEPS = 100_000;
   private static final double SETTLED = 1e-13;
 
-  private static final double VISITS_IN_A_RUN = 2e6;
-  private static final double SERVICE_TIMES_IN_A_RUN = 100;
-
-  private final List<Station> stations;
   private final Paths paths;
 
   /**
@@ -49,7 +37,6 @@ public final class TrafficEquations {
   private final double[] load;
 
   public TrafficEquations(List<Station> stations, Paths paths) {
-    this.stations = stations;
     this.paths = paths;
     List<Visit> visits = paths.visits();
     demand = new double[visits.size()];
@@ -94,62 +81,7 @@ public final class TrafficEquations {
     return demand[visit.id()];
   }
 
-  /**
-   * Returns a round time in which jobs make some two million visits, or many service times pass.
-   */
-  public double fittingEnd() {
-    double service = meanService(visit -> true);
-    double closedJobs =
-        paths.starts().stream()
-            .filter(start -> paths.visits().get(start.visit()).jobClass().isClosed())
-            .mapToDouble(Start::count)
-            .sum();
-    double servers =
-        stations.stream()
-            .filter(Station::serves)
-            .mapToDouble(station -> Servers.of(station).count())
-            .sum();
-    double closedRate =
-        closedJobs == 0
-            ? 0
-            : Math.min(closedJobs, servers) / meanService(visit -> visit.jobClass().isClosed());
-    double rate = Arrays.stream(outflow).sum() + closedRate + firingRate();
-    double end = Math.max(rate > 0 ? VISITS_IN_A_RUN / rate : 0, SERVICE_TIMES_IN_A_RUN * service);
-    return Double.isFinite(end) && end > 0
-        ? new BigDecimal(end, new MathContext(1)).doubleValue()
-        : VISITS_IN_A_RUN;
-  }
-
-  /** Guesses how often timed transitions fire, from how many firings can be under way. */
-  private double firingRate() {
-    List<Transition.Mode> timed =
-        stations.stream()
-            .flatMap(
-                station ->
-                    station instanceof Transition transition
-                        ? transition.modes().stream()
-                        : Stream.empty())
-            .filter(mode -> !mode.isImmediate() && Double.isFinite(mode.time().mean()))
-            .toList();
-    double tokens = paths.starts().stream().mapToDouble(Start::count).sum();
-    double underWay =
-        Math.min(
-            timed.stream().mapToDouble(Transition.Mode::servers).sum(),
-            Math.max(timed.size(), tokens));
-    return underWay / timed.stream().mapToDouble(mode -> mode.time().mean()).average().orElse(1);
-  }
-
-  /** Averages the service times that are finite and above 0, and gives 1 if there are none. */
-  private double meanService(Predicate<Visit> included) {
-    return paths.visits().stream()
-        .filter(visit -> visit.station().serves() && included.test(visit))
-        .mapToDouble(TrafficEquations::meanService)
-        .filter(mean -> mean > 0 && Double.isFinite(mean))
-        .average()
-        .orElse(1);
-  }
-
-  private static double meanService(Visit visit) {
+  static double meanService(Visit visit) {
     return visit.time().mean() * visit.jobClass().length().mean();
   }
 

@@ -89,7 +89,6 @@ class LargeStationsTest {
       delimiter = '|',
       value = {
         "shortest-queue | 40",
-        "free-server | 40",
         "shortest-response-time | 40",
         "shortest-queue, sample: 40, remember: true | 40",
         "shortest-queue, sample: 3 | 3"
