@@ -26,9 +26,7 @@ import dev.warpstep.model.Resource;
 import dev.warpstep.model.Setup;
 import dev.warpstep.model.Zipf;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -240,33 +238,11 @@ public class KindsTest {
   }
 
   @Test
-  void anOrdinaryRunWarnsOfAFieldThatHasChanged() {
-    assertThat(Simulation.of(Forgetful.class).onWarning(warning -> {}).run().warnings())
-        .singleElement()
-        .asString()
-        .contains("the field Forgetful.seen changes");
-  }
-
-  @Test
   void verifyWarnsOfAnOrderThatEachJvmShufflesAndOfPlatformMath() {
     assertThat(Simulation.of(Careless.class).verify().warnings())
         .satisfiesExactly(
             warning -> assertThat(warning).contains("Set.of()", "order of iteration"),
             warning -> assertThat(warning).contains("StrictMath.log()"));
-  }
-
-  /** Keeps state in its own object. */
-  public static final class Forgetful implements Model {
-    private final Map<Integer, Integer> seen = new HashMap<>();
-
-    public Forgetful(Setup setup) {
-      setup.lps(1);
-    }
-
-    @Override
-    public void start(Lp lp) {
-      seen.put(lp.id(), 1);
-    }
   }
 
   /** Gives one answer in one JVM on one machine. */

@@ -198,26 +198,23 @@ class VerifyTest {
         .isEqualTo(Runs.sequentially(endless.warmup(0).end(passed.end())).digest());
   }
 
-  @Test
-  void aMutableFieldIsNamedWithTheFirstLpEventAndVariable() {
-    DivergenceException found = divergenceOf(Simulation.of("relay", Counting::new));
+  static Stream<Arguments> outsideState() {
+    return Stream.of(
+        faulty(Counting::new, "the field Counting.calls"),
+        faulty(Collecting::new, "the field Collecting.times"),
+        faulty(Numbering::new, "the static field Ids.NEXT"),
+        faulty(OwnGenerator::new, "the field OwnGenerator.random"));
+  }
 
-    // LP 3's token reaches LP 2 at 3.375, but LP 0's is there at 2 and 6, and LP 1's at 1.125.
-    assertThat(found)
-        .hasMessageStartingWith(
-            "LP 2 (stop 2) goes wrong at time 3.375, in the event 'hop' from LP 1:"
-                + " it wrote 1.0 to the state variable 'last' at first, but wrote 2.0")
-        .hasMessageContaining("the field Counting.calls changes");
-    assertThat(found.lp()).hasValue(2);
-    assertThat(found.time()).hasValue(3.375);
-    assertThat(found.variable()).hasValue("last");
+  @ParameterizedTest
+  @MethodSource("outsideState")
+  void stateOutsideTheEngineIsNamed(Simulation simulation, String variable) {
+    assertThat(divergenceOf(simulation)).hasMessageContaining("a handler changes " + variable);
   }
 
   static Stream<Arguments> outsideSources() {
     return Stream.of(
-        faulty(Numbering::new, "the static field Ids.NEXT changes"),
         faulty(Gambling::new, "of Gambling calls Math.random()"),
-        faulty(OwnGenerator::new, "the field OwnGenerator.random changes"),
         faulty(ClockWatching::new, "of ClockWatching reads the wall clock with System.nanoTime()"));
   }
 
@@ -227,18 +224,16 @@ class VerifyTest {
 
   @ParameterizedTest
   @MethodSource("outsideSources")
-  void otherStateAndRandomnessOutsideTheLpIsNamed(Simulation simulation, String cause) {
+  void outsideRandomnessIsNamedWithTheFirstLpEventAndVariable(Simulation simulation, String cause) {
     DivergenceException found = divergenceOf(simulation);
 
-    assertThat(found).hasMessageContainingAll("LP 1 (stop 1)", "at time 1,", "'last'", cause);
-  }
-
-  @Test
-  void aFieldThatChangesWithNoEffectOnEventsIsCaughtToo() {
-    DivergenceException found = divergenceOf(Simulation.of("relay", Collecting::new));
-
-    assertThat(found).hasMessageContaining("the field Collecting.times changes");
-    assertThat(found.lp()).isEmpty();
+    assertThat(found)
+        .hasMessageStartingWith(
+            "LP 1 (stop 1) goes wrong at time 1, in the event 'hop' from LP 0: it wrote ")
+        .hasMessageContaining(cause);
+    assertThat(found.lp()).hasValue(1);
+    assertThat(found.time()).hasValue(1);
+    assertThat(found.variable()).hasValue("last");
   }
 
   @Test
@@ -273,7 +268,10 @@ class VerifyTest {
                       visited.add(sender.id());
                     }
                   },
-                  (receiver, event) -> event.get(route).visited().add(receiver.id()));
+                  (receiver, event) -> {
+                    // A copy of the reference, which only a run can follow.
+                    List.of(event.get(route).visited()).get(0).add(receiver.id());
+                  });
             });
 
     DivergenceException found = divergenceOf(simulation);

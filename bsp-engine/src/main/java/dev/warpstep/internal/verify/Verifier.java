@@ -11,7 +11,9 @@ import dev.warpstep.StopReason;
 import dev.warpstep.Verification;
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.model.inspection.LikelyCauses;
+import dev.warpstep.internal.model.inspection.OutsideState;
+import dev.warpstep.internal.model.inspection.StateGuard;
+import dev.warpstep.internal.model.inspection.UnrepeatableCalls;
 import dev.warpstep.internal.model.recording.TranscribedModel;
 import dev.warpstep.internal.model.recording.TranscriptListener;
 import dev.warpstep.internal.run.client.PreparedSimulation;
@@ -31,16 +33,21 @@ public final class Verifier {
 
   private static final double NARROW_WINDOW = 0.001;
 
+  private static final int MOST_CAUSES_NAMED = 3;
+  private static final String UNKNOWN_CAUSE =
+      "the model depends on more than its LP's state, its event and lp.random(), such as another"
+          + " random generator, identity hash codes or a file";
+
   private final Simulation simulation;
   private final PreparedSimulation original;
-  private final LikelyCauses causes;
+  private final List<String> unrepeatableCalls;
   private final ReferenceCalls referenceCalls = new ReferenceCalls();
   private final List<String> runs = new ArrayList<>();
 
   private Verifier(Simulation simulation) {
     this.simulation = simulation;
     original = PreparedSimulation.of(simulation);
-    causes = new LikelyCauses(original.definition());
+    unrepeatableCalls = UnrepeatableCalls.in(original.definition());
   }
 
   /** See {@link Simulation#verify(int)}. */
@@ -49,7 +56,15 @@ public final class Verifier {
       throw new InvalidInputException(
           "The events to verify must be 1 or more, not " + events + ".");
     }
-    return new Verifier(simulation).run(events);
+    try {
+      return new Verifier(simulation).run(events);
+    } catch (SimulationException failure) {
+      OutsideState change = OutsideState.behind(failure);
+      if (change == null) {
+        throw failure;
+      }
+      throw new DivergenceException(change.sentence(), -1, Double.NaN, change.variable());
+    }
   }
 
   private Verification run(int events) {
@@ -63,7 +78,6 @@ public final class Verifier {
         "with every event rolled back and run again",
         reference,
         again -> RollbackRun.run(again.end(end).stopWhen(this::hasFinding)));
-    requireUnchangedModel();
     // Only the conservative engines check every link and promise, and one peer is enough.
     repeat(
         "with its links and promises checked",
@@ -73,7 +87,7 @@ public final class Verifier {
       repeat(trial.phrase(), reference, again -> trial.applyTo(again.end(end)).run());
     }
     List<String> warnings =
-        causes.calls().stream().map(call -> "No run differed, but " + call + ".").toList();
+        unrepeatableCalls.stream().map(call -> "No run differed, but " + call + ".").toList();
     return new Verification(
         reference.digest(), reference.events().committed(), end, runs, warnings);
   }
@@ -106,18 +120,20 @@ public final class Verifier {
   }
 
   private static Simulation watched(PreparedSimulation prepared, TranscriptListener reader) {
-    Definition definition = prepared.definition();
+    Definition definition = StateGuard.around(prepared.definition());
     Definition transcribed = definition.with(new TranscribedModel(definition, reader));
     return new PreparedSimulation(prepared.run(), prepared.model(), transcribed).alone().warmup(0);
   }
 
-  /** A finding comes before any failure, which may be only its consequence. */
+  /** Outside state explains a finding, and a finding any other failure. */
   private Result attempt(String phrase, Supplier<Result> run) {
     Result result;
     try {
       result = run.get();
     } catch (SimulationException failure) {
-      requireNoFinding();
+      if (OutsideState.behind(failure) == null) {
+        requireNoFinding();
+      }
       throw failure;
     }
     requireNoFinding();
@@ -132,7 +148,7 @@ public final class Verifier {
   private void requireNoFinding() {
     Finding finding = referenceCalls.firstFinding();
     if (finding != null) {
-      String cause = Objects.requireNonNullElseGet(finding.cause(), causes::likelyCause);
+      String cause = Objects.requireNonNullElseGet(finding.cause(), this::likelyCause);
       throw new DivergenceException(
           "%s: %s. Likely cause: %s."
               .formatted(finding.place(original.definition()), finding.what(), cause),
@@ -142,14 +158,14 @@ public final class Verifier {
     }
   }
 
-  private void requireUnchangedModel() {
-    if (causes.hasChangedField()) {
-      throw divergence("No event has differed yet, but the model does not stay as constructed.");
-    }
+  private String likelyCause() {
+    return unrepeatableCalls.isEmpty()
+        ? UNKNOWN_CAUSE
+        : String.join(". Or: ", unrepeatableCalls.stream().limit(MOST_CAUSES_NAMED).toList());
   }
 
   private DivergenceException divergence(String sentence) {
     return new DivergenceException(
-        sentence + " Likely cause: " + causes.likelyCause() + ".", -1, Double.NaN, "");
+        sentence + " Likely cause: " + likelyCause() + ".", -1, Double.NaN, "");
   }
 }

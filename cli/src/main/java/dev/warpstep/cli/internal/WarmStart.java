@@ -56,6 +56,8 @@ public final class WarmStart {
     execute("run", "phold", "--end", "1", "--engine", "sequential", "--json");
     execute("run", Files.writeString(folder.resolve("net.pnml"), NET).toString(), "--end", "1");
     execute("estimate", network, "--end", "10", "--replications", "2");
+    // This loads the checks that every model of a user goes through.
+    execute("verify", network, "--end", "1");
     System.exit(0);
   }
 

@@ -65,7 +65,9 @@ public record UnfinishedComparison(
   }
 
   void requireSame(Simulation simulation) {
-    if (!experiment.equals(hashOf(PreparedSimulation.of(simulation)))) {
+    PreparedSimulation now = PreparedSimulation.of(simulation);
+    settings.requireSameCode(now, "the comparison began");
+    if (!experiment.equals(hashOf(now))) {
       throw new InvalidInputException(
           "Cannot resume: the model, a parameter, the seed, the warm-up or the end time has changed since the comparison began.");
     }

@@ -87,8 +87,7 @@ public final class WorkDistributor {
 
   /** Returns whether an earlier estimate has left answers to some work. */
   public boolean hasEarlierAnswersTo(Class<? extends NumberedWork> work, Frame input) {
-    return journal.unusedEarlierAnswers() > 0
-        && journal.hasEarlier(AnswerJournal.jobOf(experiment.get(), work, input));
+    return journal.unusedEarlierAnswers() > 0 && journal.hasEarlier(jobOf(work, input));
   }
 
   /** Returns the constructed model, and the settings with their defaults filled in. */
@@ -125,9 +124,19 @@ public final class WorkDistributor {
     latest = null;
   }
 
+  /** A job that a release began which went by the model's package keeps the hash that it had. */
+  private long jobOf(Class<? extends NumberedWork> work, Frame input) {
+    if (journal.unusedEarlierAnswers() > 0) {
+      long earlier = AnswerJournal.jobOf(prepared.experimentByPackage(), work, input);
+      if (journal.hasEarlier(earlier)) {
+        return earlier;
+      }
+    }
+    return AnswerJournal.jobOf(experiment.get(), work, input);
+  }
+
   private Answers begin(Class<? extends NumberedWork> work, Frame input) {
-    long job = AnswerJournal.jobOf(experiment.get(), work, input);
-    latest = new Answers(work, input, job, new ConcurrentSkipListMap<>());
+    latest = new Answers(work, input, jobOf(work, input), new ConcurrentSkipListMap<>());
     return latest;
   }
 

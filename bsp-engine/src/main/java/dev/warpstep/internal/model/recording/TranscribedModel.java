@@ -25,6 +25,11 @@ public final class TranscribedModel implements Model {
     this.reader = reader;
   }
 
+  /** Returns the model as it was before this stood in front of it. */
+  public Definition original() {
+    return definition;
+  }
+
   @Override
   public void start(Lp lp) {
     call(lp, Call.Handler.START, definition.handlers()::start);

@@ -148,12 +148,9 @@ public final class Launch {
    * is one.
    */
   private MeasuredRun runStages(Driver driver, @Nullable Checkpoint first) throws IOException {
-    ChangedFieldWarning fields =
-        new ChangedFieldWarning(definition, settings.built == null && !onCluster());
     for (Checkpoint from = first; ; ) {
       Stage stage =
           runWithRetries(driver, plan(settings.describe(definition, settings.peers), from));
-      fields.giveTo(this::warnForPeer);
       requireNoFault(stage);
       ResultMerger merger = new ResultMerger(stage.plan(), stage.outcomes());
       OptionalDouble nextEnd = merger.nextEnd();

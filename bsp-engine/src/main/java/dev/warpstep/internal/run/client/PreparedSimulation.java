@@ -14,6 +14,7 @@ import dev.warpstep.internal.files.result.Fields;
 import dev.warpstep.internal.files.result.Json;
 import dev.warpstep.internal.files.result.RunJson;
 import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.inspection.StateGuard;
 import dev.warpstep.internal.model.parameter.LoadedFile;
 import dev.warpstep.internal.run.peer.ModelSource;
 import java.io.IOException;
@@ -76,12 +77,23 @@ public record PreparedSimulation(RunDescription run, ModelSource model, Definiti
 
   /** Returns a text that is the same for two simulations only if their results are. */
   public String experiment() {
+    return experiment(identity().fingerprints());
+  }
+
+  /**
+   * Returns the same text as it is in the journals of releases that went by the model's package.
+   */
+  public String experimentByPackage() {
+    return experiment(CodeFingerprints.byPackage(identity().fingerprints(), model));
+  }
+
+  private String experiment(Map<String, String> fingerprints) {
     // A file counts by its content, so that it may move.
     Set<String> files = definition.parameters().files().keySet();
     Map<String, String> others = Maps.filterKeys(run.parameters(), name -> !files.contains(name));
     return List.of(
             run.model(),
-            identity().fingerprints(),
+            fingerprints,
             others,
             run.seed(),
             Numbers.exact(run.warmup()),
@@ -111,6 +123,8 @@ public record PreparedSimulation(RunDescription run, ModelSource model, Definiti
       files.put(Bytes.readText(in), LoadedFile.read(in));
     }
     return new PreparedSimulation(
-        run, model, Definition.of(model.factory(), run.parameters(), files));
+        run,
+        model,
+        StateGuard.unlessWarpsteps(Definition.of(model.factory(), run.parameters(), files)));
   }
 }

@@ -65,12 +65,10 @@ public final class SimulationTask implements TaskProgram {
   @Override
   public Frame run(Frame input, Task task) throws IOException {
     Plan plan = planFrom(input, task);
-    ChangedFieldWarning fields = new ChangedFieldWarning(plan.definition(), true);
     PeerOutcome outcome =
         plan.run().engine() == Engine.SEQUENTIAL
             ? SequentialRun.run(plan)
             : Peer.run(plan, task.transport());
-    fields.giveTo(plan.warnings());
     return outcome.toFrame();
   }
 

@@ -26,7 +26,6 @@ class ModelFromJarTest {
         private final RecordField<Token> token;
         private final String fault;
         private final Tally calls;
-        private static int callsSoFar;
         public TokenRing(Setup setup) {
           fault = setup.parameter("fault", "what to get wrong").asText("none");
           token = setup.recordField("token", Token.class);
@@ -39,7 +38,7 @@ class ModelFromJarTest {
         }
         public void handle(Lp lp, Event event) {
           if (fault.equals("throw")) throw new IllegalStateException("the ring broke");
-          calls.observe(lp, fault.equals("static") ? ++callsSoFar : 1);
+          calls.observe(lp, fault.equals("metric") ? Math.random() : 1);
           double delay = fault.equals("random") ? 1 + Math.random() : 1;
           lp.send((lp.id() + 1) % 4, delay).with(token, new Token(event.get(token).hops() + 1));
         }
@@ -127,7 +126,7 @@ class ModelFromJarTest {
   @Test
   void compareFailsWhenOnlyAMetricDiffers(@TempDir Path out) throws IOException {
     Outcome outcome =
-        Outcome.of("compare shop.TokenRing -p fault=static --json --jar", jar, "--out", out);
+        Outcome.of("compare shop.TokenRing -p fault=metric --json --jar", jar, "--out", out);
 
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.json().get("digestsEqual").asBoolean()).isTrue();

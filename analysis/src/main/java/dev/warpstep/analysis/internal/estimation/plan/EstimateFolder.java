@@ -45,6 +45,7 @@ final class EstimateFolder implements AutoCloseable {
     try {
       EarlierFiles.requireRoomFor(tablesOf(run.request()), destination.folder());
       if (resumes) {
+        StoredRequest.in(destination.work()).ifPresent(run::requireCodeOf);
         run.journal().load(journalFolder, run.warnings());
       }
       run.request().writeIn(destination.work());

@@ -22,6 +22,7 @@ import dev.warpstep.analysis.internal.estimation.timeparallel.TimeParallelEstima
 import dev.warpstep.internal.base.text.Labels;
 import dev.warpstep.internal.kernel.inference.Narrowness;
 import dev.warpstep.internal.model.declaration.Measures;
+import dev.warpstep.internal.model.inspection.OutsideState;
 import dev.warpstep.internal.run.client.GivenSettings;
 import dev.warpstep.internal.run.client.JobEnvironment;
 import dev.warpstep.internal.run.client.PreparedSimulation;
@@ -138,6 +139,11 @@ final class EstimateRun {
     return new StoredRequest(StoredSettings.of(simulation, firstPoint()), plan);
   }
 
+  /** Refuses to go on with an estimate whose model had other code. */
+  void requireCodeOf(StoredRequest earlier) {
+    earlier.settings().requireSameCode(firstPoint(), "the estimate began");
+  }
+
   private PreparedSimulation firstPoint() {
     return points.values().iterator().next().prepared();
   }
@@ -149,7 +155,8 @@ final class EstimateRun {
       keep(point, estimator.estimate(distributor, request), distributor.prepared());
     } catch (SimulationException e) {
       Optional<Estimates> partial = estimator.fromFinishedPieces(distributor);
-      if (partial.isPresent()) {
+      // State outside the engine may have spoilt the pieces that have finished.
+      if (partial.isPresent() && OutsideState.behind(e) == null) {
         keep(point, partial.get(), distributor.prepared());
       }
       throw point.isEmpty()

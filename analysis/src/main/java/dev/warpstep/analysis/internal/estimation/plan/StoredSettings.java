@@ -6,6 +6,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.internal.files.checkpoint.ModelIdentity;
 import dev.warpstep.internal.files.result.Fields;
 import dev.warpstep.internal.files.result.RunJson;
+import dev.warpstep.internal.run.client.CodeFingerprints;
 import dev.warpstep.internal.run.client.GivenSettings;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.Map;
@@ -14,11 +15,13 @@ import java.util.OptionalDouble;
 /**
  * A simulation as unfinished work records it.
  *
- * @param model where the model's class is
+ * @param model where the model's class is, and what it was made of
  * @param run the settings, at the first value of a sweep
  * @param given those that hold at all values
  */
 public record StoredSettings(ModelIdentity model, RunDescription run, GivenSettings given) {
+  private static final String FINGERPRINTS = "fingerprints";
+
   public static StoredSettings of(Simulation simulation, PreparedSimulation prepared) {
     return new StoredSettings(prepared.identity(), prepared.run(), GivenSettings.of(simulation));
   }
@@ -29,7 +32,10 @@ public record StoredSettings(ModelIdentity model, RunDescription run, GivenSetti
     // Before models had a horizon, one that gave no warm-up had none, and its answers rest on that.
     boolean hadNone = !fields.object("run").has("horizon") && run.warmup() == 0;
     return new StoredSettings(
-        new ModelIdentity(fields.text("class"), fields.text("jar"), Map.of()),
+        new ModelIdentity(
+            fields.text("class"),
+            fields.text("jar"),
+            fields.has(FINGERPRINTS) ? fields.object(FINGERPRINTS).each(Fields::text) : Map.of()),
         run,
         new GivenSettings(
             fields.object("givenParameters").each(Fields::text),
@@ -40,8 +46,14 @@ public record StoredSettings(ModelIdentity model, RunDescription run, GivenSetti
             automatic));
   }
 
+  /** Refuses a model that differs in a class that this one reached. */
+  public void requireSameCode(PreparedSimulation now, String since) {
+    CodeFingerprints.requireUnchanged(model.fingerprints(), now.model(), since);
+  }
+
   public void writeTo(ObjectNode tree) {
     tree.put("class", model.className()).put("jar", model.jar()).set("run", RunJson.toTree(run));
+    model.fingerprints().forEach(tree.putObject(FINGERPRINTS)::put);
     given.parameters().forEach(tree.putObject("givenParameters")::put);
     tree.put("warmupGiven", given.warmup().isPresent())
         .put("endGiven", given.end().isPresent())

@@ -76,7 +76,7 @@ public final class DefaultEnd {
     double filled =
         2
             * VISITS_IN_A_RUN
-            / (rate + Math.hypot(rate, Math.sqrt(2 * retrialGrowth * VISITS_IN_A_RUN)));
+            / (rate + StrictMath.hypot(rate, Math.sqrt(2 * retrialGrowth * VISITS_IN_A_RUN)));
     double end =
         Math.max(rate > 0 ? filled : 0, SERVICE_TIMES_IN_A_RUN * meanService(visit -> true));
     return Double.isFinite(end) && end > 0

@@ -1,0 +1,48 @@
+package dev.warpstep.internal.model.inspection;
+
+import com.google.common.hash.Hashing;
+import dev.warpstep.internal.model.declaration.Definition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The user's classes that a model reaches from its construction and from its handlers. */
+public final class ModelClasses {
+  private ModelClasses() {}
+
+  /**
+   * Returns the hash of each class's file, by the class's name.
+   *
+   * @param factory the function that has built the model
+   */
+  public static SortedMap<String, String> hashes(Definition definition, Object factory) {
+    SortedMap<String, String> hashes = new TreeMap<>();
+    List<Object> roots = new ArrayList<>(StateGuard.rootsOf(definition));
+    roots.add(factory);
+    if (roots.stream().anyMatch(root -> OwnCode.isUsers(root.getClass()))) {
+      for (Class<?> type : codeOf(roots).classes()) {
+        if (OwnCode.isUsers(type)) {
+          hashOf(type).ifPresent(hash -> hashes.put(type.getName(), hash));
+        }
+      }
+    }
+    return hashes;
+  }
+
+  /** Returns the hash that a class has now, as another class sees it, unless it is gone. */
+  public static Optional<String> hashOf(String name, Class<?> user) {
+    return OwnCode.load(name, user).flatMap(ModelClasses::hashOf);
+  }
+
+  static ReachedCode codeOf(List<Object> roots) {
+    ReachedCode code = new ModelObjects(roots).code();
+    code.addConstruction();
+    return code;
+  }
+
+  private static Optional<String> hashOf(Class<?> type) {
+    return ClassFile.bytesOf(type).map(bytes -> Hashing.sha256().hashBytes(bytes).toString());
+  }
+}
