@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -52,7 +53,7 @@ class CheckpointVersion2Test {
     Outcome resuming =
         Outcome.of("resume --engine async --peers 3 --end 20 --json", withModelOf(expected, run));
 
-    assertThat(resuming.err()).doesNotContain("Cannot", "damaged");
+    assertThat(resuming.err()).doesNotContain("Cannot", "damaged", "begins again");
     JsonNode resumed = resuming.succeeded().json();
     if (!name.equals(REARRANGED)) {
       assertThat(resumed.get("digest")).isEqualTo(expected.required("digest"));
@@ -65,6 +66,35 @@ class CheckpointVersion2Test {
       assertThat(Fixtures.contents(run.resolve(stored)))
           .isEqualTo(Fixtures.contents(UNDISTURBED.resolve(name).resolve(stored)));
     }
+  }
+
+  @ParameterizedTest
+  @FieldSource("CORRECTED")
+  void aRunWithWrongResultsBeginsAgainOnceAndEndsWithTheRightOnes(String name) throws IOException {
+    Path run = Fixtures.copy(RUNS.resolve(name), folder);
+    JsonNode old = resultIn(UNDISTURBED.resolve(name));
+    JsonNode fresh =
+        Outcome.of(
+                "run --engine sequential --json --end 20 --warmup " + old.get("warmup"),
+                MODELS.resolve(name + ".yaml"))
+            .succeeded()
+            .json();
+
+    Outcome first = Outcome.of("resume --end 15", withModelOf(old, run)).succeeded();
+    Outcome second = Outcome.of("resume --end 20 --json", withModelOf(old, run)).succeeded();
+
+    assertThat(first.err()).contains("begins again at time 0");
+    assertThat(second.err()).doesNotContain("begins again");
+    assertThat(second.json().get("digest")).isEqualTo(fresh.get("digest"));
+    assertSameMetrics(second.json(), fresh, "mean", "count");
+  }
+
+  @Test
+  void aChangedFileIsStillRefusedForACorrectedModel() throws IOException {
+    Path run = Fixtures.copy(RUNS.resolve("losses"), folder);
+
+    Outcome.of("resume -p", "file=" + MODELS.resolve("junctions.yaml"), run)
+        .wasRefusedWith("a change in the file");
   }
 
   @Test

@@ -93,7 +93,7 @@ class StoredCheckpointsTest {
         Outcome.of("resume --engine async --peers 3 --end 20 --json", stored.withFile(old));
 
     assertThat(undisturbed.get("digest").asText()).as(PROMISE).isEqualTo(stored.digest());
-    assertThat(resuming.err()).as(PROMISE).doesNotContain("Cannot", "damaged");
+    assertThat(resuming.err()).as(PROMISE).doesNotContain("Cannot", "damaged", "begins again");
     JsonNode resumed = resuming.succeeded().json();
     assertThat(resumed.get("digest").asText()).as(PROMISE).isEqualTo(stored.digest());
     assertThat(resumed.at("/events/committed")).isEqualTo(undisturbed.at("/events/committed"));

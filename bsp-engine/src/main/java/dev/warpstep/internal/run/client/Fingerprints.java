@@ -31,6 +31,8 @@ final class Fingerprints {
 
   private static final String CODE = "the model's code";
 
+  private static final String DECLARED = "the model's ";
+
   private Fingerprints() {}
 
   static ModelIdentity of(ModelSource model, Definition definition) {
@@ -44,7 +46,7 @@ final class Fingerprints {
         .forEach(
             (kind, names) ->
                 prints.put(
-                    "the model's " + kind + "s",
+                    DECLARED + kind + "s",
                     Hashing.sha256().hashString(String.join("\n", names), UTF_8).toString()));
     Class<?> type = model.type();
     Optional<Path> code = type == null ? Optional.empty() : codeOf(type);
@@ -82,7 +84,8 @@ final class Fingerprints {
     }
     requireEqual("the series", seriesOf(saved), seriesOf(run));
     for (String aspect : Sets.union(prints.keySet(), model.fingerprints().keySet())) {
-      if (!Objects.equals(prints.get(aspect), model.fingerprints().get(aspect))) {
+      boolean isUpToUser = !isBuiltIn(model) || !aspect.startsWith(DECLARED);
+      if (isUpToUser && !Objects.equals(prints.get(aspect), model.fingerprints().get(aspect))) {
         throw new InvalidInputException(
             "Cannot resume: there is a change in "
                 + aspect
@@ -93,6 +96,18 @@ final class Fingerprints {
       }
     }
     requireEqual("the number of LPs", saved.lps(), run.lps());
+  }
+
+  /**
+   * Returns whether a built-in model declares other names for the same experiment than it did at a
+   * checkpoint. Then a later release has corrected it, and the checkpoint holds wrong results.
+   */
+  static boolean isCorrectedSince(Checkpoint checkpoint, ModelIdentity model) {
+    return isBuiltIn(model) && !checkpoint.model().fingerprints().equals(model.fingerprints());
+  }
+
+  private static boolean isBuiltIn(ModelIdentity model) {
+    return model.className().startsWith(Definition.BUILT_IN);
   }
 
   private static String seriesOf(RunDescription run) {

@@ -150,13 +150,20 @@ final class RunStore implements AutoCloseable {
             .filter(found -> Checkpoints.numberOf(found.name()) >= handover.firstCheckpoint());
   }
 
-  Checkpoint checkpointToResume(RunDescription run) throws IOException {
+  /** Returns nothing if the run must begin again, since going on would keep wrong results. */
+  @Nullable Checkpoint checkpointToResume(RunDescription run) throws IOException {
     Checkpoint checkpoint = new Checkpoints(folder()).requireSound(settings.warnings);
     Fingerprints.requireSame(checkpoint, run, identity);
     if (run.end() < checkpoint.time()) {
       throw new InvalidInputException(
           "Cannot resume: the checkpoint is at time %s, after the end time %s."
               .formatted(Numbers.exact(checkpoint.time()), Numbers.exact(run.end())));
+    }
+    if (Fingerprints.isCorrectedSince(checkpoint, identity)) {
+      settings.warnings.accept(
+          "This release corrects the results of this model, so the run begins again at time 0, and not from the earlier release's checkpoint at time %s."
+              .formatted(Numbers.exact(checkpoint.time())));
+      return null;
     }
     if (!checkpoint.keepsOutputs() && !definition.outputs().isEmpty()) {
       settings.warnings.accept(

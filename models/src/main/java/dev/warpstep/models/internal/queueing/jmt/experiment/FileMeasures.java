@@ -200,9 +200,10 @@ public final class FileMeasures {
 
   /** At a join, JMT takes the time of one task for each job, and not that of all its tasks. */
   private Term residents(Station station, Subject subject) {
+    boolean isJoin = station instanceof Station.Join join && !join.isSemaphore();
     Set<Double> tasks =
         network.paths().visits().stream()
-            .filter(visit -> visit.joins() && visit.station().name().equals(station.name()))
+            .filter(visit -> isJoin && visit.station().name().equals(station.name()))
             .filter(visit -> subject.part().map(visit.jobClass().name()::equals).orElse(true))
             .map(Paths.Visit::siblings)
             .collect(Collectors.toSet());
