@@ -1,7 +1,5 @@
 package dev.warpstep.internal.kernel.execution;
 
-import dev.warpstep.internal.base.text.ClockResolution;
-import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.kernel.event.EventPool;
 import dev.warpstep.internal.kernel.placement.LpShare;
 import dev.warpstep.internal.kernel.shard.CommittedEffects;
@@ -197,33 +195,15 @@ public final class RunningLp implements LpAccess {
   @Override
   public Outgoing send(int destination, double delay, EventType type) {
     int number = ((EventHandles.Type) type).number();
-    if (!(delay >= now * ClockResolution.SAFE_SHARE) && delay != 0) {
-      checkShort(delay, number);
-    }
+    shortDelays.checkDelay(now, delay, number, row);
     return begin(destination, now + delay, number);
   }
 
   @Override
   public Outgoing sendAt(int destination, double time, EventType type) {
-    if (!(time - now >= now * ClockResolution.SAFE_SHARE) && time != now) {
-      checkSoon(time);
-    }
+    shortDelays.checkTime(now, time);
     // Adding zero turns -0.0 into 0.0, whose bits sort as its value does.
     return begin(destination, time + 0.0, ((EventHandles.Type) type).number());
-  }
-
-  private void checkShort(double delay, int type) {
-    if (!(delay >= 0)) {
-      throw new ContractViolation("it sent an event with the delay " + Numbers.exact(delay));
-    }
-    shortDelays.checkDelay(now, delay, type, rows.events(row));
-  }
-
-  private void checkSoon(double time) {
-    if (!(time >= now)) {
-      throw new ContractViolation("it sent an event for the time " + Numbers.exact(time));
-    }
-    shortDelays.checkTime(now, time);
   }
 
   private Outgoing begin(int destination, double time, int type) {

@@ -1,15 +1,17 @@
 package dev.warpstep.internal.kernel.execution;
 
 import dev.warpstep.internal.base.text.ClockResolution;
+import dev.warpstep.internal.base.text.Numbers;
+import dev.warpstep.internal.kernel.state.LpRows;
 import dev.warpstep.internal.kernel.state.LpStates;
 import dev.warpstep.internal.model.access.ContractViolation;
 
 /**
- * Fails an LP whose delays are by design too short for the clock, and lets a rare tiny draw pass.
+ * Fails an LP whose delays are negative or by design too short for the clock, and lets a rare tiny
+ * draw pass.
  *
- * <p>It hears only of delays below {@link ClockResolution#SAFE_SHARE}. What it notes of them is in
- * one of the LP's sequences, so it rolls back and moves with the LP, and every engine fails at the
- * same event.
+ * <p>What it notes of short delays is in one of the LP's sequences, so it rolls back and moves with
+ * the LP, and every engine fails at the same event.
  */
 final class ShortDelays {
   /** No unit of time makes a shorter delay a duration, so it can only be meant to break ties. */
@@ -37,16 +39,33 @@ final class ShortDelays {
   private static final int CROWDED = 2;
 
   private final Sequences lp;
+  private final LpRows rows;
   private final int accounts;
 
   ShortDelays(Sequences lp, LpStates states) {
     this.lp = lp;
+    rows = states.rows();
     accounts = states.shortDelaySequence();
   }
 
-  /** Judges a short delay, of an LP that has handled so many events. */
-  void checkDelay(double now, double delay, int type, long events) {
-    if (delay < LEAST_DURATION) {
+  /** Checks a delay that the LP in a row gives to send. It is short enough to be inlined. */
+  void checkDelay(double now, double delay, int type, int row) {
+    if (!(delay >= now * ClockResolution.SAFE_SHARE) && delay != 0) {
+      judgeDelay(now, delay, type, rows.events(row));
+    }
+  }
+
+  /** Likewise for a time that it gives to sendAt. */
+  void checkTime(double now, double time) {
+    if (!(time - now >= now * ClockResolution.SAFE_SHARE) && time != now) {
+      judgeTime(now, time);
+    }
+  }
+
+  private void judgeDelay(double now, double delay, int type, long events) {
+    if (!(delay >= 0)) {
+      throw new ContractViolation("it sent an event with the delay " + Numbers.exact(delay));
+    } else if (delay < LEAST_DURATION) {
       return;
     }
     double taken = (now + delay) - now;
@@ -66,10 +85,13 @@ final class ShortDelays {
   }
 
   /**
-   * Judges a time that is shortly after now. The model has rounded it already, so all that shows is
-   * an LP that creeps on by a few steps of the clock at a time.
+   * The model has rounded a time already, so all that shows is an LP that creeps on by a few steps
+   * of the clock.
    */
-  void checkTime(double now, double time) {
+  private void judgeTime(double now, double time) {
+    if (!(time >= now)) {
+      throw new ContractViolation("it sent an event for the time " + Numbers.exact(time));
+    }
     double step = Math.ulp(now);
     if (time - now > CROWDED_STEPS * step || (step <= 1 && time == Math.rint(time))) {
       return;

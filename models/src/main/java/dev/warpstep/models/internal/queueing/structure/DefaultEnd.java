@@ -6,6 +6,7 @@ import dev.warpstep.models.internal.queueing.network.Paths;
 import dev.warpstep.models.internal.queueing.network.Paths.Start;
 import dev.warpstep.models.internal.queueing.network.Paths.Visit;
 import dev.warpstep.models.internal.queueing.network.Signals;
+import dev.warpstep.models.internal.queueing.spec.Place;
 import dev.warpstep.models.internal.queueing.spec.Servers;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.spec.Transition;
@@ -133,7 +134,9 @@ public final class DefaultEnd {
     }
   }
 
-  /** Guesses how often timed transitions give a job, from how many firings can be under way. */
+  /**
+   * Guesses how often timed transitions fire or send a job, from how many firings can be under way.
+   */
   private double firingRate() {
     List<Transition.Mode> timed =
         stations.stream()
@@ -149,16 +152,24 @@ public final class DefaultEnd {
         Math.min(
             timed.stream().mapToDouble(Transition.Mode::servers).sum(),
             Math.max(timed.size(), tokens));
+    Set<String> places =
+        stations.stream()
+            .filter(Place.class::isInstance)
+            .map(Station::name)
+            .collect(Collectors.toSet());
     double given =
-        timed.stream()
-            .mapToDouble(
-                mode ->
-                    Math.max(1, mode.outputs().stream().mapToDouble(Transition.Arc::count).sum()))
-            .average()
-            .orElse(1);
+        timed.stream().mapToDouble(mode -> Math.max(1, jobsSent(mode, places))).average().orElse(1);
     return given
         * underWay
         / timed.stream().mapToDouble(mode -> mode.time().mean()).average().orElse(1);
+  }
+
+  /** A token for a place is no event of its own. */
+  private static double jobsSent(Transition.Mode mode, Set<String> places) {
+    return mode.outputs().stream()
+        .filter(arc -> !places.contains(arc.station()))
+        .mapToDouble(Transition.Arc::count)
+        .sum();
   }
 
   /** Averages the service times that are finite and above 0, and gives 1 if there are none. */
