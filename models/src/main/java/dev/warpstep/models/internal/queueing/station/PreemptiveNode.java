@@ -55,7 +55,7 @@ final class PreemptiveNode extends BufferingNode {
         new RunningJobs(
             running.slots(),
             running.timers(),
-            (lp, slot, other) -> precedes(lp, other, slot, keys));
+            (lp, loser, rival) -> precedes(lp, rival, loser, keys));
   }
 
   @Override
