@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Simulation;
+import dev.warpstep.internal.run.peer.ModelSource;
 import dev.warpstep.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,6 +69,15 @@ class ReachedCodeTest {
   }
 
   @Test
+  void aModelThatAFunctionBuildsGoesByItsClassesToo() throws IOException {
+    stored(built(mill())).end(10).run();
+
+    assertThatThrownBy(stored(built(mill("gaps.Called"))).end(20)::resume)
+        .hasMessageContaining("in gaps.Called.");
+    assertThat(stored(built(mill("mill.Plot"))).end(20).resume().time()).isEqualTo(20);
+  }
+
+  @Test
   void otherClassesOfItsPackageMayChange() throws IOException {
     stored(Simulation.of(mill())).end(10).run();
 
@@ -88,6 +98,10 @@ class ReachedCodeTest {
       Files.copy(versions.resolve("v2").resolve(file), library.resolve(file));
     }
     return UserCode.load("mill.Mill", library, versions.resolve("v1"));
+  }
+
+  private static Simulation built(Class<? extends Model> type) {
+    return Simulation.of("mill", ModelSource.of(type).factory());
   }
 
   private Simulation stored(Simulation simulation) {

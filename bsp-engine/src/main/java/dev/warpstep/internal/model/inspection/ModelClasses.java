@@ -19,8 +19,7 @@ public final class ModelClasses {
    */
   public static SortedMap<String, String> hashes(Definition definition, Object factory) {
     SortedMap<String, String> hashes = new TreeMap<>();
-    List<Object> roots = new ArrayList<>(StateGuard.rootsOf(definition));
-    roots.add(factory);
+    List<Object> roots = rootsOf(definition, factory);
     if (roots.stream().anyMatch(root -> OwnCode.isUsers(root.getClass()))) {
       for (Class<?> type : codeOf(roots).classes()) {
         if (OwnCode.isUsers(type)) {
@@ -31,15 +30,24 @@ public final class ModelClasses {
     return hashes;
   }
 
-  /** Returns the hash that a class has now, as another class sees it, unless it is gone. */
-  public static Optional<String> hashOf(String name, Class<?> user) {
-    return OwnCode.load(name, user).flatMap(ModelClasses::hashOf);
+  /** Returns the hash that a class has for a model now, unless it is gone. */
+  public static Optional<String> hashOf(String name, Definition definition, Object factory) {
+    return rootsOf(definition, factory).stream()
+        .flatMap(root -> OwnCode.load(name, root.getClass()).stream())
+        .findFirst()
+        .flatMap(ModelClasses::hashOf);
   }
 
   static ReachedCode codeOf(List<Object> roots) {
     ReachedCode code = new ModelObjects(roots).code();
     code.addConstruction();
     return code;
+  }
+
+  private static List<Object> rootsOf(Definition definition, Object factory) {
+    List<Object> roots = new ArrayList<>(StateGuard.rootsOf(definition));
+    roots.add(factory);
+    return roots;
   }
 
   private static Optional<String> hashOf(Class<?> type) {

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -50,14 +49,14 @@ public final class CodeFingerprints {
    *
    * @param since what was stored, such as "the checkpoint"
    */
-  public static void requireUnchanged(Map<String, String> stored, ModelSource model, String since) {
-    Class<?> user = Objects.<Class<?>>requireNonNullElse(model.type(), model.factory().getClass());
+  public static void requireUnchanged(
+      Map<String, String> stored, ModelSource model, Definition definition, String since) {
     List<String> changed = new ArrayList<>();
     stored.forEach(
         (key, hash) -> {
           if (key.startsWith(CLASS)) {
             String name = key.substring(CLASS.length());
-            if (!ModelClasses.hashOf(name, user).equals(Optional.of(hash))) {
+            if (!ModelClasses.hashOf(name, definition, model.factory()).equals(Optional.of(hash))) {
               changed.add(name);
             }
           } else if (key.equals(PACKAGE) && !hashOfPackage(model).equals(Optional.of(hash))) {

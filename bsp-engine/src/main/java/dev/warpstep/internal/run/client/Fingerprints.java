@@ -45,7 +45,11 @@ final class Fingerprints {
 
   /** Refuses, by name, the first difference that would make a resumed run a wrong one. */
   static void requireSame(
-      Checkpoint checkpoint, RunDescription run, ModelSource source, ModelIdentity model) {
+      Checkpoint checkpoint,
+      RunDescription run,
+      ModelSource source,
+      Definition definition,
+      ModelIdentity model) {
     RunDescription saved = checkpoint.run();
     requireEqual("the model", saved.model(), run.model());
     Map<String, String> prints = checkpoint.model().fingerprints();
@@ -70,7 +74,7 @@ final class Fingerprints {
           Numbers.exact(run.warmup()));
     }
     requireEqual("the series", seriesOf(saved), seriesOf(run));
-    CodeFingerprints.requireUnchanged(prints, source, "the checkpoint");
+    CodeFingerprints.requireUnchanged(prints, source, definition, "the checkpoint");
     for (String aspect : Sets.union(prints.keySet(), model.fingerprints().keySet())) {
       boolean isUpToUser = !isBuiltIn(model) || !aspect.startsWith(DECLARED);
       if (isUpToUser

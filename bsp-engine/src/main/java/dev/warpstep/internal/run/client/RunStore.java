@@ -153,7 +153,7 @@ final class RunStore implements AutoCloseable {
   /** Returns nothing if the run must begin again, since going on would keep wrong results. */
   @Nullable Checkpoint checkpointToResume(RunDescription run) throws IOException {
     Checkpoint checkpoint = new Checkpoints(folder()).requireSound(settings.warnings);
-    Fingerprints.requireSame(checkpoint, run, settings.model, identity);
+    Fingerprints.requireSame(checkpoint, run, settings.model, definition, identity);
     if (run.end() < checkpoint.time()) {
       throw new InvalidInputException(
           "Cannot resume: the checkpoint is at time %s, after the end time %s."

@@ -48,7 +48,7 @@ public record StoredSettings(ModelIdentity model, RunDescription run, GivenSetti
 
   /** Refuses a model that differs in a class that this one reached. */
   public void requireSameCode(PreparedSimulation now, String since) {
-    CodeFingerprints.requireUnchanged(model.fingerprints(), now.model(), since);
+    CodeFingerprints.requireUnchanged(model.fingerprints(), now.model(), now.definition(), since);
   }
 
   public void writeTo(ObjectNode tree) {
