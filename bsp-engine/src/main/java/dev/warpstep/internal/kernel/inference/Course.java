@@ -156,13 +156,10 @@ public final class Course {
     return samples > 1 ? (samples - 1) * independentSteps : independentSteps - 1;
   }
 
-  /**
-   * Returns what share of a deviation is left after one step, if the noise clearly shows that.
-   * Means over neighbouring steps are more alike than instants a step apart, hence the power.
-   */
+  /** Returns what share of a deviation is left after one step, if the noise clearly shows that. */
   double persistence(Thresholds thresholds) {
     double score = correlation * Math.sqrt(Math.max(1, samples - 1) * (steps - half - 1.0));
-    return score > thresholds.ofNormal() ? correlation * Math.sqrt(correlation) : 0;
+    return score > thresholds.ofNormal() ? correlation : 0;
   }
 
   /** Returns whether it rises throughout with no sign of levelling off, be that by chance. */

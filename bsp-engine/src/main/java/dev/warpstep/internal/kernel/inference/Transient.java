@@ -23,7 +23,8 @@ public final class Transient {
   /** A metric with more than this is doubtful. */
   private static final double LARGE_BIAS = 0.5;
 
-  private static final double CHANCE = 0.01;
+  private static final double MOST_CORRECTION = 4;
+ private static final double CHANCE = 0.01;
   private static final double NORMAL_BOUND = 1.96;
 
   private final List<Course> courses;
@@ -101,32 +102,49 @@ public final class Transient {
   }
 
   private double bias(int metric, double[] deviations, int warmup, double growth) {
-    double mean = TimeSpans.sum(Arrays.copyOfRange(deviations, warmup, steps)) / (steps - warmup);
-    return mean / (NORMAL_BOUND * courses.get(metric).errorOfMean(steps - warmup, growth));
+    return meanFrom(warmup, deviations) / (NORMAL_BOUND * courses.get(metric).errorOfMean(steps - warmup, growth));
   }
 
   /** Returns how far each step is taken to lie from the steady state. */
   private double[] deviationsOf(int metric) {
     Course course = courses.get(metric);
-    int last = Math.max(0, lastSeen[metric]);
-    double side = Math.signum(score(course, last));
-    while (lastSeen[metric] >= 0
-        && last + 1 < steps / 2
-        && side * score(course, last + 1) > NORMAL_BOUND) {
-      last++;
+    double persistence = course.persistence(thresholds);
+    double[] deviations = new double[steps];
+    if (lastSeen[metric] < 0 && persistence == 0) {
+      return deviations;
     }
+    int faded = firstFaded(metric);
     // A deviation that was not seen may be as large as the noise.
     double size =
         Math.max(
-            Math.abs(course.deviation(last, endOfWindow(last))),
-            course.errorOfDeviation(last, endOfWindow(last)));
-    int middle = (last + endOfWindow(last) - 1) / 2;
-    double persistence = course.persistence(thresholds);
-    double[] deviations = new double[steps];
-    for (int step = 0; step < steps && (lastSeen[metric] >= 0 || persistence > 0); step++) {
-      size *= step > middle ? persistence : 1;
-      deviations[step] = step < last ? Math.abs(course.deviation(step, step + 1)) : size;
+            Math.abs(course.deviation(faded, endOfWindow(faded))),
+            course.errorOfDeviation(faded, endOfWindow(faded)));
+    int middle = (faded + endOfWindow(faded) - 1) / 2;
+    for (int step = faded; step < steps; step++) {
+      deviations[step] = step > middle ? deviations[step - 1] * persistence : size;
+    }
+    // Deviations were measured from the later half, which has some left itself.
+    double ofLaterHalf = meanFrom(steps / 2, deviations);
+    double correction = size / Math.max(size - ofLaterHalf, size / MOST_CORRECTION);
+    for (int step = 0; step < steps; step++) {
+      deviations[step] =
+          step < faded ? Math.abs(course.deviation(step, step + 1)) : correction * deviations[step];
     }
     return deviations;
+  }
+
+  /** Returns the first step from which a metric no longer lies clearly on the side where it was seen. */
+  private int firstFaded(int metric) {
+    Course course = courses.get(metric);
+    int step = Math.max(0, lastSeen[metric]);
+    double side = lastSeen[metric] < 0 ? 0 : Math.signum(score(course, step));
+    while (step + 1 < steps / 2 && side * score(course, step) > NORMAL_BOUND) {
+      step++;
+    }
+    return step;
+  }
+
+  private static double meanFrom(int first, double[] values) {
+    return TimeSpans.sum(Arrays.copyOfRange(values, first, values.length)) / (values.length - first);
   }
 }
