@@ -51,7 +51,7 @@ public final class Estimation {
     return with(plan.request().withPieces(count));
   }
 
-  /** Names the metrics that a precision, an automatic warm-up and the charts go by. */
+  /** Names the metrics that a precision and the charts go by. */
   public Estimation metrics(String... names) {
     return with(plan.request().withMetrics(List.of(names)));
   }
@@ -66,7 +66,7 @@ public final class Estimation {
     return with(plan.request().withOption(name, value.toString()));
   }
 
-  /** Replaces the simulation's warm-up with the one that MSER-5 finds in pilot replications. */
+  /** Lets the replications choose their warm-up, as {@link Simulation#automaticWarmup} does. */
   public Estimation automaticWarmup() {
     return new Estimation(simulation.automaticWarmup(), plan, hooks);
   }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.math.Quantiles;
 import dev.warpstep.Doubt;
 import dev.warpstep.Metric;
 import dev.warpstep.Simulation;
@@ -17,6 +20,7 @@ import dev.warpstep.model.Setup;
 import dev.warpstep.model.Tally;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -132,19 +136,22 @@ class SoundEstimatesTest {
 
   @Test
   void moreReplicationsGetALongerWarmupThatLeavesLittleBias() {
-    List<EstimationResult> results =
-        Stream.of(30, 3000)
-            .map(count -> Estimation.of(relaxing(1).end(200)).replications(count).run())
+    List<EstimationResult> many =
+        IntStream.rangeClosed(1, 5)
+            .mapToObj(
+                seed -> Estimation.of(relaxing(1).end(200).seed(seed)).replications(3000).run())
             .toList();
+    EstimationResult few = Estimation.of(relaxing(1).end(200)).run();
 
-    assertThat(results.get(1).run().warmup()).isGreaterThan(results.get(0).run().warmup());
-    assertThat(results)
+    // A bias of a quarter of their half-width takes a warm-up of 46.
+    assertThat(Quantiles.median().compute(Lists.transform(many, result -> result.run().warmup())))
+        .isBetween(few.run().warmup(), 2 * 46.0);
+    assertThat(Iterables.concat(many, List.of(few)))
         .allSatisfy(
             result -> {
               double warmup = result.run().warmup();
               double bias = 10 * Math.exp(-warmup / 10) / (200 - warmup);
               assertThat(bias).isLessThan(result.metric("level").halfWidth() / 2);
-              assertThat(warmup).isLessThan(100);
               assertThat(result.warnings()).isEmpty();
             });
   }

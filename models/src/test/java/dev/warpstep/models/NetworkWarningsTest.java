@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NetworkWarningsTest {
   private static final String SWITCHING =
@@ -74,6 +76,43 @@ class NetworkWarningsTest {
         .singleElement()
         .asString()
         .contains("unstable at 'a'", "1.25 times");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3.1, true", "2.9, false"})
+  void queuesThatShareJobsByStateAreJudgedTogether(double rate, boolean unstable)
+      throws IOException {
+    String network =
+        """
+        stations:
+          in: {arrivals: {exponential: {rate: %s}}, to: [slow, fast], routing: shortest-queue}
+          slow: {service: {exponential: 1}, to: out}
+          fast: {service: {exponential: 0.5}, to: out}
+          out: sink
+        """;
+
+    assertThat(warningsOf(network.formatted(rate)))
+        .filteredOn(
+            warning ->
+                warning.contains("unstable at 'slow', 'fast'") && warning.contains("1.03 times"))
+        .hasSize(unstable ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0", "'{exponential: 2}', 1"})
+  void aLoadOfExactlyOneIsTooMuchOnlyIfSomethingVaries(String service, int warnings)
+      throws IOException {
+    String network =
+        """
+        stations:
+          in: {arrivals: 2, to: a}
+          a: {service: %s, to: out}
+          out: sink
+        """;
+
+    assertThat(warningsOf(network.formatted(service)))
+        .filteredOn(warning -> warning.contains("unstable"))
+        .hasSize(warnings);
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What the second release stored opens, and goes on to the result that this release itself gave
@@ -55,10 +56,13 @@ class CheckpointVersion2Test {
 
     assertThat(resuming.err()).doesNotContain("Cannot", "damaged", "begins again");
     JsonNode resumed = resuming.succeeded().json();
-    if (!name.equals(REARRANGED)) {
+    // A resource tells of a job's beginning in an event of its own, which the release did not.
+    boolean sameEvents = !name.equals("resource");
+    if (sameEvents && !name.equals(REARRANGED)) {
       assertThat(resumed.get("digest")).isEqualTo(expected.required("digest"));
     }
-    for (String pointer : List.of("/warmup", "/events/committed")) {
+    for (String pointer :
+        sameEvents ? List.of("/warmup", "/events/committed") : List.of("/warmup")) {
       assertThat(resumed.at(pointer)).as(pointer).isEqualTo(expected.requiredAt(pointer));
     }
     assertSameMetrics(resumed, expected, "mean", "count", "minimum", "maximum", "last");
@@ -105,7 +109,25 @@ class CheckpointVersion2Test {
     Outcome resumed = Outcome.of("resume --json", estimate).succeeded();
 
     assertThat(resumed.err()).doesNotContain("Warning");
-    assertSameMetrics(resumed.json(), resultIn(undisturbed), "mean", "minimum", "maximum");
+    // A tally's mean is now that of all its values, so only its replications are as they were.
+    assertSameMetrics(resumed.json(), resultIn(undisturbed), "count", "minimum", "maximum");
+    String throughput = "/metrics/system.throughput";
+    assertThat(resumed.json().at(throughput))
+        .isEqualTo(resultIn(undisturbed).requiredAt(throughput));
+    assertThat(estimate.resolve("replications.csv"))
+        .hasSameTextualContentAs(undisturbed.resolve("replications.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"piloted", "unwarmed"})
+  void anEstimateOfANetworkGoesOnWithTheWarmupThatItHad(String name) throws IOException {
+    Path estimate = Fixtures.copy(Fixtures.VERSION_2.resolve("unfinished-" + name), folder);
+    Path undisturbed = UNDISTURBED.resolve(name);
+
+    Outcome resumed = Outcome.of("resume --json", estimate).succeeded();
+
+    assertThat(resumed.err()).doesNotContain("Warning");
+    assertThat(resumed.json().get("warmup")).isEqualTo(resultIn(undisturbed).required("warmup"));
     assertThat(estimate.resolve("replications.csv"))
         .hasSameTextualContentAs(undisturbed.resolve("replications.csv"));
   }

@@ -20,6 +20,7 @@ import java.util.Map;
  */
 public final class HeavyTails {
   private static final int FEWEST_STEPS = 64;
+  private static final int STEPS_PER_EMPTY_ONE = 50;
 
   /** The skewness of a mean from which its interval is at risk, in a model with one metric. */
   private static final double SKEWED = 0.125;
@@ -57,11 +58,17 @@ public final class HeavyTails {
     }
     double near = skewness > 0 ? metric.minimum() : metric.maximum();
     double far = skewness > 0 ? metric.maximum() : metric.minimum();
-    double usual = Math.abs(medianOf(steps) - near);
+    double[] distances =
+        Arrays.stream(steps.means())
+            .filter(Double::isFinite)
+            .map(mean -> Math.abs(mean - near))
+            .sorted()
+            .toArray();
     double error = Math.sqrt(Ratios.squares(residuals)) / TimeSpans.sum(steps.sizes());
-    double reach = Math.abs(far - near) / usual;
-    // Where most steps have nothing but the nearest value, the others are rare events and no tail.
-    if (usual > Rounding.of(near, 0)
+    double reach = Math.abs(far - near) / distances[distances.length / 2];
+    // Where whole steps have nothing but the nearest value, the others are rare events and no tail.
+    boolean areRare = distances[distances.length / STEPS_PER_EMPTY_ONE] <= Rounding.of(near, 0);
+    if (!areRare
         && isBeyondLightTail(Math.abs(skewness), error / Math.abs(metric.mean() - near), reach)) {
       tallies.add(name);
     }
@@ -72,11 +79,6 @@ public final class HeavyTails {
     return reach > 2 * FAR_OUT
         ? skewness > Math.min(2 * skewed, MODEST_SKEWNESS_PER_ERROR * relativeError)
         : reach > FAR_OUT && skewness > SKEWNESS_PER_ERROR * relativeError;
-  }
-
-  private static double medianOf(TimeSpans steps) {
-    double[] means = Arrays.stream(steps.means()).filter(Double::isFinite).sorted().toArray();
-    return means[means.length / 2];
   }
 
   /**

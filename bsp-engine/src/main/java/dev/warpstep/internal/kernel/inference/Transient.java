@@ -24,7 +24,7 @@ public final class Transient {
   private static final double LARGE_BIAS = 0.5;
 
   private static final double MOST_CORRECTION = 4;
- private static final double CHANCE = 0.01;
+  private static final double CHANCE = 0.01;
   private static final double NORMAL_BOUND = 1.96;
 
   private final List<Course> courses;
@@ -102,7 +102,8 @@ public final class Transient {
   }
 
   private double bias(int metric, double[] deviations, int warmup, double growth) {
-    return meanFrom(warmup, deviations) / (NORMAL_BOUND * courses.get(metric).errorOfMean(steps - warmup, growth));
+    return meanFrom(warmup, deviations)
+        / (NORMAL_BOUND * courses.get(metric).errorOfMean(steps - warmup, growth));
   }
 
   /** Returns how far each step is taken to lie from the steady state. */
@@ -133,7 +134,10 @@ public final class Transient {
     return deviations;
   }
 
-  /** Returns the first step from which a metric no longer lies clearly on the side where it was seen. */
+  /**
+   * Returns the first step from which a metric no longer lies clearly on the side where it was
+   * seen.
+   */
   private int firstFaded(int metric) {
     Course course = courses.get(metric);
     int step = Math.max(0, lastSeen[metric]);
@@ -145,6 +149,7 @@ public final class Transient {
   }
 
   private static double meanFrom(int first, double[] values) {
-    return TimeSpans.sum(Arrays.copyOfRange(values, first, values.length)) / (values.length - first);
+    return TimeSpans.sum(Arrays.copyOfRange(values, first, values.length))
+        / (values.length - first);
   }
 }
