@@ -14,7 +14,6 @@ import dev.warpstep.internal.files.result.Fields;
 import dev.warpstep.internal.files.result.Json;
 import dev.warpstep.internal.files.result.RunJson;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.model.inspection.StateGuard;
 import dev.warpstep.internal.model.parameter.LoadedFile;
 import dev.warpstep.internal.run.peer.ModelSource;
 import java.io.IOException;
@@ -122,9 +121,6 @@ public record PreparedSimulation(RunDescription run, ModelSource model, Definiti
     for (long left = in.next(); left > 0; left--) {
       files.put(Bytes.readText(in), LoadedFile.read(in));
     }
-    return new PreparedSimulation(
-        run,
-        model,
-        StateGuard.unlessWarpsteps(Definition.of(model.factory(), run.parameters(), files)));
+    return new PreparedSimulation(run, model, model.define(run.parameters(), files));
   }
 }

@@ -15,7 +15,6 @@ import dev.warpstep.Yarn;
 import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.internal.bsp.hama.HamaRuntime;
 import dev.warpstep.internal.model.declaration.Definition;
-import dev.warpstep.internal.model.inspection.StateGuard;
 import dev.warpstep.internal.model.parameter.LoadedFile;
 import dev.warpstep.internal.model.parameter.Parameters;
 import dev.warpstep.internal.model.recording.EventLog;
@@ -327,9 +326,7 @@ public final class Settings implements Simulation, Cloneable {
   }
 
   Definition define() {
-    return built != null
-        ? built
-        : StateGuard.unlessWarpsteps(Definition.of(model.factory(), parameters, files));
+    return built != null ? built : model.define(parameters, files);
   }
 
   /** Returns a copy whose runs share a constructed model, until a parameter changes. */

@@ -8,10 +8,14 @@ import dev.warpstep.internal.base.words.Bytes;
 import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.base.words.FrameReader;
 import dev.warpstep.internal.model.access.ContractViolation;
+import dev.warpstep.internal.model.declaration.Definition;
+import dev.warpstep.internal.model.inspection.StateGuard;
+import dev.warpstep.internal.model.parameter.LoadedFile;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Setup;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,11 @@ public record ModelSource(
       throw new InvalidInputException(
           "The model " + type.getName() + " needs a public constructor that takes a Setup.", e);
     }
+  }
+
+  /** Constructs the model, and guards it against state outside the engine. */
+  public Definition define(Map<String, String> parameters, Map<String, LoadedFile> files) {
+    return StateGuard.unlessWarpsteps(Definition.of(factory, parameters, files));
   }
 
   /** Returns the class that a cluster's tasks construct. */
