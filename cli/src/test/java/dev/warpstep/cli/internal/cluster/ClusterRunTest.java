@@ -194,6 +194,20 @@ class ClusterRunTest {
   }
 
   @Test
+  void aTaskFindsOutsideStateThatShowsOnlyAsTheModelRuns() throws IOException {
+    String source =
+        LOPSIDED
+            .replace("private final int pause;", "private int pause;")
+            .replace("gaps.observe(lp, gap);", "java.util.List.of(this).get(0).pause ^= 1;");
+    Path jar = ModelJar.build(folder.resolve("lopsided.jar"), "Lopsided", source);
+
+    Outcome outcome = Outcome.of("run Lopsided --peers 2 --jar", jar, "--conf", cluster.conf());
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("failed at time", "changes the field Lopsided.pause");
+  }
+
+  @Test
   void morePeersThanSlotsAreRefused() {
     Outcome.of(TINY + " --peers 5 --conf", cluster.conf(), "--out", folder)
         .wasRefusedWith("room for 4 peers, not 5");
