@@ -12,7 +12,7 @@ import java.util.TreeMap;
  * @param doubt why its mean or its intervals cannot be trusted, if they cannot
  * @param constant whether it never varied. It then has no interval, unless it is a share of 0 or 1,
  *     or a count or rate of 0.
- * @param count how many values a tally had; in an estimate, the mean for one replication
+ * @param count how many values a tally had; in an estimate by replications, the mean for one
  * @param minimum a tally's least value
  * @param maximum a tally's greatest value
  * @param last a level's value at the end; in an estimate, the mean of those

@@ -3,7 +3,9 @@ package dev.warpstep.analysis.internal.estimation;
 import com.google.common.collect.Maps;
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.inference.Assessment;
+import dev.warpstep.internal.model.declaration.Statistic;
 import dev.warpstep.internal.run.client.PreparedSimulation;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,15 +34,15 @@ public record Estimates(
         Optional.empty());
   }
 
-  /**
-   * Returns the same with what the model finds wrong in the metrics of so many runs, and their
-   * settings.
-   */
-  public Estimates reviewedBy(PreparedSimulation prepared, int runs) {
-    Assessment assessment =
-        new Assessment(prepared.definition(), metrics, runs, Map.of(), Set.of());
+  /** Returns the same with the settings of its runs, and with what the model finds wrong in it. */
+  public Estimates reviewedBy(PreparedSimulation prepared) {
+    Map<String, Metric> all = new LinkedHashMap<>(metrics);
+    for (Statistic statistic : prepared.definition().statistics()) {
+      all.putIfAbsent(statistic.name(), new Metric(Double.NaN, Double.NaN, Map.of()));
+    }
+    Assessment assessment = new Assessment(prepared.definition(), all, 1, Map.of(), Set.of());
     return new Estimates(
-        assessment.metrics(),
+        Maps.filterKeys(assessment.metrics(), metrics::containsKey),
         approximate,
         notes,
         assessment.warnings(),

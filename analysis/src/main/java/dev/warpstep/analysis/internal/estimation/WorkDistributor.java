@@ -25,6 +25,8 @@ public final class WorkDistributor {
   /** How often in a row a job is tried again without having brought an answer. */
   private static final int MOST_RETRIES = 3;
 
+  private static final double FIXED_WARMUP_SHARE = 0.125;
+
   private final PreparedSimulation prepared;
   private final JobEnvironment environment;
 
@@ -79,6 +81,15 @@ public final class WorkDistributor {
         environment,
         journal,
         meter);
+  }
+
+  /**
+   * Returns a distributor for a method that cannot choose a warm-up from its runs. Where one is to
+   * be chosen, it is a fixed share of the run.
+   */
+  public WorkDistributor withFixedWarmup() {
+    RunDescription run = prepared.run();
+    return run.automaticWarmup() ? over(FIXED_WARMUP_SHARE * run.end(), run.end()) : this;
   }
 
   public AnswerJournal journal() {

@@ -1,5 +1,6 @@
 package dev.warpstep.internal.kernel.inference;
 
+import dev.warpstep.Doubt;
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.statistics.TimeSpans;
 import java.util.Collections;
@@ -27,6 +28,22 @@ public final class Ratios {
    */
   public static Metric estimate(double[] amounts, double[] sizes) {
     return new Metric(mean(amounts, sizes), halfWidth(amounts, sizes), Map.of());
+  }
+
+  /** Does likewise for sums of values and their numbers, and tells how many there are in all. */
+  public static Metric ofTally(double[] sums, double[] counts) {
+    return new Metric(
+        mean(sums, counts),
+        halfWidth(sums, counts),
+        Doubt.NONE,
+        false,
+        TimeSpans.sum(counts),
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Map.of(),
+        Map.of(),
+        Map.of());
   }
 
   /**

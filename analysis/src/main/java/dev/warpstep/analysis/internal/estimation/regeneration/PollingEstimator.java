@@ -2,7 +2,6 @@ package dev.warpstep.analysis.internal.estimation.regeneration;
 
 import dev.warpstep.InvalidInputException;
 import dev.warpstep.Metric;
-import dev.warpstep.RunDescription;
 import dev.warpstep.analysis.internal.estimation.Estimates;
 import dev.warpstep.analysis.internal.estimation.Estimator;
 import dev.warpstep.analysis.internal.estimation.Request;
@@ -28,16 +27,10 @@ public final class PollingEstimator implements Estimator {
   private static final String BEST_CUT = "best-cut";
   private static final String UNANIMOUS = "unanimous";
 
-  /**
-   * The start is near the steady state, but what is there then has no past, and must leave first.
-   */
-  private static final double WARMUP_SHARE = 0.125;
-
   @Override
   public Estimates estimate(WorkDistributor given, Request request) {
-    RunDescription run = given.prepared().run();
-    WorkDistributor distributor =
-        run.automaticWarmup() ? given.over(WARMUP_SHARE * run.end(), run.end()) : given;
+    // The start is near the steady state, but what is there then has no past, and must leave first.
+    WorkDistributor distributor = given.withFixedWarmup();
     RestartableSimulation restartable = new RestartableSimulation(distributor.prepared());
     Options options =
         new Options(request, POLL, MOST, PilotSize.LENGTH, PilotSize.RUNS, EARLIER, RULE);
@@ -62,13 +55,12 @@ public final class PollingEstimator implements Estimator {
       notes.add(
           "What is there at the start has no past, so in short runs without a warm-up, tallies such as response times come out too low.");
     }
-    notes.add(Figures.span(distributor.prepared().run(), run.end()));
+    notes.add(Figures.span(distributor.prepared().run(), restartable.end()));
     Frame input = new Frame();
     starts.write(input);
     Map<String, Metric> metrics =
         production.estimate(PolledRuns.class, input, EnumSet.allOf(StatisticKind.class), notes);
-    return new Estimates(metrics, false, notes)
-        .reviewedBy(distributor.prepared(), production.firstRuns());
+    return new Estimates(metrics, false, notes).reviewedBy(distributor.prepared());
   }
 
   private static String obviousLevel(RestartableSimulation restartable, Request request) {

@@ -88,6 +88,8 @@ final class ProductionRuns {
     boolean perRun = restartable.statistics().get(index).kind() == StatisticKind.COUNTER;
     double[] amounts = runs.stream().mapToDouble(run -> Sums.amount(run, index)).toArray();
     double[] sizes = runs.stream().mapToDouble(run -> perRun ? 1 : Sums.size(run, index)).toArray();
-    return Ratios.estimate(amounts, sizes);
+    return restartable.statistics().get(index).kind().isTally()
+        ? Ratios.ofTally(amounts, sizes)
+        : Ratios.estimate(amounts, sizes);
   }
 }

@@ -51,9 +51,10 @@ public final class RegenerativeEstimator implements Estimator {
                 "The result is approximate: cycles depend on each other through " + what + "."));
     Set<StatisticKind> kinds = estimable(restartable, state, notes);
     return new Estimates(
-        production.estimate(Cycles.class, Cycles.input(state, patience), kinds, notes),
-        memory.isPresent(),
-        notes);
+            production.estimate(Cycles.class, Cycles.input(state, patience), kinds, notes),
+            memory.isPresent(),
+            notes)
+        .reviewedBy(distributor.prepared());
   }
 
   private static List<String> matched(RestartableSimulation restartable, Options options) {

@@ -36,6 +36,7 @@ final class ReplicationRounds implements Rounds {
   private List<Metric> watched = List.of();
   private int watchedIn;
   private boolean abandoned;
+  private boolean unstable;
 
   ReplicationRounds(
       PreparedSimulation prepared,
@@ -65,7 +66,9 @@ final class ReplicationRounds implements Rounds {
   @Override
   public int wanted(List<Frame> runs) {
     abandoned =
-        search != null && search.revise(new ReplicationSample(prepared, runs), forecast(runs));
+        search != null
+            && !isUnstable(runs)
+            && search.revise(new ReplicationSample(prepared, runs), forecast(runs));
     if (abandoned) {
       return runs.size();
     }
@@ -100,6 +103,22 @@ final class ReplicationRounds implements Rounds {
         || watched(runs).stream().anyMatch(metric -> metric.doubt() == Doubt.UNSETTLED);
   }
 
+  /**
+   * No warm-up or length helps a model that knows that it grows. It knows that from the first round
+   * on.
+   */
+  private boolean isUnstable(List<Frame> runs) {
+    if (runs.size() == first()) {
+      unstable = assess(new ReplicationSample(prepared, runs)).isUnstable();
+    }
+    return unstable;
+  }
+
+  private Assessment assess(ReplicationSample sample) {
+    return Verdicts.on(
+        sample, prepared.definition(), List.of(), search == null ? Set.of() : search.unsettled());
+  }
+
   private boolean grows(List<Frame> runs) {
     return watched(runs).stream().anyMatch(metric -> metric.doubt() == Doubt.GROWTH);
   }
@@ -115,12 +134,7 @@ final class ReplicationRounds implements Rounds {
     if (request.precision().isPresent() && watchedIn != runs.size()) {
       watchedIn = runs.size();
       ReplicationSample sample = new ReplicationSample(prepared, runs);
-      Assessment assessment =
-          Verdicts.on(
-              sample,
-              prepared.definition(),
-              List.of(),
-              search == null ? Set.of() : search.unsettled());
+      Assessment assessment = assess(sample);
       watched =
           sample.isRandom()
               ? prepared

@@ -43,13 +43,33 @@ public final class TimeParallelEstimator implements Estimator {
         label == null ? Algorithm.fitting(network) : Algorithm.named(label, network);
     Estimates found =
         switch (algorithm) {
-          case MARKOV_PREFIX -> new MarkovPrefix(distributor, experiment).estimate();
+          case MARKOV_PREFIX ->
+              new MarkovPrefix(distributor, experiment)
+                  .estimate()
+                  .reviewedBy(distributor.prepared());
           case RECURRENT_STATE, SUBSTATE ->
-              new StateMatching(distributor, experiment, algorithm).estimate();
-          default -> new FeedForward(distributor, experiment, algorithm).estimate();
+              new StateMatching(distributor, experiment, algorithm)
+                  .estimate()
+                  .reviewedBy(distributor.prepared());
+          default -> fromEmpty(distributor, experiment, algorithm);
         };
     request.metrics().forEach(name -> Suggestions.lookUp("metric", name, found.metrics()));
     return found;
+  }
+
+  /** These algorithms begin with an empty network, so a run up to an end time needs a warm-up. */
+  private static Estimates fromEmpty(
+      WorkDistributor given, Experiment experiment, Algorithm algorithm) {
+    WorkDistributor distributor = experiment.arrivals() == 0 ? given.withFixedWarmup() : given;
+    Experiment warmed =
+        new Experiment(
+            experiment.network(),
+            distributor.prepared().run(),
+            experiment.batches(),
+            experiment.arrivals());
+    return new FeedForward(distributor, warmed, algorithm)
+        .estimate()
+        .reviewedBy(distributor.prepared());
   }
 
   private static void check(Request request) {

@@ -1,5 +1,8 @@
 package dev.warpstep.models.internal.queueing.structure;
 
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+
 import com.google.common.collect.Streams;
 import dev.warpstep.Doubt;
 import dev.warpstep.model.Review;
@@ -32,6 +35,7 @@ public final class Instability {
   private final List<Station> stations;
   private final Paths paths;
   private final TrafficEquations traffic;
+ private final Supplier<Boolean> varies = Suppliers.memoize(this::hasRandomness);
 
   /** The load of each such queue, by its LP. */
   private final Map<Integer, Double> overloads = new TreeMap<>();
@@ -64,18 +68,23 @@ public final class Instability {
 
   /** A load of exactly 1 is too much unless nothing varies. */
   private void note(int lp, double load) {
-    if (load > 1 + ROUNDING || (load >= 1 - ROUNDING && hasRandomness())) {
+    if (load > 1 + ROUNDING || (load >= 1 - ROUNDING && varies.get())) {
       overloads.merge(lp, load, Math::max);
     }
   }
 
   private boolean hasRandomness() {
-    return paths.visits().stream()
-            .anyMatch(
-                visit ->
-                    !(visit.time() instanceof Distribution.Deterministic
-                        && visit.jobClass().length() instanceof Distribution.Deterministic))
-        || paths.exits().stream().anyMatch(exit -> exit.steps().size() > 1 && !exit.inTurn());
+    return paths.visits().stream().anyMatch(this::isRandom);
+  }
+
+  private boolean isRandom(Visit visit) {
+    boolean fixed =
+        visit.time() instanceof Distribution.Deterministic
+            && visit.jobClass().length() instanceof Distribution.Deterministic;
+    boolean drawsLink =
+        !(visit.station() instanceof Station.Dispatcher)
+            && visit.exits().stream().map(paths.exits()::get).anyMatch(exit -> exit.steps().size() > 1 && !exit.inTurn());
+    return !fixed || drawsLink;
   }
 
   /**

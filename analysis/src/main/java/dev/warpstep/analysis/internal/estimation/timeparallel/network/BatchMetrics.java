@@ -54,10 +54,8 @@ public final class BatchMetrics {
     if (site.serves()) {
       double servers = site.station() instanceof Station.Queue queue ? queue.servers() : 1;
       metrics.put(prefix + "population", ratio(StationSums::jobTime, StationSums::time));
-      metrics.put(prefix + "responseTime", ratio(StationSums::jobTime, StationSums::departures));
-      metrics.put(
-          prefix + "waitingTime",
-          ratio(meter -> meter.jobTime() - meter.serviceTime(), StationSums::departures));
+      metrics.put(prefix + "responseTime", perJob(StationSums::jobTime));
+      metrics.put(prefix + "waitingTime", perJob(meter -> meter.jobTime() - meter.serviceTime()));
       metrics.put(
           prefix + "utilization", ratio(meter -> meter.serviceTime() / servers, StationSums::time));
       metrics.put(prefix + "dropRate", ratio(StationSums::drops, StationSums::time));
@@ -65,10 +63,18 @@ public final class BatchMetrics {
   }
 
   private Metric ratio(ToDoubleFunction<StationSums> amount, ToDoubleFunction<StationSums> size) {
-    Metric ratio =
-        Ratios.estimate(
-            groups.stream().mapToDouble(amount).toArray(),
-            groups.stream().mapToDouble(size).toArray());
-    return exact ? new Metric(ratio.mean(), 0, Map.of()) : ratio;
+    return exactIfComputed(Ratios.estimate(ofGroups(amount), ofGroups(size)));
+  }
+
+  private Metric perJob(ToDoubleFunction<StationSums> amount) {
+    return exactIfComputed(Ratios.ofTally(ofGroups(amount), ofGroups(StationSums::departures)));
+  }
+
+  private double[] ofGroups(ToDoubleFunction<StationSums> figure) {
+    return groups.stream().mapToDouble(figure).toArray();
+  }
+
+  private Metric exactIfComputed(Metric metric) {
+    return exact ? new Metric(metric.mean(), 0, Map.of()) : metric;
   }
 }
