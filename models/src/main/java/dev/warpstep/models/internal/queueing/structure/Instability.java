@@ -1,8 +1,6 @@
 package dev.warpstep.models.internal.queueing.structure;
 
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
-
 import com.google.common.collect.Streams;
 import dev.warpstep.Doubt;
 import dev.warpstep.model.Review;
@@ -23,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -35,7 +34,7 @@ public final class Instability {
   private final List<Station> stations;
   private final Paths paths;
   private final TrafficEquations traffic;
- private final Supplier<Boolean> varies = Suppliers.memoize(this::hasRandomness);
+  private final Supplier<Boolean> varies = Suppliers.memoize(this::hasRandomness);
 
   /** The load of each such queue, by its LP. */
   private final Map<Integer, Double> overloads = new TreeMap<>();
@@ -83,7 +82,9 @@ public final class Instability {
             && visit.jobClass().length() instanceof Distribution.Deterministic;
     boolean drawsLink =
         !(visit.station() instanceof Station.Dispatcher)
-            && visit.exits().stream().map(paths.exits()::get).anyMatch(exit -> exit.steps().size() > 1 && !exit.inTurn());
+            && visit.exits().stream()
+                .map(paths.exits()::get)
+                .anyMatch(exit -> exit.steps().size() > 1 && !exit.inTurn());
     return !fixed || drawsLink;
   }
 
