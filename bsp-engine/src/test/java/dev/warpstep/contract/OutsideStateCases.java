@@ -45,7 +45,7 @@ final class OutsideStateCases {
   /** A condition that no run here meets. */
   private static final String LATE = "if (lp.now() > 1e9) ";
 
-  private static final String HIDE =
+  static final String HIDE =
       "static <T> T hide(T it) { return new ArrayDeque<>(List.of(it)).peek(); }";
 
   /** These change something only at a time that the runs never reach, or at their end. */
@@ -383,12 +383,11 @@ final class OutsideStateCases {
 
   private OutsideStateCases() {}
 
-  private static Case late(
-      String name, String members, String setup, String change, String... words) {
+  static Case late(String name, String members, String setup, String change, String... words) {
     return of(name, members, setup, LATE + change, words);
   }
 
-  private static Case of(String name, String members, String setup, String tick, String... words) {
+  static Case of(String name, String members, String setup, String tick, String... words) {
     return new Case(name, members, setup, tick, List.of(words));
   }
 }

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** State that the engine does not own fails the run, and nothing else does. */
 class OutsideStateTest {
   private static final String CASES = "dev.warpstep.contract.OutsideStateCases#";
+  private static final String REFERENCES = "dev.warpstep.contract.MethodReferenceCases#";
   private static final double END = 5000;
 
   @TempDir static Path folder;
@@ -37,6 +38,8 @@ class OutsideStateTest {
     Map<String, String> sources = new HashMap<>(Map.of("lib.Ids", OutsideStateCases.IDS));
     Stream.of(
             OutsideStateCases.FOUND_BEFORE_THE_RUN,
+            MethodReferenceCases.REFUSED,
+            MethodReferenceCases.SOUND,
             OutsideStateCases.FOUND_AS_IT_RUNS,
             OutsideStateCases.SOUND)
         .flatMap(List::stream)
@@ -45,7 +48,7 @@ class OutsideStateTest {
   }
 
   @ParameterizedTest
-  @FieldSource({CASES + "FOUND_BEFORE_THE_RUN", CASES + "FOUND_AS_IT_RUNS"})
+  @FieldSource({CASES + "FOUND_BEFORE_THE_RUN", REFERENCES + "REFUSED", CASES + "FOUND_AS_IT_RUNS"})
   void theVariableAndItsReplacementAreNamed(Case model) {
     assertThatThrownBy(simulation(model.name()).engine(Engine.SEQUENTIAL)::run)
         .isInstanceOf(SimulationException.class)
@@ -54,7 +57,7 @@ class OutsideStateTest {
   }
 
   @ParameterizedTest
-  @FieldSource(CASES + "SOUND")
+  @FieldSource({CASES + "SOUND", REFERENCES + "SOUND"})
   void aModelThatKeepsTheRulesRuns(Case model) {
     Simulation simulation = simulation(model.name()).end(200);
 
@@ -84,6 +87,12 @@ class OutsideStateTest {
 
     assertThat(found).hasMessageContaining("doubleQueue");
     assertThat(found.variable()).hasValue("since");
+  }
+
+  @Test
+  void verifyNamesAReferenceWhoseObjectHasNoName() {
+    assertThat(assertThrows(DivergenceException.class, simulation("Tickets")::verify).variable())
+        .hasValue("ticket");
   }
 
   @Test

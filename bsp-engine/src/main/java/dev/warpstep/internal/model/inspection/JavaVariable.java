@@ -39,8 +39,13 @@ record JavaVariable(Field field, @Nullable LambdaSite site, @Nullable JavaVariab
     }
   }
 
-  /** Returns the name in the source, or "" if the class file does not have it. */
+  /** Returns its name in the source, or else its holder's, or "" if the class file has neither. */
   String name() {
+    String own = ownName();
+    return own.isEmpty() && outermost != null ? outermost.ownName() : own;
+  }
+
+  private String ownName() {
     if (!isInLambda()) {
       return field.getName().replace(CAPTURED, "");
     }
@@ -75,6 +80,9 @@ record JavaVariable(Field field, @Nullable LambdaSite site, @Nullable JavaVariab
 
   /** Returns words such as "the field Shop.line". */
   String describe() {
+    if (outermost != null && ownName().isEmpty() && !outermost.ownName().isEmpty()) {
+      return "the " + field.getType().getSimpleName() + " in " + outermost.describeAlone();
+    }
     return outermost == null || isCaptured()
         ? describeAlone()
         : describeAlone() + " in " + outermost.describeAlone();
@@ -82,7 +90,7 @@ record JavaVariable(Field field, @Nullable LambdaSite site, @Nullable JavaVariab
 
   /** Returns the declared type with its arguments, as a name or a descriptor. */
   String type() {
-    String name = name();
+    String name = ownName();
     return !isCaptured()
         ? field.getGenericType().getTypeName()
         : ClassFile.of(writtenIn()).methods().stream()
@@ -102,10 +110,10 @@ record JavaVariable(Field field, @Nullable LambdaSite site, @Nullable JavaVariab
           + field.getName();
     }
     String type = field.getType().getSimpleName();
-    return name().isEmpty()
+    return ownName().isEmpty()
         ? "the %s that a lambda in %s captures (javac -g keeps its name)"
             .formatted(type, simpleName(writtenIn()))
-        : "the captured variable '%s' of %s".formatted(name(), simpleName(writtenIn()));
+        : "the captured variable '%s' of %s".formatted(ownName(), simpleName(writtenIn()));
   }
 
   /** Neither a captured {@code this} nor a field of the API helps to find what it holds. */

@@ -12,6 +12,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LocalVariableNode;
@@ -95,7 +96,10 @@ record LambdaSite(Code method, InvokeDynamicInsnNode instruction) {
     return Arrays.asList(parameters()).contains(Type.getType(Lp.class));
   }
 
-  /** Returns the source name of a captured variable, if the class file has it. */
+  /**
+   * Returns the source name of a captured variable, or of the field that a method reference is
+   * bound to, if the class file has it.
+   */
   Optional<String> capturedName(int index) {
     int later = Type.getArgumentCount(instruction.desc) - 1 - index;
     for (AbstractInsnNode each = instruction.getPrevious();
@@ -105,6 +109,8 @@ record LambdaSite(Code method, InvokeDynamicInsnNode instruction) {
         if (later-- == 0) {
           return localName(load.var);
         }
+      } else if (each instanceof FieldInsnNode receiver && later == 0) {
+        return Optional.of(receiver.name);
       } else if (!isBetweenLoads(each)) {
         break;
       }

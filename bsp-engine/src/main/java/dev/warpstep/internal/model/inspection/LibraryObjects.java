@@ -86,7 +86,8 @@ final class LibraryObjects {
           InputStream.class);
 
   private static final Pattern READS_SOURCE =
-      Pattern.compile("(next|read|skip|previous|jump|leap).*|ints|longs|doubles|split|setSeed");
+      Pattern.compile(
+          "(next|read|skip|previous|jump|leap).*|ints|longs|doubles|split|setSeed|forEachRemaining");
 
   private static final Pattern CHANGES_CONTENT =
       Pattern.compile(

@@ -49,7 +49,8 @@ final class ReachedCode {
   /** Returns whether the code could change any object at all, its own included. */
   boolean mayWrite() {
     return classes.stream().anyMatch(ReachedCode::hasUnknownCode)
-        || methods.stream().anyMatch(ReachedCode::mayWrite);
+        || methods.stream().anyMatch(ReachedCode::mayWrite)
+        || instantiated.stream().anyMatch(ReachedCode::refersToWriter);
   }
 
   void addObjectOf(Class<?> type) {
@@ -191,6 +192,11 @@ final class ReachedCode {
         && !type.isInterface()
         && !OwnCode.isModelApi(type)
         && LambdaSite.of(type).isEmpty();
+  }
+
+  /** A reference to a method of the JDK has no code among the reached methods. */
+  private static boolean refersToWriter(Class<?> type) {
+    return LambdaSite.of(type).stream().map(LambdaSite::body).anyMatch(ReachedCode::mayWrite);
   }
 
   private static boolean mayWrite(Code method) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -130,7 +131,7 @@ final class WriteScan {
     Operand receiver = arguments.get(0);
     List<Operand> rest = arguments.subList(1, arguments.size());
     if (!receiver.isKnown()) {
-      return new Effect(Operand.from(arguments), writeByCallbacks(rest, Operand.VARYING));
+      return new Effect(Operand.from(arguments), writeByCallbacks(call, rest, Operand.VARYING));
     }
     return receiver.samples().stream()
         .filter(sample -> sample.value() != null)
@@ -172,7 +173,8 @@ final class WriteScan {
         call.name.matches("forEach|ifPresent")
             ? LibraryCalls.elementsOf(receiver)
             : Operand.VARYING;
-    return new Effect(LibraryCalls.on(caller, call, receiver, rest), writeByCallbacks(rest, given));
+    return new Effect(
+        LibraryCalls.on(caller, call, receiver, rest), writeByCallbacks(call, rest, given));
   }
 
   private Effect callLibraryStatic(Class<?> caller, MethodInsnNode call, List<Operand> arguments) {
@@ -184,24 +186,44 @@ final class WriteScan {
     }
     return new Effect(
         LibraryCalls.ofStatic(caller, call, arguments),
-        writeByCallbacks(arguments, Operand.VARYING));
+        writeByCallbacks(call, arguments, Operand.VARYING));
   }
 
-  /** A library calls the lambdas that it is given. A collection's elements come last. */
-  private @Nullable Write writeByCallbacks(List<Operand> arguments, Operand element) {
-    for (Operand argument : arguments) {
-      if (argument.only() instanceof Closure closure) {
-        List<Operand> given = new ArrayList<>();
-        for (int left = closure.site().parameters().length; left > 0; left--) {
-          given.add(left == 1 ? element : Operand.VARYING);
-        }
-        Write write = apply(closure, given).write();
+  /** A library calls the lambdas that it is given. */
+  private @Nullable Write writeByCallbacks(
+      MethodInsnNode call, List<Operand> arguments, Operand element) {
+    Type[] types = Type.getArgumentTypes(call.desc);
+    for (int index = 0; index < types.length; index++) {
+      for (Sample argument : arguments.get(index).samples()) {
+        Write write = callBack(argument, types[index], element).write();
         if (write != null) {
           return write;
         }
       }
     }
     return null;
+  }
+
+  /** A lambda that the model holds may be passed as a mere object, such as a map's key. */
+  private Effect callBack(Sample argument, Type parameter, Operand element) {
+    if (argument.value() instanceof Closure closure) {
+      return apply(closure, argumentsFor(closure.site(), element));
+    }
+    Class<?> type = argument.type();
+    if (type == null
+        || LambdaSite.of(type).isEmpty()
+        || parameter.equals(Type.getType(Object.class))) {
+      return Effect.UNKNOWN;
+    }
+    return callLambda(argument, type, argumentsFor(LambdaSite.of(type).get(0), element));
+  }
+
+  /** A collection's elements come last. */
+  private static List<Operand> argumentsFor(LambdaSite callback, Operand element) {
+    int count = callback.parameters().length;
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(place -> place == count ? element : Operand.VARYING)
+        .toList();
   }
 
   /** Tries each site that may have made a lambda of the model. */
