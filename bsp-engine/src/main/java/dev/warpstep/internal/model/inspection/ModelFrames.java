@@ -1,16 +1,18 @@
 package dev.warpstep.internal.model.inspection;
 
+import dev.warpstep.internal.model.declaration.Definition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Finds a model's own code in a stack trace. */
+/** Finds a model's own code in a stack trace. That of a built-in model is no help to its user. */
 public final class ModelFrames {
   private static final List<String> NOT_THE_MODEL =
       List.of(
           "dev.warpstep.internal.",
           "dev.warpstep.model.",
+          Definition.BUILT_IN,
           "java.",
           "jdk.",
           "sun.",

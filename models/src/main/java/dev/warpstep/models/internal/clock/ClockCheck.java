@@ -28,6 +28,11 @@ public final class ClockCheck {
     return times.min().orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** Returns a time up to which no part fails, which may be infinite. */
+  public double safeUntil() {
+    return allSafeUntil;
+  }
+
   public void check(int part, double now) {
     if (now > allSafeUntil && now > safeUntil[part]) {
       scalesOfPart.apply(part).forEach(scale -> scale.requireResolvedAt(now));

@@ -93,7 +93,11 @@ public final class NetworkModel implements Restartable {
     new StructureWarnings(network).warnings().forEach(setup::warn);
     Instability instability = new Instability(stations, paths, traffic);
     instability.warning().ifPresent(setup::warn);
-    setup.defaultEnd(network.end().orElseGet(() -> DefaultEnd.of(network, traffic, signals)));
+    setup.defaultEnd(
+        network
+            .end()
+            .orElseGet(
+                () -> DefaultEnd.of(network, traffic, signals, clock.safeUntil(), setup::warn)));
     // Sources and traces never end, and a network that runs out of jobs keeps its start.
     setup.steadyState();
     setup.onReview(instability::review);

@@ -8,6 +8,7 @@ import dev.warpstep.Engine;
 import dev.warpstep.Result;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
+import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -41,8 +42,16 @@ class ShortDelaysTest {
     for (Simulation run : new Simulation[] {lamp, lamp.engine(Engine.ASYNC).peers(2)}) {
       assertThatThrownBy(run::run)
           .isInstanceOf(SimulationException.class)
-          .hasMessageContainingAll("fade", "the clock cannot resolve", "steps of");
+          .hasMessageContainingAll("fade", "the clock cannot resolve", "steps of")
+          .hasMessageNotContaining(".java");
     }
+  }
+
+  @Test
+  void theDefaultEndComesWhileTheClockResolvesEveryDelay() throws IOException {
+    Simulation lamp = lamp("<deterministic delay='2e-6'/>");
+
+    assertThat(Math.ulp(PreparedSimulation.of(lamp).run().end())).isLessThan(2e-6 / 1000);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.warpstep.models.internal.queueing.structure;
 
+import dev.warpstep.internal.base.text.Numbers;
 import dev.warpstep.models.internal.queueing.network.Gauge;
 import dev.warpstep.models.internal.queueing.network.Network;
 import dev.warpstep.models.internal.queueing.network.Paths;
@@ -13,9 +14,11 @@ import dev.warpstep.models.internal.queueing.spec.Transition;
 import dev.warpstep.models.internal.queueing.time.Distribution;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +30,7 @@ import java.util.stream.Stream;
 public final class DefaultEnd {
   private static final double VISITS_IN_A_RUN = 2e6;
   private static final double SERVICE_TIMES_IN_A_RUN = 100;
+  private static final double LEAST_USEFUL_SHARE = 0.001;
 
   /** A line at a higher load does not settle within such a run. */
   private static final double HIGHEST_SETTLED_LOAD = 0.999;
@@ -66,9 +70,31 @@ public final class DefaultEnd {
     retrying.values().forEach(this::addRetrials);
   }
 
-  /** Returns a round time in which there are some two million visits, or many services. */
-  public static double of(Network network, TrafficEquations traffic, Signals signals) {
-    return new DefaultEnd(network, traffic, signals).time();
+  /**
+   * Returns a round time in which there are some two million visits, or many services.
+   *
+   * @param latest the time up to which the clock resolves the network's times
+   * @param warn is told if that leaves next to nothing of the run
+   */
+  public static double of(
+      Network network,
+      TrafficEquations traffic,
+      Signals signals,
+      double latest,
+      Consumer<String> warn) {
+    double wanted = new DefaultEnd(network, traffic, signals).time();
+    if (wanted <= latest) {
+      return wanted;
+    }
+    double end = new BigDecimal(latest, new MathContext(1, RoundingMode.DOWN)).doubleValue();
+    if (end < LEAST_USEFUL_SHARE * wanted) {
+      warn.accept(
+          "The default end is only "
+              + Numbers.exact(end)
+              + ", since the clock would soon be too coarse for the network's shortest time."
+              + " Make a time that only orders events 0.");
+    }
+    return end;
   }
 
   private double time() {
