@@ -77,6 +77,22 @@ public record Metric(
         distribution);
   }
 
+  /** Returns the same figures with another interval, as of a metric that has varied. */
+  public Metric withHalfWidth(double width) {
+    return new Metric(
+        mean,
+        width,
+        doubt,
+        false,
+        count,
+        minimum,
+        maximum,
+        last,
+        quantiles,
+        quantileIntervals,
+        distribution);
+  }
+
   /** A confidence interval. A side on which the values prove no bound is infinite. */
   public record Interval(double low, double high) {}
 

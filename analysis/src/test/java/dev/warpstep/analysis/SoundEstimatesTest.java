@@ -13,6 +13,7 @@ import dev.warpstep.Simulation;
 import dev.warpstep.model.Counter;
 import dev.warpstep.model.DoubleState;
 import dev.warpstep.model.Level;
+import dev.warpstep.model.LongState;
 import dev.warpstep.model.LpKind;
 import dev.warpstep.model.Model;
 import dev.warpstep.model.Resource;
@@ -46,6 +47,7 @@ class SoundEstimatesTest {
           LpKind kind = setup.kind("tank", 1);
           DoubleState excess = kind.doubleState("excess");
           Level level = setup.statistics().level("level");
+          Counter steps = setup.statistics().counter("steps");
           kind.onStart(
               lp -> {
                 excess.set(lp, start);
@@ -57,6 +59,7 @@ class SoundEstimatesTest {
                 double next = kept * excess.get(lp) + lp.random().normal(0, 0.1);
                 level.add(lp, next - excess.get(lp));
                 excess.set(lp, next);
+                steps.increment(lp);
                 lp.send(0, 1);
               });
         });
@@ -151,6 +154,7 @@ class SoundEstimatesTest {
             result -> {
               double warmup = result.run().warmup();
               double bias = 10 * Math.exp(-warmup / 10) / (200 - warmup);
+              assertThat(result.metric("steps").mean()).isEqualTo(200);
               assertThat(bias).isLessThan(result.metric("level").halfWidth() / 2);
               assertThat(result.warnings()).isEmpty();
             });
@@ -185,6 +189,33 @@ class SoundEstimatesTest {
     assertThat(start.metric("level").mean()).isCloseTo(1.1, within(0.03));
     assertThat(Estimation.of(simulation.warmup(3)).replications(300).run().metric("level").doubt())
         .isEqualTo(Doubt.UNSETTLED);
+  }
+
+  @Test
+  void replicationsThatAreAllAlikeAllowForEndingWithinACycle() {
+    Simulation lamp =
+        model(
+            setup -> {
+              setup.steadyState();
+              LpKind kind = setup.kind("lamp", 1).onStart(lp -> lp.send(0, 0));
+              LongState switches = kind.longState("switches");
+              Level lit = setup.statistics().level("lit");
+              kind.on(
+                  (lp, event) -> {
+                    boolean on = switches.add(lp, 1) % 2 == 1;
+                    lit.add(lp, on ? 1 : -1);
+                    lp.send(0, on ? 22 : 66);
+                  });
+            });
+
+    EstimationResult result = Estimation.of(lamp.end(900)).metrics("lit").precision(0.01).run();
+
+    assertThat(result.metric("lit").mean())
+        .isCloseTo(0.25, within(result.metric("lit").halfWidth()));
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("NOT reached", "all replications are the same");
   }
 
   private static Simulation overloaded(Consumer<Setup> horizon) {

@@ -226,9 +226,20 @@ public final class Resource {
     long serial = event.get(serialField);
     if (serial < 0) {
       announceBegin(lp, -serial);
-    } else {
+    } else if (inService.contains(lp, serial) || !endsWithinRounding(lp, serial)) {
       end(lp, serial);
     }
+  }
+
+  /**
+   * Before a job gives up, ends the services that only rounding has put after this time, as 0.9 is
+   * after 0.3 + 0.3 + 0.3. Returns whether that has given it a server.
+   */
+  private boolean endsWithinRounding(Lp lp, long waiter) {
+    while (!inService.isEmpty(lp) && visits.get(lp, inService.firstKey(lp)).isDone(lp.now())) {
+      end(lp, inService.firstKey(lp));
+    }
+    return inService.contains(lp, waiter);
   }
 
   private void announceBegin(Lp lp, long serial) {

@@ -233,6 +233,25 @@ class ResourceTrapsTest {
     assertThat(Runs.mean(result, "berth.gaveUp")).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.3, 3", "0.7, 4.9, 7", "1.1, 3.3, 3"})
+  void decimalTimesTieAsWholeOnesDo(double gap, double work, int servers) {
+    Simulation simulation =
+        dock(
+            1,
+            (setup, kind) -> {
+              Resource berths = new Resource(kind, "berths", servers);
+              kind.onStart(lp -> lp.send(0, 0));
+              kind.on(
+                  (lp, event) -> {
+                    berths.request(lp, 0, work, 0, 0);
+                    lp.send(0, gap);
+                  });
+            });
+
+    assertThat(Runs.mean(simulation.end(3000).run(), "berths.gaveUp")).isZero();
+  }
+
   @OnEveryEngine
   void aDeadlockSaysWhoHoldsWhat(Engine engine) {
     Simulation simulation =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Maps;
 import com.google.common.math.DoubleMath;
 import dev.warpstep.Engine;
 import dev.warpstep.InvalidInputException;
@@ -73,6 +74,7 @@ class SteadyStateTest {
     assertThat(chosen.run().warmup()).isPositive().isBetween(settled, longest);
     assertThat(chosen.metric("value").maximum()).isLessThan(1);
     assertThat(chosen.warnings()).isEmpty();
+    assertThat(Runs.mean(chosen, "total")).isEqualTo((double) chosen.events().committed());
     assertSameFigures(chosen, given);
   }
 
@@ -153,8 +155,8 @@ class SteadyStateTest {
   }
 
   private static void assertSameFigures(Result actual, Result expected) {
-    expected
-        .metrics()
+    Maps.filterKeys(
+            expected.metrics(), name -> expected.run().automaticWarmup() || !name.equals("total"))
         .forEach(
             (name, metric) ->
                 assertThat(actual.metric(name))

@@ -138,6 +138,25 @@ class TallyAccuracyTest {
   }
 
   @Test
+  void aSlowFallIsDoubtedEvenWithNoRandomNumber() {
+    Simulation falling =
+        Script.simulation(
+            1,
+            setup -> {
+              Tally value = setup.statistics().tally("value");
+              return new Script(
+                  lp -> lp.send(0, 0),
+                  (lp, event) -> {
+                    value.observe(lp, 900 - lp.now() / 10);
+                    lp.send(0, 1);
+                  });
+            });
+
+    assertThat(Runs.sequentially(falling.end(1000)).metric("value").doubt())
+        .isEqualTo(Doubt.UNSETTLED);
+  }
+
+  @Test
   void aValueThatKeepsGrowingIsCalledSo() {
     Result result =
         Runs.sequentially(tallying(lp -> lp.now() * lp.random().nextDouble()).end(1000));

@@ -46,6 +46,11 @@ final class BatchMeans {
    */
   private static final double CYCLIC = 0.1;
 
+  /** Slices that are this correlated cut no short cycle, so a far smaller difference is a drift. */
+  private static final double SMOOTH = 0.9;
+
+  private static final double SMOOTH_CYCLIC = 0.005;
+
   /**
    * An interval.
    *
@@ -79,12 +84,13 @@ final class BatchMeans {
 
   Verdict judge(TimeSpans batches, TimeSpans slicesOfBatches, double rounding) {
     double halfWidth = Ratios.halfWidth(batches);
+    double[] slices = Ratios.residuals(slicesOfBatches);
     if (batches.count() < FEWEST_BATCHES
-        || !(halfWidth > (random ? rounding : CYCLIC * Math.abs(Ratios.mean(batches))))) {
+        || !(halfWidth
+            > (random ? rounding : cyclicShare(slices) * Math.abs(Ratios.mean(batches))))) {
       return Verdict.sound(halfWidth);
     }
     double[] residuals = Ratios.residuals(batches);
-    double[] slices = Ratios.residuals(slicesOfBatches);
     double correlation = random ? correlation(slices) : 0;
     double score = correlation * Math.sqrt(slices.length);
     double samples = slices.length * (1 - correlation) / (1 + correlation);
@@ -101,6 +107,10 @@ final class BatchMeans {
     return correlated
         ? new Verdict(halfWidth, Doubt.SHORT_RUN, lengthening)
         : Verdict.sound(halfWidth);
+  }
+
+  private static double cyclicShare(double[] slices) {
+    return correlation(slices) > SMOOTH ? SMOOTH_CYCLIC : CYCLIC;
   }
 
   private static double widening(double[] slices, double samples) {

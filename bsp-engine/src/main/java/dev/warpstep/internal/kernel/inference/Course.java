@@ -31,6 +31,9 @@ public final class Course {
    */
   private static final double SUSTAINED_RISE = 1.1;
 
+  /** Replications that are all alike differ from step to step by where those cut a cycle. */
+  private static final double CYCLIC = 1e-3;
+
   private final int steps;
   private final int half;
   private final double rounding;
@@ -54,7 +57,7 @@ public final class Course {
     half = steps / 2;
     TimeSpans later = pooled.range(half, steps);
     double level = Ratios.mean(later);
-    rounding = Rounding.of(level, endTime);
+    double least = Rounding.of(level, endTime);
     double size = TimeSpans.sum(later.sizes()) / later.count();
     double[] levels = new double[steps];
     Arrays.fill(levels, level);
@@ -70,7 +73,8 @@ public final class Course {
         own.size() > 1
             && own.stream()
                 .flatMapToDouble(Arrays::stream)
-                .anyMatch(each -> Math.abs(each) > rounding);
+                .anyMatch(each -> Math.abs(each) > least);
+    rounding = differ || own.size() == 1 ? least : CYCLIC * Math.abs(level);
     List<double[]> noise = differ ? own : List.of(deviations);
     samples = noise.size();
     variances = new double[steps];

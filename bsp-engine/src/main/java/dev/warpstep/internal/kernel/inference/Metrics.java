@@ -81,7 +81,9 @@ public final class Metrics {
     StatisticKind kind = statistic.kind();
     BatchTotals totals = run.totalsOf(number);
     if (kind == StatisticKind.COUNTER) {
-      return new Metric(totals.total(), Double.NaN, Map.of());
+      // A total would depend on a warm-up that the user did not choose, and so differ between runs.
+      return new Metric(
+          run.plan().automaticWarmup() ? totals.last() : totals.total(), Double.NaN, Map.of());
     }
     TallyValues values = run.valuesOf(number);
     double mean = values.within(Ratios.mean(totals.all()));

@@ -63,7 +63,7 @@ public final class Ratios {
     return mean(spans.amounts(), spans.sizes());
   }
 
-  static double halfWidth(TimeSpans spans) {
+  public static double halfWidth(TimeSpans spans) {
     return halfWidth(spans.amounts(), spans.sizes());
   }
 

@@ -64,7 +64,7 @@ public final class Accumulators {
         openSliceAt(local, time);
       }
       addInOpenSlice(statistic, row, time, value);
-    } else if (kinds[statistic].isLevel()) {
+    } else if (kinds[statistic].isLevel() || kinds[statistic] == StatisticKind.COUNTER) {
       int cell = layout.cell(statistic, local);
       sums.set(SliceSums.BEFORE_WARMUP, cell, sums.beforeWarmup(cell) + value, 0);
     }

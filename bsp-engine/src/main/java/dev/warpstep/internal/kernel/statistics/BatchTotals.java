@@ -128,7 +128,7 @@ public final class BatchTotals {
     return TimeSpans.sum(counted(weights, sliceWeights));
   }
 
-  /** Returns a level's value at the end. */
+  /** Returns a level's value at the end, or a counter's total from time 0 on. */
   public double last() {
     return beforeWarmup + TimeSpans.sum(values);
   }

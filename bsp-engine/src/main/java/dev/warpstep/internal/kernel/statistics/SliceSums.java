@@ -44,7 +44,7 @@ final class SliceSums {
     return !Double.isNaN(value(slice, cell));
   }
 
-  /** Returns a level's value when the warm-up ends. */
+  /** Returns a level's value, or a counter's total, when the warm-up ends. */
   double beforeWarmup(int cell) {
     return isSet(BEFORE_WARMUP, cell) ? value(BEFORE_WARMUP, cell) : 0;
   }

@@ -11,7 +11,7 @@ import java.util.Optional;
 /**
  * What the peers of a run keep of its statistics. It is the same on all of them.
  *
- * @param choosesWarmup whether to keep all in a form from which the start can be cut afterwards
+ * @param automaticWarmup whether the user has left the warm-up to the run or to an estimate
  * @param end the end time, which may be infinite
  * @param judgesIntervals whether to keep what shows if intervals hold; a replication has no use for
  *     it
@@ -20,7 +20,7 @@ public record StatisticsPlan(
     List<Statistic> statistics,
     int lps,
     double warmup,
-    boolean choosesWarmup,
+    boolean automaticWarmup,
     double end,
     Optional<Sampling> sampling,
     boolean judgesIntervals) {
@@ -39,6 +39,11 @@ public record StatisticsPlan(
         run.end(),
         run.sampling(),
         judgesIntervals);
+  }
+
+  /** Returns whether to keep all in a form from which the start can be cut afterwards. */
+  public boolean choosesWarmup() {
+    return automaticWarmup && judgesIntervals;
   }
 
   Batches batches() {

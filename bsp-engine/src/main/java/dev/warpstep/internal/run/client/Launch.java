@@ -111,7 +111,9 @@ public final class Launch {
       store = opened;
       Checkpoint from = opened == null ? null : startingPoint(opened, run);
       earlierSeconds = from == null ? 0 : from.seconds();
-      settings = (Settings) DescribedRun.applyWarmup(settings, from == null ? run : from.run());
+      if (settings.warmup.isEmpty()) {
+        settings = (Settings) DescribedRun.applyWarmup(settings, from == null ? run : from.run());
+      }
       run.precision()
           .ifPresent(precision -> settings = (Settings) settings.maxEnd(precision.maxEnd()));
       return runStages(driver, from);

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -53,11 +54,15 @@ public record PreparedSimulation(RunDescription run, ModelSource model, Definiti
   public Simulation alone() {
     return new Settings(model)
         .reusing(definition)
-        .with(copy -> copy.judgesIntervals = false)
+        .with(
+            copy -> {
+              copy.judgesIntervals = false;
+              copy.warmup = OptionalDouble.of(run.warmup());
+              copy.automaticWarmup = run.automaticWarmup();
+            })
         .engine(Engine.SEQUENTIAL)
         .partition(Partition.BLOCK)
         .seed(run.seed())
-        .warmup(run.warmup())
         .end(run.end());
   }
 

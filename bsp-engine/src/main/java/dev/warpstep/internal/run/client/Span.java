@@ -11,10 +11,11 @@ record Span(Horizon horizon, boolean automaticWarmup, double warmup) {
     boolean canChoose = end > 0 && Double.isFinite(end);
     Horizon horizon = definition.horizon();
     if (settings.automaticWarmup) {
-      if (!canChoose) {
+      // A replication is given the warm-up that its estimate has chosen.
+      if (!canChoose && settings.warmup.isEmpty()) {
         throw new InvalidInputException("An automatic warm-up needs a finite end time above 0.");
       }
-      return new Span(Horizon.STEADY_STATE, true, 0);
+      return new Span(Horizon.STEADY_STATE, true, settings.warmup.orElse(0));
     } else if (settings.warmup.isPresent()) {
       return new Span(horizon, false, requireBefore(end, settings.warmup.getAsDouble()));
     } else if (definition.defaultWarmup() > 0 && definition.defaultWarmup() < end) {

@@ -142,7 +142,8 @@ public final class Networks {
    */
   public static void assertEstimates(Result result, String name, double exact) {
     Metric metric = result.metrics().get(name);
-    assertThat(metric.mean()).as(name).isCloseTo(exact, within(2 * metric.halfWidth() + 1e-9));
-    assertThat(metric.halfWidth()).as("half-width of " + name).isLessThan(0.04 * exact);
+    double halfWidth = metric.constant() ? 0 : metric.halfWidth();
+    assertThat(metric.mean()).as(name).isCloseTo(exact, within(2 * halfWidth + 1e-9));
+    assertThat(halfWidth).as("half-width of " + name).isLessThan(0.04 * exact);
   }
 }

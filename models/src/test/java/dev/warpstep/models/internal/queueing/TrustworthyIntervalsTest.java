@@ -24,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -88,6 +89,22 @@ class TrustworthyIntervalsTest {
         .filteredOn(result -> result.metric("system.responseTime").doubt() == Doubt.HEAVY_TAIL)
         .isNotEmpty()
         .allMatch(result -> String.join(" ", result.warnings()).contains("heavy tail"));
+  }
+
+  @Test
+  void aLongServiceThatARunSeldomDrawsMakesItDoubtful() {
+    List<Double> times = List.of(1.0, 400.0);
+    List<Double> chances = List.of(0.9999, 0.0001);
+
+    assertThat(
+            Stream.of(
+                new Distribution.Empirical(times, chances),
+                new Distribution.Hyperexponential(chances, times)))
+        .allSatisfy(
+            service ->
+                assertThat(runs(queue(0.5, service).end(2000)))
+                    .filteredOn(result -> !result.metric("q.population").doubtful())
+                    .hasSizeLessThanOrEqualTo(SEEDS / 10));
   }
 
   @Test

@@ -38,11 +38,22 @@ public final class EstimateLaunch {
     try (SpareFolder spare = new SpareFolder(() -> claim(location), run.warnings())) {
       run.runAsFarAsPossible();
       Optional<EstimateFolder> claimed = spare.ifClaimed();
-      if (run.failure().isPresent() && (claimed.isPresent() || run.journal().hasUnsaved())) {
+      if (run.failure().isPresent()
+          && (run.journal().hasUnsaved()
+              || claimed.filter(EstimateLaunch::holdsWork).isPresent())) {
         return store(claimAfterFailure(spare));
       }
       claimed.ifPresent(this::discard);
       return conclude(run.toGrid(Optional.empty(), false));
+    }
+  }
+
+  /** A folder that cannot be read just now is kept. */
+  private static boolean holdsWork(EstimateFolder spare) {
+    try {
+      return spare.canBeResumed();
+    } catch (IOException unknown) {
+      return true;
     }
   }
 

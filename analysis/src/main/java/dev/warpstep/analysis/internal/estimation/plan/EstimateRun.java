@@ -1,6 +1,7 @@
 package dev.warpstep.analysis.internal.estimation.plan;
 
 import dev.warpstep.InvalidInputException;
+import dev.warpstep.RunDescription;
 import dev.warpstep.Simulation;
 import dev.warpstep.SimulationException;
 import dev.warpstep.analysis.EstimationGrid;
@@ -172,6 +173,7 @@ final class EstimateRun {
   private void keep(List<String> point, Estimates found, PreparedSimulation prepared) {
     List<String> warnings = joined(prepared.definition().warnings(), found.warnings());
     Measures measures = prepared.definition().measures();
+    RunDescription run = prepared.run();
     Replications replications = found.replications().orElse(Replications.none(prepared.run()));
     results.put(
         point,
@@ -179,7 +181,9 @@ final class EstimateRun {
             measures.before(found.metrics()),
             found.approximate(),
             joined(found.notes(), warnings),
-            replications.run(),
+            run.automaticWarmup()
+                ? run.withChosenSpan(replications.warmup(), replications.end())
+                : run,
             warnings,
             measures.beforeReplications(replications.values()),
             measures.beforeContributions(replications.contributions(), found.metrics()),

@@ -14,6 +14,7 @@ import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.kernel.inference.Advice;
 import dev.warpstep.internal.kernel.inference.Assessment;
 import dev.warpstep.internal.kernel.statistics.Windows;
+import dev.warpstep.internal.model.access.StatisticKind;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -97,7 +98,11 @@ public final class ReplicationEstimator implements Estimator {
             distributor
                 .over(warmup, end)
                 .hasEarlierAnswersTo(Replication.class, inputFor(distributor));
-    if (!journalled.test(begun.warmup())) {
+    // Its totals left out the warm-up, so they would not fit today's.
+    boolean hasTotals =
+        distributor.prepared().definition().statistics().stream()
+            .anyMatch(each -> each.kind() == StatisticKind.COUNTER);
+    if (!hasTotals && !journalled.test(begun.warmup())) {
       IntStream.rangeClosed(0, PILOTED_WARMUPS)
           .mapToDouble(hundredths -> end * hundredths / 100)
           .filter(journalled)
@@ -142,6 +147,10 @@ public final class ReplicationEstimator implements Estimator {
     String target = "The precision of " + Numbers.percentage(precision) + "%";
     if (rounds.arePrecise(answers)) {
       notes.add(target + " was reached.");
+    } else if (rounds.areAlike()) {
+      warnings.add(
+          target
+              + " was NOT reached, since all replications are the same; use 'run' or a later end.");
     } else if (rounds.areDoubtful(answers)) {
       warnings.add(target + " was NOT reached, since a metric that it goes by is doubtful.");
     } else {
@@ -188,7 +197,11 @@ public final class ReplicationEstimator implements Estimator {
         .ifPresent(warnings::add);
     Replications replications =
         new Replications(
-            run, byName(sample, sample::meansOf), byName(sample, sample::contributionsOf), series);
+            run.warmup(),
+            run.end(),
+            byName(sample, sample::meansOf),
+            byName(sample, sample::contributionsOf),
+            series);
     return new Estimates(assessment.metrics(), false, notes, warnings, Optional.of(replications));
   }
 

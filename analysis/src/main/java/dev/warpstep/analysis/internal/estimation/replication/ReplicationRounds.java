@@ -9,7 +9,6 @@ import dev.warpstep.internal.base.words.Frame;
 import dev.warpstep.internal.kernel.inference.Assessment;
 import dev.warpstep.internal.run.client.PreparedSimulation;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +36,7 @@ final class ReplicationRounds implements Rounds {
   private int watchedIn;
   private boolean abandoned;
   private boolean unstable;
+  private boolean alike;
 
   ReplicationRounds(
       PreparedSimulation prepared,
@@ -79,7 +79,7 @@ final class ReplicationRounds implements Rounds {
 
   @Override
   public int forecast(List<Frame> runs) {
-    boolean enough = precision.areEnough(runs) || (runs.size() >= asked && grows(runs));
+    boolean enough = precision.areEnough(runs) || alike || (runs.size() >= asked && grows(runs));
     return Math.max(asked, enough ? runs.size() : precision.forecast(runs));
   }
 
@@ -93,13 +93,21 @@ final class ReplicationRounds implements Rounds {
     return precision.areEnough(runs) && !areDoubtful(runs);
   }
 
+  /** Returns whether the model draws no random number. */
+  boolean areAlike() {
+    return alike;
+  }
+
   boolean areDoubtful(List<Frame> runs) {
     return watched(runs).stream().anyMatch(Metric::doubtful);
   }
 
-  /** More replications only narrow an interval around a mean that is biased. */
+  /**
+   * More replications only narrow an interval around a mean that is biased, or repeat the first.
+   */
   private boolean isHopeless(List<Frame> runs) {
     return grows(runs)
+        || alike
         || watched(runs).stream().anyMatch(metric -> metric.doubt() == Doubt.UNSETTLED);
   }
 
@@ -125,24 +133,24 @@ final class ReplicationRounds implements Rounds {
 
   private static Metric allowingForTail(Metric metric) {
     return metric.doubt() == Doubt.HEAVY_TAIL
-        ? new Metric(metric.mean(), PATIENCE_WITH_TAILS * metric.halfWidth(), Map.of())
+        ? metric.withHalfWidth(PATIENCE_WITH_TAILS * metric.halfWidth())
         : metric;
   }
 
-  /** More replications of a model that draws no random number would all be the same. */
+  /** Without random numbers, a metric that has no interval is exact. */
   private List<Metric> watched(List<Frame> runs) {
     if (request.precision().isPresent() && watchedIn != runs.size()) {
       watchedIn = runs.size();
       ReplicationSample sample = new ReplicationSample(prepared, runs);
       Assessment assessment = assess(sample);
+      alike = !sample.isRandom();
       watched =
-          sample.isRandom()
-              ? prepared
-                  .definition()
-                  .measures()
-                  .watched(request.metrics(), assessment::metric)
-                  .toList()
-              : List.of();
+          prepared
+              .definition()
+              .measures()
+              .watched(request.metrics(), assessment::metric)
+              .filter(metric -> !alike || metric.halfWidth() > 0)
+              .toList();
     }
     return watched;
   }

@@ -5,6 +5,8 @@ import dev.warpstep.Horizon;
 import dev.warpstep.Metric;
 import dev.warpstep.internal.kernel.inference.Assessment;
 import dev.warpstep.internal.kernel.inference.HeavyTails;
+import dev.warpstep.internal.kernel.inference.Ratios;
+import dev.warpstep.internal.kernel.inference.Rounding;
 import dev.warpstep.internal.kernel.inference.Transient;
 import dev.warpstep.internal.kernel.statistics.Unfinished;
 import dev.warpstep.internal.model.declaration.Definition;
@@ -72,8 +74,26 @@ final class Verdicts {
       doubt(courses.where(start::isUnbounded), Doubt.GROWTH);
     }
     if (steady) {
+      allowForCycles(courses);
       double growth = courses.growthTo(sample.outcomes().size());
       doubt(courses.where(metric -> start.biases(metric, 0, growth)), Doubt.UNSETTLED);
+    }
+  }
+
+  /**
+   * Replications that are all alike agree on their span, but that may end within a cycle. How far
+   * that is from the steady state shows in their steps, as in a single run.
+   */
+  private void allowForCycles(Courses courses) {
+    for (int place = 0; place < courses.statistics().size(); place++) {
+      double halfWidth = Ratios.halfWidth(courses.steps().get(place).get(0));
+      sources.computeIfPresent(
+          nameOf(courses.statistics().get(place)),
+          (name, metric) ->
+              (metric.constant() || !sample.isRandom())
+                      && halfWidth > Rounding.of(metric.mean(), sample.clock())
+                  ? metric.withHalfWidth(halfWidth)
+                  : metric);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.warpstep.analysis.internal.report.page;
 
 import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Ints;
-import dev.warpstep.Horizon;
 import dev.warpstep.Metric;
 import dev.warpstep.RunDescription;
 import dev.warpstep.internal.base.text.Numbers;
@@ -88,12 +87,13 @@ public final class Figures {
     if (run.warmup() == 0) {
       return "The means are over the whole run, from its start to " + until + ".";
     }
-    return "The means are %sfrom a warm-up of %s%s to %s."
+    return "The means are over the time from a warm-up of %s to %s.%s"
         .formatted(
-            run.horizon() == Horizon.STEADY_STATE ? "of the steady state, " : "over the time ",
             Numbers.exact(run.warmup()),
-            run.automaticWarmup() ? ", chosen automatically," : "",
-            until);
+            until,
+            run.automaticWarmup()
+                ? " The warm-up was chosen automatically, to reach the steady state."
+                : "");
   }
 
   /** Returns a quantile with what is known of its interval, such as "107 (95.3 to 131)". */

@@ -24,6 +24,8 @@ public record LongTails(Paths paths) {
   /** An interval holds while what a run is likely to lack is under this share of its half-width. */
   private static final double TOLERABLE = 0.35;
 
+  private static final double FEW_DRAWS = 10;
+
   /** Doubts the times and populations that such a service time distorts. */
   public void review(Review review) {
     List<Station> stations =
@@ -44,9 +46,6 @@ public record LongTails(Paths paths) {
 
   private static boolean misleads(Visit visit, Review review) {
     List<Distribution> factors = List.of(visit.time(), visit.jobClass().length());
-    if (factors.stream().allMatch(time -> shareBeyond(time, 0.5, 1) == 0)) {
-      return false;
-    }
     String prefix = visit.station().name() + ".";
     Metric response = review.metric(prefix + Quantity.RESPONSE_TIME.label());
     Metric wait = review.metric(prefix + Quantity.WAITING_TIME.label());
@@ -90,7 +89,26 @@ public record LongTails(Paths paths) {
           standard.inverseCumulativeProbability(chance) + power * lognormal.sigma());
     } else if (time instanceof Distribution.Weibull weibull && weibull.shape() < 1) {
       return Gamma.regularizedGammaQ(1 + power / weibull.shape(), -StrictMath.log(chance));
+    } else if (time instanceof Distribution.Empirical listed) {
+      return shareOfRare(listed.values(), listed.probabilities(), chance, power);
+    } else if (time instanceof Distribution.Hyperexponential mixed) {
+      return shareOfRare(mixed.means(), mixed.probabilities(), chance, power);
     }
     return 0;
+  }
+
+  /** In a mixture, a run may lack any part that it can expect to draw only a few times. */
+  private static double shareOfRare(
+      List<Double> means, List<Double> probabilities, double chance, int power) {
+    double whole = 0;
+    double lacking = 0;
+    for (int part = 0; part < means.size(); part++) {
+      double probability = probabilities.get(part);
+      double size = StrictMath.pow(means.get(part), power);
+      whole += probability * size;
+      lacking += probability < FEW_DRAWS * chance ? Math.min(probability, chance) * size : 0;
+    }
+    // Every value of a long list is rare, and most stand in for each other.
+    return means.size() * chance > 1 / FEW_DRAWS ? 0 : lacking / whole;
   }
 }

@@ -140,7 +140,7 @@ class JmtFeaturesTest {
 
     Files.writeString(folder.resolve("gaps.txt"), "\uFEFFgap\r\n1 2\r\n\r\n5\r\n");
 
-    assertThat(simulation.end(84).run().metric("in.throughput").mean())
+    assertThat(simulation.warmup(0).end(84).run().metric("in.throughput").mean())
         .isCloseTo(32 / 84.0, within(1e-12));
     assertThat(simulation.end(84).engine(Engine.ASYNC).peers(2).run().digest())
         .isEqualTo(simulation.end(84).run().digest());
@@ -160,6 +160,7 @@ class JmtFeaturesTest {
                         sketch.server(1, rate(9)),
                         sketch.router(routing("DisabledRoutingStrategy")))
                     .xml())
+            .warmup(0)
             .end(50)
             .run();
 

@@ -38,6 +38,7 @@ class FeedForwardTest {
     double end = 3000;
     Simulation simulation =
         Networks.queue(folder, ERLANG, "service: {uniform: {min: 0, max: " + 2 * load + "}}")
+            .warmup(0)
             .end(end);
     BatchPlan timeline =
         new BatchPlan(Experiment.of(PreparedSimulation.of(simulation), batches, 0));

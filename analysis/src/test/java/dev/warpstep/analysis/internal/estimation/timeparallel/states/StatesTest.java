@@ -99,9 +99,7 @@ class StatesTest {
     Estimates found = estimate(simulation.peers(1), 10, Map.of());
 
     assertThat(mean(found, "cpu.population")).isCloseTo(299.05, within(0.2));
-    Estimates shared = estimate(simulation.peers(3), 10, Map.of());
-    assertThat(shared.metrics()).isEqualTo(found.metrics());
-    assertThat(shared.notes()).isEqualTo(found.notes());
+    assertThat(estimate(simulation.peers(3), 10, Map.of())).isEqualTo(found);
   }
 
   @Test
