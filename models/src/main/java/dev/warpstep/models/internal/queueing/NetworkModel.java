@@ -30,6 +30,7 @@ import dev.warpstep.models.internal.queueing.structure.Instability;
 import dev.warpstep.models.internal.queueing.structure.LinkDelays;
 import dev.warpstep.models.internal.queueing.structure.LongTails;
 import dev.warpstep.models.internal.queueing.structure.Populations;
+import dev.warpstep.models.internal.queueing.structure.SlowPhases;
 import dev.warpstep.models.internal.queueing.structure.StructureWarnings;
 import dev.warpstep.models.internal.queueing.structure.TrafficEquations;
 import dev.warpstep.models.internal.queueing.structure.UnfinishedJobs;
@@ -104,6 +105,7 @@ public final class NetworkModel implements Restartable {
     setup.onReview(
         review -> reviewJobsLeft(review, deadlocks, new UnfinishedJobs(stations, paths)));
     setup.onReview(new LongTails(paths)::review);
+    setup.onReview(new SlowPhases(paths)::review);
   }
 
   private static void reviewJobsLeft(

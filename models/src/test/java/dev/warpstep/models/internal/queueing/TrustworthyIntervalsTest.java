@@ -19,6 +19,7 @@ import dev.warpstep.models.internal.queueing.spec.Capacity;
 import dev.warpstep.models.internal.queueing.spec.Discipline;
 import dev.warpstep.models.internal.queueing.spec.Station;
 import dev.warpstep.models.internal.queueing.time.Distribution;
+import dev.warpstep.models.internal.queueing.time.MarkovArrivals;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -105,6 +106,18 @@ class TrustworthyIntervalsTest {
                 assertThat(runs(queue(0.5, service).end(2000)))
                     .filteredOn(result -> !result.metric("q.population").doubtful())
                     .hasSizeLessThanOrEqualTo(SEEDS / 10));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-5, SHORT_RUN", "0.5, NONE"})
+  void arrivalsThatSeldomChangeTheirPhaseMakeARunTooShort(double switching, Doubt expected) {
+    Distribution gaps =
+        MarkovArrivals.modulatedPoisson(List.of(0.2, 0.8), List.of(switching, switching));
+
+    Result result =
+        simulation(open(source(gaps, "q"), fcfs("q", exp(1), to("out")))).end(20_000).run();
+
+    assertThat(result.metric("q.population").doubt()).isEqualTo(expected);
   }
 
   @Test

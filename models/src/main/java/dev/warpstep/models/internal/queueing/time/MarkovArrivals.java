@@ -3,6 +3,7 @@ package dev.warpstep.models.internal.queueing.time;
 import dev.warpstep.models.internal.queueing.check.Checks;
 import dev.warpstep.models.internal.queueing.check.SpecException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -46,6 +47,21 @@ public record MarkovArrivals(List<List<Double>> silent, List<List<Double>> endin
   @Override
   public double mean() {
     return 1 / rateOf(silent, ending);
+  }
+
+  /** Returns the longest mean time for which it stays in a phase that it can leave, or 0. */
+  public double longestPhase() {
+    return IntStream.range(0, silent.size())
+        .mapToDouble(
+            from ->
+                IntStream.range(0, silent.size())
+                    .filter(to -> to != from)
+                    .mapToDouble(to -> silent.get(from).get(to) + ending.get(from).get(to))
+                    .sum())
+        .filter(leaving -> leaving > 0)
+        .map(leaving -> 1 / leaving)
+        .max()
+        .orElse(0);
   }
 
   /** One of the balance equations gives way to the shares' sum. */
